@@ -1,0 +1,82 @@
+#!/usr/bin/env bash
+# The one entry point: ./build.sh [build | serve [port] | test | bench [name...]]
+set -euo pipefail
+cd "$(dirname "$0")"
+
+LINTER=v2.15.0
+
+build() {
+  rm -rf dist
+  mkdir -p build dist
+  GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o dist/emptycircle.wasm ./wasm
+  # Go's glue writes globals. Inside a function it writes to an object of ours instead.
+  {
+    echo '// @ts-nocheck'
+    echo 'export default function defineGo(globalThis, setTimeout) {'
+    cat "$(go env GOROOT)/lib/wasm/wasm_exec.js"
+    echo 'const fs = globalThis.fs; }'
+  } >build/go-runtime.js
+  go tool esbuild web/emptycircle.js web/element.js web/worker.js web/app.js web/app.css --external:./element.js \
+    --bundle --format=esm --target=es2022 --minify --log-level=warning --outdir=dist
+  go build -o build/serve ./web/serve
+  cp web/index.html web/icon.svg dist/
+  echo "dist/emptycircle.wasm: $(($(gzip -9c dist/emptycircle.wasm | wc -c) / 1000)) kB gzipped"
+}
+
+# Checks the JavaScript's types and writes them to dist/. Only this step needs Node.
+types() {
+  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then npm ci --silent --ignore-scripts; fi
+  node_modules/.bin/tsc
+  cp build/types/web/{emptycircle,diagram,runtime,types,element,scene}.d.ts dist/
+}
+
+# debian PACKAGE...: installs them, or says what to install.
+debian() {
+  if ! command -v apt-get >/dev/null; then
+    echo "Please install: $*" >&2
+    return 1
+  fi
+  local sudo=
+  [ "$(id -u)" = 0 ] || sudo=sudo
+  $sudo apt-get update -qq
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
+run_tests() {
+  command -v node >/dev/null || debian nodejs npm
+  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || debian chromium
+  local linter="build/golangci-lint-$LINTER/golangci-lint"
+  [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
+  build
+  types
+  "$linter" run
+  GOOS=js GOARCH=wasm "$linter" run
+  node_modules/.bin/biome ci
+  go test ./...
+  # The runner passes the environment to the program, which has little room for it.
+  env -i PATH="$PATH:$(go env GOROOT)/lib/wasm" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
+    GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short ./predicates/... ./core/...
+  node --test e2e/module/*.test.js
+  node_modules/.bin/playwright test --config e2e/browser
+}
+
+case "${1:-build}" in
+  build)
+    build
+    if command -v npm >/dev/null; then types; else echo "No Node here, so dist/ has no .d.ts files."; fi
+    ;;
+  serve)
+    build
+    exec build/serve dist "${2:-8000}"
+    ;;
+  test) run_tests ;;
+  bench)
+    build
+    types
+    node e2e/bench/run.js "${@:2}"
+    ;;
+  *)
+    echo "usage: ./build.sh [build | serve [port] | test | bench [name...]]" >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,100 @@
+// Package core is emptycircle's Go library: exact Delaunay complexes and
+// Voronoi diagrams, with the same calls in every space.
+//
+// Points are flat rows of float64. Every decision is exact for the values as
+// given, and the result depends only on the set of sites. A refused call
+// returns a *fault.Error and changes nothing. A program that needs one geometry
+// only can import its package instead.
+package core
+
+import (
+	"strings"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/fault"
+	"emptycircle/core/hyperbolic"
+	"emptycircle/core/site"
+	"emptycircle/core/table"
+	"emptycircle/predicates"
+)
+
+// Diagram is a set of sites in one space. It is not safe for concurrent use.
+type Diagram interface {
+	// Domain says which rows are points of the space.
+	Domain() site.Domain
+	// CheckRoom refuses a number of rows that Insert would refuse for being too many.
+	CheckRoom(rows int) error
+	// Insert adds flat rows and returns the id of each. A row at the place of a site gets that site's id.
+	Insert(rows []float64) ([]site.ID, error)
+	Remove(id site.ID) error
+	// Move puts a site somewhere else. It keeps its id.
+	Move(id site.ID, point []float64) error
+	SetLabels(ids []site.ID, labels []string)
+	Label(id site.ID) string
+
+	// Len returns the number of sites.
+	Len() int
+	// Counts returns the number of simplices of each dimension.
+	Counts() []int
+	// Points returns the ids of the sites, ascending, and their flat rows.
+	Points() ([]site.ID, []float64)
+	Locate(point []float64) (site.Location, error)
+	// Nearest returns the nearest site to each of some flat rows, and its distance.
+	Nearest(rows []float64) ([]site.ID, []float64, error)
+	Extract(lists site.Lists) (site.Complex, error)
+	Voronoi() (site.Voronoi, error)
+	SpanningTree() (site.Tree, error)
+	// Stages returns how many evaluations no float filter could answer.
+	Stages() predicates.Stages
+
+	// Repertoire lists the views and layers of SVG.
+	Repertoire() draw.Repertoire
+	SVG(o draw.Options) (string, error)
+	// Pick says what is under a pixel of the picture that the options describe.
+	Pick(o draw.Options, pixel draw.XY) (draw.Pick, error)
+	// Travel returns the camera after a gesture on that picture.
+	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
+}
+
+// Options holds what some spaces need besides their name.
+type Options struct{}
+
+var spaces = []struct {
+	name string
+	make func(Options) (Diagram, error)
+}{
+	{"disk", func(Options) (Diagram, error) { return hyperbolic.NewDisk(), nil }},
+	{"halfplane", func(Options) (Diagram, error) { return hyperbolic.NewHalfPlane(), nil }},
+	{"gaussian", func(Options) (Diagram, error) { return hyperbolic.NewGaussian(), nil }},
+}
+
+// Spaces returns the names that New knows.
+func Spaces() []string {
+	names := make([]string, len(spaces))
+	for i, s := range spaces {
+		names[i] = s.name
+	}
+	return names
+}
+
+// New returns an empty diagram.
+func New(space string, options Options) (Diagram, error) {
+	for _, s := range spaces {
+		if s.name == space {
+			return s.make(options)
+		}
+	}
+	return nil, fault.New(fault.Unsupported, "there is no space %q. Choose from: %s.", space, strings.Join(Spaces(), ", "))
+}
+
+// Read finds the points in a file. Its rows are ready for Insert: one that is
+// outside the space is refused here, with its line.
+func Read(data []byte, request table.Request) (*table.Table, error) {
+	return table.Read(data, request, func(space string) (site.Domain, error) {
+		d, err := New(space, Options{})
+		if err != nil {
+			return nil, err
+		}
+		return d.Domain(), nil
+	})
+}

@@ -1,0 +1,172 @@
+package draw
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	svg "github.com/ajstarks/svgo/float"
+)
+
+// Canvas collects a picture.
+type Canvas struct {
+	Options
+	paths  [inks]Path
+	labels []label
+	dots   grid
+	text   grid
+}
+
+type label struct {
+	at   XY
+	text string
+}
+
+// NewCanvas returns an empty canvas for resolved options.
+func NewCanvas(o Options) *Canvas {
+	c := &Canvas{Options: o}
+	for ink := range c.paths {
+		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0, lifted: true}
+	}
+	return c
+}
+
+// Path returns the path drawn in an ink.
+func (c *Canvas) Path(ink Ink) *Path { return &c.paths[ink] }
+
+// Shows reports whether a pixel is on the picture, or so near that a dot there would be.
+func (c *Canvas) Shows(at XY) bool {
+	return at.X > -4 && at.X < c.Width+4 && at.Y > -4 && at.Y < c.Height+4
+}
+
+// grid remembers which squares of the picture are taken.
+type grid struct {
+	taken   []uint64
+	columns int
+	step    float64
+}
+
+func (g *grid) open(o *Options, step float64) {
+	if g.taken == nil {
+		g.step, g.columns = step, int((o.Width+8)/step)+1
+		g.taken = make([]uint64, g.columns*(int((o.Height+8)/step)+1)/64+1)
+	}
+}
+
+// claim takes a box of the picture unless part of it is taken.
+func (g *grid) claim(from, to XY) bool {
+	left, right := int((from.X+4)/g.step), int((to.X+4)/g.step)
+	top, bottom := int((from.Y+4)/g.step), int((to.Y+4)/g.step)
+	for _, take := range [2]bool{false, true} {
+		for row := top; row <= bottom; row++ {
+			for i := row*g.columns + left; i <= row*g.columns+right; i++ {
+				if take {
+					g.taken[i/64] |= 1 << (i % 64)
+				} else if g.taken[i/64]>>(i%64)&1 == 1 {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// Site draws a site as a dot that suits the room round it, in pixels. Sites
+// closer together than the detail share a dot.
+func (c *Canvas) Site(at XY, room float64) {
+	if !c.Shows(at) {
+		return
+	}
+	if c.Detail > 0 {
+		if c.dots.open(&c.Options, min(max(c.Detail, 0.5), 2.5)); !c.dots.claim(at, at) {
+			return
+		}
+	}
+	size := 0
+	for size < dotSizes-1 && room < 5*dotWidths[size]*c.Thickness {
+		size++
+	}
+	c.paths[Site+Ink(size)].Dot(at)
+}
+
+const (
+	fontSize = 12
+	// longestLabel is the most characters of a label that are drawn.
+	longestLabel = 60
+)
+
+// Label writes text beside a point, if there is room for it.
+func (c *Canvas) Label(at XY, text string) {
+	if text == "" || !c.Shows(at) {
+		return
+	}
+	if utf8.RuneCountInString(text) > longestLabel {
+		text = string([]rune(text)[:longestLabel-1]) + "…"
+	}
+	width := 0.56 * fontSize * float64(utf8.RuneCountInString(text))
+	c.text.open(&c.Options, fontSize/2)
+	for _, x := range [2]float64{at.X + 6, at.X - 6 - width} {
+		from, to := XY{x, at.Y - fontSize/2}, XY{x + width, at.Y + fontSize/2}
+		if c.Shows(from) && c.Shows(to) && (c.Complete || c.text.claim(from, to)) {
+			c.labels = append(c.labels, label{XY{x, at.Y + fontSize/3}, text})
+			return
+		}
+	}
+}
+
+// SVG returns the picture as a document that needs no style sheet.
+func (c *Canvas) SVG(title string) string {
+	theme := 0
+	if c.Theme == "dark" {
+		theme = 1
+	}
+	size := 4096
+	for ink := range c.paths {
+		size += len(c.paths[ink].data)
+	}
+	var out strings.Builder
+	out.Grow(size)
+	// svgo escapes text but not attributes, so nothing of a user's goes into one.
+	doc := svg.New(&out)
+	doc.Startview(c.Width, c.Height, 0, 0, c.Width, c.Height)
+	if title != "" {
+		doc.Title(title)
+	}
+	doc.Group(`stroke-linecap="round" stroke-linejoin="round"`)
+	for ink, s := range styles {
+		if data := c.paths[ink].data; len(data) > 0 {
+			doc.Path(string(data), s.attributes(theme, c.Thickness))
+		}
+	}
+	// The halo is a text of its own, as not every renderer knows paint-order.
+	for _, paint := range [2]string{
+		fmt.Sprintf(`class="halos" aria-hidden="true" fill="none" stroke="%s" stroke-width="3" stroke-opacity="0.8"`, groundColour[theme]),
+		fmt.Sprintf(`class="labels" fill="%s"`, textColour[theme]),
+	} {
+		if len(c.labels) == 0 {
+			break
+		}
+		doc.Group(paint, fmt.Sprintf(`font-family="system-ui, sans-serif" font-size="%d"`, fontSize))
+		for _, l := range c.labels {
+			doc.Text(l.at.X, l.at.Y, l.text)
+		}
+		doc.Gend()
+	}
+	doc.Gend()
+	doc.End()
+	return out.String()
+}
+
+func (s style) attributes(theme int, thickness float64) string {
+	text, paint := fmt.Sprintf(`class="%s" fill="%s"`, s.class, s.colour[theme]), "fill"
+	if s.width > 0 {
+		text, paint = fmt.Sprintf(`class="%s" fill="none" stroke="%s" stroke-width="%.3g"`, s.class, s.colour[theme], s.width*thickness), "stroke"
+	}
+	if s.opacity > 0 {
+		text += fmt.Sprintf(` %s-opacity="%v"`, paint, s.opacity)
+	}
+	if s.dashed {
+		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*thickness)
+	}
+	return text
+}

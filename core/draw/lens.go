@@ -1,0 +1,217 @@
+package draw
+
+import "math"
+
+type model uint8
+
+const (
+	poincare model = iota
+	upperHalf
+	klein
+)
+
+var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein}
+
+// Lens shows the hyperbolic plane in one of its models.
+type Lens struct {
+	model model
+	// A point (u, v) of the model is at the pixel origin + scale·(u, −v).
+	origin, size XY
+	scale        float64
+}
+
+// axisMargin is the room under the axis of the half-plane, in pixels.
+const axisMargin = 16
+
+// NewLens returns the lens for resolved options with a camera.
+func NewLens(o Options) *Lens {
+	l := &Lens{model: models[o.View], size: XY{o.Width, o.Height}, origin: XY{o.Width / 2, o.Height / 2}}
+	l.scale = o.Camera.Zoom * 0.48 * min(o.Width, o.Height)
+	if l.model == upperHalf {
+		l.origin.Y = o.Height - min(axisMargin, o.Height/4)
+		l.scale = o.Camera.Zoom * 0.3 * l.origin.Y
+	}
+	return l
+}
+
+// HalfPlaneExtent returns the width and height of what the half-plane view
+// shows, in units of the height of its middle.
+func (l *Lens) HalfPlaneExtent() XY { return XY{l.size.X / l.scale, l.origin.Y / l.scale} }
+
+// remote stands for infinity in the half-plane.
+const remote = 1e12
+
+// Pixel returns where a point is drawn.
+func (l *Lens) Pixel(p Point) XY {
+	at := p.Klein()
+	switch l.model {
+	case poincare:
+		at = p.Disk()
+	case upperHalf:
+		depth := 1 - p.Y
+		if p.Y > 0 {
+			depth = (p.X*p.X + p.W*p.W) / (1 + p.Y)
+		}
+		if at = (XY{p.X / depth, p.W / depth}); depth < 1e-18 {
+			at = XY{0, remote}
+		}
+	case klein:
+	}
+	return XY{l.origin.X + l.scale*at.X, l.origin.Y - l.scale*at.Y}
+}
+
+func (l *Lens) unscale(pixel XY) XY {
+	return XY{(pixel.X - l.origin.X) / l.scale, (l.origin.Y - pixel.Y) / l.scale}
+}
+
+// Point returns what is drawn at a pixel, if that is in the plane.
+func (l *Lens) Point(pixel XY) (Point, bool) {
+	at := l.unscale(pixel)
+	switch l.model {
+	case upperHalf:
+		k := 1 / (at.Dot(at) + 1)
+		return Point{2 * k * at.X, k * (at.Dot(at) - 1), 2 * k * at.Y}, at.Y > 0
+	case klein:
+		return Point{at.X, at.Y, math.Sqrt(1 - at.Dot(at))}, at.Dot(at) < 1
+	default:
+		return FromDisk(at), at.Dot(at) < 1
+	}
+}
+
+// Reach returns a radius in the Poincaré disk beyond which everything is off
+// the picture, or within half of detail pixels from the rim.
+func (l *Lens) Reach(detail float64) float64 {
+	reach := l.size.Length()/2 + margin
+	corner := XY{l.origin.X + min(reach, l.scale-detail/2), l.origin.Y}
+	if l.model == upperHalf {
+		corner = XY{-margin, l.origin.Y - detail/2}
+	}
+	farthest, inside := l.Point(corner)
+	if !inside {
+		return 1
+	}
+	top, _ := l.Point(XY{-margin, -margin})
+	if l.model == upperHalf && top.W < farthest.W {
+		farthest = top
+	}
+	return farthest.Disk().Length()
+}
+
+// Drag returns the motion of the plane that a gesture asks for, and the factor for the zoom.
+func (l *Lens) Drag(g Gesture) (Isometry, float64) {
+	if l.model == upperHalf {
+		// z ↦ stretch·z + slide keeps infinity where it is. Near the axis a pixel
+		// of drag would be a huge stretch, so heights count from a little below it.
+		from, to := l.unscale(g.From), l.unscale(g.To)
+		floor := 0.1 * l.origin.Y / l.scale
+		stretch := min(max(g.Scale*(max(to.Y, 0)+floor)/(max(from.Y, 0)+floor), 1e-3), 1e3)
+		slide := to.X - stretch*from.X
+		sinh, cosh, half := (stretch-1/stretch)/2, (stretch+1/stretch)/2, slide*slide/2
+		return Isometry{{1 + half, slide, -half}, {slide, 1, -slide}, {half, slide, 1 - half}}.
+			After(Isometry{{cosh, 0, sinh}, {0, 1, 0}, {sinh, 0, cosh}}), 1
+	}
+	zoomed := *l
+	zoomed.scale *= g.Scale
+	from, to := l.grip(g.From), zoomed.grip(g.To)
+	// Go to where the gesture starts, slide along the geodesic, and come back.
+	start := Translation(from)
+	back := start.Inverse()
+	return start.After(Translation(back.Apply(FromDisk(to)).Disk())).After(back), g.Scale
+}
+
+// grip returns the point of the Poincaré disk that a pixel takes hold of. It
+// stays short of the rim, where a pixel would be an endless journey.
+func (l *Lens) grip(pixel XY) XY {
+	const edge = 0.96
+	if k := edge / l.unscale(pixel).Length(); k < 1 {
+		pixel = XY{l.origin.X + k*(pixel.X-l.origin.X), l.origin.Y + k*(pixel.Y-l.origin.Y)}
+	}
+	p, _ := l.Point(pixel)
+	return p.Disk()
+}
+
+// Geodesic draws from the pen, which is at a, to b.
+func (l *Lens) Geodesic(path *Path, a, b Point) {
+	end := l.Pixel(b)
+	if step := end.Sub(path.at); step.Dot(step) < 1 && path.inBox(end) {
+		path.Line(end)
+		return
+	}
+	path.Trace(Curve{Circular: true, At: func(t float64) XY { return l.Pixel(between(a, b, t)) }}, 0, 1, end)
+}
+
+// Join draws the geodesic from a to b on its own.
+func (l *Lens) Join(path *Path, a, b Point) {
+	path.Move(l.Pixel(a))
+	l.Geodesic(path, a, b)
+}
+
+// Rim draws along the rim from the pen, which is at a, counter-clockwise to b.
+// Ends that floats can hardly tell apart count as no way round, not all the way.
+func (l *Lens) Rim(path *Path, a, b Point) {
+	end := l.Pixel(b)
+	if a.Klein().Sub(b.Klein()).Length() < 1e-7 {
+		path.Line(end)
+		return
+	}
+	if l.model == upperHalf {
+		l.axis(path, end)
+		return
+	}
+	start, turn := math.Atan2(a.Y, a.X), math.Atan2(a.Klein().Cross(b.Klein()), a.Klein().Dot(b.Klein()))
+	if turn < 0 {
+		turn += 2 * math.Pi
+	}
+	path.Trace(l.rim(), start, start+turn, end)
+}
+
+func (l *Lens) rim() Curve {
+	return Curve{Circular: true, At: func(angle float64) XY { return l.Pixel(OnRim(angle)) }}
+}
+
+// axis is Rim in the half-plane: rightwards, and through infinity round the top of the picture.
+func (l *Lens) axis(path *Path, end XY) {
+	from, y := path.at, l.origin.Y
+	if from.Y < 0 || end.Y < 0 || end.X < from.X {
+		left, right, top := math.Inf(-1), math.Inf(1), math.Inf(-1)
+		if from.Y >= 0 {
+			path.Line(XY{right, y})
+			path.Line(XY{right, top})
+		}
+		if end.Y >= 0 {
+			path.Line(XY{left, top})
+			path.Line(XY{left, y})
+		}
+	}
+	path.Line(end)
+}
+
+// Whole outlines the whole plane.
+func (l *Lens) Whole(path *Path) {
+	if l.model != upperHalf {
+		path.Loop(l.rim())
+		return
+	}
+	path.Move(XY{-margin, l.origin.Y})
+	path.Line(XY{l.size.X + margin, l.origin.Y})
+	if path.filled {
+		l.axis(path, XY{-margin, l.origin.Y})
+	}
+}
+
+// Circle draws a hyperbolic circle, which on the hemisphere is a Euclidean one.
+func (l *Lens) Circle(path *Path, centre Point, radius float64) {
+	radius = min(radius, 700)
+	sinh, cosh := centre.W*math.Sinh(radius), centre.W*math.Cosh(radius)
+	norm, out := math.Hypot(1, sinh), XY{1, 0}
+	far := centre.Klein().Length()
+	if far > 0 {
+		out = XY{centre.X / far, centre.Y / far}
+	}
+	sinh, cosh, far = sinh/norm, cosh/norm, far/norm
+	path.Loop(Curve{Circular: l.model != klein, At: func(angle float64) XY {
+		sin, cos := math.Sincos(angle)
+		along, across := far/norm+sinh*cosh*cos, sinh*sin
+		return l.Pixel(Point{along*out.X - across*out.Y, along*out.Y + across*out.X, max(cosh/norm-sinh*far*cos, 0)})
+	}})
+}

@@ -1,0 +1,125 @@
+// Package draw turns points and curves into SVG. It knows views, pixels and
+// colours, and nothing of meshes: a geometry tells it what to draw.
+package draw
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"emptycircle/core/fault"
+)
+
+// Options says what picture to make. The zero value is a good one.
+type Options struct {
+	// View is a model or projection. The default is the space's own.
+	View string
+	// Layers names what to draw; nil means the space's default.
+	Layers []string
+	// Width and Height are in pixels. The default is 800 by 800.
+	Width, Height float64
+	// Theme is "light", the default, or "dark".
+	Theme string
+	// Camera is where the view stands. The default shows the sites.
+	Camera *Camera
+	// Detail is the size in pixels below which things are left out. The default is 1.
+	Detail float64
+	// Complete keeps what is smaller than Detail.
+	Complete bool
+	// Thickness multiplies the widths of lines and dots. The default is 1.
+	Thickness float64
+}
+
+// Camera places a view. Moving it never changes a site.
+type Camera struct {
+	// Centre is a row of the space, at or near the middle of the view.
+	Centre []float64
+	// Shift is the rest of the way to the middle, as a point of the Poincaré disk
+	// about Centre. Far out, rows are too coarse to travel smoothly by.
+	Shift XY
+	// Turn rotates the view counter-clockwise, in radians.
+	Turn float64
+	// Zoom magnifies the view. The default is 1.
+	Zoom float64
+}
+
+// Gesture drags what is under one pixel to another, and magnifies about that one.
+type Gesture struct {
+	From, To XY
+	// Scale is the magnification, or 0 for none.
+	Scale float64
+}
+
+// The limits of a picture.
+const (
+	MaxSize = 16384
+	minZoom = 1e-3
+	maxZoom = 1e12
+)
+
+// ClampZoom keeps a zoom where floats can draw it.
+func ClampZoom(zoom float64) float64 { return min(max(zoom, minZoom), maxZoom) }
+
+// Repertoire lists what a space can draw. The first view is its default.
+type Repertoire struct {
+	Views, Layers, DefaultLayers []string
+}
+
+// Resolve checks options against a repertoire and fills in their defaults, all but the camera.
+func (r Repertoire) Resolve(o Options) (Options, error) {
+	if o.Layers == nil {
+		o.Layers = r.DefaultLayers
+	}
+	for _, layer := range o.Layers {
+		if err := choose("layer", &layer, r.Layers); err != nil {
+			return o, err
+		}
+	}
+	for _, err := range []error{
+		choose("view", &o.View, r.Views),
+		choose("theme", &o.Theme, []string{"light", "dark"}),
+		bound("width", &o.Width, 800, 1, MaxSize),
+		bound("height", &o.Height, o.Width, 1, MaxSize),
+		bound("detail", &o.Detail, 1, 0.01, 100),
+		bound("thickness", &o.Thickness, 1, 0.01, 100),
+	} {
+		if err != nil {
+			return o, err
+		}
+	}
+	if o.Complete {
+		o.Detail = 0
+	}
+	if o.Camera == nil {
+		return o, nil
+	}
+	camera := *o.Camera
+	o.Camera = &camera
+	if !(camera.Shift.Length() < 1) || math.IsNaN(camera.Turn-camera.Turn) {
+		return o, fault.New(fault.Outside, "the camera needs a shift shorter than 1 and a finite turn. Use one that travel returned.")
+	}
+	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)
+}
+
+func choose(what string, value *string, choices []string) error {
+	if *value == "" {
+		*value = choices[0]
+	}
+	if !slices.Contains(choices, *value) {
+		return fault.New(fault.Unsupported, "there is no %s %q here. Choose from: %s.", what, *value, strings.Join(choices, ", "))
+	}
+	return nil
+}
+
+func bound(what string, value *float64, usual, least, most float64) error {
+	if *value == 0 {
+		*value = usual
+	}
+	if !(*value >= least && *value <= most) {
+		return fault.New(fault.Limit, "the %s is %v. Give a number from %v to %v.", what, *value, least, most)
+	}
+	return nil
+}
+
+// Has reports whether a layer is asked for.
+func (o *Options) Has(layer string) bool { return slices.Contains(o.Layers, layer) }

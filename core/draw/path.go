@@ -1,0 +1,203 @@
+package draw
+
+import (
+	"math"
+	"strconv"
+)
+
+// XY is a point of a plane: in pixels, with y downwards, unless said otherwise.
+type XY struct{ X, Y float64 }
+
+// Sub returns a − b.
+func (a XY) Sub(b XY) XY { return XY{a.X - b.X, a.Y - b.Y} }
+
+// Length returns the distance from the origin.
+func (a XY) Length() float64 { return math.Sqrt(a.X*a.X + a.Y*a.Y) }
+
+// Cross returns the determinant of a and b.
+func (a XY) Cross(b XY) float64 { return a.X*b.Y - a.Y*b.X }
+
+// Dot returns the scalar product.
+func (a XY) Dot(b XY) float64 { return a.X*b.X + a.Y*b.Y }
+
+// Path is the outline of one SVG path. What leaves the picture is pressed onto
+// a box just round it, which keeps numbers small and fills right.
+type Path struct {
+	data []byte
+	size XY
+	at   XY
+	// lifted is set while the pen has moved but drawn nothing there.
+	lifted bool
+	// filled paths keep the stretches that are off the picture.
+	filled bool
+}
+
+const (
+	// margin is how far the box lies outside the picture, in pixels.
+	margin = 40
+	// flatness is how far a drawn line may stray from its curve, in pixels.
+	flatness = 0.08
+	// largestArc is the largest radius that renderers, which work in single precision, draw well.
+	largestArc = 1e5
+	// deepest bounds the halvings of a curve, and so the stack.
+	deepest = 90
+)
+
+func (p *Path) number(x float64) {
+	n := int64(math.Floor(x*100 + 0.5))
+	if n < 0 {
+		p.data, n = append(p.data, '-'), -n
+	}
+	p.data = strconv.AppendInt(p.data, n/100, 10)
+	if n %= 100; n != 0 {
+		p.data = append(p.data, '.', byte('0'+n/10), byte('0'+n%10))
+	}
+}
+
+func clamp(x, size float64) float64 {
+	if x > size+margin {
+		return size + margin
+	}
+	if x > -margin {
+		return x
+	}
+	return -margin
+}
+
+func (p *Path) point(command byte, to XY) {
+	p.data = append(p.data, command)
+	p.number(clamp(to.X, p.size.X))
+	p.data = append(p.data, ' ')
+	p.number(clamp(to.Y, p.size.Y))
+}
+
+// Move lifts the pen.
+func (p *Path) Move(to XY) { p.at, p.lifted = to, true }
+
+func (p *Path) touch() {
+	if p.lifted {
+		p.point('M', p.at)
+		p.lifted = false
+	}
+}
+
+// Line draws straight to a point. Use Segment unless both ends are in the box or beyond one of its sides.
+func (p *Path) Line(to XY) {
+	p.touch()
+	p.point('L', to)
+	p.at = to
+}
+
+// Segment draws straight to a point anywhere.
+func (p *Path) Segment(to XY) {
+	from := p.at
+	p.Trace(Curve{Circular: true, At: func(t float64) XY {
+		return XY{from.X + t*(to.X-from.X), from.Y + t*(to.Y-from.Y)}
+	}}, 0, 1, to)
+}
+
+// Close ends an outline.
+func (p *Path) Close() {
+	if !p.lifted {
+		p.data = append(p.data, 'Z')
+	}
+}
+
+// Dot adds a stroke of no length, which a round cap makes a disc.
+func (p *Path) Dot(at XY) {
+	p.point('M', at)
+	p.data = append(p.data, "h.01"...)
+	p.Move(at)
+}
+
+func (p *Path) inBox(a XY) bool {
+	return a.X >= -margin && a.X <= p.size.X+margin && a.Y >= -margin && a.Y <= p.size.Y+margin
+}
+
+// Misses reports whether everything within reach of the segment ab is beyond one side of the picture.
+func (p *Path) Misses(a, b XY, reach float64) bool {
+	reach += margin / 4
+	right, bottom := p.size.X+reach, p.size.Y+reach
+	return (a.X < -reach && b.X < -reach) || (a.Y < -reach && b.Y < -reach) ||
+		(a.X > right && b.X > right) || (a.Y > bottom && b.Y > bottom)
+}
+
+// Curve is a curve in pixels.
+type Curve struct {
+	At func(t float64) XY
+	// Circular says that it is part of a circle or a line, and so is drawn with true arcs.
+	Circular bool
+}
+
+// Trace draws a curve from the pen, which is at parameter t0, to end, at t1.
+func (p *Path) Trace(c Curve, t0, t1 float64, end XY) { p.trace(&c, t0, t1, end, 0) }
+
+func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
+	t := (t0 + t1) / 2
+	a, middle := p.at, c.At(t)
+	first, second := middle.Sub(a), b.Sub(middle)
+	chord, length := b.Sub(a).Length(), first.Length()+second.Length()
+	// The angle between the two chords is half the turning of a circular arc.
+	sine, cosine := first.Cross(second), first.Dot(second)
+	gentle := math.Abs(sine) <= 1.5*cosine || length < 4*flatness
+	inside := p.inBox(a) && p.inBox(b)
+	switch {
+	case depth == deepest || t == t0 || t == t1 || math.IsNaN(length) || (gentle && p.Misses(a, b, length*0.3)):
+		if p.filled {
+			p.Line(b)
+		} else {
+			p.Move(b)
+		}
+		return
+	case length < 4*flatness && inside:
+		p.Line(b)
+		return
+	case gentle && inside && c.Circular:
+		radius := chord * first.Length() * second.Length() / (2 * math.Abs(sine))
+		if !(chord*chord > 8*flatness*radius) {
+			p.Line(b)
+			return
+		}
+		if radius < largestArc {
+			p.arc(b, radius, sine > 0)
+			return
+		}
+	case gentle && inside && math.Abs(sine) <= flatness*chord && flat(c, t0, t1, a, b):
+		p.Line(b)
+		return
+	}
+	p.trace(c, t0, t, middle, depth+1)
+	p.trace(c, t, t1, b, depth+1)
+}
+
+// flat looks at two more points, since an S passes through the middle of its chord.
+func flat(c *Curve, t0, t1 float64, a, b XY) bool {
+	chord := b.Sub(a)
+	limit := flatness * chord.Length()
+	return math.Abs(c.At(0.8*t0+0.2*t1).Sub(a).Cross(chord)) <= limit && math.Abs(c.At(0.2*t0+0.8*t1).Sub(a).Cross(chord)) <= limit
+}
+
+func (p *Path) arc(to XY, radius float64, clockwise bool) {
+	p.touch()
+	p.data = append(p.data, 'A')
+	p.number(radius)
+	p.data = append(p.data, ' ')
+	p.number(radius)
+	if clockwise {
+		p.data = append(p.data, " 0 0 1"...)
+	} else {
+		p.data = append(p.data, " 0 0 0"...)
+	}
+	p.point(' ', to)
+	p.at = to
+}
+
+// Loop draws a closed curve whose parameter is an angle.
+func (p *Path) Loop(c Curve) {
+	const pieces = 4
+	p.Move(c.At(0))
+	for k := range pieces {
+		t := 2 * math.Pi * float64(k+1) / pieces
+		p.Trace(c, t-2*math.Pi/pieces, t, c.At(t))
+	}
+}

@@ -1,0 +1,19 @@
+package draw
+
+import "emptycircle/core/site"
+
+// Pick says what is under a pixel.
+type Pick struct {
+	// Point is the row of the space there, or nil off the space.
+	Point []float64
+	// Site is the nearest site, or site.None. The other fields describe it.
+	Site     site.ID
+	Row      []float64
+	Label    string
+	Distance float64
+	Pixel    XY
+	// Room is the distance in pixels to the site's farthest neighbour: small where sites crowd.
+	Room float64
+	// Overlay is an SVG to lay over the picture: the site, its cell and an empty circle.
+	Overlay string
+}

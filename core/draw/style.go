@@ -1,0 +1,73 @@
+package draw
+
+// Ink is one way of drawing. Inks are laid down in this order, one path each.
+type Ink int
+
+// The inks. Cell + k is the k-th colour of cells, and Site + k the k-th size of dots.
+const (
+	Ground Ink = iota
+	Cell
+	Triangle Ink = iota + Colours - 1
+	FocusCell
+	Circle
+	Dropped
+	Edge
+	VoronoiEdge
+	Rim
+	TreeEdge
+	FocusCircle
+	Site
+	FocusSite Ink = iota + Colours + dotSizes - 2
+	inks
+)
+
+// Colours is the number of colours for cells.
+const Colours = 7
+
+const dotSizes = 4
+
+var dotWidths = [dotSizes]float64{6, 4.2, 2.6, 1.4}
+
+type style struct {
+	// class names the layer in the SVG.
+	class string
+	// colour is for the light theme and the dark.
+	colour  [2]string
+	opacity float64
+	// width is that of the stroke, or 0 for a fill.
+	width  float64
+	dashed bool
+}
+
+var (
+	textColour   = [2]string{"#1d2430", "#eef1f6"}
+	groundColour = [2]string{"#fdfcf9", "#171c26"}
+	focusColour  = [2]string{"#b3261e", "#ffd166"}
+)
+
+// The cells take tints of the Okabe–Ito hues, which stay apart for colour-blind readers.
+var cellColours = [Colours][2]string{
+	{"#f7d9a0", "#5e4a22"}, {"#c3e2f5", "#24506b"}, {"#a9dccb", "#1c5346"}, {"#f9f3c0", "#4a4c2c"},
+	{"#a6c3e6", "#22375f"}, {"#f3bfa3", "#63372a"}, {"#e9cbe0", "#523652"},
+}
+
+var styles = func() (s [inks]style) {
+	s[Ground] = style{class: "ground", colour: groundColour}
+	for k, colour := range cellColours {
+		s[Cell+Ink(k)] = style{class: "cells", colour: colour}
+	}
+	s[Triangle] = style{class: "triangles", colour: [2]string{"#0b62a4", "#7cc4f5"}, opacity: 0.16}
+	s[FocusCell] = style{class: "focus-cell", colour: focusColour, opacity: 0.16}
+	s[Circle] = style{class: "circles", colour: [2]string{"#007a5a", "#4fd1a5"}, opacity: 0.55, width: 0.8}
+	s[Dropped] = style{class: "dropped", colour: [2]string{"#c2410c", "#fb923c"}, width: 1, dashed: true}
+	s[Edge] = style{class: "edges", colour: [2]string{"#1d2430", "#dfe6f0"}, opacity: 0.62, width: 0.8}
+	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1.1}
+	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}
+	s[TreeEdge] = style{class: "tree", colour: [2]string{"#9b2c7b", "#f59ad3"}, width: 2.4}
+	s[FocusCircle] = style{class: "focus-circle", colour: focusColour, width: 1.8}
+	for k, width := range dotWidths {
+		s[Site+Ink(k)] = style{class: "sites", colour: textColour, width: width}
+	}
+	s[FocusSite] = style{class: "focus-site", colour: focusColour, width: 10}
+	return s
+}()

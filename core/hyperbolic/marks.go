@@ -1,0 +1,115 @@
+package hyperbolic
+
+import (
+	"emptycircle/core/mesh"
+	"emptycircle/core/surface"
+	"emptycircle/predicates"
+)
+
+// mark says whether a triangle of the mesh is in the complex. Each one that is
+// not takes exactly one edge with it (Corollary 7), so edges need no marks.
+type mark uint8
+
+const (
+	hyperbolic mark = iota
+	ghost
+	// dropsFirst + k marks a triangle that goes with its edge k.
+	dropsFirst
+)
+
+// marks extracts the complex from the mesh, by the three schemes of section 4.1.
+type marks struct {
+	mesh       *mesh.Mesh
+	predicates predicates.Hyperbolic
+	of         []mark
+}
+
+func (m *marks) hasTriangle(t mesh.Triangle) bool { return m.of[t] == hyperbolic }
+
+// drops reports whether e goes with the triangle on its left.
+func (m *marks) drops(e mesh.Edge) bool { return m.of[e.Triangle()] == dropsFirst+mark(uint32(e)%3) }
+
+func (m *marks) isFinite(e mesh.Edge) bool {
+	return m.mesh.Origin(e) != mesh.Infinity && m.mesh.Target(e) != mesh.Infinity
+}
+
+func (m *marks) hasEdge(e mesh.Edge) bool {
+	return m.isFinite(e) && !m.drops(e) && !m.drops(m.mesh.Twin(e))
+}
+
+func (m *marks) test(t mesh.Triangle) mark {
+	if m.mesh.IsGhost(t) {
+		return ghost
+	}
+	sign, goes := m.predicates.IsHyperbolic(m.mesh.Corners(t))
+	if sign > 0 {
+		return hyperbolic
+	}
+	return dropsFirst + mark(goes)
+}
+
+// basic is the first scheme: test every triangle. The other two are held to it.
+func (m *marks) basic() []mark {
+	of := make([]mark, m.mesh.Slots())
+	for t := range of {
+		of[t] = m.test(mesh.Triangle(t))
+	}
+	return of
+}
+
+// Rebuilt is the second scheme: dig inwards from the ghosts. The triangles to
+// go are connected to them (Proposition 6), each through the edge it drops, so
+// the work is in proportion to their number.
+func (m *marks) Rebuilt() {
+	clear(m.of)
+	m.of = surface.Extend(m.of, m.mesh.Slots())
+	m.markVacant()
+	var front []mesh.Edge
+	for e := range m.mesh.Around(mesh.Infinity) {
+		m.of[e.Triangle()] = ghost
+		front = append(front, m.mesh.Twin(e.Next()))
+		for len(front) > 0 {
+			entry := front[len(front)-1]
+			front = front[:len(front)-1]
+			if t := entry.Triangle(); m.of[t] == hyperbolic {
+				if m.of[t] = m.test(t); m.of[t] >= dropsFirst {
+					front = append(front, m.mesh.Twin(entry.Next()), m.mesh.Twin(entry.Prev()))
+				}
+			}
+		}
+	}
+}
+
+func (m *marks) markVacant() {
+	for _, e := range m.mesh.Vacant() {
+		m.of[e.Triangle()] = ghost
+	}
+}
+
+// Inserted is the third scheme. Only the star of v and its link can have
+// changed (Lemma 9), and if every triangle round the link is hyperbolic, so is
+// the whole star (Lemma 8).
+func (m *marks) Inserted(v mesh.Vertex) {
+	m.of = surface.Extend(m.of, m.mesh.Slots())
+	enclosed := true
+	for e := range m.mesh.Around(v) {
+		if m.mesh.Target(e) == mesh.Infinity || !m.hasTriangle(m.mesh.Twin(e.Next()).Triangle()) {
+			enclosed = false
+			break
+		}
+	}
+	for e := range m.mesh.Around(v) {
+		if t := e.Triangle(); enclosed {
+			m.of[t] = hyperbolic
+		} else {
+			m.of[t] = m.test(t)
+		}
+	}
+}
+
+// Removed tests the triangles of the old star's slots: those that fill the hole, and two left vacant.
+func (m *marks) Removed(changed []mesh.Triangle) {
+	for _, t := range changed {
+		m.of[t] = m.test(t)
+	}
+}

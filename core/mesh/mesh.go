@@ -1,0 +1,209 @@
+// Package mesh is the one engine behind every surface: a Delaunay
+// triangulation on flat half-edge arrays, with insertion, removal and walks.
+//
+// It asks a Kernel for signs and decides nothing from coordinates. It knows
+// neither ids nor distances, nor which triangles a geometry keeps.
+//
+// The triangles always tile a sphere. A plane is closed up by the vertex
+// Infinity, whose triangles, the ghosts, stand on the edges of the convex hull.
+// Collinear sites are a chain with ghosts on both sides. On a closed surface one
+// of the sites plays the part of Infinity in walks: it is the pole of a
+// stereographic projection, and the triangles do not depend on which it is.
+package mesh
+
+import (
+	"iter"
+
+	"emptycircle/predicates"
+)
+
+// Vertex is an index into the kernel's table of points.
+type Vertex = predicates.Index
+
+// Infinity closes up the plane. It is never a site, and also stands for "none".
+const Infinity Vertex = 0
+
+// Edge is a half-edge. Those of triangle t are 3t, 3t+1 and 3t+2, counter-clockwise.
+type Edge int32
+
+// NoEdge is the Edge of a vertex that is in no triangle.
+const NoEdge Edge = -1
+
+// Triangle is a slot for a triangle. A vacant slot looks like a ghost.
+type Triangle int32
+
+// Next returns the following edge of the same triangle.
+func (e Edge) Next() Edge { return Edge(next(int(e))) }
+
+// Prev returns the preceding edge of the same triangle.
+func (e Edge) Prev() Edge { return Edge(prev(int(e))) }
+
+// Triangle returns the triangle on the left of e.
+func (e Edge) Triangle() Triangle { return Triangle(third(int(e))) }
+
+// These neither divide nor branch, both of which are slow in WebAssembly.
+func third(e int) int { return int(uint64(e) * 0xaaaaaaab >> 33) }
+func next(e int) int  { return e + 1 - 3*(third(e+1)-third(e)) }
+func prev(e int) int  { return e + 2 - 3*(third(e+2)-third(e)) }
+
+// Edge returns the first edge of t.
+func (t Triangle) Edge() Edge { return Edge(3 * t) }
+
+// Kernel gives exact signs. It is never asked about Infinity.
+type Kernel interface {
+	// Compare is a total order on places: 0 means the same place. Along a line it is monotone.
+	Compare(a, b Vertex) int
+	// InCircle is 1 if d lies in the circle through the counter-clockwise a, b
+	// and c. Swapping two arguments negates it.
+	InCircle(a, b, c, d Vertex) int
+}
+
+// PlaneKernel is the kernel of a plane. The mesh breaks its ties. Any other
+// kernel is that of a closed surface, and must break its own.
+type PlaneKernel interface {
+	Kernel
+	// Side is 1 if c lies left of the line from a to b.
+	Side(a, b, c Vertex) int
+	Sketch() predicates.Sketch
+}
+
+type halfEdge struct {
+	origin Vertex
+	twin   Edge
+}
+
+// layer is one triangulation: of all the vertices, or of a sample of them.
+type layer struct {
+	kernel Kernel
+	plane  PlaneKernel // nil on a closed surface
+	edges  []halfEdge
+	vacant []Edge // the first edges of vacant triangles
+	count  int
+	pole   Vertex
+	// lone is the only vertex besides the pole, while there are no triangles.
+	lone Vertex
+	// recent is any edge in use.
+	recent Edge
+
+	// leaving holds an edge out of each vertex, at the vertex's own index in
+	// the base layer and at its rank in a sample.
+	leaving []Edge
+	ranks   *ranks
+	// hubs caches the neighbours of vertices that have very many, until the next change.
+	hubs map[Vertex][]Edge
+
+	cavity  cavity
+	pending []Edge
+}
+
+// Mesh is a Delaunay triangulation. It is not safe for concurrent use.
+type Mesh struct {
+	layer
+	// samples are the upper layers of the Delaunay hierarchy, the largest first.
+	// They are built when a query or an edit first needs them.
+	samples []layer
+	ranked  ranks
+	hole    hole
+	rivals  []Vertex
+}
+
+// New returns an empty mesh.
+func New(kernel Kernel) *Mesh { return &Mesh{layer: newLayer(kernel, nil)} }
+
+func newLayer(kernel Kernel, ranks *ranks) layer {
+	plane, _ := kernel.(PlaneKernel)
+	return layer{kernel: kernel, plane: plane, ranks: ranks, recent: NoEdge}
+}
+
+// Len returns the number of vertices.
+func (l *layer) Len() int { return l.count }
+
+// Slots returns one more than the greatest Triangle.
+func (l *layer) Slots() int { return len(l.edges) / 3 }
+
+// Vacant returns the first edge of each vacant slot. The caller must not modify the slice.
+func (l *layer) Vacant() []Edge { return l.vacant }
+
+// Origin returns the vertex that e leaves.
+func (l *layer) Origin(e Edge) Vertex { return l.edges[e].origin }
+
+// Target returns the vertex that e reaches.
+func (l *layer) Target(e Edge) Vertex { return l.edges[l.edges[e].twin].origin }
+
+// Twin returns the same edge in the other direction.
+func (l *layer) Twin(e Edge) Edge { return l.edges[e].twin }
+
+// Turn returns the next edge out of the same vertex, counter-clockwise.
+func (l *layer) Turn(e Edge) Edge { return l.edges[e.Prev()].twin }
+
+// Corners returns the vertices of t, counter-clockwise.
+func (l *layer) Corners(t Triangle) (a, b, c Vertex) {
+	e := l.edges[3*t : 3*t+3]
+	return e[0].origin, e[1].origin, e[2].origin
+}
+
+// IsGhost reports whether t has the vertex Infinity, or is vacant.
+func (l *layer) IsGhost(t Triangle) bool {
+	a, b, c := l.Corners(t)
+	return a == Infinity || b == Infinity || c == Infinity
+}
+
+// Leaving returns an edge out of v, which may be Infinity, or NoEdge if there are no triangles.
+func (l *layer) Leaving(v Vertex) Edge {
+	if len(l.edges) == 0 {
+		return NoEdge
+	}
+	return l.leaving[l.slot(v)]
+}
+
+// Around yields the edges out of v, counter-clockwise.
+func (l *layer) Around(v Vertex) iter.Seq[Edge] { return l.from(l.Leaving(v)) }
+
+// from yields first and the other edges out of its origin.
+func (l *layer) from(first Edge) iter.Seq[Edge] {
+	return func(yield func(Edge) bool) {
+		for e := first; e != NoEdge && yield(e); {
+			if e = l.Turn(e); e == first {
+				return
+			}
+		}
+	}
+}
+
+func (l *layer) slot(v Vertex) int {
+	if l.ranks == nil {
+		return int(v)
+	}
+	return int(l.ranks.of[v])
+}
+
+// anchor makes e the edge that Leaving gives for its origin.
+func (l *layer) anchor(e Edge) { l.leaving[l.slot(l.edges[e].origin)] = e }
+
+// admit makes room in leaving for v and every vertex before it.
+func (l *layer) admit(v Vertex) {
+	if missing := l.slot(v) + 1 - len(l.leaving); missing > 0 {
+		l.leaving = append(l.leaving, make([]Edge, missing)...)
+	}
+}
+
+func (l *layer) join(e, f Edge) { l.edges[e].twin, l.edges[f].twin = f, e }
+
+// allocate returns the first edge of an unused triangle.
+func (l *layer) allocate() Edge {
+	if n := len(l.vacant); n > 0 {
+		e := l.vacant[n-1]
+		l.vacant = l.vacant[:n-1]
+		return e
+	}
+	l.edges = append(l.edges, halfEdge{}, halfEdge{}, halfEdge{})
+	return Edge(len(l.edges) - 3)
+}
+
+func (l *layer) release(t Triangle) {
+	e := t.Edge()
+	for k := range Edge(3) {
+		l.edges[e+k] = halfEdge{Infinity, NoEdge}
+	}
+	l.vacant = append(l.vacant, e)
+}

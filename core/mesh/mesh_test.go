@@ -1,0 +1,133 @@
+package mesh
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"emptycircle/core/order"
+	"emptycircle/predicates"
+)
+
+// counting hides the sketch, so that every sign is a call, and counts the calls.
+type counting struct {
+	*predicates.Plane
+	calls int
+}
+
+func (c *counting) Sketch() predicates.Sketch { return predicates.Sketch{} }
+
+func (c *counting) Side(a, b, p Vertex) int {
+	c.calls++
+	return c.Plane.Side(a, b, p)
+}
+
+func (c *counting) InCircle(a, b, d, p Vertex) int {
+	c.calls++
+	return c.Plane.InCircle(a, b, d, p)
+}
+
+func (c *counting) Compare(a, b Vertex) int {
+	c.calls++
+	return c.Plane.Compare(a, b)
+}
+
+// table returns points in Hilbert order, after Infinity.
+func table(n int, point func(i float64) (x, y float64)) (*predicates.Plane, []Vertex) {
+	var rows []float64
+	for i := range n {
+		x, y := point(float64(i))
+		rows = append(rows, x, y)
+	}
+	plane := &predicates.Plane{Stretch: 1, Points: []predicates.Point{{X: math.NaN()}}}
+	var vertices []Vertex
+	for _, row := range order.Hilbert(rows, 2) {
+		vertices = append(vertices, Vertex(len(plane.Points)))
+		plane.Points = append(plane.Points, predicates.Point{X: rows[2*row], Y: rows[2*row+1]})
+	}
+	return plane, vertices
+}
+
+func validate(t *testing.T, m *Mesh) {
+	t.Helper()
+	for i := range 1 + len(m.samples) {
+		l := m.level(i)
+		if triangles := l.Slots() - len(l.vacant); triangles != max(2*l.count-2, 0) {
+			t.Fatalf("layer %d has %d vertices and %d triangles", i, l.count, triangles)
+		}
+		for e := range Edge(len(l.edges)) {
+			twin := l.Twin(e)
+			if twin == NoEdge {
+				continue
+			}
+			if l.Twin(twin) != e || l.Origin(twin) != l.Origin(e.Next()) || l.Origin(l.Leaving(l.Origin(e))) != l.Origin(e) {
+				t.Fatalf("layer %d: edge %d is badly joined", i, e)
+			}
+			if a, b, c := l.Corners(e.Triangle()); l.Origin(twin.Prev()) != Infinity && l.conflicts(a, b, c, l.Origin(twin.Prev())) {
+				t.Fatalf("layer %d: edge %d is not Delaunay", i, e)
+			}
+		}
+	}
+}
+
+// The work is counted in signs, not timed. Anything quadratic would be far past the bounds.
+func TestWorkStaysNearLinear(t *testing.T) {
+	const n = 4000
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, c := range []struct {
+		name  string
+		point func(i float64) (x, y float64)
+	}{
+		{"random", func(float64) (x, y float64) { return random.Float64(), random.Float64() }},
+		{"grid", func(i float64) (x, y float64) { return math.Mod(i, 64), math.Floor(i / 64) }},
+		{"line", func(i float64) (x, y float64) { return i, 2 * i }},
+		{"circle", func(i float64) (x, y float64) { return math.Cos(i), math.Sin(i) }},
+		{"star", func(i float64) (x, y float64) { return min(i, 1) * math.Cos(i), min(i, 1) * math.Sin(i) }},
+		{"cluster", func(i float64) (x, y float64) {
+			return random.Float64() * max(1e12-1e11*i, 1), random.Float64() * max(1e12-1e11*i, 1)
+		}},
+	} {
+		plane, vertices := table(n, c.point)
+		kernel := &counting{Plane: plane}
+		m := New(kernel)
+		step := func(what string, most int, work func()) {
+			kernel.calls = 0
+			if work(); kernel.calls > most*n {
+				t.Errorf("%s: %s takes %d signs for each vertex", c.name, what, kernel.calls/n)
+			}
+			validate(t, m)
+		}
+		step("bulk insertion", 45, func() { m.InsertAll(vertices, func(v, _ Vertex) { t.Errorf("%d repeats", v) }) })
+		random.Shuffle(n, func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
+		step("finding", 200, func() {
+			for _, v := range vertices {
+				if m.Find(v) != v {
+					t.Fatalf("%s: vertex %d is lost", c.name, v)
+				}
+			}
+		})
+		step("removal", 30, func() {
+			for _, v := range vertices[3:] {
+				m.Remove(v)
+			}
+		})
+		step("single insertion", 200, func() {
+			for _, v := range vertices[3:] {
+				m.Insert(v)
+			}
+		})
+	}
+}
+
+// BenchmarkInsert compares the loops of quick.go with the general ones.
+func BenchmarkInsert(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 1))
+	plane, vertices := table(300_000, func(float64) (x, y float64) { return random.Float64(), random.Float64() })
+	for name, kernel := range map[string]Kernel{"sketch": plane, "calls": &counting{Plane: plane}} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				New(kernel).InsertAll(vertices, nil)
+			}
+		})
+	}
+}

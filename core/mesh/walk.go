@@ -1,0 +1,88 @@
+package mesh
+
+import (
+	"math"
+
+	"emptycircle/predicates"
+)
+
+type finding uint8
+
+const (
+	// inConflict: the edge's triangle holds the point, or is a ghost that sees it.
+	inConflict finding = iota
+	// atVertex: the point is at the origin of the edge.
+	atVertex
+	// onTheChain: the point lies inside the edge, which is a link of a chain.
+	onTheChain
+	// pastTheEnd: the point continues a chain beyond the origin of the edge, which goes to the pole.
+	pastTheEnd
+	// gaveUp: the walk ran out of steps.
+	gaveUp
+)
+
+const unlimited = math.MaxInt
+
+// touchesPole reports whether the triangle of e has the pole, and if so returns its edge opposite.
+func (l *layer) touchesPole(e Edge) (Edge, bool) {
+	first := e.Triangle().Edge()
+	switch l.pole {
+	case l.edges[first].origin:
+		return first + 1, true
+	case l.edges[first+1].origin:
+		return first + 2, true
+	case l.edges[first+2].origin:
+		return first, true
+	}
+	return e, false
+}
+
+// walk looks for p from the triangle of e, always crossing an edge that has p
+// beyond it. In a Delaunay triangulation such a walk cannot cycle.
+func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Edge, finding) {
+	if sketch.Points != nil {
+		var arrived bool
+		if e, steps, arrived = walkQuickly(l.edges, sketch, e, p, steps); arrived {
+			return e, inConflict
+		}
+	}
+	if l.plane == nil && l.kernel.Compare(l.pole, p) == 0 {
+		return l.Leaving(l.pole), atVertex
+	}
+	if base, ghost := l.touchesPole(e); ghost {
+		e = l.edges[base].twin
+		if _, chain := l.touchesPole(e); chain {
+			return l.walkChain(e, p, steps)
+		}
+	}
+	// untested counts the edges of this triangle that may still have p beyond them, from e on.
+	grazed := false
+	for untested := 3; untested > 0; {
+		side := l.side(l.Origin(e), l.Origin(e.Next()), p)
+		if side >= 0 {
+			e, untested, grazed = e.Next(), untested-1, grazed || side == 0
+			continue
+		}
+		across := l.Twin(e)
+		if l.Origin(across.Prev()) == l.pole {
+			return across, inConflict
+		}
+		if steps--; steps <= 0 {
+			return e, gaveUp
+		}
+		e, untested = across.Next(), 2
+	}
+	for k := 0; grazed && k < 3; k, e = k+1, e.Next() {
+		if l.kernel.Compare(l.Origin(e), p) == 0 {
+			return e, atVertex
+		}
+	}
+	return e, inConflict
+}
+
+func (l *layer) sketch() predicates.Sketch {
+	if l.plane == nil {
+		return predicates.Sketch{}
+	}
+	return l.plane.Sketch()
+}

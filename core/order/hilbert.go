@@ -1,0 +1,142 @@
+// Package order sorts points along a space-filling curve, so that points near
+// each other in the order are near in space. The order only ever affects speed.
+package order
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// Hilbert returns the indices of the points along a Hilbert curve. Point i is
+// (coordinates[i·stride], coordinates[i·stride+1]), and must be finite.
+//
+// A fixed grid sorts clusters and thin rings badly, so the points that share a
+// grid cell are sorted again on a grid of their own.
+func Hilbert(coordinates []float64, stride int) []int32 {
+	n := len(coordinates) / stride
+	s := sorter{coordinates, stride}
+	indices := make([]int32, n)
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	if n <= crowd {
+		return indices
+	}
+	keyed, spare := make([]uint64, n), make([]uint64, n)
+	for pending := [][]int32{indices}; len(pending) > 0; {
+		run := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if !s.setKeys(keyed, run) {
+			continue
+		}
+		sorted := sortByKey(keyed[:len(run)], spare[:len(run)])
+		start := 0
+		for i, k := range sorted {
+			run[i] = int32(k)
+			if i+1 == len(sorted) || sorted[i+1]>>32 != k>>32 {
+				if i-start >= crowd {
+					pending = append(pending, run[start:i+1])
+				}
+				start = i + 1
+			}
+		}
+	}
+	return indices
+}
+
+// crowd is the most points that may stay unsorted in one cell.
+const crowd = 8
+
+type sorter struct {
+	coordinates []float64
+	stride      int
+}
+
+// setKeys packs each point's place on the curve above its index. It reports
+// false if the points are too close together to be told apart.
+func (s sorter) setKeys(keyed []uint64, run []int32) bool {
+	left, bottom, right, top := math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)
+	for _, i := range run {
+		x, y := s.coordinates[int(i)*s.stride], s.coordinates[int(i)*s.stride+1]
+		if x < left {
+			left = x
+		}
+		if x > right {
+			right = x
+		}
+		if y < bottom {
+			bottom = y
+		}
+		if y > top {
+			top = y
+		}
+	}
+	// Halves cannot overflow.
+	left, bottom = left/2, bottom/2
+	side := max(right/2-left, top/2-bottom)
+	if side == 0 {
+		return false
+	}
+	for k, i := range run {
+		x, y := s.coordinates[int(i)*s.stride], s.coordinates[int(i)*s.stride+1]
+		column, row := int((float64(x/2)-left)/side*0xffff), int((float64(y/2)-bottom)/side*0xffff)
+		a := int(hilbertSteps[(column>>12<<4|row>>12)&1023])
+		b := int(hilbertSteps[a&0x300|column>>4&0xf0|row>>8&15])
+		c := int(hilbertSteps[b&0x300|column&0xf0|row>>4&15])
+		d := int(hilbertSteps[c&0x300|column<<4&0xf0|row&15])
+		keyed[k] = uint64(a&255)<<56 | uint64(b&255)<<48 | uint64(c&255)<<40 | uint64(d&255)<<32 | uint64(i)
+	}
+	return true
+}
+
+// hilbertSteps descends four levels of the curve at once. It maps a state, four
+// bits of the column and four of the row to the next state and eight bits of
+// the key. A state says whether the square is transposed (1) and turned over (2).
+var hilbertSteps = func() (table [1024]uint16) {
+	for entry := range table {
+		state, key := entry>>8, 0
+		for bit := 3; bit >= 0; bit-- {
+			x, y := (entry>>(4+bit)^state>>1)&1, (entry>>bit^state>>1)&1
+			if state&1 == 1 {
+				x, y = y, x
+			}
+			key = key<<2 | (3*x ^ y)
+			if y == 0 {
+				state ^= 1 | x<<1
+			}
+		}
+		table[entry] = uint16(state<<8 | key)
+	}
+	return table
+}()
+
+// sortByKey sorts by the upper 32 bits. The result is one of its arguments.
+func sortByKey(from, to []uint64) []uint64 {
+	if bits.Len(uint(len(from))) < 9 {
+		slices.Sort(from)
+		return from
+	}
+	const mask = 1<<11 - 1
+	var starts [3][mask + 1]int32
+	for _, k := range from {
+		starts[0][k>>32&mask]++
+		starts[1][k>>43&mask]++
+		starts[2][k>>54]++
+	}
+	for pass := range starts {
+		start, total := &starts[pass], int32(0)
+		for digit, count := range start {
+			start[digit] = total
+			total += count
+		}
+		shift := uint(32+11*pass) & 63
+		for _, k := range from {
+			at := &start[k>>shift&mask]
+			to[*at] = k
+			*at++
+		}
+		from, to = to, from
+	}
+	return from
+}

@@ -1,0 +1,72 @@
+package site
+
+import "emptycircle/core/fault"
+
+// Lists is a set of the lists in a Complex. Bit k stands for the simplices of dimension k.
+type Lists uint8
+
+// The lists of a Complex.
+const (
+	Sites Lists = 1 << iota
+	Edges
+	Triangles
+	Tetrahedra
+	Higher Lists = 0x70
+	All    Lists = 0x7f
+)
+
+// ParseLists returns the list with a name, or All for "".
+func ParseLists(name string) (Lists, error) {
+	lists, known := map[string]Lists{
+		"": All, "sites": Sites, "edges": Edges, "triangles": Triangles, "tetrahedra": Tetrahedra, "higher": Higher,
+	}[name]
+	if !known {
+		return 0, fault.New(fault.Unsupported, "there is no list %q. Choose sites, edges, triangles, tetrahedra or higher.", name)
+	}
+	return lists, nil
+}
+
+// Complex is a Delaunay complex, as flat lists of ids.
+type Complex struct {
+	Sites, Edges, Triangles, Tetrahedra []ID
+	// Higher holds the 4-simplices, the 5-simplices and so on.
+	Higher [][]ID
+}
+
+// Location answers where a point is.
+type Location struct {
+	// Site is the nearest site, or None in an empty diagram. Of several, it is the one with the least coordinates.
+	Site     ID
+	Distance float64
+	// Simplex is a simplex of the greatest dimension that holds the point, or nil.
+	Simplex []ID
+}
+
+// Tree is a minimum spanning tree, shortest edge first.
+type Tree struct {
+	Edges   []ID
+	Lengths []float64
+}
+
+// Voronoi is a Voronoi diagram. Points are flat rows in the space's own coordinates.
+type Voronoi struct {
+	// Vertices and Radii give the empty circle of each top simplex, in the order of Extract.
+	Vertices, Radii []float64
+	// Ideal holds the points at infinity where edges end. They are numbered on from the vertices.
+	Ideal []float64
+	// Edges holds the two sites that each Voronoi edge parts, in the order of Extract.
+	Edges []ID
+	// Ends holds the two ends of each edge. From the first to the second, its first site is on the left.
+	Ends  []uint32
+	Cells Cells
+}
+
+// Cells lists the Voronoi cells of a surface.
+type Cells struct {
+	Sites []ID
+	// Cell i has the corners from Offsets[i] up to Offsets[i+1], counter-clockwise.
+	Offsets, Corners []uint32
+	// Neighbours holds, for each corner, the site across the side that starts there, or None for the rim.
+	Neighbours []ID
+	Areas      []float64
+}

@@ -1,0 +1,188 @@
+// Package site keeps the books that every space needs: which id is stored in
+// which slot, what it is called, and whether a batch of rows may come in.
+// It knows no geometry.
+package site
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/fault"
+	"emptycircle/predicates"
+)
+
+// ID is the number of the row that brought a site in. It is never reused.
+type ID uint32
+
+// None stands where there is no site.
+const None ID = math.MaxUint32
+
+// Slot is where a site's coordinates are stored. Slots follow a spatial order
+// and are reused, so they never reach a user.
+type Slot = predicates.Index
+
+// The first slots hold no site: slot 0 is unused, and the others let predicates
+// speak of points that are only passing through.
+const (
+	Query Slot = 1 + iota
+	Anchor
+	Home
+	First
+)
+
+const pageSize = 1 << 10
+
+// page maps a run of ids to slots. It is dropped with its last site, so endless
+// editing does not grow memory.
+type page struct {
+	slots [pageSize]Slot
+	live  int
+}
+
+// Roster pairs ids with slots.
+type Roster struct {
+	ids    []ID
+	pages  []*page
+	vacant []Slot
+	next   ID
+	labels map[ID]string
+}
+
+// NewRoster returns an empty roster.
+func NewRoster() *Roster {
+	return &Roster{ids: slices.Repeat([]ID{None}, int(First)), labels: map[ID]string{}}
+}
+
+// Len returns the number of sites.
+func (r *Roster) Len() int { return len(r.ids) - int(First) - len(r.vacant) }
+
+// Slots returns one more than the greatest slot.
+func (r *Roster) Slots() int { return len(r.ids) }
+
+// ID returns the site in a slot, or None.
+func (r *Roster) ID(slot Slot) ID { return r.ids[slot] }
+
+// Slot returns where a site is stored.
+func (r *Roster) Slot(id ID) (Slot, error) {
+	if n := int(id / pageSize); n < len(r.pages) && r.pages[n] != nil && r.pages[n].slots[id%pageSize] != 0 {
+		return r.pages[n].slots[id%pageSize], nil
+	}
+	return 0, fault.New(fault.UnknownSite, "there is no site %d. Use an id that insert returned and that has not been removed.", id)
+}
+
+// Sites yields every site in the order of ids.
+func (r *Roster) Sites(yield func(ID, Slot) bool) {
+	for n, p := range r.pages {
+		for k := 0; p != nil && k < pageSize; k++ {
+			if p.slots[k] != 0 && !yield(ID(n*pageSize+k), p.slots[k]) {
+				return
+			}
+		}
+	}
+}
+
+// IDs returns the ids of all sites, ascending.
+func (r *Roster) IDs() []ID {
+	ids := make([]ID, 0, r.Len())
+	for id := range r.Sites {
+		ids = append(ids, id)
+	}
+	return ids
+}
+
+// Release forgets the site in a slot.
+func (r *Roster) Release(slot Slot) {
+	id := r.ids[slot]
+	p := r.pages[id/pageSize]
+	p.slots[id%pageSize] = 0
+	if p.live--; p.live == 0 {
+		r.pages[id/pageSize] = nil
+	}
+	delete(r.labels, id)
+	r.vacate(slot)
+}
+
+func (r *Roster) vacate(slot Slot) {
+	r.ids[slot] = None
+	r.vacant = append(r.vacant, slot)
+}
+
+// Label returns the name of a site, or "".
+func (r *Roster) Label(id ID) string { return r.labels[id] }
+
+// SetLabels names the sites that one insertion returned. Of the rows at one
+// place, the first with a name gives it.
+func (r *Roster) SetLabels(ids []ID, labels []string) {
+	for i, label := range labels[:min(len(labels), len(ids))] {
+		if label != "" && r.labels[ids[i]] == "" {
+			r.labels[ids[i]] = label
+		}
+	}
+}
+
+// Batch is an insertion under way.
+type Batch struct {
+	// Slots holds a slot for each row, in the order given to Begin.
+	Slots   []Slot
+	roster  *Roster
+	first   ID
+	repeats []repeat
+}
+
+type repeat struct {
+	row ID
+	of  Slot
+}
+
+// Begin gives every row its number and a slot, handing the slots out in the given order of rows.
+func (r *Roster) Begin(order []int32) Batch {
+	b := Batch{Slots: make([]Slot, len(order)), roster: r, first: r.next}
+	r.ids = slices.Grow(r.ids, max(len(order)-len(r.vacant), 0))
+	for k, row := range order {
+		if n := len(r.vacant) - 1; n >= 0 {
+			b.Slots[k], r.vacant = r.vacant[n], r.vacant[:n]
+			r.ids[b.Slots[k]] = b.first + ID(row)
+		} else {
+			b.Slots[k] = Slot(len(r.ids))
+			r.ids = append(r.ids, b.first+ID(row))
+		}
+	}
+	r.next += ID(len(order))
+	return b
+}
+
+// Repeat records that the row in slot is at the place of the site in another.
+// The site keeps the smaller of the two numbers.
+func (b *Batch) Repeat(slot, of Slot) {
+	ids := b.roster.ids
+	b.repeats = append(b.repeats, repeat{max(ids[slot], ids[of]) - b.first, of})
+	ids[of] = min(ids[slot], ids[of])
+	b.roster.vacate(slot)
+}
+
+// End returns the id of each row.
+func (b *Batch) End() []ID {
+	r := b.roster
+	for len(r.pages) <= int(r.next/pageSize) {
+		r.pages = append(r.pages, nil)
+	}
+	for _, slot := range b.Slots {
+		if id := r.ids[slot]; id != None {
+			p := r.pages[id/pageSize]
+			if p == nil {
+				p = new(page)
+				r.pages[id/pageSize] = p
+			}
+			p.slots[id%pageSize] = slot
+			p.live++
+		}
+	}
+	ids := make([]ID, len(b.Slots))
+	for row := range ids {
+		ids[row] = b.first + ID(row)
+	}
+	for _, again := range b.repeats {
+		ids[again.row] = r.ids[again.of]
+	}
+	return ids
+}

@@ -1,0 +1,67 @@
+package site
+
+import (
+	"slices"
+
+	"emptycircle/predicates"
+)
+
+// Ruler measures and compares distances between slots.
+type Ruler interface {
+	Distance(a, b Slot) float64
+	// Spread grows with the distance, and is fit for predicates.CompareSpreads.
+	Spread(a, b Slot) float64
+	// CompareDistances returns the exact sign of d(a, b) − d(c, d).
+	CompareDistances(a, b, c, d Slot) int
+	// Compare orders places.
+	Compare(a, b Slot) int
+}
+
+// SpanningTree returns the minimum spanning tree among edges that include it,
+// by Kruskal's algorithm. Equal lengths are ordered by the places of their ends.
+func (r *Roster) SpanningTree(ruler Ruler, edges func(yield func(a, b Slot) bool)) Tree {
+	type link struct {
+		spread float64
+		a, b   Slot
+	}
+	links := make([]link, 0, 3*r.Len())
+	for a, b := range edges {
+		if ruler.Compare(a, b) > 0 {
+			a, b = b, a
+		}
+		links = append(links, link{ruler.Spread(a, b), a, b})
+	}
+	slices.SortFunc(links, func(s, t link) int {
+		sign := predicates.CompareSpreads(s.spread, t.spread)
+		if sign == 0 {
+			sign = ruler.CompareDistances(s.a, s.b, t.a, t.b)
+		}
+		if sign == 0 {
+			sign = ruler.Compare(s.a, t.a)
+		}
+		if sign == 0 {
+			sign = ruler.Compare(s.b, t.b)
+		}
+		return sign
+	})
+	parent := make([]Slot, r.Slots())
+	for slot := range parent {
+		parent[slot] = Slot(slot)
+	}
+	root := func(slot Slot) Slot {
+		for parent[slot] != slot {
+			parent[slot] = parent[parent[slot]]
+			slot = parent[slot]
+		}
+		return slot
+	}
+	tree := Tree{Edges: make([]ID, 0, 2*r.Len()), Lengths: make([]float64, 0, r.Len())}
+	for _, l := range links {
+		if a, b := root(l.a), root(l.b); a != b {
+			parent[max(a, b)] = min(a, b)
+			tree.Edges = append(tree.Edges, r.ID(l.a), r.ID(l.b))
+			tree.Lengths = append(tree.Lengths, ruler.Distance(l.a, l.b))
+		}
+	}
+	return tree
+}

@@ -1,0 +1,30 @@
+// Timing, and the peers that run outside Node.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+
+/** The best of a few runs, in seconds. `work` may return a function that cleans up off the clock. */
+export function best(work, runs = 4) {
+  let least = Infinity;
+  for (let run = 0; run < runs && !(least > 5 && least < Infinity); run++) {
+    gc();
+    const start = performance.now();
+    const cleanUp = work();
+    least = Math.min(least, (performance.now() - start) / 1000);
+    if (typeof cleanUp === 'function') cleanUp();
+  }
+  return least;
+}
+
+/** CGAL's time and its number of top simplices, or undefined if it is not installed. */
+export function cgal(mode, points) {
+  const flags = ['-O3', '-DNDEBUG', '-std=c++17', 'e2e/bench/cgal-time.cpp', '-o', 'build/cgal-time', '-lgmp', '-lmpfr'];
+  if (!existsSync('build/cgal-time') && spawnSync('g++', flags).status !== 0) return undefined;
+  writeFileSync('build/points.bin', points);
+  const [seconds, count] = execFileSync('build/cgal-time', [mode, 'build/points.bin'], { encoding: 'utf8' }).split(' ').map(Number);
+  return { seconds, count };
+}
+
+export const seconds = (time) => `${time.toPrecision(3)} s`;
+
+export const versus = (time, name, peer) =>
+  peer ? `${(time / peer).toPrecision(2)} × ${name} (${seconds(peer)})` : `${name} skipped (install g++ and libcgal-dev)`;

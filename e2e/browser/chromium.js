@@ -1,0 +1,12 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+/** The system's Chromium, or the browser that CHROMIUM names. */
+export const chromiumPath = () => process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+
+/** Serves dist/ on a free loopback port, with the server that users run. */
+export async function serve() {
+  const server = spawn('build/serve', ['dist', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const [line] = await once(server.stdout, 'data');
+  return { url: String(line).match(/http\S+/)[0], close: () => server.kill() };
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumPath } from './chromium.js';
+
+export default defineConfig({
+  testDir: '.',
+  outputDir: '../../build/test-results',
+  reporter: 'line',
+  workers: 2,
+  timeout: 60_000,
+  use: { viewport: { width: 1100, height: 760 }, launchOptions: { executablePath: chromiumPath() } },
+});

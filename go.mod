@@ -1,0 +1,17 @@
+module emptycircle
+
+go 1.26.8
+
+require (
+	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b
+	pgregory.net/rapid v1.3.0
+)
+
+require (
+	github.com/evanw/esbuild v0.28.2 // indirect
+	golang.org/x/sys v0.0.0-20220715151400-c0bba94af5f8 // indirect
+)
+
+tool github.com/evanw/esbuild/cmd/esbuild
+
+ignore ./node_modules

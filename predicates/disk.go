@@ -1,0 +1,87 @@
+package predicates
+
+import "math"
+
+// Disk is a table of points in the Poincaré disk.
+type Disk struct {
+	Plane
+	// Weights holds Weight of each point.
+	Weights []float64
+}
+
+// NewDisk returns an empty table.
+func NewDisk() *Disk { return &Disk{Plane: Plane{Stretch: 1}} }
+
+// Inside reports whether x² + y² < 1.
+func (d *Disk) Inside(p Point) bool {
+	// The rounded sum of squares is off by at most 2u of itself.
+	if sign := beyond(1-(p.X*p.X+p.Y*p.Y), 4*unit); sign != 0 {
+		return sign > 0
+	}
+	return d.Sign(func(r Ring) Num { return diskWeight(r, p) }) > 0
+}
+
+// Weight returns 1 − |p|² within 8u of itself, however near the rim p is.
+func (d *Disk) Weight(p Point) float64 {
+	if sum := p.X*p.X + p.Y*p.Y; sum < 0.75 {
+		return 1 - sum // 2u·sum is at most 6u of the result
+	}
+	xx, xLow := twoProduct(p.X, p.X)
+	yy, yLow := twoProduct(p.Y, p.Y)
+	sum, low := twoSum(xx, yy)
+	// 1 − sum is exact, and adding the three small terms errs by less than 4u².
+	weight := (1 - sum) - (low + xLow + yLow)
+	if weight < unit {
+		d.Run(func(r Ring) { weight = r.Round(diskWeight(r, p)).Float() })
+	}
+	return weight
+}
+
+func diskWeight(r Ring, p Point) Num {
+	return r.Sub(r.Float(1), squares(r, r.Float(p.X), r.Float(p.Y)))
+}
+
+// Spread implements Model. Its error is 4u above the line and 17u below it.
+func (d *Disk) Spread(a, b Index) float64 {
+	s, t := d.Points[a], d.Points[b]
+	dx, dy := s.X-t.X, s.Y-t.Y
+	gap := dx*dx + dy*dy
+	if gap < smallestSpread {
+		return math.NaN()
+	}
+	return gap / (d.Weights[a] * d.Weights[b])
+}
+
+// Frame implements Model, by the map z ↦ (z − a)/(1 − āz). The denominator is
+// taken as w − ā(z − a), neither term of which exceeds twice the result.
+func (d *Disk) Frame(anchor, v Index) (x, y float64) {
+	a, z := d.Points[anchor], d.Points[v]
+	dx, dy := z.X-a.X, z.Y-a.Y
+	mx, my := d.Weights[anchor]-(a.X*dx+a.Y*dy), a.Y*dx-a.X*dy
+	k := 2 / (d.Weights[anchor] * d.Weights[v])
+	return dx*(k*mx) + dy*(k*my), dy*(k*mx) - dx*(k*my)
+}
+
+func (d *Disk) weight(r Ring, a Index) Num { return diskWeight(r, d.Points[a]) }
+
+func (d *Disk) lift(r Ring, anchor, v Index) lifted {
+	point := func(p Point) rational { return rational{r.Float(p.X), r.Float(p.Y), r.Float(1)} }
+	return diskLift(r, point(d.Points[anchor]), point(d.Points[v]))
+}
+
+// rational is the point (x/h, y/h), with h > 0.
+type rational struct{ x, y, h Num }
+
+// diskLift is Disk.Frame in exact arithmetic.
+func diskLift(r Ring, a, z rational) lifted {
+	dx, dy := cross(r, z.x, a.x, z.h, a.h), cross(r, z.y, a.y, z.h, a.h)
+	mx := r.Sub(r.Mul(a.h, z.h), r.Add(r.Mul(a.x, z.x), r.Mul(a.y, z.y)))
+	my := cross(r, a.y, a.x, z.y, z.x)
+	dd, mm := squares(r, dx, dy), squares(r, mx, my)
+	return lifted{
+		t: r.Add(mm, dd),
+		x: twice(r, r.Add(r.Mul(dx, mx), r.Mul(dy, my))),
+		y: twice(r, cross(r, dy, dx, my, mx)),
+		w: r.Sub(mm, dd),
+	}
+}

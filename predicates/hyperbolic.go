@@ -1,0 +1,141 @@
+package predicates
+
+import "math"
+
+// Model is a table of points in one model of the hyperbolic plane.
+type Model interface {
+	// Spread returns sinh²(d/2) for the distance d between two points, within
+	// spreadError of itself, or NaN where floats cannot promise that.
+	Spread(a, b Index) float64
+	// Frame moves anchor to the apex of the hyperboloid, and returns where v
+	// lands: sinh d times the direction in which anchor sees v. The error is
+	// within frameError of that length, if the length is in range.
+	Frame(anchor, v Index) (x, y float64)
+
+	// The spread is exactly gap(a, b) / (weight(a)·weight(b)).
+	gap(r Ring, a, b Index) Num
+	weight(r Ring, a Index) Num
+	// lift is Frame in exact arithmetic.
+	lift(r Ring, anchor, v Index) lifted
+	plane() *Plane
+}
+
+// lifted is the point (t, x·√Stretch, y)/w of the hyperboloid, with w > 0.
+type lifted struct{ t, x, y, w Num }
+
+const (
+	spreadError    = 128 * unit
+	frameError     = 512 * unit
+	smallestSpread = 0x1p-800
+	largestSpread  = 0x1p1000
+)
+
+func inRange(spread float64) float64 {
+	if spread >= smallestSpread && spread < largestSpread {
+		return spread
+	}
+	return math.NaN()
+}
+
+func (p *Plane) plane() *Plane { return p }
+
+// Hyperbolic holds the predicates and measures that are the same in every model.
+type Hyperbolic struct{ Model }
+
+// Stages returns how often the exact stages have run on this table.
+func (h Hyperbolic) Stages() Stages { return h.plane().Stages }
+
+// sides returns the spreads of bc, ca and ab, each times the same positive number.
+func (h Hyperbolic) sides(r Ring, a, b, c Index) (x, y, z Num) {
+	return r.Mul(h.gap(r, b, c), h.weight(r, a)), r.Mul(h.gap(r, c, a), h.weight(r, b)), r.Mul(h.gap(r, a, b), h.weight(r, c))
+}
+
+// heron returns 2(xy + yz + zx) − x² − y² − z², as 4yz − (y + z − x)².
+func heron(r Ring, x, y, z Num) Num {
+	excess := r.Sub(r.Add(y, z), x)
+	return cross(r, twice(r, y), excess, excess, twice(r, z))
+}
+
+// IsHyperbolic returns 1 if three points lie on a hyperbolic circle, 0 if on a
+// horocycle, and −1 otherwise. Unless it is 1, goes says which edge leaves the
+// Delaunay complex with the triangle (the map h of Corollary 7 in Bogdanov,
+// Devillers and Teillaud): the longest, counting ab, bc, ca as 0, 1, 2.
+func (h Hyperbolic) IsHyperbolic(a, b, c Index) (sign, goes int) {
+	// Heron's polynomial is positive exactly when the roots of the three spreads
+	// obey the triangle inequality. A root is off by half of spreadError plus u,
+	// so spreadError times their sum bounds the error of the slack.
+	x, y, z := math.Sqrt(h.Spread(a, b)), math.Sqrt(h.Spread(b, c)), math.Sqrt(h.Spread(c, a))
+	sum, longest := x+y+z, x
+	if y > longest {
+		longest, goes = y, 1
+	}
+	if z > longest {
+		longest, goes = z, 2
+	}
+	// A slack that is surely negative also proves that the longest was found.
+	if sign = beyond(sum-2*longest, spreadError*sum); sign != 0 {
+		return sign, goes
+	}
+	h.plane().Run(func(r Ring) {
+		bc, ca, ab := h.sides(r, a, b, c)
+		sign, goes = r.Sign(heron(r, bc, ca, ab)), 0
+		longest := ab
+		if r.Sign(r.Sub(bc, longest)) > 0 {
+			longest, goes = bc, 1
+		}
+		if r.Sign(r.Sub(ca, longest)) > 0 {
+			goes = 2
+		}
+	})
+	return sign, goes
+}
+
+// CompareSpreads returns the sign of s − t for two results of Spread, or 0 if
+// their errors leave it open.
+func CompareSpreads(s, t float64) int { return beyond(s-t, 2*spreadError*(s+t)) }
+
+// CompareDistances returns the sign of d(a, b) − d(c, d).
+func (h Hyperbolic) CompareDistances(a, b, c, d Index) int {
+	if sign := CompareSpreads(h.Spread(a, b), h.Spread(c, d)); sign != 0 {
+		return sign
+	}
+	return h.plane().Sign(func(r Ring) Num {
+		if a == c {
+			return cross(r, h.gap(r, a, b), h.gap(r, c, d), h.weight(r, b), h.weight(r, d))
+		}
+		return cross(r, h.gap(r, a, b), h.gap(r, c, d), r.Mul(h.weight(r, a), h.weight(r, b)), r.Mul(h.weight(r, c), h.weight(r, d)))
+	})
+}
+
+// ComparePulls returns the sign of g(a) − g(b), where
+// g(v) = (spread(q, v) − spread(q, s)) / spread(s, v).
+// See mesh.Metric for what it is good for.
+func (h Hyperbolic) ComparePulls(q, s, a, b Index) int {
+	qs, qa, qb, sa, sb := h.Spread(q, s), h.Spread(q, a), h.Spread(q, b), h.Spread(s, a), h.Spread(s, b)
+	// Each quotient carries the errors of two spreads and two roundings.
+	if sign := beyond((qa-qs)/sa-(qb-qs)/sb, 3*spreadError*((qa+qs)/sa+(qb+qs)/sb)+underflowSlack); sign != 0 {
+		return sign
+	}
+	return h.plane().Sign(func(r Ring) Num {
+		qs, ws := h.gap(r, q, s), h.weight(r, s)
+		gain := func(v Index) Num { return cross(r, h.gap(r, q, v), qs, h.weight(r, v), ws) }
+		return cross(r, gain(a), gain(b), h.gap(r, s, a), h.gap(r, s, b))
+	})
+}
+
+// GeodesicSide returns 1 if c lies left of the geodesic from a to b, −1 if
+// right, and 0 if on it.
+func (h Hyperbolic) GeodesicSide(a, b, c Index) int {
+	bx, by := h.Frame(a, b)
+	cx, cy := h.Frame(a, c)
+	lb, lc := math.Abs(bx)+math.Abs(by), math.Abs(cx)+math.Abs(cy)
+	if min(lb, lc) > 0x1p-400 && max(lb, lc) < 0x1p500 {
+		if sign := beyond(bx*cy-by*cx, 3*frameError*lb*lc); sign != 0 {
+			return sign
+		}
+	}
+	return h.plane().Sign(func(r Ring) Num {
+		s, t := h.lift(r, a, b), h.lift(r, a, c)
+		return cross(r, s.x, s.y, t.x, t.y)
+	})
+}

@@ -1,0 +1,154 @@
+package predicates
+
+import "math"
+
+// A measure is a rounded result, not a sign. It runs in the same stages all
+// the same: floats answer only if cancellation has left them enough digits.
+
+// Tolerance is the relative error that a measure may have.
+type Tolerance float64
+
+const (
+	// Fine keeps the promise of 1e-9, with room for what callers compute from it.
+	Fine Tolerance = 0x1p-33
+	// Coarse is enough for a picture.
+	Coarse Tolerance = 0x1p-16
+)
+
+// WideSpread is Spread at any magnitude.
+func (h Hyperbolic) WideSpread(a, b Index) (spread Wide) {
+	if s := h.Spread(a, b); s > 0 {
+		return Widen(s)
+	}
+	h.plane().Run(func(r Ring) {
+		spread = r.Round(h.gap(r, a, b)).Div(r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))))
+	})
+	return spread
+}
+
+// Distance returns the hyperbolic distance between two points.
+func (h Hyperbolic) Distance(a, b Index) float64 { return 2 * h.WideSpread(a, b).Sqrt().Asinh() }
+
+// Spot is a point of the hyperboloid, as Model.Frame gives it, at any magnitude.
+type Spot struct{ X, Y Wide }
+
+// Height returns the third coordinate: the hyperbolic cosine of the distance from the apex.
+func (s Spot) Height() Wide { return Widen(1).Add(s.X.Square()).Add(s.Y.Square()).Sqrt() }
+
+// WideFrame is Frame at any magnitude.
+func (h Hyperbolic) WideFrame(anchor, v Index) (spot Spot) {
+	if x, y := h.Frame(anchor, v); math.Abs(x)+math.Abs(y) <= math.MaxFloat64 {
+		return Spot{Widen(x), Widen(y)}
+	}
+	h.plane().Run(func(r Ring) {
+		p := h.lift(r, anchor, v)
+		w := r.Round(p.w)
+		spot = Spot{r.Round(p.x).Scale(math.Sqrt(h.plane().Stretch)).Div(w), r.Round(p.y).Div(w)}
+	})
+	return spot
+}
+
+// Shape is what the distances between three points a, b, c say of them.
+type Shape struct {
+	// Spreads holds those of bc, ca and ab: x, y and z.
+	Spreads [3]Wide
+	// Excess holds y + z − x, z + x − y and x + y − z. One is negative when the
+	// circle's centre lies beyond that side.
+	Excess [3]Wide
+	// Heron is 2(xy + yz + zx) − x² − y² − z².
+	Heron Wide
+}
+
+// floatShape returns the spreads of a triangle over their sum, and Heron's
+// polynomial of those. As they add up to 1, it is off by at most 2·spreadError.
+func (h Hyperbolic) floatShape(a, b, c Index) (x, y, z, sum, heron float64) {
+	x, y, z = h.Spread(b, c), h.Spread(c, a), h.Spread(a, b)
+	sum = x + y + z
+	x, y, z = x/sum, y/sum, z/sum
+	return x, y, z, sum, 1 - 2*(x*x+y*y+z*z)
+}
+
+// Shape measures a triangle.
+func (h Hyperbolic) Shape(a, b, c Index, tolerance Tolerance) (shape Shape) {
+	if x, y, z, sum, heron := h.floatShape(a, b, c); math.Abs(heron)*float64(tolerance) > 2*spreadError && min(x, y, z) > smallestSpread {
+		k := Widen(sum)
+		return Shape{
+			Spreads: [3]Wide{Widen(x).Mul(k), Widen(y).Mul(k), Widen(z).Mul(k)},
+			Excess:  [3]Wide{k.Scale(1 - 2*x), k.Scale(1 - 2*y), k.Scale(1 - 2*z)},
+			Heron:   k.Square().Scale(heron),
+		}
+	}
+	h.plane().Run(func(r Ring) {
+		x, y, z := h.sides(r, a, b, c)
+		k := r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))).Mul(r.Round(h.weight(r, c)))
+		sum := r.Add(r.Add(x, y), z)
+		for i, side := range [3]Num{x, y, z} {
+			shape.Spreads[i] = r.Round(side).Div(k)
+			shape.Excess[i] = r.Round(r.Sub(sum, twice(r, side))).Div(k)
+		}
+		shape.Heron = r.Round(heron(r, x, y, z)).Div(k.Square())
+	})
+	return shape
+}
+
+// Radius returns that of the circle through a hyperbolic triangle: sinh²ρ = 4xyz / Heron.
+func (s Shape) Radius() float64 {
+	return s.Spreads[0].Mul(s.Spreads[1]).Mul(s.Spreads[2]).Scale(4).Div(s.Heron).Sqrt().Asinh()
+}
+
+// Centre returns the centre of the circle through a hyperbolic triangle, in the frame of anchor.
+func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre Spot) {
+	// The Euclidean barycentric formula, on chords of the hyperboloid, gives the
+	// centre times cosh ρ. The corners may be e^ρ times as far out as the centre.
+	x, y, z, sum, heron := h.floatShape(a, b, c)
+	cosh := math.Sqrt(1 + 4*x*y*z/heron*sum)
+	if heron*float64(tolerance) > 2*spreadError*cosh {
+		ax, ay := h.Frame(anchor, a)
+		bx, by := h.Frame(anchor, b)
+		cx, cy := h.Frame(anchor, c)
+		wb, wc := y*(1-2*y)/heron, z*(1-2*z)/heron
+		px, py := (ax+wb*(bx-ax)+wc*(cx-ax))/cosh, (ay+wb*(by-ay)+wc*(cy-ay))/cosh
+		if math.Abs(px)+math.Abs(py) <= math.MaxFloat64 {
+			return Spot{Widen(px), Widen(py)}
+		}
+	}
+	// The centre is the normal of the plane through the three lifted points.
+	stretch := h.plane().Stretch
+	h.plane().Run(func(r Ring) {
+		var t, x, y, w [3]Num
+		for i, v := range [3]Index{a, b, c} {
+			p := h.lift(r, anchor, v)
+			t[i], x[i], y[i], w[i] = p.t, p.x, p.y, p.w
+		}
+		nt, nx, ny := det3(r, w, x, y), det3(r, w, t, y), det3(r, w, x, t)
+		squared := r.Sub(r.Mul(r.Float(stretch), cross(r, nt, ny, ny, nt)), r.Mul(nx, nx))
+		length := r.Round(squared).Sqrt().Scale(float64(r.Sign(nt)))
+		centre = Spot{r.Round(nx).Div(length), r.Round(ny).Scale(math.Sqrt(stretch)).Div(length)}
+	})
+	return centre
+}
+
+// IdealEnd returns the direction, in the frame of anchor, in which the bisector
+// of a and b meets the rim on the left of the way from a to b.
+func (h Hyperbolic) IdealEnd(anchor, a, b Index, tolerance Tolerance) (x, y float64) {
+	// The bisector is orthogonal to n = B − A, whose Lorentz length is 2·sinh(d/2).
+	s, t := h.WideFrame(anchor, a), h.WideFrame(anchor, b)
+	nx, ny := t.X.Sub(s.X), t.Y.Sub(s.Y)
+	nt := nx.Mul(t.X.Add(s.X)).Add(ny.Mul(t.Y.Add(s.Y))).Div(s.Height().Add(t.Height()))
+	size := nx.Square().Add(ny.Square())
+	kept := size.Div(s.X.Square().Add(s.Y.Square()).Add(t.X.Square()).Add(t.Y.Square())).Sqrt().Float()
+	if !(kept*float64(tolerance) > frameError) {
+		h.plane().Run(func(r Ring) {
+			p, q := h.lift(r, anchor, a), h.lift(r, anchor, b)
+			w := r.Round(p.w).Mul(r.Round(q.w))
+			nt = r.Round(cross(r, q.t, p.t, q.w, p.w)).Div(w)
+			nx = r.Round(cross(r, q.x, p.x, q.w, p.w)).Div(w).Scale(math.Sqrt(h.plane().Stretch))
+			ny = r.Round(cross(r, q.y, p.y, q.w, p.w)).Div(w)
+		})
+		size = nx.Square().Add(ny.Square())
+	}
+	length := h.WideSpread(a, b).Sqrt().Scale(2)
+	x, y = nt.Mul(nx).Sub(length.Mul(ny)).Div(size).Float(), nt.Mul(ny).Add(length.Mul(nx)).Div(size).Float()
+	norm := math.Sqrt(x*x + y*y)
+	return x / norm, y / norm
+}

@@ -1,0 +1,139 @@
+package predicates
+
+import (
+	"cmp"
+	"math"
+)
+
+// Point is a pair of coordinates.
+type Point struct{ X, Y float64 }
+
+// Plane is a table of points in a Euclidean plane.
+type Plane struct {
+	Calc
+	Points []Point
+	// Stretch is 1 or ½: a squared length is Stretch·Δx² + Δy². With ½, normal
+	// distributions need no irrational change of coordinates.
+	Stretch float64
+}
+
+// Compare orders points by x, then y. It is the order that breaks ties.
+func (p *Plane) Compare(a, b Index) int {
+	s, t := p.Points[a], p.Points[b]
+	if s.X != t.X {
+		return cmp.Compare(s.X, t.X)
+	}
+	return cmp.Compare(s.Y, t.Y)
+}
+
+// sideBound: each product carries two rounded differences and its own rounding,
+// 3u in all; the last subtraction cannot change a sign. The fourth u covers the
+// terms in u² and the rounding of the bound.
+const sideBound = 4 * unit
+
+// Side is the orientation test: 1 if c lies left of the line from a to b, −1
+// if right, and 0 if on it.
+func (p *Plane) Side(a, b, c Index) int {
+	s, t, o := p.Points[a], p.Points[b], p.Points[c]
+	if (s.X == o.X || t.Y == o.Y) && (s.Y == o.Y || t.X == o.X) {
+		return 0
+	}
+	ax, ay, bx, by := s.X-o.X, s.Y-o.Y, t.X-o.X, t.Y-o.Y
+	k := unitScale(math.Abs(ax) + math.Abs(ay) + math.Abs(bx) + math.Abs(by))
+	left, right := (k*ax)*(k*by), (k*ay)*(k*bx)
+	if sign := beyond(left-right, sideBound*(math.Abs(left)+math.Abs(right))+0x1p-800); sign != 0 {
+		return sign
+	}
+	return p.Sign(func(r Ring) Num {
+		return cross(r, r.Diff(s.X, o.X), r.Diff(s.Y, o.Y), r.Diff(t.X, o.X), r.Diff(t.Y, o.Y))
+	})
+}
+
+// unitScale returns a power of two that brings size between 2^-100 and 2^100,
+// so that a filter works as well on huge or tiny input as on any other. After
+// it, underflow adds at most 2^-1075 · 2^303 to a polynomial of degree four.
+func unitScale(size float64) float64 {
+	if size > 0x1p-100 && size < 0x1p100 {
+		return 1
+	}
+	_, exp := math.Frexp(size)
+	return math.Ldexp(1, min(-exp, 1000))
+}
+
+// inCircleBound: a squared length carries 4u, a 2×2 minor 4u of its permanent,
+// their product 1u and the first of the two additions 1u. Two more cover the
+// terms in u² and the rounding of the bound.
+const inCircleBound = 12 * unit
+
+// InCircle returns 1 if d lies inside the circle through the counter-clockwise
+// a, b and c, −1 if outside, and 0 if on it. Swapping two points negates it.
+func (p *Plane) InCircle(a, b, c, d Index) int {
+	s, t, v, o := p.Points[a], p.Points[b], p.Points[c], p.Points[d]
+	ax, ay, bx, by, cx, cy := s.X-o.X, s.Y-o.Y, t.X-o.X, t.Y-o.Y, v.X-o.X, v.Y-o.Y
+	k := unitScale(math.Abs(ax) + math.Abs(ay) + math.Abs(bx) + math.Abs(by) + math.Abs(cx) + math.Abs(cy))
+	ax, ay, bx, by, cx, cy = k*ax, k*ay, k*bx, k*by, k*cx, k*cy
+	la, lb, lc := p.Stretch*ax*ax+ay*ay, p.Stretch*bx*bx+by*by, p.Stretch*cx*cx+cy*cy
+	det := la*(bx*cy-by*cx) + lb*(cx*ay-cy*ax) + lc*(ax*by-ay*bx)
+	permanent := la*(math.Abs(bx*cy)+math.Abs(by*cx)) + lb*(math.Abs(cx*ay)+math.Abs(cy*ax)) + lc*(math.Abs(ax*by)+math.Abs(ay*bx))
+	if sign := beyond(det, inCircleBound*permanent+0x1p-750); sign != 0 {
+		return sign
+	}
+	if rectangle(s, t, v, o) || rectangle(s, v, t, o) || rectangle(s, t, o, v) {
+		return 0
+	}
+	return p.Sign(func(r Ring) Num {
+		var x, y, lift [3]Num
+		for i, q := range [3]Point{s, t, v} {
+			x[i], y[i] = r.Diff(q.X, o.X), r.Diff(q.Y, o.Y)
+			lift[i] = p.squaredLength(r, x[i], y[i])
+		}
+		return det3(r, x, y, lift)
+	})
+}
+
+// rectangle reports whether a, b, c, d go round a rectangle along the axes:
+// the commonest tie in gridded data, and one that needs no arithmetic.
+func rectangle(a, b, c, d Point) bool {
+	return (a.X == b.X && b.Y == c.Y && c.X == d.X && d.Y == a.Y) ||
+		(a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)
+}
+
+func (p *Plane) squaredLength(r Ring, x, y Num) Num {
+	xx := r.Mul(x, x)
+	if p.Stretch != 1 {
+		xx = r.Mul(xx, r.Float(p.Stretch))
+	}
+	return r.Add(xx, r.Mul(y, y))
+}
+
+// gap returns the squared distance between two points.
+func (p *Plane) gap(r Ring, a, b Index) Num {
+	s, t := p.Points[a], p.Points[b]
+	return p.squaredLength(r, r.Diff(s.X, t.X), r.Diff(s.Y, t.Y))
+}
+
+// Sketch lets a hot loop run the first filter of Side and InCircle without a
+// call. Let the differences from the last point be (x, y), their lifts
+// Stretch·x² + y², and L the sum of the lifts. A determinant det has its
+// computed sign when
+//
+//	Side:     det² > L  · (Relative·L + Absolute) + SketchSlack
+//	InCircle: det² > L³ · (Relative·L + Absolute) + SketchSlack
+//
+// These bounds are looser than the predicates' own, and much cheaper.
+type Sketch struct {
+	Points                      []Point
+	Stretch, Relative, Absolute float64
+}
+
+// SketchSlack makes a sketch give up wherever underflow could matter.
+const SketchSlack = 0x1p-900
+
+// sketchRelative: with Stretch ≥ ½, the permanent of Side is at most L/√2 and
+// that of InCircle at most L²·√2/3, so either error is below 6u times L or L².
+const sketchRelative = 36 * unit * unit
+
+// Sketch returns the table's sketch. It holds until the table grows.
+func (p *Plane) Sketch() Sketch {
+	return Sketch{Points: p.Points, Stretch: p.Stretch, Relative: sketchRelative}
+}

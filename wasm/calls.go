@@ -1,0 +1,143 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"emptycircle/core"
+	"emptycircle/core/generate"
+	"emptycircle/core/site"
+	"emptycircle/core/table"
+)
+
+// functions are the calls that need no diagram.
+var functions = map[string]func(arguments) (any, error){
+	"spaces": func(arguments) (any, error) { return core.Spaces(), nil },
+	"diagram": func(args arguments) (any, error) {
+		d, err := core.New(args.at(0).text(), core.Options{})
+		if err != nil {
+			return nil, err
+		}
+		lastHandle++
+		diagrams[lastHandle] = d
+		r := d.Repertoire()
+		return object{"handle": lastHandle, "width": d.Domain().Width(), "views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers}, nil
+	},
+	"generate": func(args arguments) (any, error) {
+		recipe := args.at(0).recipe()
+		if err := reserve(32 * min(recipe.N, generate.MaxPoints)); err != nil {
+			return nil, err
+		}
+		set, err := generate.Make(recipe)
+		return object{"space": set.Space, "options": object{}, "points": set.Points}, err
+	},
+	"read": func(args arguments) (any, error) {
+		size := args.at(0).byteLength()
+		if err := table.CheckSize(size); err != nil {
+			return nil, err
+		}
+		if err := reserve(8 * size); err != nil {
+			return nil, err
+		}
+		t, err := core.Read(block[byte](args.at(0)), args.at(1).readRequest())
+		if err != nil {
+			return nil, err
+		}
+		lines, reasons := make([]uint32, len(t.Skipped)), make([]string, len(t.Skipped))
+		for i, skip := range t.Skipped {
+			lines[i], reasons[i] = uint32(skip.Line), skip.Reason
+		}
+		return object{
+			"space": t.Space, "options": object{}, "points": t.Points, "labels": t.Labels, "notes": t.Notes,
+			"lines": lines, "reasons": reasons,
+		}, nil
+	},
+}
+
+// insertionBytes is the most memory that a row needs on its way in.
+const insertionBytes = 170
+
+// methods are the calls on a diagram, each with the most memory it may need for each site.
+var methods = map[string]struct {
+	bytesPerSite int
+	run          func(core.Diagram, arguments) (any, error)
+}{
+	"checkRoom": {0, func(d core.Diagram, args arguments) (any, error) { return nil, d.CheckRoom(args.at(0).integer()) }},
+	"insert": {0, func(d core.Diagram, args arguments) (any, error) {
+		// Tables that grow are copied, so a large batch needs room for the old sites too.
+		rows := args.at(0).byteLength() / 8 / d.Domain().Width()
+		if err := reserve(insertionBytes * (rows + min(d.Len(), 100*rows))); err != nil {
+			return nil, err
+		}
+		ids, err := d.Insert(block[float64](args.at(0)))
+		if err == nil {
+			d.SetLabels(ids, args.at(1).texts())
+		}
+		return ids, err
+	}},
+	"remove": {0, func(d core.Diagram, args arguments) (any, error) { return nil, d.Remove(args.at(0).id()) }},
+	"move": {0, func(d core.Diagram, args arguments) (any, error) {
+		return nil, d.Move(args.at(0).id(), block[float64](args.at(1)))
+	}},
+	"label":  {0, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
+	"counts": {0, func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},
+	"points": {40, func(d core.Diagram, _ arguments) (any, error) {
+		ids, points := d.Points()
+		return object{"sites": ids, "points": points}, nil
+	}},
+	"stages": {0, func(d core.Diagram, _ arguments) (any, error) {
+		s := d.Stages()
+		return object{"expansion": s.Expansion, "big": s.Big}, nil
+	}},
+	"locate": {0, func(d core.Diagram, args arguments) (any, error) {
+		found, err := d.Locate(block[float64](args.at(0)))
+		return object{"site": found.Site, "distance": found.Distance, "simplex": few(found.Simplex)}, err
+	}},
+	"nearest": {0, func(d core.Diagram, args arguments) (any, error) {
+		if err := reserve(4 * args.at(0).byteLength()); err != nil {
+			return nil, err
+		}
+		ids, distances, err := d.Nearest(block[float64](args.at(0)))
+		return object{"sites": ids, "distances": distances}, err
+	}},
+	"extract": {60, func(d core.Diagram, args arguments) (any, error) {
+		lists, err := site.ParseLists(args.at(0).get("only").text())
+		if err != nil {
+			return nil, err
+		}
+		c, err := d.Extract(lists)
+		return object{"sites": c.Sites, "edges": c.Edges, "triangles": c.Triangles, "tetrahedra": c.Tetrahedra, "higher": c.Higher}, err
+	}},
+	"voronoi": {240, func(d core.Diagram, _ arguments) (any, error) {
+		v, err := d.Voronoi()
+		c := v.Cells
+		return object{
+			"vertices": v.Vertices, "radii": v.Radii, "ideal": v.Ideal, "edges": v.Edges, "ends": v.Ends,
+			"cells": object{"sites": c.Sites, "offsets": c.Offsets, "corners": c.Corners, "neighbours": c.Neighbours, "areas": c.Areas},
+		}, err
+	}},
+	"spanningTree": {80, func(d core.Diagram, _ arguments) (any, error) {
+		tree, err := d.SpanningTree()
+		return object{"edges": tree.Edges, "lengths": tree.Lengths}, err
+	}},
+	"svg": {600, func(d core.Diagram, args arguments) (any, error) {
+		o := args.at(0).drawOptions()
+		// A complete picture holds every edge, several times over as its text grows.
+		if o.Complete || (o.Detail > 0 && o.Detail < 1) {
+			if err := reserve(4000 * d.Len()); err != nil {
+				return nil, err
+			}
+		}
+		return d.SVG(o)
+	}},
+	"pick": {0, func(d core.Diagram, args arguments) (any, error) {
+		p, err := d.Pick(args.at(1).drawOptions(), args.at(0).xy())
+		return object{
+			"point": few(p.Point), "site": p.Site, "row": few(p.Row), "label": p.Label,
+			"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay,
+		}, err
+	}},
+	"travel": {0, func(d core.Diagram, args arguments) (any, error) {
+		c, err := d.Travel(args.at(1).drawOptions(), args.at(0).gesture())
+		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom}, err
+	}},
+}

@@ -1,0 +1,223 @@
+//go:build js && wasm
+
+package main
+
+// All conversion between Go and JavaScript values is in this file.
+
+import (
+	"errors"
+	"math"
+	"strings"
+	"syscall/js"
+	"unsafe"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/fault"
+	"emptycircle/core/generate"
+	"emptycircle/core/site"
+	"emptycircle/core/table"
+)
+
+// export puts a function in the loader's scope. It returns its result, or {error}.
+func export(name string, function func(string, int, arguments) (any, error)) {
+	js.Global().Set(name, js.FuncOf(func(_ js.Value, args []js.Value) any {
+		result, err := function(args[0].String(), args[1].Int(), args[2:])
+		if err == nil {
+			return toJS(result)
+		}
+		refusal := fault.New("internal", "%v", err)
+		errors.As(err, &refusal)
+		return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "message": refusal.Error()}})
+	}))
+}
+
+// object becomes a plain JavaScript object.
+type object map[string]any
+
+// few makes a plain array of a short slice, and null of nil.
+func few[T any](items []T) any {
+	if items == nil {
+		return nil
+	}
+	list := make([]any, len(items))
+	for i, item := range items {
+		list[i] = toJS(item)
+	}
+	return list
+}
+
+// textBreak parts the strings of a list, which crosses as one string. No label holds it.
+const textBreak = "\x00"
+
+var (
+	uint8Array   = js.Global().Get("Uint8Array")
+	uint32Array  = js.Global().Get("Uint32Array")
+	float64Array = js.Global().Get("Float64Array")
+)
+
+func toJS(x any) any {
+	switch x := x.(type) {
+	case object:
+		fields := make(map[string]any, len(x))
+		for name, field := range x {
+			fields[name] = toJS(field)
+		}
+		return fields
+	case []site.ID:
+		return typed(uint32Array, x)
+	case []uint32:
+		return typed(uint32Array, x)
+	case []float64:
+		return typed(float64Array, x)
+	case [][]site.ID:
+		return few(append([][]site.ID{}, x...))
+	case []int:
+		return few(x)
+	case []string:
+		if len(x) == 0 {
+			return []any{}
+		}
+		return js.Global().Call("split", strings.Join(x, textBreak), textBreak)
+	case site.ID:
+		if x == site.None {
+			return nil
+		}
+		return uint32(x)
+	case draw.XY:
+		return []any{x.X, x.Y}
+	}
+	return x
+}
+
+func bytesOf[T any](items []T) []byte {
+	var item T
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(items))), len(items)*int(unsafe.Sizeof(item)))
+}
+
+// typed copies a slice into a new typed array, as one block.
+func typed[T any](class js.Value, items []T) js.Value {
+	bytes := bytesOf(items)
+	array := uint8Array.New(len(bytes))
+	js.CopyBytesToJS(array, bytes)
+	return class.New(array.Get("buffer"))
+}
+
+// block copies a Uint8Array into a new slice.
+func block[T any](v value) []T {
+	var item T
+	items := make([]T, v.byteLength()/int(unsafe.Sizeof(item)))
+	js.CopyBytesToGo(bytesOf(items), v.js)
+	return items
+}
+
+// value is a JavaScript value. What is undefined or null reads as zero. What has
+// the wrong type reads as a value that the core refuses.
+type value struct{ js js.Value }
+
+type arguments []js.Value
+
+func (a arguments) at(i int) value {
+	if i >= len(a) {
+		return value{}
+	}
+	return value{a[i]}
+}
+
+func (v value) absent() bool { return v.js.IsUndefined() || v.js.IsNull() }
+
+func (v value) get(name string) value {
+	if v.js.Type() != js.TypeObject {
+		return value{}
+	}
+	return value{v.js.Get(name)}
+}
+
+func (v value) items() []value {
+	items := make([]value, min(max(v.get("length").integer(), 0), 1024))
+	for i := range items {
+		items[i] = value{v.js.Index(i)}
+	}
+	return items
+}
+
+func (v value) number() float64 {
+	switch {
+	case v.absent():
+		return 0
+	case v.js.Type() != js.TypeNumber:
+		return math.NaN()
+	}
+	return v.js.Float()
+}
+
+func (v value) integer() int {
+	if x := v.number(); x == math.Trunc(x) && math.Abs(x) < 1<<53 {
+		return int(x)
+	}
+	return -1
+}
+
+func (v value) id() site.ID { return site.ID(v.integer()) }
+
+func (v value) byteLength() int { return v.get("byteLength").integer() }
+
+func (v value) text() string {
+	if v.absent() {
+		return ""
+	}
+	return v.js.String()
+}
+
+func (v value) texts() []string {
+	if v.absent() {
+		return nil
+	}
+	return strings.Split(v.text(), textBreak)
+}
+
+func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1").number()} }
+
+func (v value) numbers() (numbers []float64) {
+	for _, item := range v.items() {
+		numbers = append(numbers, item.number())
+	}
+	return numbers
+}
+
+func (v value) gesture() draw.Gesture {
+	return draw.Gesture{From: v.get("from").xy(), To: v.get("to").xy(), Scale: v.get("scale").number()}
+}
+
+func (v value) drawOptions() draw.Options {
+	o := draw.Options{
+		View: v.get("view").text(), Theme: v.get("theme").text(),
+		Width: v.get("width").number(), Height: v.get("height").number(),
+		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
+		Complete: v.get("complete").js.Truthy(),
+	}
+	if layers := v.get("layers"); !layers.absent() {
+		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)
+	}
+	if c := v.get("camera"); !c.absent() {
+		o.Camera = &draw.Camera{Centre: c.get("centre").numbers(), Shift: c.get("shift").xy(), Turn: c.get("turn").number(), Zoom: c.get("zoom").number()}
+	}
+	return o
+}
+
+func (v value) readRequest() table.Request {
+	request := table.Request{Name: v.get("name").text(), Space: v.get("space").text()}
+	for _, column := range v.get("columns").items() {
+		if column.js.Type() == js.TypeString {
+			request.Columns = append(request.Columns, table.Column{Name: column.text(), Index: -1})
+		} else {
+			request.Columns = append(request.Columns, table.Column{Index: column.integer()})
+		}
+	}
+	return request
+}
+
+func (v value) recipe() generate.Recipe {
+	return generate.Recipe{
+		Kind: v.get("kind").text(), N: v.get("n").integer(), Radius: v.get("radius").number(), Seed: uint64(v.get("seed").integer()),
+	}
+}

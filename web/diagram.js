@@ -1,0 +1,209 @@
+// A diagram in Go's memory, seen from JavaScript.
+import { refusal } from './runtime.js';
+
+/** @import { Call } from './runtime.js' */
+/** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Voronoi } from './types.js' */
+
+/** @param {ArrayBufferView} array */
+export const bytesOf = (array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+
+/** @param {unknown} id */
+function checkId(id) {
+  if (typeof id === 'number' && id === id >>> 0) return id;
+  throw refusal({ code: 'unknown-site', message: `${String(id)} is not a site id. Use one that insert returned.` });
+}
+
+/**
+ * @param {readonly Row[]} rows
+ * @param {number} width
+ */
+function flatten(rows, width) {
+  const flat = new Float64Array(rows.length * width);
+  for (let row = 0; row < rows.length; row++) {
+    const point = rows[row];
+    if (typeof point !== 'object' || point?.length !== width) {
+      throw refusal({ code: 'shape', row, message: `Row ${row}: a point here is an array of ${width} numbers.` });
+    }
+    for (let k = 0; k < width; k++) {
+      if (typeof point[k] !== 'number') {
+        throw refusal({ code: 'not-finite', row, message: `Row ${row}: a coordinate is not a number. Convert it first.` });
+      }
+      flat[row * width + k] = point[k];
+    }
+  }
+  return flat;
+}
+
+/**
+ * Made outside the class, so that it cannot keep its diagram alive.
+ * @param {Call} call
+ * @param {number} handle
+ * @returns {(name: string, ...args: unknown[]) => any}
+ */
+function bind(call, handle) {
+  return (name, ...args) => call(name, handle, ...args);
+}
+
+/** Releases the diagrams that were forgotten. */
+const forgotten = new FinalizationRegistry((/** @type {ReturnType<typeof bind>} */ call) => call('free'));
+
+export class Diagram {
+  #call;
+
+  /**
+   * Use `ec.diagram(space, options)`.
+   * @param {Call} call
+   * @param {Space} space
+   * @param {SpaceOptions} [options]
+   */
+  constructor(call, space, options) {
+    const made = call('diagram', 0, String(space), options);
+    this.#call = bind(call, made.handle);
+    forgotten.register(this, this.#call, this);
+    /** @readonly */
+    this.space = space;
+    /** The number of coordinates in a row. @readonly @type {number} */
+    this.width = made.width;
+    /** The views of `svg`, the default first. @readonly @type {string[]} */
+    this.views = made.views;
+    /** @readonly @type {string[]} */
+    this.layers = made.layers;
+    /** @readonly @type {string[]} */
+    this.defaultLayers = made.defaultLayers;
+  }
+
+  /** @param {Rows} points */
+  #rows(points) {
+    if (Array.isArray(points)) return bytesOf(flatten(points, this.width));
+    // The tag, unlike instanceof, also knows arrays from another frame.
+    const tag = ArrayBuffer.isView(points) && points[Symbol.toStringTag];
+    if (tag === 'Float64Array') return bytesOf(/** @type {Float64Array} */ (points));
+    if (tag === 'Float32Array') return bytesOf(new Float64Array(/** @type {Float32Array} */ (points)));
+    throw refusal({ code: 'shape', message: 'Give the points as an array of rows, or as a flat Float64Array.' });
+  }
+
+  /** @param {Row} point */
+  #row(point) {
+    return this.#rows([point]);
+  }
+
+  /**
+   * Adds points and returns the id of each. A row at the place of a site gets that site's id.
+   * @param {Rows} points
+   * @param {{ labels?: readonly string[] }} [options]
+   * @returns {Uint32Array}
+   */
+  insert(points, options) {
+    const rows = Array.isArray(points) ? points.length : Math.floor((points?.length ?? 0) / this.width);
+    if (rows > 1) this.#call('checkRoom', rows);
+    const labels = options?.labels?.length ? options.labels : undefined;
+    if (labels && labels.length !== rows) {
+      throw refusal({ code: 'shape', message: `There are ${rows} rows and ${labels.length} labels. Give one for each row.` });
+    }
+    return this.#call('insert', this.#rows(points), labels?.map((text) => String(text ?? '').replaceAll('\0', '')).join('\0'));
+  }
+
+  /** @param {number} id */
+  remove(id) {
+    this.#call('remove', checkId(id));
+  }
+
+  /**
+   * Puts a site somewhere else. It keeps its id.
+   * @param {number} id
+   * @param {Row} point
+   */
+  move(id, point) {
+    this.#call('move', checkId(id), this.#row(point));
+  }
+
+  /**
+   * @param {number} id
+   * @returns {string} The site's label, or ''.
+   */
+  label(id) {
+    return this.#call('label', checkId(id));
+  }
+
+  /** @returns {number[]} The numbers of sites, edges, triangles and so on. */
+  counts() {
+    return this.#call('counts');
+  }
+
+  /** @returns {{ sites: Uint32Array, points: Float64Array }} The ids, ascending, and their flat rows. */
+  points() {
+    return this.#call('points');
+  }
+
+  /**
+   * @param {Row} point
+   * @returns {Location}
+   */
+  locate(point) {
+    return this.#call('locate', this.#row(point));
+  }
+
+  /**
+   * @param {Rows} points
+   * @returns {{ sites: Uint32Array, distances: Float64Array }}
+   */
+  nearest(points) {
+    return this.#call('nearest', this.#rows(points));
+  }
+
+  /**
+   * @param {{ only?: keyof Complex }} [options]
+   * @returns {Complex}
+   */
+  extract(options) {
+    return this.#call('extract', options);
+  }
+
+  /** @returns {Voronoi} */
+  voronoi() {
+    return this.#call('voronoi');
+  }
+
+  /** @returns {{ edges: Uint32Array, lengths: Float64Array }} */
+  spanningTree() {
+    return this.#call('spanningTree');
+  }
+
+  /** @returns {{ expansion: number, big: number }} How many evaluations went to each exact stage. */
+  stages() {
+    return this.#call('stages');
+  }
+
+  /**
+   * @param {Picture} [picture]
+   * @returns {string} A standalone SVG document.
+   */
+  svg(picture) {
+    return this.#call('svg', picture);
+  }
+
+  /**
+   * Says what is under a pixel of a picture.
+   * @param {Pixel} pixel
+   * @param {Picture} [picture]
+   * @returns {Pick}
+   */
+  pick(pixel, picture) {
+    return this.#call('pick', pixel, picture);
+  }
+
+  /**
+   * Returns the camera after a gesture on a picture.
+   * @param {Gesture} gesture
+   * @param {Picture} [picture]
+   * @returns {Camera}
+   */
+  travel(gesture, picture) {
+    return this.#call('travel', gesture, picture);
+  }
+
+  /** Releases the memory. Later calls throw `freed`; freeing again does nothing. */
+  free() {
+    if (forgotten.unregister(this)) this.#call('free');
+  }
+}

@@ -1,0 +1,111 @@
+// The shapes of the module's arguments and results. docs/interface.md explains them.
+
+/**
+ * @typedef {'disk' | 'halfplane' | 'gaussian'} Space
+ * @typedef {Record<string, never>} SpaceOptions
+ * @typedef {ArrayLike<number>} Row
+ * @typedef {readonly Row[] | Float64Array | Float32Array} Rows
+ * @typedef {[number, number]} Pixel
+ */
+
+/**
+ * @typedef {object} Complex
+ * @property {Uint32Array} sites
+ * @property {Uint32Array} edges
+ * @property {Uint32Array} triangles Counter-clockwise.
+ * @property {Uint32Array} tetrahedra
+ * @property {Uint32Array[]} higher The 4-simplices, the 5-simplices and so on.
+ */
+
+/**
+ * @typedef {object} Location
+ * @property {number | null} site The exactly nearest site; null in an empty diagram.
+ * @property {number} distance
+ * @property {number[] | null} simplex The simplex that holds the point.
+ */
+
+/**
+ * @typedef {object} Cells
+ * @property {Uint32Array} sites
+ * @property {Uint32Array} offsets Cell i has the corners from offsets[i] up to offsets[i + 1].
+ * @property {Uint32Array} corners Counter-clockwise; numbered as `ends` are.
+ * @property {Uint32Array} neighbours The site across the side that starts at each corner; 0xffffffff for the rim.
+ * @property {Float64Array} areas
+ */
+
+/**
+ * @typedef {object} Voronoi
+ * @property {Float64Array} vertices The centre of each top simplex's empty circle.
+ * @property {Float64Array} radii
+ * @property {Float64Array} ideal The points at infinity where edges end.
+ * @property {Uint32Array} edges The two sites that each Voronoi edge parts.
+ * @property {Uint32Array} ends Its two ends: vertices, then ideal points numbered on from them.
+ * @property {Cells} cells
+ */
+
+/**
+ * @typedef {object} Camera
+ * @property {number[]} [centre] The row at the middle of the view.
+ * @property {[number, number]} [shift] The rest of the way there, where rows are too coarse.
+ * @property {number} [turn] Radians, counter-clockwise.
+ * @property {number} [zoom]
+ */
+
+/**
+ * @typedef {object} Picture
+ * @property {string} [view]
+ * @property {readonly string[] | string} [layers]
+ * @property {number} [width]
+ * @property {number} [height]
+ * @property {'light' | 'dark'} [theme]
+ * @property {Camera} [camera]
+ * @property {number} [detail] The size in pixels below which things are left out.
+ * @property {boolean} [complete] Keeps what is smaller than that.
+ * @property {number} [thickness] Multiplies the widths of lines and dots.
+ */
+
+/**
+ * @typedef {object} Gesture
+ * @property {Pixel} [from]
+ * @property {Pixel} [to]
+ * @property {number} [scale]
+ */
+
+/**
+ * @typedef {object} Pick
+ * @property {number[] | null} point The row under the pixel; null off the space.
+ * @property {number | null} site The nearest site, which the other fields describe.
+ * @property {number[] | null} row
+ * @property {string} label
+ * @property {number} distance
+ * @property {Pixel} pixel
+ * @property {number} room Pixels to its farthest neighbour.
+ * @property {string} overlay An SVG to lay over the picture.
+ */
+
+/**
+ * @typedef {object} ReadOptions
+ * @property {string} [name]
+ * @property {Space} [space]
+ * @property {readonly (string | number)[]} [columns] Names, or indices from 0.
+ */
+
+/**
+ * @typedef {object} Table
+ * @property {Space} space
+ * @property {SpaceOptions} options
+ * @property {Float64Array} points
+ * @property {string[]} labels One for each row, or none.
+ * @property {{ line: number, reason: string }[]} skipped
+ * @property {string[]} notes What was guessed.
+ */
+
+/**
+ * @typedef {object} Recipe
+ * @property {string} kind
+ * @property {number} [n]
+ * @property {number} [radius]
+ * @property {number} [seed]
+ */
+
+export {};
