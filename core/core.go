@@ -52,6 +52,8 @@ type Diagram interface {
 	SVG(o draw.Options) (string, error)
 	// Pick says what is under a pixel of the picture that the options describe.
 	Pick(o draw.Options, pixel draw.XY) (draw.Pick, error)
+	// Footprint returns the part of that picture that depends on a site, or nil if it may be all.
+	Footprint(o draw.Options, id site.ID) (draw.Footprint, error)
 	// Travel returns the camera after a gesture on that picture.
 	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
 }

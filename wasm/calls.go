@@ -136,6 +136,10 @@ var methods = map[string]struct {
 			"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay,
 		}, err
 	}},
+	"footprint": {0, func(d core.Diagram, args arguments) (any, error) {
+		circles, err := d.Footprint(args.at(1).drawOptions(), args.at(0).id())
+		return few(circles), err
+	}},
 	"travel": {0, func(d core.Diagram, args arguments) (any, error) {
 		c, err := d.Travel(args.at(1).drawOptions(), args.at(0).gesture())
 		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom}, err

@@ -193,7 +193,7 @@ func (v value) drawOptions() draw.Options {
 		View: v.get("view").text(), Theme: v.get("theme").text(),
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
-		Complete: v.get("complete").js.Truthy(),
+		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
 	}
 	if layers := v.get("layers"); !layers.absent() {
 		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)

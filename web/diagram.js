@@ -193,6 +193,16 @@ export class Diagram {
   }
 
   /**
+   * Returns the part of a picture that depends on a site, or null if it may be all.
+   * @param {number} id
+   * @param {Picture} [picture]
+   * @returns {number[] | null}
+   */
+  footprint(id, picture) {
+    return this.#call('footprint', checkId(id), picture);
+  }
+
+  /**
    * Returns the camera after a gesture on a picture.
    * @param {Gesture} gesture
    * @param {Picture} [picture]

@@ -10,8 +10,6 @@ import { census, coordinates } from './words.js';
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 
 const SOURCE_ATTRIBUTES = ['space', 'src', 'points'];
-/** Above this many sites, a picture in motion leaves out more detail. */
-const CROWD = 4000;
 const REST_MS = 200;
 
 export class EmptyCircleElement extends HTMLElement {
@@ -164,7 +162,6 @@ export class EmptyCircleElement extends HTMLElement {
       theme: this.getAttribute('theme') === 'dark' ? 'dark' : 'light',
       width: clientWidth,
       height: clientHeight,
-      detail: (this.opened?.rows ?? 0) < CROWD ? 1.5 : this.#motion ? 12 : 4,
     };
   }
 
@@ -176,7 +173,8 @@ export class EmptyCircleElement extends HTMLElement {
       this.#frameIsQueued = false;
       if (!this.opened) return;
       try {
-        this.#show(await this.#scene.call('frame', this.#look(), this.#actions.splice(0), this.hasAttribute('editable')));
+        const state = { editable: this.hasAttribute('editable'), moving: this.#motion !== 0 };
+        this.#show(await this.#scene.call('frame', this.#look(), this.#actions.splice(0), state));
       } catch (error) {
         this.#complain(error);
       }
@@ -185,11 +183,12 @@ export class EmptyCircleElement extends HTMLElement {
   }
 
   /** @param {Frame} frame */
-  #show({ svg, counts, pick, held, near }) {
+  #show({ svg, patch, counts, pick, held, near }) {
     const { stage, picture, overlay, tip, name, place, erase, status } = this.#parts;
     // Go has escaped the labels; nothing else of a user's is in these documents.
     if (svg !== undefined) picture.innerHTML = svg;
-    overlay.innerHTML = pick?.overlay ?? '';
+    if (svg !== undefined || patch !== undefined) this.#parts.patch.innerHTML = patch ?? '';
+    overlay.innerHTML = pick && !this.#motion ? pick.overlay : '';
     if (counts && status.textContent !== census(counts)) status.textContent = census(counts);
     stage.classList.toggle('near', near);
     erase.hidden = !held;

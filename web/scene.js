@@ -20,6 +20,7 @@
 /**
  * @typedef {object} Frame
  * @property {string} [svg] Absent if only the pointer has moved.
+ * @property {string} [patch] Goes over the last svg, while a site is dragged.
  * @property {number[]} [counts] Absent if the sites are as they were.
  * @property {Pick | null} pick
  * @property {boolean} held Whether the picked site is in hand or selected.
@@ -27,6 +28,8 @@
  */
 
 const MOUSE_REACH = 10;
+/** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
+const CROWD = 5000;
 const MAX_FILE_BYTES = 2 ** 28;
 
 /**
@@ -48,15 +51,17 @@ export class Scene {
   #camera;
   /** @type {Pixel | null} */
   #pointer = null;
-  /** @type {{ site: number, offset: Pixel } | null} */
+  /** @type {{ site: number, offset: Pixel, footprint: number[] | null } | null} The footprint is the site's in the last whole picture. */
   #hand = null;
   /** @type {number | null} */
   #selected = null;
   /** @type {Pixel} Where a drag of the background last was. */
   #origin = [0, 0];
+  #sites = 0;
   #edited = true;
   /** The picture last drawn. */
   #drawn = '';
+  #patched = false;
 
   /** @param {EmptyCircle} ec */
   constructor(ec) {
@@ -74,9 +79,8 @@ export class Scene {
     const found = bytes !== undefined ? this.#ec.read(bytes, source) : recipe && this.#ec.generate(recipe);
     const { space = 'disk', options, points = [], labels, notes, skipped } = { notes: [], skipped: [], ...source, ...found };
     const diagram = this.#ec.diagram(space, options);
-    let rows = 0;
     try {
-      rows = diagram.insert(points, { labels }).length;
+      this.#sites = diagram.insert(points, { labels }).length;
     } catch (error) {
       diagram.free();
       throw error;
@@ -87,30 +91,53 @@ export class Scene {
     this.#hand = this.#selected = this.#pointer = null;
     this.#edited = true;
     const { views, layers, defaultLayers } = diagram;
-    return { space, rows, views, layers, defaultLayers, notes: /** @type {string[]} */ (notes), skipped: skipped.length };
+    return { space, views, layers, defaultLayers, notes: /** @type {string[]} */ (notes), skipped: skipped.length };
   }
 
   /**
    * @param {Picture} look
    * @param {Action[]} actions
-   * @param {boolean} editable
+   * @param {{ editable: boolean, moving: boolean }} state
    * @returns {Frame}
    */
-  frame(look, actions, editable) {
+  frame(look, actions, { editable, moving }) {
     for (const action of actions) this.#act(action, look, editable);
-    const picture = { ...look, camera: this.#camera };
-    const description = JSON.stringify(picture);
+    // Only a moving camera has to be drawn roughly.
+    const picture = { ...look, camera: this.#camera, detail: this.#detail(moving && !this.#hand) };
     const pick = this.#pointer && this.#diagram.pick(this.#pointer, picture);
     const frame = {
-      svg: this.#edited || description !== this.#drawn ? this.#diagram.svg(picture) : undefined,
+      ...this.#redraw(picture),
       counts: this.#edited ? this.#diagram.counts() : undefined,
       pick,
       held: pick !== null && pick.site !== null && pick.site === this.#selected,
       near: editable && pick !== null && this.#pointer !== null && touches(pick, this.#pointer, MOUSE_REACH),
     };
-    this.#drawn = description;
     this.#edited = false;
     return frame;
+  }
+
+  /**
+   * Draws as little as will do: nothing, a patch round the site in hand, or everything.
+   * @param {Picture} picture
+   * @returns {{ svg?: string, patch?: string }}
+   */
+  #redraw(picture) {
+    const description = JSON.stringify(picture);
+    const hand = this.#hand;
+    if (description === this.#drawn && !this.#edited && (hand || !this.#patched)) return {};
+    const footprint = hand && this.#diagram.footprint(hand.site, picture);
+    this.#patched = description === this.#drawn && Boolean(hand?.footprint && footprint);
+    if (this.#patched) return { patch: this.#diagram.svg({ ...picture, within: [hand?.footprint ?? [], footprint ?? []].flat() }) };
+    if (hand) hand.footprint = footprint;
+    this.#drawn = description;
+    return { svg: this.#diagram.svg(picture) };
+  }
+
+  /** @param {boolean} rough */
+  #detail(rough) {
+    if (this.#sites < 500) return 1.5;
+    if (this.#sites < CROWD) return rough ? 5 : 1.5;
+    return rough ? 14 : 4;
   }
 
   /** @param {Picture} look */
@@ -140,7 +167,8 @@ export class Scene {
         const pick = diagram.pick(action.at, picture);
         this.#selected = editable && touches(pick, action.at, action.reach) ? pick.site : null;
         const offset = /** @type {Pixel} */ ([pick.pixel[0] - action.at[0], pick.pixel[1] - action.at[1]]);
-        this.#hand = this.#selected === null ? null : { site: this.#selected, offset };
+        this.#hand =
+          this.#selected === null ? null : { site: this.#selected, offset, footprint: diagram.footprint(this.#selected, picture) };
         this.#pointer = this.#origin = action.at;
         break;
       }

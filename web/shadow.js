@@ -26,7 +26,7 @@ export function furnish(host) {
   root.innerHTML = `
     <div class="frame">
       <div class="stage" part="stage" tabindex="0" role="application" aria-label="Diagram. Arrow keys travel, plus and minus zoom, Home goes back.">
-        <div class="picture"></div><div class="overlay" aria-hidden="true"></div>
+        <div class="picture"></div><div class="patch" aria-hidden="true"></div><div class="overlay" aria-hidden="true"></div>
       </div>
       <div class="tip" role="tooltip" hidden><b></b><small></small></div>
       <button type="button" hidden>Delete site</button>
@@ -37,6 +37,7 @@ export function furnish(host) {
   return {
     stage: part('.stage'),
     picture: part('.picture'),
+    patch: part('.patch'),
     overlay: part('.overlay'),
     tip: part('.tip'),
     name: part('.tip b'),

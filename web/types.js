@@ -61,6 +61,7 @@
  * @property {Camera} [camera]
  * @property {number} [detail] The size in pixels below which things are left out.
  * @property {boolean} [complete] Keeps what is smaller than that.
+ * @property {number[]} [within] Footprints, concatenated: asks for a patch to lay over an earlier picture.
  * @property {number} [thickness] Multiplies the widths of lines and dots.
  */
 

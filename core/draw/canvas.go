@@ -26,7 +26,7 @@ type label struct {
 func NewCanvas(o Options) *Canvas {
 	c := &Canvas{Options: o}
 	for ink := range c.paths {
-		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0, lifted: true}
+		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0, coarse: o.Detail > 1, lifted: true}
 	}
 	return c
 }
@@ -132,8 +132,15 @@ func (c *Canvas) SVG(title string) string {
 	if title != "" {
 		doc.Title(title)
 	}
-	doc.Group(`stroke-linecap="round" stroke-linejoin="round"`)
-	for ink, s := range styles {
+	group := `stroke-linejoin="bevel"`
+	if outline := c.paths[Clip].data; len(outline) > 0 {
+		doc.ClipPath(`id="patch"`)
+		doc.Path(string(outline))
+		doc.ClipEnd()
+		group += ` clip-path="url(#patch)"`
+	}
+	doc.Group(group)
+	for ink, s := range styles[:Clip] {
 		if data := c.paths[ink].data; len(data) > 0 {
 			doc.Path(string(data), s.attributes(theme, c.Thickness))
 		}
@@ -164,6 +171,10 @@ func (s style) attributes(theme int, thickness float64) string {
 	}
 	if s.opacity > 0 {
 		text += fmt.Sprintf(` %s-opacity="%v"`, paint, s.opacity)
+	}
+	// Round caps are slow to paint, and thin lines do not show them.
+	if s.width > 1.3 {
+		text += ` stroke-linecap="round"`
 	}
 	if s.dashed {
 		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*thickness)

@@ -215,3 +215,13 @@ func (l *Lens) Circle(path *Path, centre Point, radius float64) {
 		return l.Pixel(Point{along*out.X - across*out.Y, along*out.Y + across*out.X, max(cosh/norm-sinh*far*cos, 0)})
 	}})
 }
+
+// Outline draws as much of a Euclidean circle of the Poincaré disk as is in the plane.
+func (l *Lens) Outline(path *Path, centre XY, radius float64) {
+	path.Loop(Curve{At: func(angle float64) XY {
+		sin, cos := math.Sincos(angle)
+		z := XY{centre.X + radius*cos, centre.Y + radius*sin}
+		k := 1 / max(z.Length(), 1)
+		return l.Pixel(FromDisk(XY{k * z.X, k * z.Y}))
+	}})
+}

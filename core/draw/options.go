@@ -28,7 +28,14 @@ type Options struct {
 	Complete bool
 	// Thickness multiplies the widths of lines and dots. The default is 1.
 	Thickness float64
+	// Within asks for a patch: only what lies in some footprints, to lay over an
+	// earlier picture. Dragging a site needs no more.
+	Within Footprint
 }
+
+// Footprint is the part of a picture that depends on one site, as circles
+// (x, y, radius) in coordinates of the view's own. Footprints can be concatenated.
+type Footprint []float64
 
 // Camera places a view. Moving it never changes a site.
 type Camera struct {
@@ -86,6 +93,9 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 		if err != nil {
 			return o, err
 		}
+	}
+	if len(o.Within)%3 != 0 || slices.ContainsFunc(o.Within, func(x float64) bool { return !(math.Abs(x) < 1e3) }) {
+		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")
 	}
 	if o.Complete {
 		o.Detail = 0

@@ -1,9 +1,6 @@
 package draw
 
-import (
-	"math"
-	"strconv"
-)
+import "math"
 
 // XY is a point of a plane: in pixels, with y downwards, unless said otherwise.
 type XY struct{ X, Y float64 }
@@ -30,6 +27,8 @@ type Path struct {
 	lifted bool
 	// filled paths keep the stretches that are off the picture.
 	filled bool
+	// coarse paths are for the screen, and need less precision.
+	coarse bool
 }
 
 const (
@@ -43,15 +42,34 @@ const (
 	deepest = 90
 )
 
-func (p *Path) number(x float64) {
-	n := int64(math.Floor(x*100 + 0.5))
-	if n < 0 {
-		p.data, n = append(p.data, '-'), -n
+// number appends x to a hundredth of a pixel, or a tenth if the path is coarse.
+// It is most of the cost of a frame, and strconv takes four times as long.
+func (p *Path) number(before byte, x float64) {
+	var text [12]byte
+	size := math.Abs(x)
+	n, start := int64(size*100+0.5), len(text)-3
+	if p.coarse {
+		n = int64(size*10+0.5) * 10
 	}
-	p.data = strconv.AppendInt(p.data, n/100, 10)
-	if n %= 100; n != 0 {
-		p.data = append(p.data, '.', byte('0'+n/10), byte('0'+n%10))
+	tenths, whole := n*0xcccccccd>>35, n*0x51eb851f>>37
+	text[9], text[10], text[11] = '.', byte('0'+tenths-10*whole), byte('0'+n-10*tenths)
+	for {
+		rest := whole * 0xcccccccd >> 35
+		start--
+		if text[start], whole = byte('0'+whole-10*rest), rest; whole == 0 {
+			break
+		}
 	}
+	if x < 0 {
+		start--
+		text[start] = '-'
+	}
+	text[start-1] = before
+	end := len(text)
+	if p.coarse {
+		end--
+	}
+	p.data = append(p.data, text[start-1:end]...)
 }
 
 func clamp(x, size float64) float64 {
@@ -65,10 +83,8 @@ func clamp(x, size float64) float64 {
 }
 
 func (p *Path) point(command byte, to XY) {
-	p.data = append(p.data, command)
-	p.number(clamp(to.X, p.size.X))
-	p.data = append(p.data, ' ')
-	p.number(clamp(to.Y, p.size.Y))
+	p.number(command, clamp(to.X, p.size.X))
+	p.number(' ', clamp(to.Y, p.size.Y))
 }
 
 // Move lifts the pen.
@@ -154,7 +170,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 		return
 	case gentle && inside && c.Circular:
 		radius := chord * first.Length() * second.Length() / (2 * math.Abs(sine))
-		if !(chord*chord > 8*flatness*radius) {
+		if !(chord*chord > 8*flatness*radius) || (p.coarse && chord*chord < 2*radius) {
 			p.Line(b)
 			return
 		}
@@ -179,10 +195,8 @@ func flat(c *Curve, t0, t1 float64, a, b XY) bool {
 
 func (p *Path) arc(to XY, radius float64, clockwise bool) {
 	p.touch()
-	p.data = append(p.data, 'A')
-	p.number(radius)
-	p.data = append(p.data, ' ')
-	p.number(radius)
+	p.number('A', radius)
+	p.number(' ', radius)
 	if clockwise {
 		p.data = append(p.data, " 0 0 1"...)
 	} else {

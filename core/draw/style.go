@@ -18,6 +18,8 @@ const (
 	FocusCircle
 	Site
 	FocusSite Ink = iota + Colours + dotSizes - 2
+	// Clip is not drawn. If it has an outline, nothing shows outside it.
+	Clip
 	inks
 )
 
@@ -61,7 +63,7 @@ var styles = func() (s [inks]style) {
 	s[Circle] = style{class: "circles", colour: [2]string{"#007a5a", "#4fd1a5"}, opacity: 0.55, width: 0.8}
 	s[Dropped] = style{class: "dropped", colour: [2]string{"#c2410c", "#fb923c"}, width: 1, dashed: true}
 	s[Edge] = style{class: "edges", colour: [2]string{"#1d2430", "#dfe6f0"}, opacity: 0.62, width: 0.8}
-	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1.1}
+	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1}
 	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}
 	s[TreeEdge] = style{class: "tree", colour: [2]string{"#9b2c7b", "#f59ad3"}, width: 2.4}
 	s[FocusCircle] = style{class: "focus-circle", colour: focusColour, width: 1.8}

@@ -6,7 +6,6 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
-	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
 
@@ -37,6 +36,9 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 	}
 	p.lens.Whole(p.canvas.Path(draw.Ground))
 	p.lens.Whole(p.canvas.Path(draw.Rim))
+	for circle := range slices.Chunk(o.Within, 3) {
+		p.lens.Outline(p.canvas.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
+	}
 	var triangles []mesh.Triangle
 	triangles, p.middle = p.explore()
 	p.drawEdges(triangles)
@@ -105,7 +107,8 @@ func (p *picture) drawCells() {
 			cells = append(cells, s.vertex)
 		}
 	}
-	colour := p.Colour(cells, draw.Colours, p.marks.hasEdge)
+	// A patch must match the picture under it, so there no cell minds its neighbours.
+	colour := p.Colour(cells, draw.Colours, func(e mesh.Edge) bool { return p.options.Within == nil && p.marks.hasEdge(e) })
 	for _, v := range cells {
 		p.drawCell(p.canvas.Path(draw.Cell+draw.Ink(colour(v))), v)
 	}
@@ -168,49 +171,4 @@ func (p *picture) drawSites() {
 	for _, s := range named {
 		p.canvas.Label(s.pixel, p.Label(p.Roster.ID(s.vertex)))
 	}
-}
-
-// Pick says what is under a pixel of the picture that the options describe.
-func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
-	p, err := d.newPicture(o)
-	if err != nil {
-		return draw.Pick{}, err
-	}
-	pick := draw.Pick{Site: site.None}
-	under, inside := p.lens.Point(pixel)
-	if !inside {
-		return pick, nil
-	}
-	d.geometry.Set(site.Query, p.row(draw.Point{W: 1}))
-	p.middle = d.Mesh.Nearest(d.geometry, site.Query, mesh.Infinity)
-	if point := p.row(under); d.SetQuery(point) == nil {
-		pick.Point = point
-	}
-	if pick.Point == nil || d.Len() == 0 {
-		return pick, nil
-	}
-	v := d.Mesh.Nearest(d.geometry, site.Query, mesh.Infinity)
-	pick.Site, pick.Row, pick.Distance = d.Roster.ID(v), d.geometry.AppendRow(nil, v), d.QueryDistance(v)
-	pick.Label, pick.Pixel = d.Label(pick.Site), p.site(v).pixel
-	p.drawCell(p.canvas.Path(draw.FocusCell), v)
-	if d.Len() < 4 {
-		pick.Room = p.options.Width
-	}
-	for _, e := range p.ring {
-		pick.Room = max(pick.Room, p.site(d.Mesh.Target(e)).pixel.Sub(pick.Pixel).Length())
-	}
-	if p.canvas.Shows(pick.Pixel) {
-		p.canvas.Path(draw.FocusSite).Dot(pick.Pixel)
-	}
-	// In a triangle, show its empty circle; elsewhere, the largest one about the pointer.
-	path := p.canvas.Path(draw.FocusCircle)
-	if s := d.simplexAt(v); len(s) == 3 {
-		h := d.geometry.measure
-		centre := p.motion.Apply(onHemisphere(h.Centre(site.Anchor, s[0], s[1], s[2], predicates.Fine)))
-		p.lens.Circle(path, centre, h.Shape(s[0], s[1], s[2], predicates.Fine).Radius())
-	} else {
-		p.lens.Circle(path, under, pick.Distance/d.geometry.lengthUnit)
-	}
-	pick.Overlay = p.canvas.SVG("")
-	return pick, nil
 }

@@ -2,6 +2,7 @@ package hyperbolic
 
 import (
 	"math"
+	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
@@ -92,17 +93,25 @@ func (vp *viewpoint) leftEnd(e mesh.Edge) draw.Point {
 // triangles they belong to, and the triangles whose circles meet the window are
 // connected. So a flood from the middle finds all that shows, and little else.
 func (vp *viewpoint) explore() (drawn []mesh.Triangle, middle mesh.Vertex) {
-	vp.geometry.Set(site.Query, vp.row(draw.Point{W: 1}))
-	if middle = vp.Mesh.Nearest(vp.geometry, site.Query, mesh.Infinity); middle == mesh.Infinity {
+	if middle = vp.nearestTo(draw.Point{W: 1}); middle == mesh.Infinity {
 		return nil, middle
 	}
-	s := vp.site(middle)
-	s.shown, s.roomy = true, true
 	// The row of the middle is rounded, so the window must reach to where that row is.
-	reach := max(vp.lens.Reach(vp.options.Detail), vp.see(site.Query).Disk().Length())
+	window := draw.Footprint{0, 0, max(vp.lens.Reach(vp.options.Detail), vp.see(site.Query).Disk().Length())}
+	if vp.options.Within != nil {
+		window = vp.options.Within
+	}
 	var front []mesh.Triangle
-	for e := range vp.Mesh.Around(middle) {
-		front = append(front, e.Triangle())
+	for circle := range slices.Chunk(window, 3) {
+		// Start from the circle's innermost point, as its centre may be off the plane.
+		z := draw.XY{X: circle[0], Y: circle[1]}
+		k := 1 - circle[2]/max(z.Length(), circle[2], math.SmallestNonzeroFloat64)
+		seed := vp.nearestTo(draw.FromDisk(draw.XY{X: k * z.X, Y: k * z.Y}))
+		s := vp.site(seed)
+		s.shown, s.roomy = true, true
+		for e := range vp.Mesh.Around(seed) {
+			front = append(front, e.Triangle())
+		}
 	}
 	for len(front) > 0 {
 		t := front[len(front)-1]
@@ -113,7 +122,7 @@ func (vp *viewpoint) explore() (drawn []mesh.Triangle, middle mesh.Vertex) {
 		}
 		f.tested = true
 		var inView bool
-		if inView, f.drawn = vp.assess(t, reach); !inView {
+		if inView, f.drawn = vp.assess(t, window); !inView {
 			continue
 		}
 		if f.drawn {
@@ -130,7 +139,7 @@ func (vp *viewpoint) explore() (drawn []mesh.Triangle, middle mesh.Vertex) {
 
 // assess reports whether the circle of t may meet the window, and whether it is
 // also large enough to draw, and notes both at its corners. In doubt it says yes.
-func (vp *viewpoint) assess(t mesh.Triangle, reach float64) (inView, large bool) {
+func (vp *viewpoint) assess(t mesh.Triangle, window draw.Footprint) (inView, large bool) {
 	p, q, r := vp.Mesh.Corners(t)
 	if vp.Mesh.IsGhost(t) {
 		for _, v := range [3]mesh.Vertex{p, q, r} {
@@ -144,19 +153,15 @@ func (vp *viewpoint) assess(t mesh.Triangle, reach float64) (inView, large bool)
 	vp.site(p)
 	vp.site(q)
 	c, b, a := vp.site(r), vp.site(q), vp.site(p)
-	u, v := b.disk.Sub(a.disk), c.disk.Sub(a.disk)
-	uu, vv, area := u.Dot(u), v.Dot(v), 2*u.Cross(v)
 	ab, bc, ca := b.pixel.Sub(a.pixel).Length(), c.pixel.Sub(b.pixel).Length(), a.pixel.Sub(c.pixel).Length()
 	large = true
-	if noise := 1e-13 * a.disk.Length(); area > 0 && area*area > noise*noise*(uu+vv) {
-		centre := draw.XY{X: (v.Y*uu - u.Y*vv) / area, Y: (u.X*vv - v.X*uu) / area}
-		radius := centre.Length()
-		if (draw.XY{X: a.disk.X + centre.X, Y: a.disk.Y + centre.Y}).Length()-radius > reach+1e-9*radius && reach < 1 {
+	if centre, radius, sure := circumcircle(a.disk, b.disk, c.disk); sure {
+		if !meets(window, centre, radius) {
 			return false, false
 		}
 		// Pixels for each unit of the disk, judged from two sides, times the diameter.
-		detail := vp.options.Detail
-		large = 4*radius*radius*(ab*ab+ca*ca) >= detail*detail*(uu+vv)
+		u, v, detail := b.disk.Sub(a.disk), c.disk.Sub(a.disk), vp.options.Detail
+		large = 4*radius*radius*(ab*ab+ca*ca) >= detail*detail*(u.Dot(u)+v.Dot(v))
 	}
 	a.note(ab, ca, large)
 	b.note(ab, bc, large)
@@ -172,4 +177,27 @@ func (s *seenSite) note(side, otherSide float64, large bool) {
 	if otherSide < s.room {
 		s.room = otherSide
 	}
+}
+
+// circumcircle is sure only of a triangle that is counter-clockwise beyond the noise in its corners.
+func circumcircle(a, b, c draw.XY) (centre draw.XY, radius float64, sure bool) {
+	u, v := b.Sub(a), c.Sub(a)
+	uu, vv, area := u.Dot(u), v.Dot(v), 2*u.Cross(v)
+	offset := draw.XY{X: (v.X*uu - u.X*vv) / area, Y: (v.Y*uu - u.Y*vv) / area}
+	return draw.XY{X: a.X + offset.Y, Y: a.Y - offset.X}, offset.Length(), area > 0 && area*area > 1e-26*a.Dot(a)*(uu+vv)
+}
+
+func meets(window draw.Footprint, centre draw.XY, radius float64) bool {
+	for i := 0; i < len(window); i += 3 {
+		if reach := window[i+2]; reach >= 1 || centre.Sub(draw.XY{X: window[i], Y: window[i+1]}).Length() <= reach+radius*(1+1e-9) {
+			return true
+		}
+	}
+	return false
+}
+
+// nearestTo returns the site nearest a point of the view, and leaves that point in the slot site.Query.
+func (vp *viewpoint) nearestTo(p draw.Point) mesh.Vertex {
+	vp.geometry.Set(site.Query, vp.row(p))
+	return vp.Mesh.Nearest(vp.geometry, site.Query, mesh.Infinity)
 }

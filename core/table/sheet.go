@@ -88,7 +88,7 @@ func split(text string) (*sheet, error) {
 	if bestErr == nil && bestRows == 0 {
 		err := fault.New(fault.Format, "there are no points here. Put each point on a line, as two or more numbers with commas or blanks between.")
 		if len(best.sample) > 0 {
-			err.AtLine(best.sample[0].line)
+			err.Line = best.sample[0].line
 		}
 		return nil, err
 	}

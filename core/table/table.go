@@ -126,7 +126,7 @@ func (t *Table) collect(s *sheet, p plan, domain site.Domain) error {
 		if err := site.CheckRows(domain, row); err != nil {
 			if strays++; strays == 1 {
 				errors.As(err, &outside)
-				outside.AtRow(-1).AtLine(r.line)
+				outside.Row, outside.Line = -1, r.line
 			}
 			continue
 		}

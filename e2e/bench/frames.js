@@ -20,20 +20,20 @@ async function play({ source, gesture }) {
       .matchAll(/M(\S+) ([^h]+)h/g),
   ];
   const [site] = dots.map((match) => [Number(match[1]), Number(match[2])]).sort((a, b) => offCentre(a) - offCentre(b));
-  const from = gesture === 'site' ? site : [5, box.height / 2];
+  const from = gesture === 'site' ? site : [site[0] - 20, site[1] - 20];
   stage.setPointerCapture = () => {};
   send('pointerdown', from);
   const step = (k) => send('pointermove', [from[0] + 120 * Math.sin(k / 40) ** 2, from[1] + 60 * Math.sin(k / 23)]);
 
-  const picture = figure.shadowRoot.querySelector('.picture');
+  const newest = () => stage.querySelector('.patch svg') ?? stage.querySelector('.picture svg');
   const warmUp = 60;
   let [shown, last, start] = [0, null, 0];
   for (let k = 0; k < warmUp + 240; k++) {
     step(k);
     await new Promise(requestAnimationFrame);
     if (k === warmUp) [shown, start] = [0, performance.now()];
-    else if (picture.lastElementChild !== last) shown++;
-    last = picture.lastElementChild;
+    else if (newest() !== last) shown++;
+    last = newest();
   }
   return (1000 * shown) / (performance.now() - start);
 }
@@ -55,6 +55,8 @@ async function rate(scene) {
 export const frames = {
   'frames, dragging a site among 2,000': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'site' }),
+  'frames, dragging a site among 2,000 that all show': () =>
+    rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 2, seed: 1 } }, gesture: 'site' }),
   'frames, travelling among 2,000': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'background' }),
 };

@@ -29,6 +29,42 @@ test('sites can be added, dragged and deleted', async ({ site }) => {
   await expect(site.getByRole('status')).toHaveText('1 site, 0 edges, 0 triangles');
 });
 
+test('the patch under a dragged site looks like the whole picture', async ({ site }) => {
+  const box = await site.locator('.stage').boundingBox();
+  const offCentre = ([x, y]) => Math.hypot(x - box.width * 0.75, y - box.height / 2);
+  const [from] = (await dots(site)).sort((a, b) => offCentre(a) - offCentre(b));
+  // Colours settle only on release.
+  await site.getByLabel('Cells').uncheck();
+  const look = async () => {
+    await site.waitForTimeout(600);
+    const style = '.overlay, .tip, button { visibility: hidden }';
+    return (await site.locator('.stage').screenshot({ style })).toString('base64');
+  };
+  await site.mouse.move(...from);
+  await site.mouse.down();
+  await site.mouse.move(from[0] - 60, from[1] + 90, { steps: 8 });
+  const patched = await look();
+  await expect(site.locator('.patch svg')).toHaveCount(1);
+  await site.mouse.up();
+  await expect(site.locator('.patch svg')).toHaveCount(0);
+  const differing = await site.evaluate(
+    async (shots) => {
+      const [a, b] = await Promise.all(
+        shots.map(async (shot) => {
+          const image = await createImageBitmap(new Blob([Uint8Array.from(atob(shot), (c) => c.charCodeAt(0))]));
+          const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+          context.drawImage(image, 0, 0);
+          return context.getImageData(0, 0, image.width, image.height).data;
+        }),
+      );
+      return a.filter((value, i) => i % 4 === 0 && Math.abs(value - b[i]) > 80).length;
+    },
+    [patched, await look()],
+  );
+  // One stale edge would be a hundred pixels.
+  expect(differing).toBeLessThan(40);
+});
+
 test('dragging the background travels, and leaves the sites as they are', async ({ site }) => {
   const [west, north] = await openThree(site);
   await drag(site, [north[0], west[1]], [north[0] + 150, west[1]]);
