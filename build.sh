@@ -27,7 +27,7 @@ build() {
 types() {
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then npm ci --silent --ignore-scripts; fi
   node_modules/.bin/tsc
-  cp build/types/web/{emptycircle,diagram,runtime,types,element,scene}.d.ts dist/
+  cp build/types/web/{emptycircle,diagram,runtime,types,element,scene,progress}.d.ts dist/
 }
 
 # debian PACKAGE...: installs them, or says what to install.

@@ -58,6 +58,14 @@ type Diagram interface {
 	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
 }
 
+// Sweep runs the sweep circle in a hyperbolic plane, and returns its state at a stop.
+func Sweep(d Diagram, stop site.Stop) (site.Sweep, error) {
+	if plane, ok := d.(*hyperbolic.Diagram); ok {
+		return plane.Sweep(stop)
+	}
+	return site.Sweep{}, fault.New(fault.Unsupported, "only a hyperbolic plane can be swept. Use extract here.")
+}
+
 // Options holds what some spaces need besides their name.
 type Options struct{}
 
@@ -67,6 +75,7 @@ var spaces = []struct {
 }{
 	{"disk", func(Options) (Diagram, error) { return hyperbolic.NewDisk(), nil }},
 	{"halfplane", func(Options) (Diagram, error) { return hyperbolic.NewHalfPlane(), nil }},
+	{"polar", func(Options) (Diagram, error) { return hyperbolic.NewPolar(), nil }},
 	{"gaussian", func(Options) (Diagram, error) { return hyperbolic.NewGaussian(), nil }},
 }
 

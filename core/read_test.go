@@ -2,6 +2,7 @@ package core_test
 
 import (
 	"errors"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -93,4 +94,24 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%+v is not ready to insert: %v", found, err)
 		}
 	})
+}
+
+func TestReadPolar(t *testing.T) {
+	for _, c := range []struct {
+		text    string
+		request table.Request
+		label   string
+	}{
+		{"theta_rad,r\n0.5,12\n3,9\n", table.Request{}, ""},
+		{"Radius\tAngle (degrees)\n12\t28.64788975654116\n9\t171.88733853924697\n", table.Request{}, ""},
+		{"54 12 0.5\n55 9 3\n", table.Request{Space: "polar"}, "54"},
+		{"0.5 12\n3 9\n", table.Request{Space: "polar", Columns: []table.Column{{Index: 1}, {Index: 0}}}, ""},
+		{"# beta: 2\n# ===\n#  Vertex Inf.Kappa Inf.Theta Inf.Hyp.Rad.\n 7 4.2 0.5 12\n 8 0.2 3 9\n# ===\n", table.Request{}, "7"},
+	} {
+		found, err := core.Read([]byte(c.text), c.request)
+		near := func(a, b float64) bool { return math.Abs(a-b) < 1e-15 }
+		if err != nil || found.Space != "polar" || !slices.EqualFunc(found.Points, []float64{12, 0.5, 9, 3}, near) || append(found.Labels, "")[0] != c.label {
+			t.Errorf("%q: read as %+v, %v", c.text, found, err)
+		}
+	}
 }

@@ -24,8 +24,8 @@ type Model interface {
 type lifted struct{ t, x, y, w Num }
 
 const (
-	spreadError    = 128 * unit
-	frameError     = 512 * unit
+	spreadError    = 32 * unit
+	frameError     = 128 * unit
 	smallestSpread = 0x1p-800
 	largestSpread  = 0x1p1000
 )

@@ -10,7 +10,7 @@ type Tolerance float64
 
 const (
 	// Fine keeps the promise of 1e-9, with room for what callers compute from it.
-	Fine Tolerance = 0x1p-33
+	Fine Tolerance = 0x1p-31
 	// Coarse is enough for a picture.
 	Coarse Tolerance = 0x1p-16
 )
@@ -60,7 +60,7 @@ type Shape struct {
 }
 
 // floatShape returns the spreads of a triangle over their sum, and Heron's
-// polynomial of those. As they add up to 1, it is off by at most 2·spreadError.
+// polynomial of those. As they add up to 1, it is off by at most 3·spreadError.
 func (h Hyperbolic) floatShape(a, b, c Index) (x, y, z, sum, heron float64) {
 	x, y, z = h.Spread(b, c), h.Spread(c, a), h.Spread(a, b)
 	sum = x + y + z
@@ -70,7 +70,7 @@ func (h Hyperbolic) floatShape(a, b, c Index) (x, y, z, sum, heron float64) {
 
 // Shape measures a triangle.
 func (h Hyperbolic) Shape(a, b, c Index, tolerance Tolerance) (shape Shape) {
-	if x, y, z, sum, heron := h.floatShape(a, b, c); math.Abs(heron)*float64(tolerance) > 2*spreadError && min(x, y, z) > smallestSpread {
+	if x, y, z, sum, heron := h.floatShape(a, b, c); math.Abs(heron)*float64(tolerance) > 3*spreadError && min(x, y, z) > smallestSpread {
 		k := Widen(sum)
 		return Shape{
 			Spreads: [3]Wide{Widen(x).Mul(k), Widen(y).Mul(k), Widen(z).Mul(k)},
@@ -98,18 +98,22 @@ func (s Shape) Radius() float64 {
 
 // Centre returns the centre of the circle through a hyperbolic triangle, in the frame of anchor.
 func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre Spot) {
-	// The Euclidean barycentric formula, on chords of the hyperboloid, gives the
-	// centre times cosh ρ. The corners may be e^ρ times as far out as the centre.
-	x, y, z, sum, heron := h.floatShape(a, b, c)
-	cosh := math.Sqrt(1 + 4*x*y*z/heron*sum)
-	if heron*float64(tolerance) > 2*spreadError*cosh {
+	// The Euclidean barycentric formula, on chords of the hyperboloid, gives the centre times cosh ρ.
+	if x, y, z, sum, heron := h.floatShape(a, b, c); heron > 0 {
 		ax, ay := h.Frame(anchor, a)
 		bx, by := h.Frame(anchor, b)
 		cx, cy := h.Frame(anchor, c)
-		wb, wc := y*(1-2*y)/heron, z*(1-2*z)/heron
-		px, py := (ax+wb*(bx-ax)+wc*(cx-ax))/cosh, (ay+wb*(by-ay)+wc*(cy-ay))/cosh
-		if math.Abs(px)+math.Abs(py) <= math.MaxFloat64 {
-			return Spot{Widen(px), Widen(py)}
+		wa, wb, wc := x*(1-2*x)/heron, y*(1-2*y)/heron, z*(1-2*z)/heron
+		px, py, cosh := wa*ax+wb*bx+wc*cx, wa*ay+wb*by+wc*cy, math.Sqrt(1+4*x*y*z/heron*sum)
+		size := math.Abs(px) + math.Abs(py)
+		terms := x*(math.Abs(ax)+math.Abs(ay)) + y*(math.Abs(bx)+math.Abs(by)) + z*(math.Abs(cx)+math.Abs(cy))
+		// A corner's frame is used to place the centre itself, not just its direction, which takes e^ρ times the precision.
+		allowed := float64(tolerance) * max(size, min(terms, cosh))
+		if anchor == a {
+			allowed /= cosh
+		}
+		if (frameError*terms+3*spreadError*size)/heron < allowed && size <= math.MaxFloat64 {
+			return Spot{Widen(px / cosh), Widen(py / cosh)}
 		}
 	}
 	// The centre is the normal of the plane through the three lifted points.

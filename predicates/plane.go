@@ -78,7 +78,7 @@ func (p *Plane) InCircle(a, b, c, d Index) int {
 	if sign := beyond(det, inCircleBound*permanent+0x1p-750); sign != 0 {
 		return sign
 	}
-	if rectangle(s, t, v, o) || rectangle(s, v, t, o) || rectangle(s, t, o, v) {
+	if anyRectangle(s, t, v, o) {
 		return 0
 	}
 	return p.Sign(func(r Ring) Num {
@@ -91,8 +91,12 @@ func (p *Plane) InCircle(a, b, c, d Index) int {
 	})
 }
 
-// rectangle reports whether a, b, c, d go round a rectangle along the axes:
-// the commonest tie in gridded data, and one that needs no arithmetic.
+// anyRectangle reports whether four points are the corners of a rectangle along
+// the axes: the commonest tie in gridded data, and one that needs no arithmetic.
+func anyRectangle(a, b, c, d Point) bool {
+	return rectangle(a, b, c, d) || rectangle(a, c, b, d) || rectangle(a, b, d, c)
+}
+
 func rectangle(a, b, c, d Point) bool {
 	return (a.X == b.X && b.Y == c.Y && c.X == d.X && d.Y == a.Y) ||
 		(a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)

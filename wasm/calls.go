@@ -115,6 +115,15 @@ var methods = map[string]struct {
 			"cells": object{"sites": c.Sites, "offsets": c.Offsets, "corners": c.Corners, "neighbours": c.Neighbours, "areas": c.Areas},
 		}, err
 	}},
+	"sweep": {900, func(d core.Diagram, args arguments) (any, error) {
+		s, err := core.Sweep(d, args.at(0).stop())
+		return object{
+			"radius": s.Radius, "steps": s.Steps, "lastRadius": s.LastRadius,
+			"edges": s.Edges, "triangles": s.Triangles, "vertices": s.Vertices, "ends": s.Ends,
+			"beach":  object{"angles": s.Beach.Angles, "distances": s.Beach.Distances, "sites": s.Beach.Sites},
+			"events": object{"done": s.Events.Done, "kinds": s.Events.Kinds, "radii": s.Events.Radii, "sites": s.Events.Sites},
+		}, err
+	}},
 	"spanningTree": {80, func(d core.Diagram, _ arguments) (any, error) {
 		tree, err := d.SpanningTree()
 		return object{"edges": tree.Edges, "lengths": tree.Lengths}, err
@@ -122,7 +131,7 @@ var methods = map[string]struct {
 	"svg": {600, func(d core.Diagram, args arguments) (any, error) {
 		o := args.at(0).drawOptions()
 		// A complete picture holds every edge, several times over as its text grows.
-		if o.Complete || (o.Detail > 0 && o.Detail < 1) {
+		if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
 			if err := reserve(4000 * d.Len()); err != nil {
 				return nil, err
 			}
@@ -142,6 +151,6 @@ var methods = map[string]struct {
 	}},
 	"travel": {0, func(d core.Diagram, args arguments) (any, error) {
 		c, err := d.Travel(args.at(1).drawOptions(), args.at(0).gesture())
-		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom}, err
+		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom, "pan": c.Pan, "extent": c.Extent}, err
 	}},
 }

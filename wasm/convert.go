@@ -190,7 +190,7 @@ func (v value) gesture() draw.Gesture {
 
 func (v value) drawOptions() draw.Options {
 	o := draw.Options{
-		View: v.get("view").text(), Theme: v.get("theme").text(),
+		View: v.get("view").text(), Theme: v.get("theme").text(), Part: v.get("part").text(),
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
@@ -199,7 +199,13 @@ func (v value) drawOptions() draw.Options {
 		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)
 	}
 	if c := v.get("camera"); !c.absent() {
-		o.Camera = &draw.Camera{Centre: c.get("centre").numbers(), Shift: c.get("shift").xy(), Turn: c.get("turn").number(), Zoom: c.get("zoom").number()}
+		o.Camera = &draw.Camera{
+			Centre: c.get("centre").numbers(), Shift: c.get("shift").xy(), Turn: c.get("turn").number(),
+			Zoom: c.get("zoom").number(), Pan: c.get("pan").xy(), Extent: c.get("extent").number(),
+		}
+	}
+	if sweep := v.get("sweep"); !sweep.absent() {
+		o.Sweep = new(sweep.stop())
 	}
 	return o
 }
@@ -218,6 +224,19 @@ func (v value) readRequest() table.Request {
 
 func (v value) recipe() generate.Recipe {
 	return generate.Recipe{
-		Kind: v.get("kind").text(), N: v.get("n").integer(), Radius: v.get("radius").number(), Seed: uint64(v.get("seed").integer()),
+		Kind: v.get("kind").text(), N: v.get("n").integer(), Radius: v.get("radius").number(),
+		Alpha: v.get("alpha").number(), Seed: uint64(v.get("seed").integer()),
+	}
+}
+
+// stop reads a radius, {radius} or {step}. Nothing at all is the end, and step 0 the start.
+func (v value) stop() site.Stop {
+	switch radius, step := v.get("radius"), v.get("step"); {
+	case !v.absent() && v.js.Type() != js.TypeObject:
+		return site.Stop{Radius: v.number()}
+	case radius.absent() && step.absent():
+		return site.Stop{Radius: math.Inf(1)}
+	default:
+		return site.Stop{Radius: radius.number(), Step: step.integer()}
 	}
 }

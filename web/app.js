@@ -1,17 +1,19 @@
 // The site: controls round one <empty-circle>.
 import './element.js';
 import { SPACES, TITLES } from './catalogue.js';
+import { byId, figure } from './page.js';
+import { offerSweep } from './player.js';
 import { counted } from './words.js';
 
-/** @import { EmptyCircleElement, Opened } from './element.js' */
+/** @import { Opened } from './element.js' */
 /** @import { Space } from './types.js' */
 
-const figure = /** @type {EmptyCircleElement} */ (document.querySelector('empty-circle'));
-const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
 const chosenSpace = () => /** @type {Space} */ (byId('space').value);
 
 /** @type {File | undefined} The last file given, so that it can be read again as another space. */
 let file;
+/** @type {Space | undefined} */
+let shownSpace;
 
 /**
  * @param {string} group
@@ -36,10 +38,13 @@ const ticked = (group) => [...byId(group).querySelectorAll('input')].filter((inp
 
 /** @param {Opened} opened */
 function showControls({ space, views, layers, defaultLayers, notes, skipped }) {
-  const sameLayers = [...byId('layers').querySelectorAll('input')].map((input) => input.value).join() === layers.join();
+  const sameSpace = space === shownSpace;
+  shownSpace = space;
   byId('space').value = space;
-  fillChips('views', 'radio', views, [views[0]]);
-  fillChips('layers', 'checkbox', layers, sameLayers ? ticked('layers') : defaultLayers);
+  fillChips('views', 'radio', views, sameSpace ? ticked('views') : [views[0]]);
+  fillChips('layers', 'checkbox', layers, sameSpace ? ticked('layers') : defaultLayers);
+  byId('graph').hidden = space !== 'polar' || Boolean(file);
+  offerSweep(views.includes('polar'));
   applyControls();
   showNotes(skipped ? [...notes, `${counted(skipped, 'row', 'rows')} had no coordinates.`] : notes);
 }
@@ -87,6 +92,11 @@ byId('file').addEventListener('change', () => {
   const given = byId('file').files?.[0];
   byId('file').value = '';
   if (given) open(given);
+});
+byId('graph').addEventListener('submit', (event) => {
+  event.preventDefault();
+  const fields = [...byId('graph').querySelectorAll('input')].map((input) => [input.name, input.valueAsNumber]);
+  figure.open({ recipe: { kind: 'graph', ...Object.fromEntries(fields) } }).catch(() => {});
 });
 figure.addEventListener('open', (event) => showControls(/** @type {CustomEvent<Opened>} */ (event).detail));
 

@@ -4,6 +4,7 @@
 export const SPACES = {
   disk: { title: 'Poincaré disk', recipe: { kind: 'sunflower' } },
   halfplane: { title: 'Upper half-plane', recipe: { kind: 'box' } },
+  polar: { title: 'Polar coordinates', recipe: { kind: 'graph', alpha: 0.75, seed: 1 } },
   gaussian: { title: 'Normal distributions', recipe: { kind: 'normals' } },
 };
 
@@ -12,6 +13,7 @@ export const TITLES = {
   disk: 'Disk',
   halfplane: 'Half-plane',
   klein: 'Klein',
+  polar: 'Polar',
   cells: 'Cells',
   voronoi: 'Voronoi edges',
   triangles: 'Triangles',

@@ -2,7 +2,7 @@
 import { refusal } from './runtime.js';
 
 /** @import { Call } from './runtime.js' */
-/** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Voronoi } from './types.js' */
+/** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
 
 /** @param {ArrayBufferView} array */
 export const bytesOf = (array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
@@ -162,6 +162,15 @@ export class Diagram {
   /** @returns {Voronoi} */
   voronoi() {
     return this.#call('voronoi');
+  }
+
+  /**
+   * Runs the sweep circle in a hyperbolic plane, to the end if no stop is given.
+   * @param {Stop} [stop]
+   * @returns {Sweep}
+   */
+  sweep(stop) {
+    return this.#call('sweep', stop);
   }
 
   /** @returns {{ edges: Uint32Array, lengths: Float64Array }} */

@@ -13,7 +13,7 @@ const SOURCE_ATTRIBUTES = ['space', 'src', 'points'];
 const REST_MS = 200;
 
 export class EmptyCircleElement extends HTMLElement {
-  static observedAttributes = [...SOURCE_ATTRIBUTES, 'view', 'layers', 'theme'];
+  static observedAttributes = [...SOURCE_ATTRIBUTES, 'view', 'layers', 'theme', 'sweep', 'sweep-step'];
 
   /** @type {Promise<unknown>} Settles once what the attributes last asked for is drawn. */
   ready = Promise.resolve();
@@ -42,6 +42,7 @@ export class EmptyCircleElement extends HTMLElement {
       (action) => this.#act(action),
       (name) => this.hasAttribute(name),
     );
+    this.#parts.visit.addEventListener('click', () => this.#act({ type: 'visit' }));
     this.#parts.erase.addEventListener('click', () => this.#act({ type: 'delete' }));
   }
 
@@ -156,7 +157,9 @@ export class EmptyCircleElement extends HTMLElement {
   /** @returns {Picture} */
   #look() {
     const { clientWidth, clientHeight } = this.#parts.stage;
+    const [radius, step] = ['sweep', 'sweep-step'].map((name) => this.getAttribute(name));
     return {
+      sweep: step !== null ? { step: Number(step) } : radius !== null ? { radius: Number(radius) } : undefined,
       view: this.getAttribute('view') ?? undefined,
       layers: this.getAttribute('layers') ?? undefined,
       theme: this.getAttribute('theme') === 'dark' ? 'dark' : 'light',
@@ -183,15 +186,16 @@ export class EmptyCircleElement extends HTMLElement {
   }
 
   /** @param {Frame} frame */
-  #show({ svg, patch, counts, pick, held, near }) {
-    const { stage, picture, overlay, tip, name, place, erase, status } = this.#parts;
+  #show({ svg, patch, progress, counts, pick, held, near }) {
+    const { stage, picture, overlay, tip, name, place, tools, status } = this.#parts;
     // Go has escaped the labels; nothing else of a user's is in these documents.
     if (svg !== undefined) picture.innerHTML = svg;
     if (svg !== undefined || patch !== undefined) this.#parts.patch.innerHTML = patch ?? '';
     overlay.innerHTML = pick && !this.#motion ? pick.overlay : '';
     if (counts && status.textContent !== census(counts)) status.textContent = census(counts);
+    if (progress) this.dispatchEvent(new CustomEvent('sweep', { detail: progress }));
     stage.classList.toggle('near', near);
-    erase.hidden = !held;
+    tools.hidden = !held;
     tip.hidden = !pick?.row || this.#motion !== 0;
     if (!pick?.row || tip.hidden) return;
     name.textContent = pick.label || `Site ${pick.site}`;

@@ -102,6 +102,7 @@ export function listen(stage, act, has) {
     const scale = ZOOMS[event.key] ?? 1;
     if (dx || dy || scale !== 1) act({ type: 'travel', from, to: [from[0] + dx, from[1] + dy], scale });
     else if (event.key === 'Delete' || event.key === 'Backspace') act({ type: 'delete' });
+    else if (event.key === 'Enter') act({ type: 'visit' });
     else if (event.key === 'Home') act({ type: 'recentre' });
     else return;
     event.preventDefault();

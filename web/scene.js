@@ -1,8 +1,11 @@
 // One figure's diagram and camera, beside the module. It turns the pointer's actions into calls.
 
+import { progressOf } from './progress.js';
+
+/** @import { Progress } from './progress.js' */
 /** @import { Diagram } from './diagram.js' */
 /** @import { EmptyCircle } from './emptycircle.js' */
-/** @import { Camera, Pick, Picture, Pixel, ReadOptions, Recipe, Rows, SpaceOptions } from './types.js' */
+/** @import { Camera, Pick, Picture, Pixel, ReadOptions, Recipe, Rows, SpaceOptions, Stop } from './types.js' */
 
 /**
  * What a figure shows: a file, a recipe or rows.
@@ -14,20 +17,23 @@
  *   | { type: 'drag' | 'tap' | 'erase', at: Pixel }
  *   | { type: 'travel', from: Pixel, to: Pixel, scale: number }
  *   | { type: 'hover', at: Pixel | null }
- *   | { type: 'release' | 'delete' | 'recentre' }} Action
+ *   | { type: 'release' | 'delete' | 'recentre' | 'visit' }} Action
  */
 
 /**
  * @typedef {object} Frame
  * @property {string} [svg] Absent if only the pointer has moved.
- * @property {string} [patch] Goes over the last svg, while a site is dragged.
+ * @property {string} [patch] Goes over the last svg: a sweep, or the surroundings of a dragged site.
+ * @property {Progress} [progress] Of the sweep.
  * @property {number[]} [counts] Absent if the sites are as they were.
  * @property {Pick | null} pick
- * @property {boolean} held Whether the picked site is in hand or selected.
- * @property {boolean} near Whether a press would take hold of it.
+ * @property {boolean} held Whether a site is selected.
+ * @property {boolean} near Whether a press would take hold of the picked site.
  */
 
 const MOUSE_REACH = 10;
+/** How much of a site's surroundings the polar view shows on a visit. */
+const VISIT_EXTENT = 12;
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
 const MAX_FILE_BYTES = 2 ** 28;
@@ -61,7 +67,10 @@ export class Scene {
   #edited = true;
   /** The picture last drawn. */
   #drawn = '';
+  #stop = '';
   #patched = false;
+  /** @type {string | undefined} */
+  #view;
 
   /** @param {EmptyCircle} ec */
   constructor(ec) {
@@ -101,6 +110,9 @@ export class Scene {
    * @returns {Frame}
    */
   frame(look, actions, { editable, moving }) {
+    // A change of view keeps the place, but each view has a scale of its own.
+    if (look.view !== this.#view) this.#camera &&= { ...this.#camera, zoom: 1, pan: undefined, extent: undefined };
+    this.#view = look.view;
     for (const action of actions) this.#act(action, look, editable);
     // Only a moving camera has to be drawn roughly.
     const picture = { ...look, camera: this.#camera, detail: this.#detail(moving && !this.#hand) };
@@ -109,7 +121,7 @@ export class Scene {
       ...this.#redraw(picture),
       counts: this.#edited ? this.#diagram.counts() : undefined,
       pick,
-      held: pick !== null && pick.site !== null && pick.site === this.#selected,
+      held: this.#selected !== null,
       near: editable && pick !== null && this.#pointer !== null && touches(pick, this.#pointer, MOUSE_REACH),
     };
     this.#edited = false;
@@ -119,9 +131,10 @@ export class Scene {
   /**
    * Draws as little as will do: nothing, a patch round the site in hand, or everything.
    * @param {Picture} picture
-   * @returns {{ svg?: string, patch?: string }}
+   * @returns {{ svg?: string, patch?: string, progress?: Progress }}
    */
   #redraw(picture) {
+    if (picture.sweep !== undefined) return this.#redrawSweep(picture);
     const description = JSON.stringify(picture);
     const hand = this.#hand;
     if (description === this.#drawn && !this.#edited && (hand || !this.#patched)) return {};
@@ -131,6 +144,22 @@ export class Scene {
     if (hand) hand.footprint = footprint;
     this.#drawn = description;
     return { svg: this.#diagram.svg(picture) };
+  }
+
+  /**
+   * The diagram stays, and only the sweep is drawn over it again.
+   * @param {Picture} picture
+   */
+  #redrawSweep(picture) {
+    const [description, stop] = [JSON.stringify({ ...picture, sweep: 0 }), JSON.stringify(picture.sweep)];
+    const stale = this.#edited || description !== this.#drawn;
+    if (!stale && stop === this.#stop) return {};
+    [this.#drawn, this.#stop] = [description, stop];
+    return {
+      progress: progressOf(this.#diagram, /** @type {Stop} */ (picture.sweep)),
+      svg: stale ? this.#diagram.svg({ ...picture, part: 'still' }) : undefined,
+      patch: this.#diagram.svg({ ...picture, part: 'moving' }),
+    };
   }
 
   /** @param {boolean} rough */
@@ -194,13 +223,21 @@ export class Scene {
       case 'delete': {
         const pick = this.#pointer && diagram.pick(this.#pointer, picture);
         const pointed = pick && this.#pointer && touches(pick, this.#pointer, MOUSE_REACH);
-        if (editable) this.#remove(pointed ? pick.site : this.#selected, picture);
+        if (editable) this.#remove(this.#selected ?? (pointed ? pick.site : null), picture);
         break;
       }
       case 'travel':
         this.#camera = diagram.travel(action, picture);
         this.#hand = null;
         break;
+      case 'visit': {
+        const { sites, points } = diagram.points();
+        const at = sites.indexOf(this.#selected ?? (this.#pointer && diagram.pick(this.#pointer, picture).site) ?? -1) * diagram.width;
+        const centre = at >= 0 && [...points.subarray(at, at + diagram.width)];
+        if (centre) this.#camera = { centre, extent: VISIT_EXTENT };
+        this.#pointer = this.#selected = null;
+        break;
+      }
       case 'recentre':
         this.#camera = undefined;
     }

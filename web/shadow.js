@@ -13,7 +13,8 @@ sheet.replaceSync(`
   .tip, [role=alert], button { border-radius: 6px; padding: 4px 10px; box-shadow: 0 1px 6px #0004; }
   .tip { position: absolute; top: 0; left: 0; max-width: min(22em, 80%); background: #1d2430; color: #fff; pointer-events: none; overflow-wrap: anywhere; }
   .tip small { display: block; color: #c9d2e0; white-space: nowrap; font-variant-numeric: tabular-nums; }
-  button { position: absolute; right: 8px; bottom: 8px; min-height: 36px; border: 0; background: #1d2430; color: #fff; font: inherit; cursor: pointer; }
+  .tools { position: absolute; right: 8px; bottom: 8px; }
+  button { min-height: 36px; border: 0; background: #1d2430; color: #fff; font: inherit; cursor: pointer; }
   [role=alert] { position: absolute; inset: 8px 8px auto; width: fit-content; max-width: 40em; margin: auto; padding: 8px 14px; background: #fdecea; color: #7a1710; overflow-wrap: anywhere; }
   [role=alert]:empty { display: none; }
   [role=status] { margin: 0; padding: 6px; min-height: 1.4em; text-align: center; font-variant-numeric: tabular-nums; }
@@ -25,11 +26,11 @@ export function furnish(host) {
   root.adoptedStyleSheets = [sheet];
   root.innerHTML = `
     <div class="frame">
-      <div class="stage" part="stage" tabindex="0" role="application" aria-label="Diagram. Arrow keys travel, plus and minus zoom, Home goes back.">
+      <div class="stage" part="stage" tabindex="0" role="application" aria-label="Diagram. Arrow keys travel, plus and minus zoom, Enter goes to the site under the pointer, Home goes back.">
         <div class="picture"></div><div class="patch" aria-hidden="true"></div><div class="overlay" aria-hidden="true"></div>
       </div>
       <div class="tip" role="tooltip" hidden><b></b><small></small></div>
-      <button type="button" hidden>Delete site</button>
+      <div class="tools" hidden><button type="button" class="visit">Go to site</button> <button type="button" class="erase">Delete site</button></div>
       <div role="alert"></div>
     </div>
     <p role="status" part="status"></p>`;
@@ -42,7 +43,9 @@ export function furnish(host) {
     tip: part('.tip'),
     name: part('.tip b'),
     place: part('.tip small'),
-    erase: part('button'),
+    tools: part('.tools'),
+    visit: part('.visit'),
+    erase: part('.erase'),
     alert: part('[role=alert]'),
     status: part('[role=status]'),
   };

@@ -1,7 +1,7 @@
 // The shapes of the module's arguments and results. docs/interface.md explains them.
 
 /**
- * @typedef {'disk' | 'halfplane' | 'gaussian'} Space
+ * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian'} Space
  * @typedef {Record<string, never>} SpaceOptions
  * @typedef {ArrayLike<number>} Row
  * @typedef {readonly Row[] | Float64Array | Float32Array} Rows
@@ -44,11 +44,32 @@
  */
 
 /**
+ * @typedef {object} Stop
+ * @property {number} [radius] Events at this radius are done.
+ * @property {number} [step] Or the number of events to do, from 1.
+ */
+
+/**
+ * @typedef {object} Sweep
+ * @property {number} radius
+ * @property {number} steps The number of events in the whole sweep.
+ * @property {number} lastRadius The radius of the last.
+ * @property {Uint32Array} edges
+ * @property {Uint32Array} triangles
+ * @property {Float64Array} vertices The Voronoi vertex of each triangle.
+ * @property {Uint32Array} ends Two for each edge: a vertex or, numbered on from them, the start of a beach arc.
+ * @property {{ angles: Float64Array, distances: Float64Array, sites: Uint32Array }} beach Where each arc starts, and whose it is.
+ * @property {{ done: number, kinds: Uint32Array, radii: Float64Array, sites: Uint32Array }} events Those done, then those pending.
+ */
+
+/**
  * @typedef {object} Camera
  * @property {number[]} [centre] The row at the middle of the view.
  * @property {[number, number]} [shift] The rest of the way there, where rows are too coarse.
  * @property {number} [turn] Radians, counter-clockwise.
  * @property {number} [zoom]
+ * @property {[number, number]} [pan] Slides a view that has no rim.
+ * @property {number} [extent] The distance that the polar view shows at zoom 1.
  */
 
 /**
@@ -62,6 +83,8 @@
  * @property {number} [detail] The size in pixels below which things are left out.
  * @property {boolean} [complete] Keeps what is smaller than that.
  * @property {number[]} [within] Footprints, concatenated: asks for a patch to lay over an earlier picture.
+ * @property {Stop | number} [sweep] Shows the sweep circle, and only what it has found.
+ * @property {'whole' | 'still' | 'moving'} [part] Of a picture with a sweep.
  * @property {number} [thickness] Multiplies the widths of lines and dots.
  */
 
@@ -106,6 +129,7 @@
  * @property {string} kind
  * @property {number} [n]
  * @property {number} [radius]
+ * @property {number} [alpha]
  * @property {number} [seed]
  */
 

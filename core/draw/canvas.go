@@ -26,7 +26,7 @@ type label struct {
 func NewCanvas(o Options) *Canvas {
 	c := &Canvas{Options: o}
 	for ink := range c.paths {
-		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0, coarse: o.Detail > 1, lifted: true}
+		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
 	}
 	return c
 }
@@ -175,6 +175,9 @@ func (s style) attributes(theme int, thickness float64) string {
 	// Round caps are slow to paint, and thin lines do not show them.
 	if s.width > 1.3 {
 		text += ` stroke-linecap="round"`
+	}
+	if s.class == "veil" {
+		text += ` fill-rule="evenodd"`
 	}
 	if s.dashed {
 		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*thickness)

@@ -20,8 +20,14 @@ func (p Point) Disk() XY { return XY{p.X / (1 + p.W), p.Y / (1 + p.W)} }
 // Klein returns p in the Klein disk.
 func (p Point) Klein() XY { return XY{p.X, p.Y} }
 
-// Radius returns the distance from the middle.
-func (p Point) Radius() float64 { return math.Asinh(p.Klein().Length() / p.W) }
+// FromPolar returns the point at a distance and an angle from the middle.
+func FromPolar(distance, angle float64) Point {
+	sin, cos := math.Sincos(angle)
+	lag := math.Expm1(-distance)
+	e := math.Exp(-distance)
+	tanh := -lag * (1 + e) / (1 + e*e)
+	return Point{tanh * cos, tanh * sin, 2 * e / (1 + e*e)}
+}
 
 // OnRim returns the ideal point in a direction.
 func OnRim(angle float64) Point {

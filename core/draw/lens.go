@@ -8,9 +8,11 @@ const (
 	poincare model = iota
 	upperHalf
 	klein
+	// native draws the distance from the middle as it is.
+	native
 )
 
-var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein}
+var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein, "polar": native}
 
 // Lens shows the hyperbolic plane in one of its models.
 type Lens struct {
@@ -18,6 +20,8 @@ type Lens struct {
 	// A point (u, v) of the model is at the pixel origin + scale·(u, −v).
 	origin, size XY
 	scale        float64
+	// horizon is a distance off the polar view, at which all that is farther is drawn.
+	horizon float64
 }
 
 // axisMargin is the room under the axis of the half-plane, in pixels.
@@ -30,6 +34,12 @@ func NewLens(o Options) *Lens {
 	if l.model == upperHalf {
 		l.origin.Y = o.Height - min(axisMargin, o.Height/4)
 		l.scale = o.Camera.Zoom * 0.3 * l.origin.Y
+	}
+	if l.model == native {
+		side := min(o.Width, o.Height)
+		pan := XY{o.Camera.Pan.X * side, o.Camera.Pan.Y * side}
+		l.origin, l.scale = XY{l.origin.X + pan.X, l.origin.Y + pan.Y}, l.scale/o.Camera.Extent
+		l.horizon = min((l.size.Length()/2+pan.Length()+2*margin)/l.scale, 700)
 	}
 	return l
 }
@@ -55,6 +65,11 @@ func (l *Lens) Pixel(p Point) XY {
 		if at = (XY{p.X / depth, p.W / depth}); depth < 1e-18 {
 			at = XY{0, remote}
 		}
+	case native:
+		if length := math.Hypot(p.X, p.Y); length > 0 {
+			k := min(math.Asinh(length/p.W), l.horizon) / length
+			at = XY{k * p.X, k * p.Y}
+		}
 	case klein:
 	}
 	return XY{l.origin.X + l.scale*at.X, l.origin.Y - l.scale*at.Y}
@@ -73,6 +88,8 @@ func (l *Lens) Point(pixel XY) (Point, bool) {
 		return Point{2 * k * at.X, k * (at.Dot(at) - 1), 2 * k * at.Y}, at.Y > 0
 	case klein:
 		return Point{at.X, at.Y, math.Sqrt(1 - at.Dot(at))}, at.Dot(at) < 1
+	case native:
+		return FromPolar(at.Length(), math.Atan2(at.Y, at.X)), at.Length() < 700
 	default:
 		return FromDisk(at), at.Dot(at) < 1
 	}
@@ -81,6 +98,9 @@ func (l *Lens) Point(pixel XY) (Point, bool) {
 // Reach returns a radius in the Poincaré disk beyond which everything is off
 // the picture, or within half of detail pixels from the rim.
 func (l *Lens) Reach(detail float64) float64 {
+	if l.model == native {
+		return math.Tanh(l.horizon / 2)
+	}
 	reach := l.size.Length()/2 + margin
 	corner := XY{l.origin.X + min(reach, l.scale-detail/2), l.origin.Y}
 	if l.model == upperHalf {
@@ -97,8 +117,14 @@ func (l *Lens) Reach(detail float64) float64 {
 	return farthest.Disk().Length()
 }
 
-// Drag returns the motion of the plane that a gesture asks for, and the factor for the zoom.
-func (l *Lens) Drag(g Gesture) (Isometry, float64) {
+// Drag returns the motion of the plane that a gesture asks for, and changes the camera's zoom and pan.
+func (l *Lens) Drag(g Gesture, camera *Camera) Isometry {
+	if l.model == native {
+		// No isometry magnifies the outskirts, so here zooming slides the picture.
+		camera.Magnify(g.From, g.Scale, l.size)
+		step := l.unscale(g.To).Sub(l.unscale(g.From))
+		return Translation(FromPolar(min(step.Length(), 5), math.Atan2(step.Y, step.X)).Disk())
+	}
 	if l.model == upperHalf {
 		// z ↦ stretch·z + slide keeps infinity where it is. Near the axis a pixel
 		// of drag would be a huge stretch, so heights count from a little below it.
@@ -108,15 +134,16 @@ func (l *Lens) Drag(g Gesture) (Isometry, float64) {
 		slide := to.X - stretch*from.X
 		sinh, cosh, half := (stretch-1/stretch)/2, (stretch+1/stretch)/2, slide*slide/2
 		return Isometry{{1 + half, slide, -half}, {slide, 1, -slide}, {half, slide, 1 - half}}.
-			After(Isometry{{cosh, 0, sinh}, {0, 1, 0}, {sinh, 0, cosh}}), 1
+			After(Isometry{{cosh, 0, sinh}, {0, 1, 0}, {sinh, 0, cosh}})
 	}
 	zoomed := *l
 	zoomed.scale *= g.Scale
+	camera.Zoom = ClampZoom(camera.Zoom * g.Scale)
 	from, to := l.grip(g.From), zoomed.grip(g.To)
 	// Go to where the gesture starts, slide along the geodesic, and come back.
 	start := Translation(from)
 	back := start.Inverse()
-	return start.After(Translation(back.Apply(FromDisk(to)).Disk())).After(back), g.Scale
+	return start.After(Translation(back.Apply(FromDisk(to)).Disk())).After(back)
 }
 
 // grip returns the point of the Poincaré disk that a pixel takes hold of. It
@@ -133,11 +160,42 @@ func (l *Lens) grip(pixel XY) XY {
 // Geodesic draws from the pen, which is at a, to b.
 func (l *Lens) Geodesic(path *Path, a, b Point) {
 	end := l.Pixel(b)
+	if l.model == native {
+		l.nativeGeodesic(path, a, b, end)
+		return
+	}
 	if step := end.Sub(path.at); step.Dot(step) < 1 && path.inBox(end) {
 		path.Line(end)
 		return
 	}
 	path.Trace(Curve{Circular: true, At: func(t float64) XY { return l.Pixel(between(a, b, t)) }}, 0, 1, end)
+}
+
+// nativeGeodesic goes by arc length, since far out all of a geodesic is at one place in the Klein disk.
+func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
+	floor := 2 * math.Exp(-l.horizon)
+	wa, wb, apart := max(a.W, floor), max(b.W, floor), math.Hypot(a.X-b.X, a.Y-b.Y)
+	// The point at t has the weights 1 and e^2t in the Klein disk.
+	curve := Curve{At: func(t float64) XY {
+		e := math.Exp(-math.Abs(t))
+		p, q := 1/math.Sqrt(1+e*e), e/math.Sqrt(1+e*e)
+		if t > 0 {
+			p, q = q, p
+		}
+		return l.Pixel(Point{p*p*a.X + q*q*b.X, p*p*a.Y + q*q*b.Y, math.Hypot(math.Hypot(p*wa, q*wb), p*q*apart)})
+	}}
+	// Beyond these the curve is within e^-4 of a unit from its ends.
+	first, last := min(math.Log(wa/(apart+wb)), 0)-2, max(math.Log((apart+wa)/wb), 0)+2
+	if (last-first-4)*l.scale < 1 && path.inBox(end) && end.Sub(path.at).Length() < 2 {
+		path.Line(end)
+		return
+	}
+	// From 0 to 1 the parameter runs on to the ends themselves.
+	along := func(limit float64) Curve {
+		return Curve{At: func(u float64) XY { return curve.At(limit*u + math.Copysign(0.02*u/(1.001-u), limit)) }}
+	}
+	path.Trace(along(first), 1, 0, curve.At(0))
+	path.Trace(along(last), 0, 1, end)
 }
 
 // Join draws the geodesic from a to b on its own.
@@ -208,11 +266,13 @@ func (l *Lens) Circle(path *Path, centre Point, radius float64) {
 	if far > 0 {
 		out = XY{centre.X / far, centre.Y / far}
 	}
+	// The far side's height, cosh − far·sinh, without the cancellation.
+	least := (centre.W*math.Exp(-radius) + centre.W*(centre.W/(1+far))*sinh) / norm / norm
 	sinh, cosh, far = sinh/norm, cosh/norm, far/norm
-	path.Loop(Curve{Circular: l.model != klein, At: func(angle float64) XY {
-		sin, cos := math.Sincos(angle)
-		along, across := far/norm+sinh*cosh*cos, sinh*sin
-		return l.Pixel(Point{along*out.X - across*out.Y, along*out.Y + across*out.X, max(cosh/norm-sinh*far*cos, 0)})
+	path.Loop(Curve{Circular: l.model == poincare || l.model == upperHalf || far == 0, At: func(angle float64) XY {
+		sin, cos := math.Sincos(angle / 2)
+		along, across := far/norm+sinh*cosh*(1-2*sin*sin), 2*sinh*sin*cos
+		return l.Pixel(Point{along*out.X - across*out.Y, along*out.Y + across*out.X, least + 2*sinh*far*sin*sin})
 	}})
 }
 

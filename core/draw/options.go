@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/site"
 )
 
 // Options says what picture to make. The zero value is a good one.
@@ -31,6 +32,11 @@ type Options struct {
 	// Within asks for a patch: only what lies in some footprints, to lay over an
 	// earlier picture. Dragging a site needs no more.
 	Within Footprint
+	// Sweep shows the sweep circle at a stop, and only what it has found.
+	Sweep *site.Stop
+	// Part is "whole" by default. With a sweep, "still" is the part that is
+	// the same at every stop, and "moving" the rest, to lay over it.
+	Part string
 }
 
 // Footprint is the part of a picture that depends on one site, as circles
@@ -48,6 +54,10 @@ type Camera struct {
 	Turn float64
 	// Zoom magnifies the view. The default is 1.
 	Zoom float64
+	// Pan slides a view that has no rim, in units of the picture's smaller side.
+	Pan XY
+	// Extent is the distance from the middle that the polar view shows at zoom 1.
+	Extent float64
 }
 
 // Gesture drags what is under one pixel to another, and magnifies about that one.
@@ -67,6 +77,13 @@ const (
 // ClampZoom keeps a zoom where floats can draw it.
 func ClampZoom(zoom float64) float64 { return min(max(zoom, minZoom), maxZoom) }
 
+// Magnify zooms a flat view of some size about a pixel.
+func (c *Camera) Magnify(about XY, scale float64, size XY) {
+	side := min(size.X, size.Y)
+	x, y := (about.X-size.X/2)/side, (about.Y-size.Y/2)/side
+	c.Pan, c.Zoom = XY{x + scale*(c.Pan.X-x), y + scale*(c.Pan.Y-y)}, ClampZoom(c.Zoom*scale)
+}
+
 // Repertoire lists what a space can draw. The first view is its default.
 type Repertoire struct {
 	Views, Layers, DefaultLayers []string
@@ -85,6 +102,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	for _, err := range []error{
 		choose("view", &o.View, r.Views),
 		choose("theme", &o.Theme, []string{"light", "dark"}),
+		choose("part", &o.Part, []string{"whole", "still", "moving"}),
 		bound("width", &o.Width, 800, 1, MaxSize),
 		bound("height", &o.Height, o.Width, 1, MaxSize),
 		bound("detail", &o.Detail, 1, 0.01, 100),
@@ -105,8 +123,8 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	}
 	camera := *o.Camera
 	o.Camera = &camera
-	if !(camera.Shift.Length() < 1) || math.IsNaN(camera.Turn-camera.Turn) {
-		return o, fault.New(fault.Outside, "the camera needs a shift shorter than 1 and a finite turn. Use one that travel returned.")
+	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
+		return o, fault.New(fault.Outside, "the camera is out of range. Use one that travel returned.")
 	}
 	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)
 }

@@ -119,6 +119,9 @@ func (p *Path) Close() {
 	}
 }
 
+// Append adds the outlines of another path.
+func (p *Path) Append(other *Path) { p.data, p.lifted = append(p.data, other.data...), true }
+
 // Dot adds a stroke of no length, which a round cap makes a disc.
 func (p *Path) Dot(at XY) {
 	p.point('M', at)

@@ -13,8 +13,14 @@ const (
 	Dropped
 	Edge
 	VoronoiEdge
-	Rim
 	TreeEdge
+	// Veil hides what a sweep has not reached. It is filled by the even-odd rule.
+	Veil
+	KnownTriangle
+	KnownEdge
+	Beach
+	SweepCircle
+	Rim
 	FocusCircle
 	Site
 	FocusSite Ink = iota + Colours + dotSizes - 2
@@ -66,6 +72,10 @@ var styles = func() (s [inks]style) {
 	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1}
 	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}
 	s[TreeEdge] = style{class: "tree", colour: [2]string{"#9b2c7b", "#f59ad3"}, width: 2.4}
+	s[Veil] = style{class: "veil", colour: groundColour}
+	s[KnownTriangle], s[KnownEdge] = s[Triangle], s[Edge]
+	s[Beach] = style{class: "beach", colour: [2]string{"#007a5a", "#4fd1a5"}, width: 1}
+	s[SweepCircle] = style{class: "sweep", colour: [2]string{"#c2410c", "#fb923c"}, width: 2}
 	s[FocusCircle] = style{class: "focus-circle", colour: focusColour, width: 1.8}
 	for k, width := range dotWidths {
 		s[Site+Ink(k)] = style{class: "sites", colour: textColour, width: width}

@@ -21,7 +21,9 @@ type Recipe struct {
 	N    int
 	// Radius is the hyperbolic radius of the region filled.
 	Radius float64
-	Seed   uint64
+	// Alpha is how fast the density of a graph's points grows with the radius. 1 is uniform by area.
+	Alpha float64
+	Seed  uint64
 }
 
 // Set is a generated point set.
@@ -46,6 +48,10 @@ var kinds = map[string]kind{
 	}},
 	"uniform": {"disk", 500, 5, func(rows []float64, _ int, r Recipe, random *rand.Rand) []float64 {
 		return inDisk(rows, radiusHolding(random.Float64(), r.Radius), 2*math.Pi*random.Float64())
+	}},
+	// The points of a random hyperbolic graph (Krioukov and others, 2010).
+	"graph": {"polar", 160, 6, func(rows []float64, _ int, r Recipe, random *rand.Rand) []float64 {
+		return append(rows, min(radiusHolding(random.Float64(), r.Alpha*r.Radius)/r.Alpha, r.Radius), 2*math.Pi*random.Float64())
 	}},
 	// Uniform by hyperbolic area in a box of the half-plane, Radius deep.
 	"box": {"halfplane", 400, 3, func(rows []float64, i int, r Recipe, _ *rand.Rand) []float64 {
@@ -75,8 +81,13 @@ func Make(r Recipe) (Set, error) {
 	}
 	r.N, r.Radius = cmp.Or(r.N, k.n), cmp.Or(r.Radius, k.radius)
 	// Past this the disk's floats round onto the rim.
-	const largestRadius = 35
-	switch {
+	largestRadius := 35.0
+	if k.space == "polar" {
+		largestRadius = 300
+	}
+	switch r.Alpha = cmp.Or(r.Alpha, 1); {
+	case !(r.Alpha >= 0.01 && r.Alpha <= 4):
+		return Set{}, fault.New(fault.Limit, "give an alpha from 0.01 to 4.")
 	case r.N < 0 || r.N > MaxPoints:
 		return Set{}, fault.New(fault.Limit, "give a whole number of points from 1 to %d.", MaxPoints)
 	case !(r.Radius > 0 && r.Radius <= largestRadius):

@@ -14,12 +14,15 @@ import (
 // Repertoire lists the views and layers of the diagram.
 func (d *Diagram) Repertoire() draw.Repertoire {
 	r := draw.Repertoire{
-		Views:         []string{"disk", "halfplane", "klein"},
+		Views:         []string{"disk", "halfplane", "klein", "polar"},
 		Layers:        []string{"cells", "voronoi", "triangles", "edges", "dropped", "circles", "tree", "sites", "labels"},
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 	}
-	if _, upper := d.geometry.model.(halfPlane); upper {
-		r.Views[0], r.Views[1] = r.Views[1], r.Views[0]
+	switch d.geometry.model.(type) {
+	case halfPlane:
+		r.Views = []string{"halfplane", "disk", "klein", "polar"}
+	case polar:
+		r.Views, r.DefaultLayers = []string{"polar", "disk", "halfplane", "klein"}, []string{"cells", "voronoi", "sites"}
 	}
 	return r
 }
@@ -48,6 +51,14 @@ func (d *Diagram) look(o draw.Options) (*viewpoint, error) {
 		return nil, err
 	}
 	d.geometry.Set(site.Anchor, o.Camera.Centre)
+	// The beach curve is measured from the pole, and floats cannot carry it to a far camera.
+	if o.Sweep != nil && d.geometry.measure.Distance(site.Anchor, site.Home) > 14 {
+		o.Camera = &draw.Camera{Centre: d.geometry.home(), Zoom: 1}
+		d.geometry.Set(site.Anchor, o.Camera.Centre)
+	}
+	if o.View == "polar" && o.Camera.Extent == 0 {
+		o.Camera.Extent = d.extent()
+	}
 	return &viewpoint{d, o, draw.NewLens(o), o.Camera.Motion()}, nil
 }
 
@@ -67,6 +78,21 @@ func (d *Diagram) fit(o draw.Options) *draw.Camera {
 	height := max((right/2-left/2)*math.Sqrt(h.Stretch)/(0.45*extent.X), top/(0.8*extent.Y), math.SmallestNonzeroFloat64)
 	o.Camera.Centre = []float64{left/2 + right/2, min(height, math.MaxFloat64)}
 	return o.Camera
+}
+
+// extent returns a little more than the distance from the anchor to the farthest site.
+func (d *Diagram) extent() float64 {
+	key := [3]float64(d.geometry.AppendRow([]float64{float64(d.Version)}, site.Anchor))
+	if c := &d.drawing; c.extent == 0 || c.extentOf != key {
+		c.extent, c.extentOf = 1e-9, key
+		for _, v := range d.Roster.Sites {
+			c.extent = max(c.extent, min(1.06*d.geometry.measure.Distance(site.Anchor, v), 700))
+		}
+		if d.Len() < 2 {
+			c.extent = max(c.extent, 4)
+		}
+	}
+	return d.drawing.extent
 }
 
 func onHemisphere(spot predicates.Spot) draw.Point {
@@ -107,9 +133,7 @@ func (d *Diagram) Travel(o draw.Options, g draw.Gesture) (draw.Camera, error) {
 		return camera, fault.New(fault.NotFinite, "a gesture needs two pixels and a positive scale.")
 	}
 	g.Scale = draw.ClampZoom(camera.Zoom*cmp.Or(g.Scale, 1)) / camera.Zoom
-	step, factor := vp.lens.Drag(g)
-	vp.motion = step.After(vp.motion)
-	camera.Zoom = draw.ClampZoom(camera.Zoom * factor)
+	vp.motion = vp.lens.Drag(g, &camera).After(vp.motion)
 	camera.Centre = vp.recentre()
 	// Where rows have run out there is nothing left to travel to.
 	if !(vp.motion[0][0] < 1e4) {
@@ -126,13 +150,22 @@ func (vp *viewpoint) recentre() []float64 {
 		return vp.options.Camera.Centre
 	}
 	vp.geometry.Set(site.Query, centre)
-	there := onHemisphere(vp.geometry.measure.WideFrame(site.Anchor, site.Query))
-	back := onHemisphere(vp.geometry.measure.WideFrame(site.Query, site.Anchor))
-	if !(vp.motion.Apply(there).W >= 1/vp.motion[0][0]) || there.Klein().Length() < 1e-100 {
+	moved := vp.motion.After(vp.frameChange(site.Anchor, site.Query))
+	if !(moved[0][0] <= vp.motion[0][0]) {
 		return vp.options.Camera.Centre
 	}
-	// The new frame differs from the old one, carried over, by a turn: both see the way back.
-	turn := math.Atan2(-back.Klein().Cross(there.Klein()), -back.Klein().Dot(there.Klein()))
-	vp.motion = vp.motion.After(draw.Translation(there.Disk())).After(draw.Rotation(turn))
+	vp.motion = moved
 	return centre
+}
+
+// frameChange returns the motion that takes points in the frame of v to the frame of anchor.
+func (d *Diagram) frameChange(anchor, v mesh.Vertex) draw.Isometry {
+	there := onHemisphere(d.geometry.measure.WideFrame(anchor, v))
+	back := onHemisphere(d.geometry.measure.WideFrame(v, anchor))
+	// One frame, carried over, differs from the other by a turn: both see the way back.
+	turn := 0.0
+	if there.Klein().Length() > 1e-100 {
+		turn = math.Atan2(-back.Klein().Cross(there.Klein()), -back.Klein().Dot(there.Klein()))
+	}
+	return draw.Translation(there.Disk()).After(draw.Rotation(turn))
 }

@@ -21,6 +21,7 @@ type Diagram struct {
 	geometry *geometry
 	marks    *marks
 	drawing  drawingCache
+	swept    sweepCache
 }
 
 // NewDisk returns an empty diagram whose rows are (x, y) in the Poincaré disk.

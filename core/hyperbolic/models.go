@@ -21,6 +21,8 @@ type model interface {
 	Set(v mesh.Vertex, row []float64)
 	AppendRow(rows []float64, v mesh.Vertex) []float64
 
+	// table returns the predicates themselves, so that calls need no forwarding.
+	table() predicates.Model
 	// home is the row at the centre of the disk view.
 	home() []float64
 	// anchorFor chooses the frame from which a point so far from v is placed best.
@@ -39,7 +41,7 @@ type geometry struct {
 }
 
 func newGeometry(m model, areaUnit float64) *geometry {
-	return &geometry{m, predicates.Hyperbolic{Model: m}, math.Sqrt(areaUnit), areaUnit}
+	return &geometry{m, predicates.Hyperbolic{Model: m.table()}, math.Sqrt(areaUnit), areaUnit}
 }
 
 func (*geometry) Width() int { return 2 }
@@ -55,12 +57,12 @@ func (g *geometry) ComparePulls(q, s, a, b mesh.Vertex) int {
 }
 
 func (g *geometry) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (mesh.Vertex, bool) {
-	return surface.Closest(g.model, g, q, best, rivals)
+	return surface.Closest(g.measure.Model, g, q, best, rivals)
 }
 
 // nearAnchor is the distance up to which a site's own frame places a point well:
 // an error in the direction grows by e^distance.
-const nearAnchor = 6
+const nearAnchor = 3
 
 type disk struct{ *predicates.Disk }
 
@@ -92,6 +94,8 @@ func (d disk) Set(v mesh.Vertex, row []float64) {
 func (d disk) AppendRow(rows []float64, v mesh.Vertex) []float64 {
 	return append(rows, d.Points[v].X, d.Points[v].Y)
 }
+
+func (d disk) table() predicates.Model { return d.Disk }
 
 func (disk) home() []float64 { return []float64{0, 0} }
 
@@ -140,6 +144,8 @@ func (h halfPlane) Set(v mesh.Vertex, row []float64) {
 func (h halfPlane) AppendRow(rows []float64, v mesh.Vertex) []float64 {
 	return append(rows, h.Points[v].X, h.Points[v].Y)
 }
+
+func (h halfPlane) table() predicates.Model { return h.HalfPlane }
 
 func (halfPlane) home() []float64 { return []float64{0, 1} }
 

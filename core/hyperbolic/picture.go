@@ -34,27 +34,37 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	p.lens.Whole(p.canvas.Path(draw.Ground))
+	sweeping, part := o.Sweep != nil, p.options.Part
 	p.lens.Whole(p.canvas.Path(draw.Rim))
 	for circle := range slices.Chunk(o.Within, 3) {
 		p.lens.Outline(p.canvas.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
 	}
 	var triangles []mesh.Triangle
 	triangles, p.middle = p.explore()
-	p.drawEdges(triangles)
-	p.drawTriangles(triangles)
-	if p.options.Has("cells") {
-		p.drawCells()
+	if !sweeping || part != "moving" {
+		p.lens.Whole(p.canvas.Path(draw.Ground))
+		p.drawEdges(triangles)
+		p.drawTriangles(triangles)
+		if p.options.Has("cells") {
+			p.drawCells()
+		}
+		if p.options.Has("tree") {
+			p.drawTree()
+		}
 	}
-	if p.options.Has("tree") {
-		p.drawTree()
+	if sweeping && part != "still" {
+		if err := p.drawSweep(*o.Sweep); err != nil {
+			return "", err
+		}
 	}
-	p.drawSites()
+	if !sweeping || part != "still" {
+		p.drawSites()
+	}
 	return p.canvas.SVG("A diagram in the hyperbolic plane"), nil
 }
 
 func (p *picture) drawEdges(triangles []mesh.Triangle) {
-	delaunay, voronoi, dropped := p.options.Has("edges"), p.options.Has("voronoi"), p.options.Has("dropped")
+	delaunay, voronoi, dropped := p.options.Has("edges") && p.options.Sweep == nil, p.options.Has("voronoi"), p.options.Has("dropped")
 	for _, t := range triangles {
 		for e := t.Edge(); e < t.Edge()+3; e++ {
 			twin := p.Mesh.Twin(e)
@@ -79,20 +89,24 @@ func (p *picture) drawEdges(triangles []mesh.Triangle) {
 }
 
 func (p *picture) drawTriangles(triangles []mesh.Triangle) {
-	faces, circles := p.options.Has("triangles"), p.options.Has("circles")
+	faces, circles := p.options.Has("triangles") && p.options.Sweep == nil, p.options.Has("circles")
 	for _, t := range triangles {
 		if faces && p.marks.hasTriangle(t) {
 			u, v, w := p.Mesh.Corners(t)
-			a, b, c, path := p.site(u).point, p.site(v).point, p.site(w).point, p.canvas.Path(draw.Triangle)
-			p.lens.Join(path, a, b)
-			p.lens.Geodesic(path, b, c)
-			p.lens.Geodesic(path, c, a)
-			path.Close()
+			p.drawTriangle(p.canvas.Path(draw.Triangle), u, v, w)
 		}
 		if circles && p.marks.hasTriangle(t) {
 			p.drawCircle(p.canvas.Path(draw.Circle), t)
 		}
 	}
+}
+
+func (p *picture) drawTriangle(path *draw.Path, u, v, w mesh.Vertex) {
+	a, b, c := p.site(u).point, p.site(v).point, p.site(w).point
+	p.lens.Join(path, a, b)
+	p.lens.Geodesic(path, b, c)
+	p.lens.Geodesic(path, c, a)
+	path.Close()
 }
 
 func (p *picture) drawCircle(path *draw.Path, t mesh.Triangle) {
@@ -117,7 +131,7 @@ func (p *picture) drawCells() {
 func (p *picture) drawCell(path *draw.Path, v mesh.Vertex) {
 	p.ring, p.corners = p.sides(v, p.ring[:0]), p.corners[:0]
 	// A far cluster of neighbours leaves the cell all of the plane that can be seen.
-	whole := v == p.middle
+	whole := v == p.middle && (p.options.View != "polar" || len(p.ring) == 0)
 	for _, e := range p.ring {
 		p.corners = append(p.corners, p.leftEnd(p.Mesh.Twin(e)), p.leftEnd(e))
 		last := p.corners[len(p.corners)-1]

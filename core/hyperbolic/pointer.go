@@ -6,7 +6,6 @@ import (
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
-	"emptycircle/predicates"
 )
 
 // Pick says what is under a pixel of the picture that the options describe.
@@ -43,9 +42,7 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	// In a triangle, show its empty circle; elsewhere, the largest one about the pointer.
 	path := p.canvas.Path(draw.FocusCircle)
 	if s := d.simplexAt(v); len(s) == 3 {
-		h := d.geometry.measure
-		centre := p.motion.Apply(onHemisphere(h.Centre(site.Anchor, s[0], s[1], s[2], predicates.Fine)))
-		p.lens.Circle(path, centre, h.Shape(s[0], s[1], s[2], predicates.Fine).Radius())
+		p.drawCircleThrough(path, s[0], s[1], s[2])
 	} else {
 		p.lens.Circle(path, under, pick.Distance/d.geometry.lengthUnit)
 	}
@@ -61,7 +58,7 @@ func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) 
 		return nil, err
 	}
 	vp, err := d.look(o)
-	if err != nil || slices.ContainsFunc([]string{"tree", "circles", "dropped", "labels"}, vp.options.Has) {
+	if err != nil || o.Sweep != nil || vp.options.View == "polar" || slices.ContainsFunc([]string{"tree", "circles", "dropped", "labels"}, vp.options.Has) {
 		return nil, err
 	}
 	// The margin is for dots, which change size with their neighbours.

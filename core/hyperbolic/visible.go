@@ -19,6 +19,9 @@ type drawingCache struct {
 	faces          []seenFace
 	tree           []mesh.Vertex
 	treeVersion    int
+	// extent holds for a version and an anchor.
+	extent   float64
+	extentOf [3]float64
 }
 
 type seenSite struct {
@@ -161,7 +164,8 @@ func (vp *viewpoint) assess(t mesh.Triangle, window draw.Footprint) (inView, lar
 		}
 		// Pixels for each unit of the disk, judged from two sides, times the diameter.
 		u, v, detail := b.disk.Sub(a.disk), c.disk.Sub(a.disk), vp.options.Detail
-		large = 4*radius*radius*(ab*ab+ca*ca) >= detail*detail*(u.Dot(u)+v.Dot(v))
+		// The polar view stretches the last sliver before the rim without end.
+		large = 4*radius*radius*(ab*ab+ca*ca) >= detail*detail*(u.Dot(u)+v.Dot(v)) || (vp.options.View == "polar" && centre.Length()+1.5*radius > 1)
 	}
 	a.note(ab, ca, large)
 	b.note(ab, bc, large)

@@ -9,7 +9,8 @@ import (
 )
 
 // Voronoi returns the Voronoi diagram. An ideal end is a point of the unit
-// circle in the disk, and (x, 0) or (0, +Inf) in the half-plane.
+// circle in the disk, (x, 0) or (0, +Inf) in the half-plane, and (+Inf, angle) in
+// polar coordinates.
 func (d *Diagram) Voronoi() (site.Voronoi, error) {
 	counts := d.Counts()
 	v := site.Voronoi{
@@ -26,8 +27,7 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 		a, b, c := d.Mesh.Corners(t)
 		shape := d.geometry.measure.Shape(a, b, c, predicates.Fine)
 		radius := shape.Radius()
-		anchor := d.geometry.anchorFor(a, radius)
-		x, y := d.geometry.place(anchor, d.geometry.measure.Centre(anchor, a, b, c, predicates.Fine))
+		x, y := d.centre(a, b, c, radius)
 		for k := range mesh.Edge(3) {
 			leftEnd[t.Edge()+k] = uint32(len(v.Radii))
 		}
@@ -47,6 +47,12 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 	}
 	v.Cells = d.cells(leftEnd, areas, 2*counts[1]+len(v.Ideal)/2)
 	return v, nil
+}
+
+// centre returns the row at the centre of a triangle's circle, given roughly its radius.
+func (d *Diagram) centre(a, b, c mesh.Vertex, radius float64) (x, y float64) {
+	anchor := d.geometry.anchorFor(a, radius)
+	return d.geometry.place(anchor, d.geometry.measure.Centre(anchor, a, b, c, predicates.Fine))
 }
 
 // wedge returns the area of the right triangle between one end of a side, its

@@ -14,6 +14,7 @@ type layout struct {
 
 // layouts are tried in order. Those with no space fit several, and the values decide.
 var layouts = []layout{
+	{"polar", [][]string{{"r", "radius", "rho", "ρ", "rad", "radial"}, {"theta", "θ", "phi", "φ", "angle", "angular"}}},
 	{"gaussian", [][]string{{"mean", "mu", "μ", "avg", "average"}, {"sd", "std", "stdev", "stddev", "sigma", "σ", "deviation"}}},
 	{"", [][]string{{"x"}, {"y"}}},
 	{"", [][]string{{"re", "real"}, {"im", "imag", "imaginary"}}},
@@ -27,6 +28,12 @@ func words(name string) []string {
 		name = name[:bracket]
 	}
 	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// inDegrees reports whether a column's name gives that unit.
+func (s *sheet) inDegrees(column int) bool {
+	name := strings.ToLower(record{fields: s.names}.field(column))
+	return strings.Contains(name, "deg") || strings.Contains(name, "°")
 }
 
 func namesCoordinate(name string) bool {
@@ -58,11 +65,19 @@ func (s *sheet) named(names []string, fits func(column int) bool) int {
 // match returns the columns of a layout, or nil.
 func (s *sheet) match(l layout) (columns []int) {
 	for _, names := range l.names {
-		column := s.named(names, func(column int) bool { return !slices.Contains(columns, column) })
+		column := s.named(names, func(column int) bool {
+			return !slices.Contains(columns, column) && (columns != nil || !s.isUnitOf(column, l))
+		})
 		if column < 0 {
 			return nil
 		}
 		columns = append(columns, column)
 	}
 	return columns
+}
+
+// isUnitOf reports whether a column is a later coordinate's, like theta_rad when the radius is sought.
+func (s *sheet) isUnitOf(column int, l layout) bool {
+	parts := words(s.names[column])
+	return len(parts) > 1 && parts[len(parts)-1] == "rad" && slices.Contains(l.names[1], parts[0])
 }

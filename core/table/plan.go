@@ -20,20 +20,26 @@ type plan struct {
 // plan chooses the columns and, if it was not given, the space.
 func (t *Table) plan(s *sheet, request Request) (p plan, err error) {
 	const width = 2
+	named := false
 	if request.Columns != nil {
 		p.columns, err = s.chosen(request.Columns, width)
-	} else if p.columns = t.byName(s); p.columns == nil {
+	} else if p.columns = t.byName(s); p.columns != nil {
+		named = true
+	} else {
 		p.columns, err = t.byPosition(s, width)
 	}
 	if err != nil {
 		return p, err
 	}
 	if t.Space == "" {
-		if err := t.guessSpace(s, p.columns); err != nil {
+		if err := t.guessSpace(s, p.columns, named); err != nil {
 			return p, err
 		}
 	}
 	p.factors = slices.Repeat([]float64{1}, len(p.columns))
+	if t.Space == "polar" {
+		t.checkAngles(s, &p, request.Columns == nil && !named)
+	}
 	p.label = s.labelColumn(p.columns)
 	return p, nil
 }
@@ -138,7 +144,7 @@ func (t *Table) byPosition(s *sheet, width int) ([]int, error) {
 
 // guessSpace goes by most rows, not all, so that a stray row is reported
 // instead of changing the space.
-func (t *Table) guessSpace(s *sheet, columns []int) error {
+func (t *Table) guessSpace(s *sheet, columns []int, named bool) error {
 	const most = 0.6
 	xs, ys := s.values(columns[0]), s.values(columns[1])
 	var norms []float64
@@ -149,6 +155,9 @@ func (t *Table) guessSpace(s *sheet, columns []int) error {
 	case share(norms, func(norm float64) bool { return norm <= 1 }) >= most || len(norms) < 3 && share(ys, func(y float64) bool { return y > 0 }) < 1:
 		t.Space = "disk"
 		t.note("The space was taken to be disk, as the points lie in the unit circle.")
+	case !named && len(xs) >= 10 && (couldBePolar(xs, ys) || couldBePolar(ys, xs)):
+		t.Space = "polar"
+		t.note("The space was taken to be polar, as one column spans a turn in radians. Choose halfplane if it does not.")
 	case share(ys, func(y float64) bool { return y > 0 }) >= 0.9:
 		t.Space = "halfplane"
 		t.note("The space was taken to be halfplane, as the second coordinate is positive. Choose gaussian if it is a deviation.")
@@ -178,4 +187,30 @@ func (s *sheet) labelColumn(coordinates []int) int {
 		return 0
 	}
 	return -1
+}
+
+func withinTurn(angles []float64) bool {
+	return share(angles, func(x float64) bool { return x >= -math.Pi-0.01 && x <= 2*math.Pi+0.01 }) == 1
+}
+
+func couldBePolar(radii, angles []float64) bool {
+	return len(angles) > 0 && withinTurn(angles) && slices.Max(angles)-slices.Min(angles) > 1.5*math.Pi &&
+		share(radii, func(r float64) bool { return r >= 0 }) == 1
+}
+
+// checkAngles sets the unit of the angles and, for bare columns, which one they are.
+func (t *Table) checkAngles(s *sheet, p *plan, bare bool) {
+	first, second := s.values(p.columns[0]), s.values(p.columns[1])
+	switch {
+	case s.inDegrees(p.columns[1]):
+		p.factors[1] = math.Pi / 180
+		t.note("The angles were taken to be in degrees, as their header says.")
+	case bare && couldBePolar(second, first) && (!withinTurn(second) || slices.Min(first) < 0):
+		slices.Reverse(p.columns)
+		t.note("The angle was taken to come first, as only %s stays within a turn. Choose columns if that is wrong.", s.describe(p.columns[1]))
+	case !withinTurn(second):
+		t.note("The angles in %s go past a turn, and were taken to be in radians. If they are degrees, say so in the header.", s.describe(p.columns[1]))
+	case bare:
+		t.note("The radius was taken to come first, then the angle. Choose columns if it is the other way round.")
+	}
 }

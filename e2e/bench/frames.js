@@ -22,8 +22,14 @@ async function play({ source, gesture }) {
   const [site] = dots.map((match) => [Number(match[1]), Number(match[2])]).sort((a, b) => offCentre(a) - offCentre(b));
   const from = gesture === 'site' ? site : [site[0] - 20, site[1] - 20];
   stage.setPointerCapture = () => {};
-  send('pointerdown', from);
-  const step = (k) => send('pointermove', [from[0] + 120 * Math.sin(k / 40) ** 2, from[1] + 60 * Math.sin(k / 23)]);
+  if (gesture === 'sweep') document.getElementById('sweep').click();
+  else send('pointerdown', from);
+  const slider = document.getElementById('radius');
+  const step = (k) => {
+    if (gesture !== 'sweep') return send('pointermove', [from[0] + 120 * Math.sin(k / 40) ** 2, from[1] + 60 * Math.sin(k / 23)]);
+    slider.value = source.recipe.radius * (0.85 + 0.25 * Math.sin(k / 19));
+    slider.dispatchEvent(new Event('input'));
+  };
 
   const newest = () => stage.querySelector('.patch svg') ?? stage.querySelector('.picture svg');
   const warmUp = 60;
@@ -57,6 +63,8 @@ export const frames = {
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'site' }),
   'frames, dragging a site among 2,000 that all show': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 2, seed: 1 } }, gesture: 'site' }),
+  'frames, scrubbing the sweep of 1,000': () =>
+    rate({ source: { recipe: { kind: 'graph', n: 1000, radius: 10, seed: 1 } }, gesture: 'sweep' }),
   'frames, travelling among 2,000': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'background' }),
 };

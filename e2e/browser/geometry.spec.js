@@ -15,6 +15,12 @@ const SCENES = {
   'two sites': { space: 'disk', points: [0.1, 0, 0.95, 0.1] },
   'a grid with cusps': { space: 'halfplane', points: [0, 1, 1, 1, 2, 1, 0, 2, 1, 2, 2, 2] },
   'normal distributions': { recipe: { kind: 'normals', n: 25 } },
+  'a random graph': { recipe: { kind: 'graph', n: 40, radius: 9, alpha: 0.6, seed: 3 } },
+  'polar sites at radius 60': {
+    space: 'polar',
+    points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [59 + k / 4, (i - 4) * 1e-26]),
+    camera: { centre: [60, 0] },
+  },
   'sites 1e-12 from the rim': {
     space: 'disk',
     points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [1 - k * 1e-12, (i - 4) * 3e-12]),

@@ -1,0 +1,110 @@
+package hyperbolic
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/fault"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+	"emptycircle/core/sweep"
+	"emptycircle/predicates"
+)
+
+// sweepCache keeps the history of the sweep until the sites change, so that scrubbing only reads it.
+type sweepCache struct {
+	history *sweep.History
+	version int
+	// vertices holds the Voronoi vertices of the first triangles.
+	vertices []float64
+}
+
+// pause returns the history, how many of its steps are done at a stop, and the radius at curvature −1.
+func (d *Diagram) pause(stop site.Stop) (h *sweep.History, steps int, radius float64, err error) {
+	if !(stop.Radius >= 0) || stop.Step < 0 {
+		code := fault.Outside
+		if math.IsNaN(stop.Radius) {
+			code = fault.NotFinite
+		}
+		return nil, 0, 0, fault.New(code, "a sweep stops at a radius of 0 or more, or after a whole number of steps.")
+	}
+	if d.swept.history == nil || d.swept.version != d.Version {
+		d.swept = sweepCache{version: d.Version}
+		vertices := make([]mesh.Vertex, 0, d.Len())
+		for _, v := range d.Roster.Sites {
+			vertices = append(vertices, v)
+		}
+		d.swept.history = sweep.Run(d.geometry.model, predicates.NewClock(d.geometry.measure, site.Home), vertices)
+	}
+	if h = d.swept.history; stop.Step > 0 {
+		steps = min(stop.Step, h.Steps())
+		return h, steps, h.RadiusAfter(steps), nil
+	}
+	radius = stop.Radius / d.geometry.lengthUnit
+	return h, h.StepsWithin(radius), radius, nil
+}
+
+// Sweep runs the sweep circle about the centre of the disk view, and returns its state at a stop.
+func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
+	h, steps, radius, err := d.pause(stop)
+	if err != nil {
+		return site.Sweep{}, err
+	}
+	unit := d.geometry.lengthUnit
+	edges, triangles := h.Known(steps)
+	s := site.Sweep{
+		Radius: radius * unit, Steps: h.Steps(), LastRadius: h.RadiusAfter(h.Steps()) * unit,
+		Edges: make([]site.ID, 0, 2*edges), Ends: make([]uint32, 0, 2*edges), Triangles: make([]site.ID, 0, 3*triangles),
+	}
+	for i := range triangles {
+		t := h.Triangle(i)
+		s.Triangles = append(s.Triangles, d.Roster.ID(t[0]), d.Roster.ID(t[1]), d.Roster.ID(t[2]))
+		if len(d.swept.vertices) == 2*i {
+			x, y := d.centre(t[0], t[1], t[2], d.geometry.measure.Shape(t[0], t[1], t[2], predicates.Coarse).Radius())
+			d.swept.vertices = append(d.swept.vertices, x, y)
+		}
+	}
+	s.Vertices = slices.Clone(d.swept.vertices[:2*triangles])
+	growing := d.describeBeach(&s, h.Beach(steps, radius), radius)
+	for i := range edges {
+		sites, ends := h.Edge(i)
+		for k, t := range ends {
+			end := uint32(t)
+			if t < 0 || int(t) >= triangles {
+				end = uint32(triangles) + growing(sites[k], sites[1-k])
+			}
+			s.Edges, s.Ends = append(s.Edges, d.Roster.ID(sites[k])), append(s.Ends, end)
+		}
+	}
+	s.Events.Done = steps
+	add := func(e sweep.Event) {
+		s.Events.Kinds, s.Events.Radii = append(s.Events.Kinds, uint32(e.Kind)), append(s.Events.Radii, e.Radius*unit)
+		s.Events.Sites = append(s.Events.Sites, d.Roster.ID(e.Sites[0]), d.Roster.ID(e.Sites[1]), d.Roster.ID(e.Sites[2]))
+	}
+	for i := range steps {
+		add(h.Done(i))
+	}
+	for _, e := range h.Pending(steps) {
+		add(e)
+	}
+	return s, nil
+}
+
+// describeBeach fills in the beach curve, and returns a way to find the breakpoint between two sites.
+func (d *Diagram) describeBeach(s *site.Sweep, arcs []sweep.Arc, radius float64) func(before, after mesh.Vertex) uint32 {
+	s.Beach = site.Beach{Angles: make([]float64, len(arcs)), Sites: make([]site.ID, len(arcs)), Distances: make([]float64, len(arcs))}
+	breakpoints := make(map[uint64]uint32, len(arcs))
+	for i, a := range arcs {
+		before := arcs[(i+len(arcs)-1)%len(arcs)]
+		breakpoints[uint64(before.Site)<<32|uint64(a.Site)] = uint32(i)
+		s.Beach.Angles[i], s.Beach.Sites[i], s.Beach.Distances[i] = a.Start, d.Roster.ID(a.Site), radius
+		// The inner site's curve is the less steep.
+		if before.Radius > a.Radius {
+			before = a
+		}
+		if !math.IsInf(radius, 1) {
+			s.Beach.Distances[i] = before.Distance(radius, a.Start-before.Angle) * d.geometry.lengthUnit
+		}
+	}
+	return func(before, after mesh.Vertex) uint32 { return breakpoints[uint64(before)<<32|uint64(after)] }
+}

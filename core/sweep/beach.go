@@ -1,0 +1,151 @@
+package sweep
+
+import "math"
+
+// arc is a piece of the beach curve. Arc 0 is none.
+//
+// Angles along the beach curve are lifted to the real line: a site counts as
+// being at its angle plus 2π times its arc's winding. So the order of the
+// breakpoints never depends on which side of angle 0 one is thought to be.
+type arc struct {
+	// The arcs form a treap in the order of their starts, and a ring.
+	left, right, parent int32
+	prev, next          int32
+	place               int32
+	// guess is near the lifted angle at which the arc starts.
+	guess                float64
+	winding, bornWinding int8
+	// event is the circle event in which it is to vanish, or 0.
+	event int32
+	// trace is the end of the Voronoi edge that its start draws.
+	trace int32
+	// It is there after as many steps as from, and until as many as to.
+	from, to int32
+	// later is the next arc in a ring of all there have been.
+	later int32
+}
+
+// beach is the beach curve, from the first breakpoint at or after angle 0.
+type beach struct {
+	history     *History
+	root, first int32
+}
+
+func (b *beach) last() int32 { return b.history.arcs[b.first].prev }
+
+// anchor describes the breakpoint where an arc starts. It lies less than half
+// a turn from the later of its two sites (Lemma 9), forwards or backwards.
+func (b *beach) anchor(a int32) (place int32, winding int8, forwards bool) {
+	return anchorOf(&b.history.arcs[b.history.arcs[a].prev], &b.history.arcs[a], a == b.first)
+}
+
+func anchorOf(before, after *arc, first bool) (place int32, winding int8, forwards bool) {
+	switch {
+	case after.place >= before.place:
+		return after.place, after.winding, false
+	case first:
+		return before.place, before.winding - 1, true
+	}
+	return before.place, before.winding, true
+}
+
+// rekey updates the guess of an arc whose start has changed.
+func (b *beach) rekey(a int32) {
+	anchor, winding, _ := b.anchor(a)
+	b.history.arcs[a].guess = b.history.places[anchor].angle + 2*math.Pi*float64(winding)
+}
+
+// insertAfter makes a new arc.
+func (b *beach) insertAfter(before, place int32, winding int8) int32 {
+	h := b.history
+	a := int32(len(h.arcs))
+	h.arcs = append(h.arcs, arc{place: place, winding: winding, bornWinding: winding, from: h.now(), to: never, prev: a, next: a, later: a})
+	if before == 0 {
+		b.root, b.first = a, a
+		return a
+	}
+	arcs := h.arcs
+	after := arcs[before].next
+	arcs[a].prev, arcs[a].next, arcs[a].later = before, after, arcs[before].later
+	arcs[before].next, arcs[after].prev, arcs[before].later = a, a, a
+	if arcs[before].right == 0 {
+		b.hang(a, before, &arcs[before].right)
+	} else {
+		b.hang(a, after, &arcs[after].left)
+	}
+	return a
+}
+
+func (b *beach) remove(a int32) {
+	arcs := b.history.arcs
+	b.unhang(a)
+	arcs[arcs[a].prev].next, arcs[arcs[a].next].prev = arcs[a].next, arcs[a].prev
+	if arcs[a].to = b.history.now(); a == b.first {
+		b.first = arcs[a].next
+	}
+}
+
+// rotate takes the first arc to the end if winds is 1, and the last to the start if it is −1.
+func (b *beach) rotate(a int32, winds int8) {
+	arcs := b.history.arcs
+	b.unhang(a)
+	if arcs[a].winding += winds; winds > 0 {
+		b.first = arcs[a].next
+		b.hang(a, arcs[a].prev, &arcs[arcs[a].prev].right)
+	} else {
+		b.first = a
+		b.hang(a, arcs[a].next, &arcs[arcs[a].next].left)
+	}
+	b.rekey(a)
+}
+
+func priority(a int32) uint64 {
+	x := uint64(a) * 0x9e3779b97f4a7c15
+	return (x ^ x>>32) * 0xd6e8feb86659fd93
+}
+
+// hang puts an arc into the tree, at an empty link of parent.
+func (b *beach) hang(a, parent int32, link *int32) {
+	arcs := b.history.arcs
+	*link, arcs[a].parent = a, parent
+	for arcs[a].parent != 0 && priority(a) > priority(arcs[a].parent) {
+		b.raise(a)
+	}
+}
+
+func (b *beach) unhang(a int32) {
+	for node := &b.history.arcs[a]; node.left != 0 || node.right != 0; {
+		// The priority of none is 0.
+		if priority(node.left) > priority(node.right) {
+			b.raise(node.left)
+		} else {
+			b.raise(node.right)
+		}
+	}
+	*b.linkTo(a) = 0
+}
+
+func (b *beach) linkTo(a int32) *int32 {
+	arcs := b.history.arcs
+	switch parent := arcs[a].parent; {
+	case parent == 0:
+		return &b.root
+	case arcs[parent].left == a:
+		return &arcs[parent].left
+	default:
+		return &arcs[parent].right
+	}
+}
+
+// raise swaps an arc with its parent, and keeps the order.
+func (b *beach) raise(a int32) {
+	arcs := b.history.arcs
+	parent := arcs[a].parent
+	down, inner := b.linkTo(a), &arcs[a].left
+	if down == &arcs[parent].left {
+		inner = &arcs[a].right
+	}
+	*b.linkTo(parent) = a
+	*down, arcs[*inner].parent = *inner, parent
+	*inner, arcs[a].parent, arcs[parent].parent = parent, arcs[parent].parent, a
+}

@@ -1,0 +1,93 @@
+package sweep
+
+import (
+	"math"
+
+	"emptycircle/predicates"
+)
+
+// arcAbove returns the arc that a new site's ray meets, and the site's winding there.
+func (s *sweeper) arcAbove(p int32) (a int32, winding int8) {
+	first, arcs := s.beach.first, s.arcs
+	if arcs[first].next == first {
+		return first, 0
+	}
+	if s.isBefore(p, first) {
+		return s.beach.last(), 1
+	}
+	// The guesses are nearly in order and cheap to compare, so try a few arcs round where they lead.
+	a, angle := first, s.places[p].angle
+	for node := s.beach.root; node != 0; {
+		if at := &arcs[node]; at.guess <= angle {
+			a, node = node, at.right
+		} else {
+			node = at.left
+		}
+	}
+	const patience = 6
+	for steps := 0; steps < patience; steps++ {
+		if a == first || !s.isBefore(p, a) {
+			for ; steps < patience; steps++ {
+				next := arcs[a].next
+				if next == first || s.isBefore(p, next) {
+					return a, 0
+				}
+				a = next
+			}
+			break
+		}
+		a = arcs[a].prev
+	}
+	a = first
+	for node := s.beach.root; node != 0; {
+		if s.isBefore(p, node) {
+			node = arcs[node].left
+		} else {
+			a, node = node, arcs[node].right
+		}
+	}
+	return a, 0
+}
+
+// isBefore reports whether a new site lies at a smaller angle than the start of an arc.
+func (s *sweeper) isBefore(p, a int32) bool {
+	anchor, winding, forwards := s.beach.anchor(a)
+	if sign := s.compareAngles(p, anchor, -winding); sign == 0 || (sign > 0) != forwards {
+		return forwards
+	}
+	if !s.withinHalfTurn(p, anchor, -winding) {
+		return !forwards
+	}
+	// In this half turn the two beach curves cross only once, so ask which is outside at the site.
+	return s.clock.ComparePulls(s.clock.Pole, s.places[p].vertex, s.vertexOf(s.arcs[a].prev), s.vertexOf(a)) < 0
+}
+
+const angleSlack = 3 * predicates.BearingError
+
+func (s *sweeper) turn(p, from int32, windings int8) float64 {
+	return s.places[p].angle - s.places[from].angle + 2*math.Pi*float64(windings)
+}
+
+func (s *sweeper) side(p, from int32) int {
+	return s.clock.GeodesicSide(s.clock.Pole, s.places[from].vertex, s.places[p].vertex)
+}
+
+// compareAngles returns the sign of the turn from one place to p, plus so many windings.
+func (s *sweeper) compareAngles(p, from int32, windings int8) int {
+	switch turn := s.turn(p, from, windings); {
+	case turn > angleSlack:
+		return 1
+	case turn < -angleSlack:
+		return -1
+	}
+	return s.side(p, from)
+}
+
+// withinHalfTurn reports whether that turn is less than π either way.
+func (s *sweeper) withinHalfTurn(p, from int32, windings int8) bool {
+	turn := s.turn(p, from, windings)
+	if spare := math.Pi - math.Abs(turn); math.Abs(spare) > angleSlack {
+		return spare > 0
+	}
+	return float64(s.side(p, from))*turn > 0
+}

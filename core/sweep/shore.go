@@ -1,0 +1,107 @@
+package sweep
+
+import (
+	"math"
+	"slices"
+)
+
+// The shape of the beach curve, in floats. Nothing here decides anything.
+
+// Arc is a piece of the beach curve.
+type Arc struct {
+	Site Vertex
+	// Radius and Angle say where the site is, as the pole sees it.
+	Radius, Angle float64
+	// Start is the angle at which the arc starts, from 0 to 2π.
+	Start float64
+}
+
+// Beach returns the beach curve after so many steps, when the circle has a
+// radius between that step's and the next, which may be +Inf.
+func (h *History) Beach(steps int, radius float64) []Arc {
+	first := slices.Index(h.ring, h.after(steps).firstArc)
+	if first < 0 {
+		return nil
+	}
+	winds := map[int32]int8{}
+	for _, s := range h.done[:steps] {
+		if e := &h.events[s.event]; e.kind == StructureEvent {
+			winds[e.arc] += e.winds
+		}
+	}
+	var arcs []arc
+	for _, part := range [2][]int32{h.ring[first:], h.ring[:first]} {
+		for _, i := range part {
+			if a := &h.arcs[i]; int(a.from) <= steps && steps < int(a.to) {
+				arcs = append(arcs, arc{place: a.place, winding: a.bornWinding + winds[i]})
+			}
+		}
+	}
+	beach, start := make([]Arc, len(arcs)), 0.0
+	for i := range arcs {
+		before, after := &arcs[(i+len(arcs)-1)%len(arcs)], &arcs[i]
+		if anchor, winding, forwards := anchorOf(before, after, i == 0); len(arcs) > 1 {
+			p := h.places[anchor]
+			angle := p.angle + 2*math.Pi*float64(winding) + h.breakpoint(p, h.places[before.place+after.place-anchor], radius, forwards)
+			if angle > start {
+				start = min(angle, 2*math.Pi)
+			}
+		}
+		p := h.places[after.place]
+		beach[i] = Arc{p.vertex, p.radius, p.angle, start}
+	}
+	return beach
+}
+
+// breakpoint returns the turn from the outer of two sites to where their beach curves cross.
+//
+// A curve lies farther out where a·cos²(Δφ/2) + sin²(Δφ/2)/4a is less, with
+// a = sinh((ρ − r)/2) / 2·sinh((ρ + r)/2). Equating two gives a quadratic in
+// tan(Δφ/2), with a root on either side of the outer site.
+func (h *History) breakpoint(outer, inner place, radius float64, forwards bool) float64 {
+	rise, turn := max(outer.radius-inner.radius, 0), inner.angle-outer.angle
+	if rise < 1e-5*outer.radius && math.Abs(turn-2*math.Pi*math.Round(turn/(2*math.Pi))) < 1e-5 {
+		rise, turn = h.clock.Apart(outer.vertex, inner.vertex)
+	}
+	sign := -1.0
+	if forwards {
+		sign = 1
+	}
+	// Each sinh is written as an exponential times one of these, and the exponentials are cancelled.
+	short := func(x float64) float64 { return max(-math.Expm1(-x), 0) }
+	sin, cos := math.Sincos(sign * turn / 2)
+	innerSum := short(radius + inner.radius)
+	bend := math.Exp(-rise) * short(2*inner.radius) / innerSum
+	a, b, c := bend*sin*sin, bend*sin*cos, bend*sin*sin
+	if rise > 0 {
+		if radius <= outer.radius {
+			return 0
+		}
+		a += short(rise) / short(radius-outer.radius)
+		c += short(rise) / short(radius+outer.radius) * math.Exp(-inner.radius-outer.radius) * (short(radius-inner.radius) / innerSum)
+	}
+	k := max(a, math.Abs(b), c)
+	a, b, c = a/k, b/k, c/k
+	root := math.Sqrt(b*b + a*c)
+	if b > 0 {
+		return sign * 2 * math.Atan2(c, root+b)
+	}
+	return sign * 2 * math.Atan2(root-b, a)
+}
+
+// Distance returns how far from the pole the site's beach curve is, at a turn
+// from the site's angle (Lemma 3, rearranged so that nothing cancels).
+func (a Arc) Distance(radius, turn float64) float64 {
+	sin := math.Sin(turn / 2)
+	lag, bend := -math.Expm1(min(a.Radius-radius, 0)), -math.Expm1(-2*a.Radius)*sin*sin
+	if lag == 0 {
+		return 0
+	}
+	over, under := lag+bend*math.Exp(a.Radius-radius), lag*math.Exp(-2*a.Radius)+bend
+	return max((radius-a.Radius+math.Log(over)-math.Log(under))/2, 0)
+}
+
+// Width returns the turn from the site's angle within which its beach curve is near its farthest.
+func (a Arc) Width(radius float64) float64 {
+	return min(2*math.Exp(-a.Radius)*math.Sqrt(math.Expm1(a.Radius-radius)/math.Expm1(-2*a.Radius)), 1)
+}

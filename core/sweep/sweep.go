@@ -1,0 +1,297 @@
+// Package sweep finds the hyperbolic Delaunay complex with a growing circle:
+// Fortune's algorithm as Friedrich, Katzmann and Schiller carry it over in
+// "Computing Voronoi diagrams in the polar-coordinate model of the hyperbolic plane".
+//
+// It is independent of the mesh, and shares only the predicates with it. It runs
+// once, and leaves a History from which any moment can be read.
+package sweep
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/predicates"
+)
+
+// Vertex is an index into the kernel's table of points. 0 is none.
+type Vertex = predicates.Index
+
+// Kernel gives exact signs in a conformal model.
+type Kernel interface {
+	Side(a, b, c Vertex) int
+	InCircle(a, b, c, d Vertex) int
+	// Compare is the order that breaks ties.
+	Compare(a, b Vertex) int
+}
+
+// Kind says what happens at an event.
+type Kind uint8
+
+// The kinds of event.
+const (
+	// SiteEvent: the circle reaches a site, whose arc joins the beach curve.
+	SiteEvent Kind = iota
+	// CircleEvent: the middle one of three arcs vanishes at a Voronoi vertex.
+	CircleEvent
+	// StructureEvent: the breakpoint between two arcs crosses angle 0.
+	StructureEvent
+)
+
+// never is the step at which something that lasts ends.
+const never = math.MaxInt32
+
+// event is one that has been foreseen. Its sites are the moment's points.
+type event struct {
+	predicates.Moment
+	kind Kind
+	// winds is what a structure event adds to its arc's winding.
+	winds int8
+	arc   int32
+	// It is pending after as many steps as from, and until as many as to.
+	from, to int32
+}
+
+// place is a site. Places are numbered in the order that the circle reaches them.
+type place struct {
+	vertex        Vertex
+	angle, radius float64
+}
+
+type sweeper struct {
+	*History
+	kernel Kernel
+	beach  beach
+	queue  queue
+	// seam holds the structure events foreseen for the first and the last breakpoint.
+	seam [2]struct{ before, arc, event int32 }
+}
+
+// Run sweeps some distinct sites, in O(n log n) expected time.
+func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
+	n := len(sites)
+	h := &History{
+		clock: clock, places: make([]place, n), events: make([]event, 0, 3*n), done: make([]step, 0, 2*n),
+		edges: make([]edge, 0, 2*n), arcs: make([]arc, 1, 2*n+1),
+	}
+	s := &sweeper{History: h, kernel: kernel, queue: queue{history: h}}
+	s.beach.history = h
+	// Site events are known in advance: event i is that of place i.
+	for i, m := range s.inOrder(sites) {
+		h.places[i] = place{m.Points[0], clock.Bearing(m.Points[0]), clock.Radius(m)}
+		h.events = append(h.events, event{Moment: m, kind: SiteEvent, to: never})
+	}
+	for next := s.start(); ; {
+		e, pending := s.queue.first()
+		switch {
+		case pending && (next == int32(n) || clock.Compare(&h.events[e].Moment, &h.events[next].Moment) <= 0):
+			if s.queue.pop(); h.events[e].kind == CircleEvent {
+				s.closeArc(e)
+			} else {
+				s.crossSeam(e)
+			}
+		case next < int32(n):
+			s.addSite(next)
+			next++
+		default:
+			s.settleTies()
+			h.finish()
+			return h
+		}
+	}
+}
+
+// inOrder returns the moments of the sites, ascending. Those that come at once go by coordinates.
+func (s *sweeper) inOrder(sites []Vertex) []predicates.Moment {
+	moments := make([]predicates.Moment, len(sites))
+	for i, v := range sites {
+		moments[i] = s.clock.AtPoint(v)
+	}
+	slices.SortFunc(moments, func(a, b predicates.Moment) int {
+		if a.High < b.Low {
+			return -1
+		}
+		if a.Low > b.High {
+			return 1
+		}
+		if sign := s.clock.Compare(&a, &b); sign != 0 {
+			return sign
+		}
+		return s.kernel.Compare(a.Points[0], b.Points[0])
+	})
+	return moments
+}
+
+// start handles all the sites of the least radius, and returns their number.
+// There is no beach curve yet for them to split: their arcs go round in the order
+// of their angles, and three or more have a Voronoi vertex at the pole.
+func (s *sweeper) start() int32 {
+	var ring []int32
+	for i := range int32(len(s.places)) {
+		if i > 0 && s.clock.Compare(&s.events[0].Moment, &s.events[i].Moment) != 0 {
+			break
+		}
+		ring = append(ring, i)
+	}
+	if len(ring) == 0 {
+		return 0
+	}
+	slices.SortFunc(ring, func(a, b int32) int { return s.compareAngles(a, b, 0) })
+	// Until the last of these events the beach curve is only spikes, and is left empty.
+	for i := range int32(len(ring) - 1) {
+		s.record(i)
+	}
+	arcs := make([]int32, len(ring))
+	for i, p := range ring {
+		arcs[i] = s.beach.insertAfter(s.beach.last(), p, 0)
+	}
+	switch len(ring) {
+	case 1:
+	case 2:
+		s.openEdge(arcs[0], arcs[1])
+	default:
+		s.fillRing(arcs)
+	}
+	for _, a := range arcs {
+		s.beach.rekey(a)
+	}
+	// The breakpoint between the last and the first is half way between them.
+	if first, last := s.places[ring[0]], s.places[ring[len(ring)-1]]; len(ring) > 1 && first.angle+last.angle < 2*math.Pi {
+		s.beach.rotate(arcs[0], 1)
+		s.arcs[arcs[0]].bornWinding = 1
+	}
+	s.record(int32(len(ring) - 1))
+	return int32(len(ring))
+}
+
+// fillRing makes the first sites a fan of triangles, whose outer edges start to grow.
+func (s *sweeper) fillRing(arcs []int32) {
+	hub := s.vertexOf(arcs[0])
+	spoke := s.newEdge(hub, s.vertexOf(arcs[1]))
+	s.arcs[arcs[1]].trace = spoke
+	spoke ^= 1
+	for i := 2; i < len(arcs); i++ {
+		b, c := s.vertexOf(arcs[i-1]), s.vertexOf(arcs[i])
+		outer, next := s.newEdge(b, c), s.newEdge(hub, c)
+		s.arcs[arcs[i]].trace = outer
+		s.newTriangle(&s.events[0].Moment, [3]Vertex{hub, b, c}, spoke, outer^1, next)
+		spoke = next ^ 1
+	}
+	s.arcs[arcs[0]].trace = spoke
+}
+
+func (s *sweeper) vertexOf(a int32) Vertex { return s.places[s.arcs[a].place].vertex }
+
+// openEdge starts the Voronoi edge that grows both ways from the start of the arc a and that of b.
+func (s *sweeper) openEdge(a, b int32) {
+	end := s.newEdge(s.vertexOf(a), s.vertexOf(b))
+	s.arcs[b].trace, s.arcs[a].trace = end, end^1
+}
+
+func (s *sweeper) addSite(p int32) {
+	a, winding := s.arcAbove(p)
+	alone := s.arcs[a].next == a
+	added := s.beach.insertAfter(a, p, winding)
+	rest := a
+	if !alone {
+		rest = s.beach.insertAfter(added, s.arcs[a].place, s.arcs[a].winding)
+	}
+	s.openEdge(rest, added)
+	switch {
+	case alone:
+		// Both breakpoints are at the new site, so the first must not count a turn less.
+		s.wrapNew(added)
+		s.arcs[added].winding, s.arcs[added].bornWinding = 0, 0
+	case winding > 0:
+		// A site before the first breakpoint splits the last arc, and its breakpoints come first.
+		s.wrapNew(added, rest)
+	}
+	s.beach.rekey(added)
+	s.beach.rekey(rest)
+	s.foresee(a)
+	s.foresee(rest)
+	s.record(p)
+}
+
+// wrapNew takes arcs that have just been added at the end of the beach curve to its start.
+func (s *sweeper) wrapNew(arcs ...int32) {
+	for _, a := range slices.Backward(arcs) {
+		s.beach.rotate(a, -1)
+		s.arcs[a].bornWinding--
+	}
+}
+
+func (s *sweeper) closeArc(e int32) {
+	b := s.events[e].arc
+	a, c := s.arcs[b].prev, s.arcs[b].next
+	u, v, w := s.vertexOf(a), s.vertexOf(b), s.vertexOf(c)
+	end := s.newEdge(u, w)
+	s.newTriangle(&s.events[e].Moment, [3]Vertex{u, w, v}, end^1, s.arcs[c].trace, s.arcs[b].trace)
+	s.arcs[c].trace = end
+	s.beach.remove(b)
+	s.beach.rekey(c)
+	s.foresee(a)
+	s.foresee(c)
+	s.record(e)
+}
+
+func (s *sweeper) crossSeam(e int32) {
+	s.beach.rotate(s.events[e].arc, s.events[e].winds)
+	s.record(e)
+}
+
+// foresee replaces the circle event of an arc. Its two breakpoints converge if
+// the three sites turn right (Lemma 12), and meet if they have a circle.
+func (s *sweeper) foresee(b int32) {
+	s.cancel(&s.arcs[b].event)
+	u, v, w := s.vertexOf(s.arcs[b].prev), s.vertexOf(b), s.vertexOf(s.arcs[b].next)
+	if u == w {
+		return
+	}
+	if sign, _ := s.clock.IsHyperbolic(u, v, w); sign > 0 && s.kernel.Side(u, v, w) < 0 {
+		s.arcs[b].event = s.schedule(event{Moment: s.clock.AtCircle(u, v, w), kind: CircleEvent, arc: b})
+	}
+}
+
+// watchSeam foresees when the first breakpoint falls below angle 0, and when the last passes 2π.
+func (s *sweeper) watchSeam() {
+	for side, a := range [2]int32{s.beach.first, s.beach.last()} {
+		watched, before := &s.seam[side], s.arcs[a].prev
+		if a == before || (watched.arc == a && watched.before == before) {
+			continue
+		}
+		s.cancel(&watched.event)
+		watched.arc, watched.before = a, before
+		// A breakpoint moves away from its anchor, and stays within half a turn of it.
+		anchor, winding, forwards := s.beach.anchor(a)
+		if forwards != (side == 1) || winding != 0 || (s.places[anchor].angle > math.Pi) != forwards {
+			continue
+		}
+		if m, meets := s.clock.AtAxis(s.vertexOf(before), s.vertexOf(a)); meets {
+			watched.event = s.schedule(event{Moment: m, kind: StructureEvent, arc: a, winds: int8(1 - 2*side)})
+		}
+	}
+}
+
+func (s *sweeper) schedule(e event) int32 {
+	e.from, e.to = s.now(), never
+	s.events = append(s.events, e)
+	s.queue.push(int32(len(s.events) - 1))
+	return int32(len(s.events) - 1)
+}
+
+// cancel withdraws an event, if there is one. Event 0 is a site's, so 0 can mean none.
+func (s *sweeper) cancel(e *int32) {
+	if *e != 0 {
+		s.events[*e].to = min(s.events[*e].to, s.now())
+	}
+	*e = 0
+}
+
+// record ends the step that handled an event.
+func (s *sweeper) record(e int32) {
+	s.events[e].to = s.now()
+	if s.beach.first != 0 {
+		s.watchSeam()
+	}
+	s.done = append(s.done, step{event: e, firstArc: s.beach.first, edges: int32(len(s.edges)), triangles: int32(len(s.triangles))})
+}

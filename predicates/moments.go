@@ -1,0 +1,218 @@
+package predicates
+
+import (
+	"cmp"
+	"math"
+)
+
+// Clock tells when a circle that grows about a pole reaches things.
+type Clock struct {
+	Hyperbolic
+	Pole Index
+	// radii rounds the radii that callers name, as Polar rounds those of its sites.
+	radii roundings
+}
+
+// NewClock returns the clock for a pole, which for a Polar table must be at radius 0.
+func NewClock(h Hyperbolic, pole Index) *Clock { return &Clock{h, pole, roundings{}} }
+
+// Moment is when the growing circle reaches a point, or has just swallowed another circle.
+type Moment struct {
+	// Points is one point; or two on a circle whose centre is on the polar axis;
+	// or three on any circle. The rest are 0.
+	Points [3]Index
+	// The hyperbolic sine of the radius then lies between Low and High.
+	Low, High float64
+}
+
+// AtPoint returns when the circle reaches a point.
+func (c *Clock) AtPoint(v Index) Moment {
+	s := c.Spread(c.Pole, v)
+	sinh := 2 * math.Sqrt(s) * math.Sqrt(1+s)
+	m := Moment{[3]Index{v}, sinh * (1 - 2*spreadError), sinh * (1 + 2*spreadError)}
+	if math.IsNaN(s) {
+		c.sharpen(&m)
+	}
+	return m
+}
+
+// AtCircle returns when it reaches the far side of the hyperbolic circle through three points.
+func (c *Clock) AtCircle(a, b, d Index) Moment {
+	// With the centre at distance x and the radius ρ, cosh x·cosh ρ = 1 + 2q, where
+	// q averages the corners' spreads from the pole by the centre's barycentric weights.
+	x, y, z, sum, heron := c.floatShape(a, b, d)
+	sa, sb, sd := x*c.Spread(c.Pole, a), y*c.Spread(c.Pole, b), z*c.Spread(c.Pole, d)
+	q, sinhSquared := (sa*(1-2*x)+sb*(1-2*y)+sd*(1-2*z))/heron, 4*x*y*z/heron*sum
+	// Heron's polynomial and each weight's numerator are within 4·spreadError of their sizes.
+	slack := 8 * spreadError / heron
+	qSlack := slack * (sa + sb + sd + math.Abs(q))
+	// sinh(x + ρ) rises with q, and has one term that falls with ρ and one that rises.
+	bound := func(sign float64) float64 {
+		q, rho := max(q+sign*qSlack, 0), sinhSquared*(1+sign*slack)
+		return math.Sqrt(max(4*q*(1+q)-sinhSquared*(1-sign*slack), 0)) + (1+2*q)*math.Sqrt(rho/(1+rho))
+	}
+	m := Moment{[3]Index{a, b, d}, bound(-1), bound(1)}
+	if !(heron > 0 && slack < 0.01 && m.High < math.MaxFloat64 && min(sa, sb, sd, sinhSquared) > smallestSpread) {
+		c.sharpen(&m)
+	}
+	return m
+}
+
+// AtAxis returns when the beach curves of two points meet on the polar axis, if they ever do.
+func (c *Clock) AtAxis(a, b Index) (m Moment, meets bool) {
+	// The bisector cuts the axis at the Klein point Δt/Δx. Usually that is plainly off it.
+	ax, ay := c.Frame(c.Pole, a)
+	bx, by := c.Frame(c.Pole, b)
+	at, bt := math.Sqrt(1+ax*ax+ay*ay), math.Sqrt(1+bx*bx+by*by)
+	slack := 2 * frameError * (at + bt)
+	if dt, dx := at-bt, ax-bx; math.Abs(dx) < math.Abs(dt)-2*slack || beyond(dt, slack)*beyond(dx, slack) < 0 {
+		return m, false
+	}
+	m.Points = [3]Index{a, b}
+	c.plane().Run(func(r Ring) {
+		k := c.circle(r, m.Points)
+		meets = r.Sign(k.side)*r.Sign(k.t) > 0 && r.Sign(k.norm(r)) > 0
+	})
+	if meets {
+		c.sharpen(&m)
+	}
+	return m, meets
+}
+
+// circle is a circle with its centre at distance x and the radius ρ. For one
+// number λ, t = λ·cosh x, c = λ·cosh ρ, and offset = (λ·sinh x)².
+type circle struct {
+	t, c, offset Num
+	// side has the sign of λ times the centre's first coordinate.
+	side Num
+}
+
+// norm returns λ².
+func (k circle) norm(r Ring) Num { return r.Sub(r.Mul(k.t, k.t), k.offset) }
+
+// breadth returns (λ·sinh ρ)².
+func (k circle) breadth(r Ring) Num { return r.Sub(r.Mul(k.c, k.c), k.norm(r)) }
+
+func (c *Clock) circle(r Ring, points [3]Index) circle {
+	// 1/Stretch is 1 or 2, so it is exact.
+	shrink := r.Float(1 / c.plane().Stretch)
+	p := c.lift(r, c.Pole, points[0])
+	switch {
+	case points[1] == 0:
+		return circle{t: p.t, c: p.w, offset: cross(r, p.t, p.w, p.w, p.t)}
+	case points[2] == 0:
+		q := c.lift(r, c.Pole, points[1])
+		side := cross(r, p.t, q.t, p.w, q.w)
+		return circle{cross(r, p.x, q.x, p.w, q.w), cross(r, p.x, q.x, p.t, q.t), r.Mul(shrink, r.Mul(side, side)), side}
+	}
+	q, s := c.lift(r, c.Pole, points[1]), c.lift(r, c.Pole, points[2])
+	t, x, y, w := [3]Num{p.t, q.t, s.t}, [3]Num{p.x, q.x, s.x}, [3]Num{p.y, q.y, s.y}, [3]Num{p.w, q.w, s.w}
+	nx, ny := det3(r, w, t, y), det3(r, w, x, t)
+	return circle{det3(r, w, x, y), det3(r, t, x, y), r.Add(r.Mul(shrink, r.Mul(nx, nx)), r.Mul(ny, ny)), nx}
+}
+
+// sharpen makes a moment's bounds as tight as floats allow, and returns its radius.
+func (c *Clock) sharpen(m *Moment) float64 {
+	var sinh Wide
+	c.plane().Run(func(r Ring) {
+		k := c.circle(r, m.Points)
+		sinh = r.Round(k.offset).Sqrt().Mul(r.Round(k.c)).Add(r.Round(k.breadth(r)).Sqrt().Mul(r.Round(k.t))).
+			Div(r.Round(k.norm(r))).Scale(float64(r.Sign(k.t)))
+	})
+	m.Low, m.High = min(sinh.Float()*(1-64*unit), math.MaxFloat64)-underflowSlack, sinh.Float()*(1+64*unit)+underflowSlack
+	return sinh.Asinh()
+}
+
+// Radius returns the radius of the growing circle at a moment.
+func (c *Clock) Radius(m Moment) float64 {
+	sinh := m.Low/2 + m.High/2
+	if radius := math.Asinh(sinh); (m.High-m.Low)/max(sinh, 1) < 2*float64(Fine)*radius {
+		return radius
+	}
+	return c.sharpen(&m)
+}
+
+// Compare returns −1 if a comes before b, 1 if after, and 0 if at once.
+func (c *Clock) Compare(a, b *Moment) (sign int) {
+	switch {
+	case a.High < b.Low:
+		return -1
+	case a.Low > b.High:
+		return 1
+	case a.Points[1] == 0 && b.Points[1] == 0:
+		if p, polar := c.Model.(*Polar); polar {
+			return cmp.Compare(p.Sites[a.Points[0]].Radius, p.Sites[b.Points[0]].Radius)
+		}
+		return c.CompareDistances(c.Pole, a.Points[0], c.Pole, b.Points[0])
+	}
+	c.plane().Run(func(r Ring) { sign = compareCircles(r, c.circle(r, a.Points), c.circle(r, b.Points)) })
+	return sign
+}
+
+// CompareRadius is Compare with the moment when the radius is a given one.
+func (c *Clock) CompareRadius(m *Moment, radius float64) int {
+	switch sinh := math.Sinh(radius); {
+	case radius < 700 && m.Low > sinh*(1+16*unit), radius < 0:
+		return 1
+	// No circle through floats reaches as far as the second bound.
+	case m.High < min(sinh, 1e300)*(1-16*unit), radius > 1e5:
+		return -1
+	}
+	r := &c.plane().integers
+	r.reset()
+	e := r.Add(c.radii.load(r, radius, roundedExpm1), r.Float(1))
+	return compareCircles(r, c.circle(r, m.Points), circle{t: twice(r, e), c: squares(r, e, r.Float(1)), offset: r.Float(0)})
+}
+
+// compareCircles orders far sides. In the disk one lies at (√offset + √breadth) / |t + c|.
+func compareCircles(r Ring, a, b circle) int {
+	scale := func(k circle, sign int) Num { return r.Mul(r.Add(k.t, k.c), r.Float(float64(sign*r.Sign(k.t)))) }
+	plus, minus := scale(b, 1), scale(a, -1)
+	return signOfRoots(r, root{plus, a.offset}, root{minus, b.offset}, root{plus, a.breadth(r)}, root{minus, b.breadth(r)})
+}
+
+// BearingError bounds the error of Bearing.
+const BearingError = 4 * frameError
+
+// Bearing returns the angle at which the pole sees a point, from 0 to 2π. It
+// is never on the wrong side of the polar axis.
+func (c *Clock) Bearing(v Index) float64 {
+	x, y := c.Frame(c.Pole, v)
+	// Only a half-plane's frame can lose the sign of y.
+	_, cancels := c.Model.(*HalfPlane)
+	below := y < 0
+	if size := math.Abs(x) + math.Abs(y); !(size > 0x1p-400 && size < 0x1p500) || (cancels && math.Abs(y) <= frameError*size) {
+		c.plane().Run(func(r Ring) {
+			p := c.lift(r, c.Pole, v)
+			wx, wy := r.Round(p.x).Scale(math.Sqrt(c.plane().Stretch)), r.Round(p.y)
+			x, y, below = 1, 0, wy.Sign() < 0
+			if length := wx.Square().Add(wy.Square()).Sqrt(); length.Sign() > 0 {
+				x, y = wx.Div(length).Float(), wy.Div(length).Float()
+			}
+		})
+	}
+	angle := math.Abs(math.Atan2(y, x))
+	if below {
+		return 2*math.Pi - angle
+	}
+	return angle
+}
+
+// Apart returns, for two points close together, how much nearer to the pole the
+// inner is, and the turn from the outer's bearing to the inner's.
+func (c *Clock) Apart(outer, inner Index) (rise, turn float64) {
+	if p, polar := c.Model.(*Polar); polar {
+		s, t := &p.Sites[outer], &p.Sites[inner]
+		if turn = Turn(t.Angle, s.Angle); !math.IsNaN(turn) {
+			return s.Radius - t.Radius, turn
+		}
+	}
+	c.plane().Run(func(r Ring) {
+		p, q := c.lift(r, c.Pole, outer), c.lift(r, c.Pole, inner)
+		// Each of these is sinh r times w.
+		ps, qs := r.Round(cross(r, p.t, p.w, p.w, p.t)).Sqrt(), r.Round(cross(r, q.t, q.w, q.w, q.t)).Sqrt()
+		turn = r.Round(cross(r, p.x, p.y, q.x, q.y)).Scale(math.Sqrt(c.plane().Stretch)).Div(ps.Mul(qs)).Float()
+		rise = r.Round(cross(r, p.t, q.t, p.w, q.w)).Scale(2).Div(ps.Mul(r.Round(q.w)).Add(qs.Mul(r.Round(p.w)))).Float()
+	})
+	return rise, turn
+}
