@@ -107,16 +107,24 @@ func sine(angle float64) float64 {
 // Spread implements Model, as sinh²(Δr/2) + sinh r·sinh r′·sin²(Δφ/2). Either term is within 30u.
 func (p *Polar) Spread(a, b Index) float64 {
 	s, t := &p.Sites[a], &p.Sites[b]
-	rise, half := sinhHalfRise(s, t), Turn(s.Angle, t.Angle)/2
-	sin := oddSeries(half, -half*half)
+	rise := sinhHalfRise(s, t)
+	if s.Radius == 0 {
+		return inRange(rise * rise)
+	}
+	half := Turn(s.Angle, t.Angle) / 2
+	// Below this the series' third term is under u/2.
+	sin := half - half*half*half*(1./6)
+	if !(math.Abs(half) < 0x1p-12) {
+		sin = oddSeries(half, -half*half)
+	}
 	return inRange(rise*rise + (s.sinh*sin)*(t.sinh*sin))
 }
 
 // Frame implements Model.
 func (p *Polar) Frame(anchor, v Index) (x, y float64) {
 	a, s := &p.Sites[anchor], &p.Sites[v]
-	sin, cos := math.Sincos(s.Angle)
 	if a.Radius == 0 {
+		sin, cos := math.Sincos(s.Angle)
 		return s.sinh * cos, s.sinh * sin
 	}
 	rise, turn := sinhHalfRise(s, a), Turn(s.Angle, a.Angle)
@@ -124,7 +132,7 @@ func (p *Polar) Frame(anchor, v Index) (x, y float64) {
 	// The two terms cancel only when they are no longer than the result's vector.
 	along := 2*rise*math.Sqrt(1+rise*rise) - 2*(s.sinh*half)*(math.Sqrt(1+a.sinh*a.sinh)*half)
 	across := s.sinh * sine(turn)
-	sin, cos = math.Sincos(a.Angle)
+	sin, cos := math.Sincos(a.Angle)
 	return along*cos - across*sin, along*sin + across*cos
 }
 
@@ -184,11 +192,11 @@ func (p *Polar) offsets(from Index, points [3]Index) (o offsets) {
 	return o
 }
 
-// normalised scales a column to a largest size of 1. The sizes are raised by
+// normalised scales a column to a total size of 1. The sizes are raised by
 // enough to cover any underflow on the way here.
 func (c column) normalised() column {
 	const floor = 0x1p-1000
-	k := 1 / (max(c.size[0], c.size[1], c.size[2]) + floor)
+	k := 1 / (c.size[0] + c.size[1] + c.size[2] + floor)
 	for i := range c.value {
 		c.value[i], c.size[i] = k*c.value[i], k*(c.size[i]+floor)
 	}
@@ -224,6 +232,11 @@ func (p *Polar) onOneRay(points ...Index) bool {
 
 // Side is Plane.Side in the disk.
 func (p *Polar) Side(a, b, c Index) int {
+	s, t, v := p.Points[a], p.Points[b], p.Points[c]
+	ax, ay, bx, by := s.X-v.X, s.Y-v.Y, t.X-v.X, t.Y-v.Y
+	if det, size := ax*by-ay*bx, ax*ax+ay*ay+bx*bx+by*by; det*det > size*(2*sketchRelative*size+polarSketchError)+SketchSlack {
+		return beyond(det, 0)
+	}
 	o, ones := p.offsets(c, [3]Index{a, b, c}), [3]float64{1, 1, 1}
 	if sign := filteredDet(o.along, o.across, column{ones, ones}); sign != 0 {
 		return sign

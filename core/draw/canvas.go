@@ -142,7 +142,7 @@ func (c *Canvas) SVG(title string) string {
 	doc.Group(group)
 	for ink, s := range styles[:Clip] {
 		if data := c.paths[ink].data; len(data) > 0 {
-			doc.Path(string(data), s.attributes(theme, c.Thickness))
+			doc.Path(string(data), s.attributes(theme, c.Thickness*c.thinning(Ink(ink))))
 		}
 	}
 	// The halo is a text of its own, as not every renderer knows paint-order.
@@ -162,6 +162,15 @@ func (c *Canvas) SVG(title string) string {
 	doc.Gend()
 	doc.End()
 	return out.String()
+}
+
+// thinning narrows the lines of an ink that would otherwise blot the picture out.
+func (c *Canvas) thinning(ink Ink) float64 {
+	const tolerable = 0.16
+	if styles[ink].width > 1 || c.Within != nil {
+		return 1
+	}
+	return min(max(tolerable*c.Width*c.Height/c.paths[ink].inked, 0.08), 1)
 }
 
 func (s style) attributes(theme int, thickness float64) string {

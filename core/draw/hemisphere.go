@@ -29,6 +29,13 @@ func FromPolar(distance, angle float64) Point {
 	return Point{tanh * cos, tanh * sin, 2 * e / (1 + e*e)}
 }
 
+// FromDecay is FromPolar, given e^−distance.
+func FromDecay(e, angle float64) Point {
+	sin, cos := math.Sincos(angle)
+	k := 1 / (1 + e*e)
+	return Point{k * (1 - e*e) * cos, k * (1 - e*e) * sin, 2 * e * k}
+}
+
 // OnRim returns the ideal point in a direction.
 func OnRim(angle float64) Point {
 	sin, cos := math.Sincos(angle)

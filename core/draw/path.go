@@ -29,18 +29,26 @@ type Path struct {
 	filled bool
 	// coarse paths are for the screen, and need less precision.
 	coarse bool
+	// inked is roughly the length drawn, in pixels.
+	inked float64
 }
 
 const (
 	// margin is how far the box lies outside the picture, in pixels.
 	margin = 40
-	// flatness is how far a drawn line may stray from its curve, in pixels.
-	flatness = 0.08
 	// largestArc is the largest radius that renderers, which work in single precision, draw well.
 	largestArc = 1e5
 	// deepest bounds the halvings of a curve, and so the stack.
 	deepest = 90
 )
+
+// flatness is how far a drawn line may stray from its curve, in pixels.
+func (p *Path) flatness() float64 {
+	if p.coarse {
+		return 0.25
+	}
+	return 0.08
+}
 
 // number appends x to a hundredth of a pixel, or a tenth if the path is coarse.
 // It is most of the cost of a frame, and strconv takes four times as long.
@@ -101,6 +109,9 @@ func (p *Path) touch() {
 func (p *Path) Line(to XY) {
 	p.touch()
 	p.point('L', to)
+	if p.inBox(to) && p.inBox(p.at) {
+		p.inked += to.Sub(p.at).Length()
+	}
 	p.at = to
 }
 
@@ -158,6 +169,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 	chord, length := b.Sub(a).Length(), first.Length()+second.Length()
 	// The angle between the two chords is half the turning of a circular arc.
 	sine, cosine := first.Cross(second), first.Dot(second)
+	flatness := p.flatness()
 	gentle := math.Abs(sine) <= 1.5*cosine || length < 4*flatness
 	inside := p.inBox(a) && p.inBox(b)
 	switch {
@@ -173,7 +185,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 		return
 	case gentle && inside && c.Circular:
 		radius := chord * first.Length() * second.Length() / (2 * math.Abs(sine))
-		if !(chord*chord > 8*flatness*radius) || (p.coarse && chord*chord < 2*radius) {
+		if !(chord*chord > 8*flatness*radius) {
 			p.Line(b)
 			return
 		}
@@ -181,7 +193,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 			p.arc(b, radius, sine > 0)
 			return
 		}
-	case gentle && inside && math.Abs(sine) <= flatness*chord && flat(c, t0, t1, a, b):
+	case gentle && inside && math.Abs(sine) <= flatness*chord && flat(c, t0, t1, a, b, flatness):
 		p.Line(b)
 		return
 	}
@@ -190,7 +202,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 }
 
 // flat looks at two more points, since an S passes through the middle of its chord.
-func flat(c *Curve, t0, t1 float64, a, b XY) bool {
+func flat(c *Curve, t0, t1 float64, a, b XY, flatness float64) bool {
 	chord := b.Sub(a)
 	limit := flatness * chord.Length()
 	return math.Abs(c.At(0.8*t0+0.2*t1).Sub(a).Cross(chord)) <= limit && math.Abs(c.At(0.2*t0+0.8*t1).Sub(a).Cross(chord)) <= limit

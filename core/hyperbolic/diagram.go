@@ -1,7 +1,7 @@
 // Package hyperbolic computes Delaunay complexes and Voronoi diagrams in the
 // hyperbolic plane, after Bogdanov, Devillers and Teillaud, "Hyperbolic
 // Delaunay complexes and Voronoi diagrams made practical" (2012), and Onishi
-// and Takayama, "Construction of Voronoi diagram on the upper half-plane" (1996).
+// and Takayama, "Construction of Voronoi diagram on the upper half-plane".
 //
 // In a conformal model hyperbolic circles are Euclidean circles, so the complex
 // is the part of the Euclidean triangulation whose empty circles miss the rim.

@@ -2,6 +2,7 @@ package hyperbolic
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"emptycircle/core/draw"
@@ -171,8 +172,13 @@ func (p *picture) drawTree() {
 func (p *picture) drawSites() {
 	dots, labels := p.options.Has("sites"), p.options.Has("labels")
 	var named []*seenSite
+	// Neighbours in the plane need not be neighbours in the polar view, so there all dots have one size.
+	evenRoom := min(p.options.Width, p.options.Height) * p.options.Camera.Zoom / math.Sqrt(float64(len(p.drawing.sites))) / 2
 	for i := range p.drawing.sites {
 		s := &p.drawing.sites[i]
+		if p.options.View == "polar" {
+			s.room = evenRoom
+		}
 		if dots && s.shown {
 			p.canvas.Site(s.pixel, s.room)
 		}

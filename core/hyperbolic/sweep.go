@@ -31,8 +31,10 @@ func (d *Diagram) pause(stop site.Stop) (h *sweep.History, steps int, radius flo
 	if d.swept.history == nil || d.swept.version != d.Version {
 		d.swept = sweepCache{version: d.Version}
 		vertices := make([]mesh.Vertex, 0, d.Len())
-		for _, v := range d.Roster.Sites {
-			vertices = append(vertices, v)
+		for v := range mesh.Vertex(d.Roster.Slots()) {
+			if d.Roster.ID(v) != site.None {
+				vertices = append(vertices, v)
+			}
 		}
 		d.swept.history = sweep.Run(d.geometry.model, predicates.NewClock(d.geometry.measure, site.Home), vertices)
 	}
@@ -76,7 +78,9 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 			s.Edges, s.Ends = append(s.Edges, d.Roster.ID(sites[k])), append(s.Ends, end)
 		}
 	}
-	s.Events.Done = steps
+	pending := h.Pending(steps)
+	total := steps + len(pending)
+	s.Events = site.Events{Done: steps, Kinds: make([]uint32, 0, total), Radii: make([]float64, 0, total), Sites: make([]site.ID, 0, 3*total)}
 	add := func(e sweep.Event) {
 		s.Events.Kinds, s.Events.Radii = append(s.Events.Kinds, uint32(e.Kind)), append(s.Events.Radii, e.Radius*unit)
 		s.Events.Sites = append(s.Events.Sites, d.Roster.ID(e.Sites[0]), d.Roster.ID(e.Sites[1]), d.Roster.ID(e.Sites[2]))
@@ -84,7 +88,7 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 	for i := range steps {
 		add(h.Done(i))
 	}
-	for _, e := range h.Pending(steps) {
+	for _, e := range pending {
 		add(e)
 	}
 	return s, nil
@@ -93,10 +97,15 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 // describeBeach fills in the beach curve, and returns a way to find the breakpoint between two sites.
 func (d *Diagram) describeBeach(s *site.Sweep, arcs []sweep.Arc, radius float64) func(before, after mesh.Vertex) uint32 {
 	s.Beach = site.Beach{Angles: make([]float64, len(arcs)), Sites: make([]site.ID, len(arcs)), Distances: make([]float64, len(arcs))}
-	breakpoints := make(map[uint64]uint32, len(arcs))
+	// A site meets earlier ones at two breakpoints at most: these hold one more than their numbers.
+	starts, ends := make([]uint32, d.Roster.Slots()), make([]uint32, d.Roster.Slots())
 	for i, a := range arcs {
 		before := arcs[(i+len(arcs)-1)%len(arcs)]
-		breakpoints[uint64(before.Site)<<32|uint64(a.Site)] = uint32(i)
+		if a.Outer {
+			starts[a.Site] = uint32(i + 1)
+		} else {
+			ends[before.Site] = uint32(i + 1)
+		}
 		s.Beach.Angles[i], s.Beach.Sites[i], s.Beach.Distances[i] = a.Start, d.Roster.ID(a.Site), radius
 		// The inner site's curve is the less steep.
 		if before.Radius > a.Radius {
@@ -106,5 +115,10 @@ func (d *Diagram) describeBeach(s *site.Sweep, arcs []sweep.Arc, radius float64)
 			s.Beach.Distances[i] = before.Distance(radius, a.Start-before.Angle) * d.geometry.lengthUnit
 		}
 	}
-	return func(before, after mesh.Vertex) uint32 { return breakpoints[uint64(before)<<32|uint64(after)] }
+	return func(before, after mesh.Vertex) uint32 {
+		if i := ends[before]; i > 0 && arcs[i-1].Site == after {
+			return i - 1
+		}
+		return starts[after] - 1
+	}
 }

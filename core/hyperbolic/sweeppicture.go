@@ -67,10 +67,10 @@ func (p *picture) drawBeach(path *draw.Path, pole *draw.Isometry, arcs []sweep.A
 		}
 		// An arc may be far narrower at its tip than at its foot, so its parameter
 		// is stretched there. It has a tip in each turn, and may run past the back.
-		width := a.Width(radius)
+		width, shore := a.Width(radius), a.Curve(radius)
 		curve := draw.Curve{At: func(t float64) draw.XY {
 			turn := width * math.Sinh(t)
-			return p.lens.Pixel(pole.Apply(draw.FromPolar(a.Distance(radius, turn), a.Angle+turn)))
+			return p.lens.Pixel(pole.Apply(draw.FromDecay(shore.Decay(turn), a.Angle+turn)))
 		}}
 		from := math.Remainder(a.Start-a.Angle, 2*math.Pi)
 		if i == 0 {

@@ -30,7 +30,7 @@ func Hilbert(coordinates []float64, stride int) []int32 {
 		if !s.setKeys(keyed, run) {
 			continue
 		}
-		sorted := sortByKey(keyed[:len(run)], spare[:len(run)])
+		sorted := ByKey(keyed[:len(run)], spare[:len(run)])
 		start := 0
 		for i, k := range sorted {
 			run[i] = int32(k)
@@ -111,8 +111,8 @@ var hilbertSteps = func() (table [1024]uint16) {
 	return table
 }()
 
-// sortByKey sorts by the upper 32 bits. The result is one of its arguments.
-func sortByKey(from, to []uint64) []uint64 {
+// ByKey sorts by the upper 32 bits. The result is one of its arguments.
+func ByKey(from, to []uint64) []uint64 {
 	if bits.Len(uint(len(from))) < 9 {
 		slices.Sort(from)
 		return from

@@ -1,8 +1,12 @@
 package sweep
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
-// arc is a piece of the beach curve. Arc 0 is none.
+// arc is a piece of the beach curve. Arc 0 is none. A site event makes at most
+// two, which are stored at the site's place, so that neighbours share the cache.
 //
 // Angles along the beach curve are lifted to the real line: a site counts as
 // being at its angle plus 2π times its arc's winding. So the order of the
@@ -11,10 +15,11 @@ type arc struct {
 	// The arcs form a treap in the order of their starts, and a ring.
 	left, right, parent int32
 	prev, next          int32
-	place               int32
+	link
+	vertex Vertex
 	// guess is near the lifted angle at which the arc starts.
-	guess                float64
-	winding, bornWinding int8
+	guess       float64
+	bornWinding int8
 	// event is the circle event in which it is to vanish, or 0.
 	event int32
 	// trace is the end of the Voronoi edge that its start draws.
@@ -25,10 +30,39 @@ type arc struct {
 	later int32
 }
 
+// link is what a breakpoint needs of its two arcs.
+type link struct {
+	// rank repeats that of the place.
+	place, rank int32
+	winding     int8
+}
+
 // beach is the beach curve, from the first breakpoint at or after angle 0.
 type beach struct {
 	history     *History
 	root, first int32
+	// owners has a bit for each place whose own arc is on the curve.
+	owners []uint64
+}
+
+// near returns an arc that is probably the one at a place's angle, in constant time.
+func (b *beach) near(place int32) int32 {
+	const words, steps = 64, 16
+	arcs, a := b.history.arcs, b.first
+	for w, mask := place/64, uint64(1)<<(place%64)-1; w >= 0 && w > place/64-words; w, mask = w-1, math.MaxUint64 {
+		if found := b.owners[w] & mask; found != 0 {
+			a = ownArc(64*w + int32(bits.Len64(found)) - 1)
+			break
+		}
+	}
+	for range steps {
+		next := arcs[a].next
+		if next == b.first || arcs[next].guess > b.history.places[place].angle {
+			break
+		}
+		a = next
+	}
+	return a
 }
 
 func (b *beach) last() int32 { return b.history.arcs[b.first].prev }
@@ -36,12 +70,12 @@ func (b *beach) last() int32 { return b.history.arcs[b.first].prev }
 // anchor describes the breakpoint where an arc starts. It lies less than half
 // a turn from the later of its two sites (Lemma 9), forwards or backwards.
 func (b *beach) anchor(a int32) (place int32, winding int8, forwards bool) {
-	return anchorOf(&b.history.arcs[b.history.arcs[a].prev], &b.history.arcs[a], a == b.first)
+	return anchorOf(b.history.arcs[b.history.arcs[a].prev].link, b.history.arcs[a].link, a == b.first)
 }
 
-func anchorOf(before, after *arc, first bool) (place int32, winding int8, forwards bool) {
+func anchorOf(before, after link, first bool) (place int32, winding int8, forwards bool) {
 	switch {
-	case after.place >= before.place:
+	case after.rank >= before.rank:
 		return after.place, after.winding, false
 	case first:
 		return before.place, before.winding - 1, true
@@ -55,16 +89,24 @@ func (b *beach) rekey(a int32) {
 	b.history.arcs[a].guess = b.history.places[anchor].angle + 2*math.Pi*float64(winding)
 }
 
-// insertAfter makes a new arc.
-func (b *beach) insertAfter(before, place int32, winding int8) int32 {
+// ownArc returns the arc that a place starts with. The next is the far part of the one it splits.
+func ownArc(place int32) int32 { return 2*place + 1 }
+
+// insertAfter makes the new arc a.
+func (b *beach) insertAfter(before, a, place int32, winding int8) int32 {
 	h := b.history
-	a := int32(len(h.arcs))
-	h.arcs = append(h.arcs, arc{place: place, winding: winding, bornWinding: winding, from: h.now(), to: never, prev: a, next: a, later: a})
+	arcs, p := h.arcs, &h.places[place]
+	arcs[a] = arc{
+		link: link{place, p.rank, winding}, vertex: p.vertex, bornWinding: winding,
+		from: h.now(), to: never, prev: a, next: a, later: a,
+	}
+	if a == ownArc(place) {
+		b.owners[place/64] |= 1 << (place % 64)
+	}
 	if before == 0 {
 		b.root, b.first = a, a
 		return a
 	}
-	arcs := h.arcs
 	after := arcs[before].next
 	arcs[a].prev, arcs[a].next, arcs[a].later = before, after, arcs[before].later
 	arcs[before].next, arcs[after].prev, arcs[before].later = a, a, a
@@ -79,6 +121,9 @@ func (b *beach) insertAfter(before, place int32, winding int8) int32 {
 func (b *beach) remove(a int32) {
 	arcs := b.history.arcs
 	b.unhang(a)
+	if place := arcs[a].place; a == ownArc(place) {
+		b.owners[place/64] &^= 1 << (place % 64)
+	}
 	arcs[arcs[a].prev].next, arcs[arcs[a].next].prev = arcs[a].next, arcs[a].prev
 	if arcs[a].to = b.history.now(); a == b.first {
 		b.first = arcs[a].next

@@ -70,17 +70,21 @@ func (h *History) setTriangle(t int32, sites [3]Vertex, sides [3]int32) {
 func (h *History) finish() {
 	least := 0.0
 	for i := range h.done {
-		least = max(least, h.radiusOf(h.done[i].event))
+		if radius := h.radiusOf(h.done[i].event); radius > least {
+			least = radius
+		}
 		h.done[i].radius = least
 	}
-	for a := int32(1); len(h.ring) < len(h.arcs)-1; a = h.arcs[a].later {
+	first := h.after(len(h.done)).firstArc
+	h.ring = make([]int32, 0, len(h.arcs))
+	for a := first; a != 0 && (a != first || len(h.ring) == 0); a = h.arcs[a].later {
 		h.ring = append(h.ring, a)
 	}
 }
 
 func (h *History) radiusOf(e int32) float64 {
 	if h.events[e].kind == SiteEvent {
-		return h.places[e].radius
+		return h.places[h.events[e].arc].radius
 	}
 	return h.clock.Radius(h.events[e].Moment)
 }

@@ -12,21 +12,11 @@ func (s *sweeper) arcAbove(p int32) (a int32, winding int8) {
 	if arcs[first].next == first {
 		return first, 0
 	}
-	if s.isBefore(p, first) {
-		return s.beach.last(), 1
-	}
-	// The guesses are nearly in order and cheap to compare, so try a few arcs round where they lead.
-	a, angle := first, s.places[p].angle
-	for node := s.beach.root; node != 0; {
-		if at := &arcs[node]; at.guess <= angle {
-			a, node = node, at.right
-		} else {
-			node = at.left
-		}
-	}
+	// A descent of the tree misses the cache at every level, so first try a few arcs where the guesses lead.
+	a = s.beach.near(p)
 	const patience = 6
 	for steps := 0; steps < patience; steps++ {
-		if a == first || !s.isBefore(p, a) {
+		if !s.isBefore(p, a) {
 			for ; steps < patience; steps++ {
 				next := arcs[a].next
 				if next == first || s.isBefore(p, next) {
@@ -36,7 +26,13 @@ func (s *sweeper) arcAbove(p int32) (a int32, winding int8) {
 			}
 			break
 		}
+		if a == first {
+			return s.beach.last(), 1
+		}
 		a = arcs[a].prev
+	}
+	if s.isBefore(p, first) {
+		return s.beach.last(), 1
 	}
 	a = first
 	for node := s.beach.root; node != 0; {

@@ -14,6 +14,9 @@ type Arc struct {
 	Radius, Angle float64
 	// Start is the angle at which the arc starts, from 0 to 2π.
 	Start float64
+	// Outer says that the circle reached the site after that of the arc before.
+	// Only later sites come between a site's arcs, so that is true of one of them at most.
+	Outer bool
 }
 
 // Beach returns the beach curve after so many steps, when the circle has a
@@ -23,24 +26,24 @@ func (h *History) Beach(steps int, radius float64) []Arc {
 	if first < 0 {
 		return nil
 	}
-	winds := map[int32]int8{}
+	winds := make([]int8, len(h.arcs))
 	for _, s := range h.done[:steps] {
 		if e := &h.events[s.event]; e.kind == StructureEvent {
 			winds[e.arc] += e.winds
 		}
 	}
-	var arcs []arc
+	arcs := make([]link, 0, len(h.ring))
 	for _, part := range [2][]int32{h.ring[first:], h.ring[:first]} {
 		for _, i := range part {
 			if a := &h.arcs[i]; int(a.from) <= steps && steps < int(a.to) {
-				arcs = append(arcs, arc{place: a.place, winding: a.bornWinding + winds[i]})
+				arcs = append(arcs, link{a.place, a.rank, a.bornWinding + winds[i]})
 			}
 		}
 	}
 	beach, start := make([]Arc, len(arcs)), 0.0
 	for i := range arcs {
 		before, after := &arcs[(i+len(arcs)-1)%len(arcs)], &arcs[i]
-		if anchor, winding, forwards := anchorOf(before, after, i == 0); len(arcs) > 1 {
+		if anchor, winding, forwards := anchorOf(*before, *after, i == 0); len(arcs) > 1 {
 			p := h.places[anchor]
 			angle := p.angle + 2*math.Pi*float64(winding) + h.breakpoint(p, h.places[before.place+after.place-anchor], radius, forwards)
 			if angle > start {
@@ -48,7 +51,7 @@ func (h *History) Beach(steps int, radius float64) []Arc {
 			}
 		}
 		p := h.places[after.place]
-		beach[i] = Arc{p.vertex, p.radius, p.angle, start}
+		beach[i] = Arc{p.vertex, p.radius, p.angle, start, after.rank >= before.rank}
 	}
 	return beach
 }
@@ -67,8 +70,7 @@ func (h *History) breakpoint(outer, inner place, radius float64, forwards bool) 
 	if forwards {
 		sign = 1
 	}
-	// Each sinh is written as an exponential times one of these, and the exponentials are cancelled.
-	short := func(x float64) float64 { return max(-math.Expm1(-x), 0) }
+	// Each sinh is written as an exponential times a short one, and the exponentials are cancelled.
 	sin, cos := math.Sincos(sign * turn / 2)
 	innerSum := short(radius + inner.radius)
 	bend := math.Exp(-rise) * short(2*inner.radius) / innerSum
@@ -80,7 +82,7 @@ func (h *History) breakpoint(outer, inner place, radius float64, forwards bool) 
 		a += short(rise) / short(radius-outer.radius)
 		c += short(rise) / short(radius+outer.radius) * math.Exp(-inner.radius-outer.radius) * (short(radius-inner.radius) / innerSum)
 	}
-	k := max(a, math.Abs(b), c)
+	k := a + math.Abs(b) + c
 	a, b, c = a/k, b/k, c/k
 	root := math.Sqrt(b*b + a*c)
 	if b > 0 {
@@ -89,16 +91,43 @@ func (h *History) breakpoint(outer, inner place, radius float64, forwards bool) 
 	return sign * 2 * math.Atan2(root-b, a)
 }
 
-// Distance returns how far from the pole the site's beach curve is, at a turn
-// from the site's angle (Lemma 3, rearranged so that nothing cancels).
-func (a Arc) Distance(radius, turn float64) float64 {
+// short returns 1 − e^−x, or 0 for a negative x.
+func short(x float64) float64 {
+	switch {
+	case x > 38:
+		return 1
+	case x > 0:
+		return -math.Expm1(-x)
+	}
+	return 0
+}
+
+// Curve is a site's beach curve at one radius of the circle (Lemma 3, rearranged so that nothing cancels).
+type Curve struct{ lag, bend, fade, floor float64 }
+
+// Curve returns the arc's curve.
+func (a Arc) Curve(radius float64) Curve {
+	return Curve{short(radius - a.Radius), short(2 * a.Radius), math.Exp(a.Radius - radius), math.Exp(-2 * a.Radius)}
+}
+
+// Decay returns e^−d for the curve's distance d from the pole, at a turn from the site's angle.
+func (c Curve) Decay(turn float64) float64 {
+	if c.lag == 0 {
+		return 1
+	}
 	sin := math.Sin(turn / 2)
-	lag, bend := -math.Expm1(min(a.Radius-radius, 0)), -math.Expm1(-2*a.Radius)*sin*sin
-	if lag == 0 {
+	bend := c.bend * sin * sin
+	return math.Sqrt(c.fade) * math.Sqrt((c.lag*c.floor+bend)/(c.lag+bend*c.fade))
+}
+
+// Distance is the same curve's d itself, with all its digits at any radius.
+func (a Arc) Distance(radius, turn float64) float64 {
+	c, sin := a.Curve(radius), math.Sin(turn/2)
+	if c.lag == 0 {
 		return 0
 	}
-	over, under := lag+bend*math.Exp(a.Radius-radius), lag*math.Exp(-2*a.Radius)+bend
-	return max((radius-a.Radius+math.Log(over)-math.Log(under))/2, 0)
+	bend := c.bend * sin * sin
+	return max((radius-a.Radius+math.Log(c.lag+bend*c.fade)-math.Log(c.lag*c.floor+bend))/2, 0)
 }
 
 // Width returns the turn from the site's angle within which its beach curve is near its farthest.

@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -46,14 +47,17 @@ type event struct {
 	kind Kind
 	// winds is what a structure event adds to its arc's winding.
 	winds int8
-	arc   int32
+	// arc is the one that vanishes or crosses, or a site event's place.
+	arc int32
 	// It is pending after as many steps as from, and until as many as to.
 	from, to int32
 }
 
-// place is a site. Places are numbered in the order that the circle reaches them.
+// place is a site. Places are stored nearly in the order of their angles.
 type place struct {
-	vertex        Vertex
+	vertex Vertex
+	// rank counts the sites that the circle reaches before it.
+	rank          int32
 	angle, radius float64
 }
 
@@ -66,20 +70,16 @@ type sweeper struct {
 	seam [2]struct{ before, arc, event int32 }
 }
 
-// Run sweeps some distinct sites, in O(n log n) expected time.
+// Run sweeps some distinct sites, in O(n log n) expected time. It is fastest if they come in a spatial order.
 func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 	n := len(sites)
 	h := &History{
 		clock: clock, places: make([]place, n), events: make([]event, 0, 3*n), done: make([]step, 0, 2*n),
-		edges: make([]edge, 0, 2*n), arcs: make([]arc, 1, 2*n+1),
+		edges: make([]edge, 0, 2*n), arcs: make([]arc, 2*n+1), triangles: make([]triangle, 0, n),
 	}
 	s := &sweeper{History: h, kernel: kernel, queue: queue{history: h}}
-	s.beach.history = h
-	// Site events are known in advance: event i is that of place i.
-	for i, m := range s.inOrder(sites) {
-		h.places[i] = place{m.Points[0], clock.Bearing(m.Points[0]), clock.Radius(m)}
-		h.events = append(h.events, event{Moment: m, kind: SiteEvent, to: never})
-	}
+	s.beach = beach{history: h, owners: make([]uint64, n/64+1)}
+	s.listSites(sites)
 	for next := s.start(); ; {
 		e, pending := s.queue.first()
 		switch {
@@ -100,25 +100,45 @@ func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 	}
 }
 
-// inOrder returns the moments of the sites, ascending. Those that come at once go by coordinates.
-func (s *sweeper) inOrder(sites []Vertex) []predicates.Moment {
-	moments := make([]predicates.Moment, len(sites))
+// listSites makes the site events, which are known in advance: event i is that of
+// rank i. Sites that come at once go by coordinates.
+func (s *sweeper) listSites(sites []Vertex) {
+	moments, keyed := make([]predicates.Moment, len(sites)), make([]uint64, len(sites))
+	// The upper half of a float's bits is in the order of the floats.
+	key := func(sinh float64) uint64 { return math.Float64bits(math.Abs(sinh)+sinh) >> 32 }
+	angles, spare := make([]float64, len(sites)), make([]uint64, len(sites))
 	for i, v := range sites {
-		moments[i] = s.clock.AtPoint(v)
+		angles[i] = s.clock.Bearing(v)
+		keyed[i] = uint64(angles[i]*(1<<29))<<32 | uint64(i)
 	}
-	slices.SortFunc(moments, func(a, b predicates.Moment) int {
-		if a.High < b.Low {
-			return -1
+	for i, k := range order.ByKey(keyed, spare) {
+		v := sites[uint32(k)]
+		moments[i] = s.clock.AtPoint(v)
+		s.places[i] = place{vertex: v, angle: angles[uint32(k)], radius: s.clock.Radius(moments[i])}
+		keyed[i] = key(moments[i].Low)<<32 | uint64(i)
+	}
+	keyed = order.ByKey(keyed, spare)
+	for _, k := range keyed {
+		s.events = append(s.events, event{Moment: moments[uint32(k)], kind: SiteEvent, arc: int32(k), to: never})
+	}
+	start, reach := 0, uint64(0)
+	for i := range s.events {
+		if reach = max(reach, key(s.events[i].High)); i+1 < len(keyed) && reach >= keyed[i+1]>>32 {
+			continue
 		}
-		if a.Low > b.High {
-			return 1
+		if i > start {
+			slices.SortFunc(s.events[start:i+1], func(a, b event) int {
+				if sign := s.clock.Compare(&a.Moment, &b.Moment); sign != 0 {
+					return sign
+				}
+				return s.kernel.Compare(a.Points[0], b.Points[0])
+			})
 		}
-		if sign := s.clock.Compare(&a, &b); sign != 0 {
-			return sign
-		}
-		return s.kernel.Compare(a.Points[0], b.Points[0])
-	})
-	return moments
+		start = i + 1
+	}
+	for i := range s.events {
+		s.places[s.events[i].arc].rank = int32(i)
+	}
 }
 
 // start handles all the sites of the least radius, and returns their number.
@@ -130,7 +150,7 @@ func (s *sweeper) start() int32 {
 		if i > 0 && s.clock.Compare(&s.events[0].Moment, &s.events[i].Moment) != 0 {
 			break
 		}
-		ring = append(ring, i)
+		ring = append(ring, s.events[i].arc)
 	}
 	if len(ring) == 0 {
 		return 0
@@ -142,7 +162,7 @@ func (s *sweeper) start() int32 {
 	}
 	arcs := make([]int32, len(ring))
 	for i, p := range ring {
-		arcs[i] = s.beach.insertAfter(s.beach.last(), p, 0)
+		arcs[i] = s.beach.insertAfter(s.beach.last(), ownArc(p), p, 0)
 	}
 	switch len(ring) {
 	case 1:
@@ -179,7 +199,7 @@ func (s *sweeper) fillRing(arcs []int32) {
 	s.arcs[arcs[0]].trace = spoke
 }
 
-func (s *sweeper) vertexOf(a int32) Vertex { return s.places[s.arcs[a].place].vertex }
+func (s *sweeper) vertexOf(a int32) Vertex { return s.arcs[a].vertex }
 
 // openEdge starts the Voronoi edge that grows both ways from the start of the arc a and that of b.
 func (s *sweeper) openEdge(a, b int32) {
@@ -187,13 +207,14 @@ func (s *sweeper) openEdge(a, b int32) {
 	s.arcs[b].trace, s.arcs[a].trace = end, end^1
 }
 
-func (s *sweeper) addSite(p int32) {
+func (s *sweeper) addSite(e int32) {
+	p := s.events[e].arc
 	a, winding := s.arcAbove(p)
 	alone := s.arcs[a].next == a
-	added := s.beach.insertAfter(a, p, winding)
+	added := s.beach.insertAfter(a, ownArc(p), p, winding)
 	rest := a
 	if !alone {
-		rest = s.beach.insertAfter(added, s.arcs[a].place, s.arcs[a].winding)
+		rest = s.beach.insertAfter(added, added+1, s.arcs[a].place, s.arcs[a].winding)
 	}
 	s.openEdge(rest, added)
 	switch {
@@ -209,7 +230,7 @@ func (s *sweeper) addSite(p int32) {
 	s.beach.rekey(rest)
 	s.foresee(a)
 	s.foresee(rest)
-	s.record(p)
+	s.record(e)
 }
 
 // wrapNew takes arcs that have just been added at the end of the beach curve to its start.
@@ -244,10 +265,10 @@ func (s *sweeper) crossSeam(e int32) {
 func (s *sweeper) foresee(b int32) {
 	s.cancel(&s.arcs[b].event)
 	u, v, w := s.vertexOf(s.arcs[b].prev), s.vertexOf(b), s.vertexOf(s.arcs[b].next)
-	if u == w {
+	if u == w || s.kernel.Side(u, v, w) >= 0 {
 		return
 	}
-	if sign, _ := s.clock.IsHyperbolic(u, v, w); sign > 0 && s.kernel.Side(u, v, w) < 0 {
+	if sign, _ := s.clock.IsHyperbolic(u, v, w); sign > 0 {
 		s.arcs[b].event = s.schedule(event{Moment: s.clock.AtCircle(u, v, w), kind: CircleEvent, arc: b})
 	}
 }
