@@ -5,10 +5,15 @@ cd "$(dirname "$0")"
 
 LINTER=v2.15.0
 
+# Inlining (-l turns it off) and bounds checks (-B) are a fifth of the download. The standard library
+# goes without both, but for the arithmetic; our own code that is not hot goes without inlining.
+SMALL=('-gcflags=std=-B -l' -gcflags=math{,/bits,/big}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
+
 build() {
   rm -rf dist
   mkdir -p build dist
-  GOOS=js GOARCH=wasm go build -trimpath -ldflags='-s -w' -o dist/emptycircle.wasm ./wasm
+  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' "${SMALL[@]}" -o dist/emptycircle.wasm ./wasm
+  go run ./web/pack dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.
   {
     echo '// @ts-nocheck'

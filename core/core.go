@@ -8,12 +8,17 @@
 package core
 
 import (
+	"cmp"
+	"math"
 	"strings"
 
+	"emptycircle/core/ball"
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/hyperbolic"
+	"emptycircle/core/planes"
 	"emptycircle/core/site"
+	"emptycircle/core/sphere"
 	"emptycircle/core/table"
 	"emptycircle/predicates"
 )
@@ -52,10 +57,16 @@ type Diagram interface {
 	SVG(o draw.Options) (string, error)
 	// Pick says what is under a pixel of the picture that the options describe.
 	Pick(o draw.Options, pixel draw.XY) (draw.Pick, error)
-	// Footprint returns the part of that picture that depends on a site, or nil if it may be all.
-	Footprint(o draw.Options, id site.ID) (draw.Footprint, error)
 	// Travel returns the camera after a gesture on that picture.
 	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
+}
+
+// Footprint returns the part of a picture that depends on a site, or nil if it may be all.
+func Footprint(d Diagram, o draw.Options, id site.ID) (draw.Footprint, error) {
+	if plane, ok := d.(*hyperbolic.Diagram); ok {
+		return plane.Footprint(o, id)
+	}
+	return nil, nil
 }
 
 // Sweep runs the sweep circle in a hyperbolic plane, and returns its state at a stop.
@@ -67,7 +78,14 @@ func Sweep(d Diagram, stop site.Stop) (site.Sweep, error) {
 }
 
 // Options holds what some spaces need besides their name.
-type Options struct{}
+type Options struct {
+	// Method is "projected", the default, or "weighted", on the sphere.
+	Method string
+	// Two planes need an Angle in radians or a Gap. Nil is none.
+	Angle, Gap *float64
+	// Dimension is that of a ball. The default is 3.
+	Dimension *float64
+}
 
 var spaces = []struct {
 	name string
@@ -77,6 +95,43 @@ var spaces = []struct {
 	{"halfplane", func(Options) (Diagram, error) { return hyperbolic.NewHalfPlane(), nil }},
 	{"polar", func(Options) (Diagram, error) { return hyperbolic.NewPolar(), nil }},
 	{"gaussian", func(Options) (Diagram, error) { return hyperbolic.NewGaussian(), nil }},
+	{"sphere", withMethod(sphere.New)},
+	{"lonlat", withMethod(sphere.NewLonLat)},
+	{"ball", newBall},
+	{"planes", newPlanes},
+}
+
+func newBall(o Options) (Diagram, error) {
+	switch dimension := *cmp.Or(o.Dimension, new(3.0)); {
+	case dimension != math.Trunc(dimension) || math.Abs(dimension) > 1e9:
+		return nil, fault.New(fault.Shape, "the dimension is %v. Give a whole number from 2 to 6.", dimension)
+	case dimension == 2:
+		return hyperbolic.NewDisk(), nil
+	default:
+		return ball.New(int(dimension))
+	}
+}
+
+func newPlanes(o Options) (Diagram, error) {
+	switch {
+	case (o.Angle == nil) == (o.Gap == nil):
+		return nil, fault.New(fault.Shape, "two planes need either an angle or a gap. Give one of them.")
+	case o.Gap != nil:
+		return planes.NewParallel(*o.Gap)
+	}
+	return planes.NewCrossing(*o.Angle)
+}
+
+func withMethod(newSphere func(sphere.Method) *sphere.Diagram) func(Options) (Diagram, error) {
+	return func(o Options) (Diagram, error) {
+		switch o.Method {
+		case "", "projected":
+			return newSphere(sphere.Projected), nil
+		case "weighted":
+			return newSphere(sphere.Weighted), nil
+		}
+		return nil, fault.New(fault.Unsupported, "there is no method %q. Choose projected or weighted.", o.Method)
+	}
 }
 
 // Spaces returns the names that New knows.

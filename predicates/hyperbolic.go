@@ -109,11 +109,9 @@ func (h Hyperbolic) CompareDistances(a, b, c, d Index) int {
 
 // ComparePulls returns the sign of g(a) − g(b), where
 // g(v) = (spread(q, v) − spread(q, s)) / spread(s, v).
-// See mesh.Metric for what it is good for.
+// See mesh.Puller for what it is good for.
 func (h Hyperbolic) ComparePulls(q, s, a, b Index) int {
-	qs, qa, qb, sa, sb := h.Spread(q, s), h.Spread(q, a), h.Spread(q, b), h.Spread(s, a), h.Spread(s, b)
-	// Each quotient carries the errors of two spreads and two roundings.
-	if sign := beyond((qa-qs)/sa-(qb-qs)/sb, 3*spreadError*((qa+qs)/sa+(qb+qs)/sb)+underflowSlack); sign != 0 {
+	if sign := comparePulls(h.Spread(q, s), h.Spread(q, a), h.Spread(q, b), h.Spread(s, a), h.Spread(s, b)); sign != 0 {
 		return sign
 	}
 	return h.plane().Sign(func(r Ring) Num {
@@ -121,6 +119,11 @@ func (h Hyperbolic) ComparePulls(q, s, a, b Index) int {
 		gain := func(v Index) Num { return cross(r, h.gap(r, q, v), qs, h.weight(r, v), ws) }
 		return cross(r, gain(a), gain(b), h.gap(r, s, a), h.gap(r, s, b))
 	})
+}
+
+// comparePulls is the filter of ComparePulls. Each quotient carries the errors of two spreads and two roundings.
+func comparePulls(qs, qa, qb, sa, sb float64) int {
+	return beyond((qa-qs)/sa-(qb-qs)/sb, 3*spreadError*((qa+qs)/sa+(qb+qs)/sb)+underflowSlack)
 }
 
 // GeodesicSide returns 1 if c lies left of the geodesic from a to b, −1 if

@@ -124,9 +124,15 @@ func (p *Plane) gap(r Ring, a, b Index) Num {
 //	Side:     det² > L  · (Relative·L + Absolute) + SketchSlack
 //	InCircle: det² > L³ · (Relative·L + Absolute) + SketchSlack
 //
+// A closed surface has Space in place of Points. With L the sum of the squared
+// differences, and H the pole's where that is one of the rows:
+//
+//	det² > L·(L + H) · (Relative·L + Absolute) + SketchSlack
+//
 // These bounds are looser than the predicates' own, and much cheaper.
 type Sketch struct {
 	Points                      []Point
+	Space                       []Vec
 	Stretch, Relative, Absolute float64
 }
 

@@ -71,3 +71,21 @@ func (a Wide) Asinh() float64 {
 	}
 	return math.Log(2*a.fraction) + float64(a.exp)*math.Ln2
 }
+
+func (a Wide) abs() Wide { return Wide{math.Abs(a.fraction), a.exp} }
+
+// log2 returns the binary exponent.
+func (a Wide) log2() int {
+	_, exp := math.Frexp(a.fraction)
+	return exp + a.exp
+}
+
+// exact puts a into a ring.
+func (a Wide) exact(r Ring) Num {
+	n := r.Float(a.fraction)
+	for exp := a.exp; exp != 0; {
+		step := max(min(exp, 900), -900)
+		n, exp = r.Mul(n, r.Float(math.Ldexp(1, step))), exp-step
+	}
+	return n
+}

@@ -3,9 +3,14 @@
 package main
 
 import (
+	"cmp"
+
 	"emptycircle/core"
+	"emptycircle/core/fault"
 	"emptycircle/core/generate"
+	"emptycircle/core/planes"
 	"emptycircle/core/site"
+	"emptycircle/core/sphere"
 	"emptycircle/core/table"
 )
 
@@ -13,7 +18,7 @@ import (
 var functions = map[string]func(arguments) (any, error){
 	"spaces": func(arguments) (any, error) { return core.Spaces(), nil },
 	"diagram": func(args arguments) (any, error) {
-		d, err := core.New(args.at(0).text(), core.Options{})
+		d, err := core.New(args.at(0).text(), args.at(1).spaceOptions())
 		if err != nil {
 			return nil, err
 		}
@@ -21,6 +26,10 @@ var functions = map[string]func(arguments) (any, error){
 		diagrams[lastHandle] = d
 		r := d.Repertoire()
 		return object{"handle": lastHandle, "width": d.Domain().Width(), "views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers}, nil
+	},
+	"endTetrahedra": func(args arguments) (any, error) {
+		delete(streams, args.at(0).integer())
+		return nil, nil
 	},
 	"generate": func(args arguments) (any, error) {
 		recipe := args.at(0).recipe()
@@ -51,6 +60,15 @@ var functions = map[string]func(arguments) (any, error){
 			"lines": lines, "reasons": reasons,
 		}, nil
 	},
+}
+
+// only returns a diagram as one of a kind, or refuses the call.
+func only[T core.Diagram](d core.Diagram, reason string) (T, error) {
+	kind, is := d.(T)
+	if !is {
+		return kind, fault.New(fault.Unsupported, "%s. Choose another space.", reason)
+	}
+	return kind, nil
 }
 
 // insertionBytes is the most memory that a row needs on its way in.
@@ -105,7 +123,7 @@ var methods = map[string]struct {
 			return nil, err
 		}
 		c, err := d.Extract(lists)
-		return object{"sites": c.Sites, "edges": c.Edges, "triangles": c.Triangles, "tetrahedra": c.Tetrahedra, "higher": c.Higher}, err
+		return object{"sites": c.Sites, "edges": c.Edges, "triangles": c.Triangles, "tetrahedra": c.Tetrahedra, "higher": c.Higher, "hidden": c.Hidden}, err
 	}},
 	"voronoi": {240, func(d core.Diagram, _ arguments) (any, error) {
 		v, err := d.Voronoi()
@@ -123,6 +141,56 @@ var methods = map[string]struct {
 			"beach":  object{"angles": s.Beach.Angles, "distances": s.Beach.Distances, "sites": s.Beach.Sites},
 			"events": object{"done": s.Events.Done, "kinds": s.Events.Kinds, "radii": s.Events.Radii, "sites": s.Events.Sites},
 		}, err
+	}},
+	"geojson": {3000, func(d core.Diagram, args arguments) (any, error) {
+		s, err := only[*sphere.Diagram](d, "GeoJSON is for the sphere")
+		if err != nil {
+			return nil, err
+		}
+		winding := args.at(0).get("winding").text()
+		if winding != "" && winding != "rfc7946" && winding != "d3" {
+			return nil, fault.New(fault.Unsupported, "there is no winding %q. Choose rfc7946 or d3.", winding)
+		}
+		text, err := s.GeoJSON(cmp.Or(args.at(0).get("what").text(), "cells"), winding == "d3")
+		return string(text), err
+	}},
+	"startTetrahedra": {100, func(d core.Diagram, _ arguments) (any, error) {
+		p, err := only[*planes.Diagram](d, "only tetrahedra between two planes are streamed")
+		if err != nil {
+			return nil, err
+		}
+		lastHandle++
+		streams[lastHandle] = p.Stream()
+		return lastHandle, nil
+	}},
+	"nextTetrahedra": {0, func(_ core.Diagram, args arguments) (any, error) {
+		return streams[args.at(0).integer()].Next(args.at(1).integer())
+	}},
+	"reshape": {0, func(d core.Diagram, args arguments) (any, error) {
+		p, err := only[*planes.Diagram](d, "only two planes have an angle or a gap")
+		switch o := args.at(0).spaceOptions(); {
+		case err != nil:
+			return nil, err
+		case o.Gap != nil:
+			return nil, p.SetGap(*o.Gap)
+		default:
+			return nil, p.SetAngle(args.at(0).get("angle").number())
+		}
+	}},
+	"vtk": {300, func(d core.Diagram, args arguments) (any, error) {
+		p, err := only[*planes.Diagram](d, "VTK is for two planes")
+		if err != nil {
+			return nil, err
+		}
+		text, err := p.VTK(args.at(0).get("frame").numbers())
+		return string(text), err
+	}},
+	"setCoast": {0, func(d core.Diagram, args arguments) (any, error) {
+		s, err := only[*sphere.Diagram](d, "coastlines are for the sphere")
+		if err == nil {
+			s.SetCoast(block[float64](args.at(0)))
+		}
+		return nil, err
 	}},
 	"spanningTree": {80, func(d core.Diagram, _ arguments) (any, error) {
 		tree, err := d.SpanningTree()
@@ -142,15 +210,15 @@ var methods = map[string]struct {
 		p, err := d.Pick(args.at(1).drawOptions(), args.at(0).xy())
 		return object{
 			"point": few(p.Point), "site": p.Site, "row": few(p.Row), "label": p.Label,
-			"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay,
+			"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay, "simplex": few(p.Simplex),
 		}, err
 	}},
 	"footprint": {0, func(d core.Diagram, args arguments) (any, error) {
-		circles, err := d.Footprint(args.at(1).drawOptions(), args.at(0).id())
+		circles, err := core.Footprint(d, args.at(1).drawOptions(), args.at(0).id())
 		return few(circles), err
 	}},
 	"travel": {0, func(d core.Diagram, args arguments) (any, error) {
 		c, err := d.Travel(args.at(1).drawOptions(), args.at(0).gesture())
-		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom, "pan": c.Pan, "extent": c.Extent}, err
+		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom, "pan": c.Pan, "extent": c.Extent, "orbit": c.Orbit}, err
 	}},
 }

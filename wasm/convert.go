@@ -11,6 +11,7 @@ import (
 	"syscall/js"
 	"unsafe"
 
+	"emptycircle/core"
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/generate"
@@ -184,8 +185,18 @@ func (v value) numbers() (numbers []float64) {
 	return numbers
 }
 
+func (v value) spaceOptions() core.Options {
+	optional := func(name string) *float64 {
+		if v.get(name).absent() {
+			return nil
+		}
+		return new(v.get(name).number())
+	}
+	return core.Options{Method: v.get("method").text(), Angle: optional("angle"), Gap: optional("gap"), Dimension: optional("dimension")}
+}
+
 func (v value) gesture() draw.Gesture {
-	return draw.Gesture{From: v.get("from").xy(), To: v.get("to").xy(), Scale: v.get("scale").number()}
+	return draw.Gesture{From: v.get("from").xy(), To: v.get("to").xy(), Scale: v.get("scale").number(), Slide: v.get("slide").js.Truthy()}
 }
 
 func (v value) drawOptions() draw.Options {
@@ -194,6 +205,10 @@ func (v value) drawOptions() draw.Options {
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
+		Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
+	}
+	for _, id := range v.get("focus").items() {
+		o.Focus = append(o.Focus, id.id())
 	}
 	if layers := v.get("layers"); !layers.absent() {
 		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)
@@ -201,7 +216,7 @@ func (v value) drawOptions() draw.Options {
 	if c := v.get("camera"); !c.absent() {
 		o.Camera = &draw.Camera{
 			Centre: c.get("centre").numbers(), Shift: c.get("shift").xy(), Turn: c.get("turn").number(),
-			Zoom: c.get("zoom").number(), Pan: c.get("pan").xy(), Extent: c.get("extent").number(),
+			Zoom: c.get("zoom").number(), Pan: c.get("pan").xy(), Extent: c.get("extent").number(), Orbit: c.get("orbit").xy(),
 		}
 	}
 	if sweep := v.get("sweep"); !sweep.absent() {

@@ -7,9 +7,12 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
+	"strings"
 
 	"emptycircle/core"
+	"emptycircle/core/ball"
 	"emptycircle/core/fault"
+	"emptycircle/core/planes"
 )
 
 func main() {
@@ -22,6 +25,7 @@ func main() {
 
 var (
 	diagrams   = map[int]core.Diagram{}
+	streams    = map[int]*planes.Stream{}
 	lastHandle int
 )
 
@@ -47,10 +51,20 @@ func call(name string, handle int, args arguments) (result any, err error) {
 		return nil, nil
 	}
 	method := methods[name]
-	if err := reserve(method.bytesPerSite * d.Len()); err != nil {
+	if err := reserve(method.bytesPerSite*d.Len() + solidBytes(d, name)); err != nil {
 		return nil, err
 	}
 	return method.run(d, args)
+}
+
+// solidBytes is the most memory that a call may need in a space whose output is not linear, but limited.
+func solidBytes(d core.Diagram, name string) int {
+	_, isBall := d.(*ball.Diagram)
+	_, isPlanes := d.(*planes.Diagram)
+	if (isBall && name == "insert") || ((isBall || isPlanes) && d.Len() > 100 && strings.Contains(" extract counts voronoi spanningTree svg vtk export ", " "+name+" ")) {
+		return 1200 << 20
+	}
+	return 0
 }
 
 // memoryLimit leaves a margin under the 4 GiB that WebAssembly can address.

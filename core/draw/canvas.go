@@ -1,17 +1,22 @@
 package draw
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	svg "github.com/ajstarks/svgo/float"
+
+	"emptycircle/core/site"
 )
 
 // Canvas collects a picture.
 type Canvas struct {
 	Options
 	paths  [inks]Path
+	facets []facets
 	labels []label
 	dots   grid
 	text   grid
@@ -19,6 +24,7 @@ type Canvas struct {
 
 type label struct {
 	at   XY
+	id   site.ID
 	text string
 }
 
@@ -71,22 +77,50 @@ func (g *grid) claim(from, to XY) bool {
 	return true
 }
 
+func (c *Canvas) hasRoom(at XY) bool {
+	if c.Detail == 0 || !c.Shows(at) {
+		return c.Shows(at)
+	}
+	if c.dots.taken == nil {
+		c.dots.open(&c.Options, min(max(c.Detail, 0.5), 2.5))
+	}
+	return c.dots.claim(at, at)
+}
+
+// Faint draws a site that is hidden.
+func (c *Canvas) Faint(at XY) {
+	if c.hasRoom(at) {
+		c.paths[HiddenSite].Dot(at)
+	}
+}
+
 // Site draws a site as a dot that suits the room round it, in pixels. Sites
 // closer together than the detail share a dot.
-func (c *Canvas) Site(at XY, room float64) {
-	if !c.Shows(at) {
-		return
+func (c *Canvas) Site(at XY, room float64) { c.dot(Site, at, room) }
+
+// TintedSite is Site in the colour of one of two planes.
+func (c *Canvas) TintedSite(at XY, room float64, plane int) {
+	c.dot(PlaneSite+Ink(plane*dotSizes), at, room)
+}
+
+// DeepSite draws a site of a ball at a step from its back. A crowd gets the small dots of a surface.
+func (c *Canvas) DeepSite(at XY, depth Ink, crowded bool) {
+	if crowded {
+		c.dot(Site, at, 5*float64(depth))
+	} else if c.Shows(at) {
+		c.paths[DeepSite+depth].Dot(at)
 	}
-	if c.Detail > 0 {
-		if c.dots.open(&c.Options, min(max(c.Detail, 0.5), 2.5)); !c.dots.claim(at, at) {
-			return
-		}
+}
+
+func (c *Canvas) dot(ink Ink, at XY, room float64) {
+	if !c.hasRoom(at) {
+		return
 	}
 	size := 0
 	for size < dotSizes-1 && room < 5*dotWidths[size]*c.Thickness {
 		size++
 	}
-	c.paths[Site+Ink(size)].Dot(at)
+	c.paths[ink+Ink(size)].Dot(at)
 }
 
 const (
@@ -95,11 +129,24 @@ const (
 	longestLabel = 60
 )
 
-// Label writes text beside a point, if there is room for it.
-func (c *Canvas) Label(at XY, text string) {
-	if text == "" || !c.Shows(at) {
-		return
+// Name asks for a site's label beside its dot. It is written if there is room.
+func (c *Canvas) Name(at XY, id site.ID, text string) {
+	if text != "" && c.Shows(at) {
+		c.labels = append(c.labels, label{at, id, text})
 	}
+}
+
+// placeLabels leaves in labels those that fit. Files tend to name their most important sites first, so those get the room.
+func (c *Canvas) placeLabels() {
+	asked := c.labels
+	slices.SortFunc(asked, func(a, b label) int { return cmp.Compare(a.id, b.id) })
+	c.labels = nil
+	for _, l := range asked {
+		c.place(l.at, l.text)
+	}
+}
+
+func (c *Canvas) place(at XY, text string) {
 	if utf8.RuneCountInString(text) > longestLabel {
 		text = string([]rune(text)[:longestLabel-1]) + "…"
 	}
@@ -108,7 +155,7 @@ func (c *Canvas) Label(at XY, text string) {
 	for _, x := range [2]float64{at.X + 6, at.X - 6 - width} {
 		from, to := XY{x, at.Y - fontSize/2}, XY{x + width, at.Y + fontSize/2}
 		if c.Shows(from) && c.Shows(to) && (c.Complete || c.text.claim(from, to)) {
-			c.labels = append(c.labels, label{XY{x, at.Y + fontSize/3}, text})
+			c.labels = append(c.labels, label{at: XY{x, at.Y + fontSize/3}, text: text})
 			return
 		}
 	}
@@ -144,7 +191,11 @@ func (c *Canvas) SVG(title string) string {
 		if data := c.paths[ink].data; len(data) > 0 {
 			doc.Path(string(data), s.attributes(theme, c.Thickness*c.thinning(Ink(ink))))
 		}
+		if Ink(ink) == Triangle {
+			c.writeFacets(doc, theme)
+		}
 	}
+	c.placeLabels()
 	// The halo is a text of its own, as not every renderer knows paint-order.
 	for _, paint := range [2]string{
 		fmt.Sprintf(`class="halos" aria-hidden="true" fill="none" stroke="%s" stroke-width="3" stroke-opacity="0.8"`, groundColour[theme]),

@@ -3,6 +3,7 @@
 package draw
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -37,6 +38,14 @@ type Options struct {
 	// Part is "whole" by default. With a sweep, "still" is the part that is
 	// the same at every stop, and "moving" the rest, to lay over it.
 	Part string
+	// Explode is the share by which each tetrahedron between two planes shrinks.
+	Explode float64
+	// Wedge chooses the halves of crossing planes that the overlay shows: bit k is set for v < 0 in plane k.
+	Wedge int
+	// Plane is the one that a pick points into.
+	Plane int
+	// Focus lists the sites of a simplex to light up in a solid.
+	Focus []site.ID
 }
 
 // Footprint is the part of a picture that depends on one site, as circles
@@ -58,6 +67,8 @@ type Camera struct {
 	Pan XY
 	// Extent is the distance from the middle that the polar view shows at zoom 1.
 	Extent float64
+	// Orbit turns a solid about its axis and tips it, in degrees.
+	Orbit XY
 }
 
 // Gesture drags what is under one pixel to another, and magnifies about that one.
@@ -65,6 +76,20 @@ type Gesture struct {
 	From, To XY
 	// Scale is the magnification, or 0 for none.
 	Scale float64
+	// Slide moves a solid instead of turning it.
+	Slide bool
+}
+
+// Prepare checks a gesture, limits its scale at a zoom, and reports whether it asks for anything.
+func (g *Gesture) Prepare(zoom float64) (moves bool, err error) {
+	if *g == (Gesture{}) {
+		return false, nil
+	}
+	if sum := g.From.Length() + g.To.Length() + g.Scale; !(sum < 1e9) || g.Scale < 0 {
+		return false, fault.New(fault.NotFinite, "a gesture needs two pixels and a positive scale.")
+	}
+	g.Scale = ClampZoom(zoom*cmp.Or(g.Scale, 1)) / zoom
+	return true, nil
 }
 
 // The limits of a picture.
@@ -123,7 +148,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	}
 	camera := *o.Camera
 	o.Camera = &camera
-	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
+	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
 		return o, fault.New(fault.Outside, "the camera is out of range. Use one that travel returned.")
 	}
 	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)

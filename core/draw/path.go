@@ -98,6 +98,13 @@ func (p *Path) point(command byte, to XY) {
 // Move lifts the pen.
 func (p *Path) Move(to XY) { p.at, p.lifted = to, true }
 
+// Continue lifts the pen unless it is there already.
+func (p *Path) Continue(to XY) {
+	if to != p.at {
+		p.Move(to)
+	}
+}
+
 func (p *Path) touch() {
 	if p.lifted {
 		p.point('M', p.at)
@@ -118,10 +125,26 @@ func (p *Path) Line(to XY) {
 // Segment draws straight to a point anywhere.
 func (p *Path) Segment(to XY) {
 	from := p.at
+	if p.inBox(from) && p.inBox(to) {
+		p.Line(to)
+		return
+	}
 	p.Trace(Curve{Circular: true, At: func(t float64) XY {
 		return XY{from.X + t*(to.X-from.X), from.Y + t*(to.Y-from.Y)}
 	}}, 0, 1, to)
 }
+
+// Polygon draws a closed outline with straight sides.
+func (p *Path) Polygon(corners ...XY) {
+	p.Move(corners[len(corners)-1])
+	for _, corner := range corners {
+		p.Segment(corner)
+	}
+	p.Close()
+}
+
+// Box outlines the whole picture.
+func (p *Path) Box() { p.Polygon(XY{}, XY{p.size.X, 0}, p.size, XY{0, p.size.Y}) }
 
 // Close ends an outline.
 func (p *Path) Close() {

@@ -14,6 +14,8 @@ type Pick struct {
 	Pixel    XY
 	// Room is the distance in pixels to the site's farthest neighbour: small where sites crowd.
 	Room float64
+	// Simplex is the one pointed at, if any.
+	Simplex []site.ID
 	// Overlay is an SVG to lay over the picture: the site, its cell and an empty circle.
 	Overlay string
 }

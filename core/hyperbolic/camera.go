@@ -1,11 +1,9 @@
 package hyperbolic
 
 import (
-	"cmp"
 	"math"
 
 	"emptycircle/core/draw"
-	"emptycircle/core/fault"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
@@ -126,13 +124,9 @@ func (d *Diagram) Travel(o draw.Options, g draw.Gesture) (draw.Camera, error) {
 		return draw.Camera{}, err
 	}
 	camera := *vp.options.Camera
-	if g == (draw.Gesture{}) {
-		return camera, nil
+	if moves, err := g.Prepare(camera.Zoom); !moves {
+		return camera, err
 	}
-	if sum := g.From.Length() + g.To.Length() + g.Scale; !(sum < 1e9) || g.Scale < 0 {
-		return camera, fault.New(fault.NotFinite, "a gesture needs two pixels and a positive scale.")
-	}
-	g.Scale = draw.ClampZoom(camera.Zoom*cmp.Or(g.Scale, 1)) / camera.Zoom
 	vp.motion = vp.lens.Drag(g, &camera).After(vp.motion)
 	camera.Centre = vp.recentre()
 	// Where rows have run out there is nothing left to travel to.

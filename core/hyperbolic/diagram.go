@@ -37,9 +37,8 @@ func NewGaussian() *Diagram { return newDiagram(halfPlane{predicates.NewHalfPlan
 
 func newDiagram(m model, areaUnit float64) *Diagram {
 	d := &Diagram{geometry: newGeometry(m, areaUnit)}
-	d.marks = &marks{predicates: d.geometry.measure}
-	d.Surface = surface.New(m, d.geometry, d.marks)
-	d.marks.mesh = d.Mesh
+	d.marks = &marks{mesh: mesh.New(m), predicates: d.geometry.measure}
+	d.Surface = surface.New(d.marks.mesh, d.geometry, d.marks)
 	m.Set(site.Home, m.home())
 	return d
 }

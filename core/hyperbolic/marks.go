@@ -57,10 +57,11 @@ func (m *marks) basic() []mark {
 	return of
 }
 
-// Rebuilt is the second scheme: dig inwards from the ghosts. The triangles to
+// InsertAll is the second scheme: dig inwards from the ghosts. The triangles to
 // go are connected to them (Proposition 6), each through the edge it drops, so
 // the work is in proportion to their number.
-func (m *marks) Rebuilt() {
+func (m *marks) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)) {
+	m.mesh.InsertAll(vertices, repeat)
 	clear(m.of)
 	m.of = surface.Extend(m.of, m.mesh.Slots())
 	m.markVacant()
@@ -86,10 +87,13 @@ func (m *marks) markVacant() {
 	}
 }
 
-// Inserted is the third scheme. Only the star of v and its link can have
+// Insert is the third scheme. Only the star of v and its link can have
 // changed (Lemma 9), and if every triangle round the link is hyperbolic, so is
 // the whole star (Lemma 8).
-func (m *marks) Inserted(v mesh.Vertex) {
+func (m *marks) Insert(v mesh.Vertex) mesh.Vertex {
+	if other := m.mesh.Insert(v); other != v {
+		return other
+	}
 	m.of = surface.Extend(m.of, m.mesh.Slots())
 	enclosed := true
 	for e := range m.mesh.Around(v) {
@@ -105,11 +109,16 @@ func (m *marks) Inserted(v mesh.Vertex) {
 			m.of[t] = m.test(t)
 		}
 	}
+	return v
 }
 
-// Removed tests the triangles of the old star's slots: those that fill the hole, and two left vacant.
-func (m *marks) Removed(changed []mesh.Triangle) {
+// Remove tests the triangles of the old star's slots: those that fill the hole, and two left vacant.
+func (m *marks) Remove(v mesh.Vertex) []mesh.Triangle {
+	changed := m.mesh.Remove(v)
 	for _, t := range changed {
 		m.of[t] = m.test(t)
 	}
+	return changed
 }
+
+func (m *marks) Find(v mesh.Vertex) mesh.Vertex { return m.mesh.Find(v) }

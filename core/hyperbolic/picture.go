@@ -1,7 +1,6 @@
 package hyperbolic
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -154,16 +153,9 @@ func (p *picture) drawCell(path *draw.Path, v mesh.Vertex) {
 
 func (p *picture) drawTree() {
 	cache := &p.drawing
-	if cache.treeVersion != p.Version {
-		cache.tree, cache.treeVersion = cache.tree[:0], p.Version
-		for _, id := range p.Roster.SpanningTree(p.geometry, p.edges).Edges {
-			v, _ := p.Roster.Slot(id)
-			cache.tree = append(cache.tree, v)
-		}
-	}
 	roomy := func(v mesh.Vertex) bool { return cache.siteAt[v] != 0 && p.site(v).roomy }
-	for i := 0; i < len(cache.tree); i += 2 {
-		if a, b := cache.tree[i], cache.tree[i+1]; roomy(a) && roomy(b) {
+	for pair := range slices.Chunk(p.Tree(p.geometry, p.edges), 2) {
+		if a, b := pair[0], pair[1]; roomy(a) && roomy(b) {
 			p.lens.Join(p.canvas.Path(draw.TreeEdge), p.site(a).point, p.site(b).point)
 		}
 	}
@@ -171,7 +163,6 @@ func (p *picture) drawTree() {
 
 func (p *picture) drawSites() {
 	dots, labels := p.options.Has("sites"), p.options.Has("labels")
-	var named []*seenSite
 	// Neighbours in the plane need not be neighbours in the polar view, so there all dots have one size.
 	evenRoom := min(p.options.Width, p.options.Height) * p.options.Camera.Zoom / math.Sqrt(float64(len(p.drawing.sites))) / 2
 	for i := range p.drawing.sites {
@@ -182,13 +173,8 @@ func (p *picture) drawSites() {
 		if dots && s.shown {
 			p.canvas.Site(s.pixel, s.room)
 		}
-		if labels && s.roomy && p.Label(p.Roster.ID(s.vertex)) != "" {
-			named = append(named, s)
+		if id := p.Roster.ID(s.vertex); labels && s.roomy {
+			p.canvas.Name(s.pixel, id, p.Label(id))
 		}
-	}
-	// Files tend to name their most important sites first, so those get the room.
-	slices.SortFunc(named, func(a, b *seenSite) int { return cmp.Compare(p.Roster.ID(a.vertex), p.Roster.ID(b.vertex)) })
-	for _, s := range named {
-		p.canvas.Label(s.pixel, p.Label(p.Roster.ID(s.vertex)))
 	}
 }

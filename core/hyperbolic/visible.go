@@ -17,8 +17,6 @@ type drawingCache struct {
 	siteAt, faceAt []int32
 	sites          []seenSite
 	faces          []seenFace
-	tree           []mesh.Vertex
-	treeVersion    int
 	// extent holds for a version and an anchor.
 	extent   float64
 	extentOf [3]float64

@@ -48,13 +48,8 @@ func (m *Mesh) prepare() {
 		m.samples[i] = newLayer(m.kernel, &m.ranked)
 	}
 	var lucky []Vertex
-	for v := Infinity + 1; int(v) < len(m.leaving); v++ {
-		if e := m.leaving[v]; height(v) > 0 && int(e) < len(m.edges) && m.edges[e].origin == v {
-			lucky = append(lucky, v)
-		}
-	}
-	for _, v := range [2]Vertex{m.pole, m.lone} {
-		if len(m.edges) == 0 && v != Infinity && height(v) > 0 {
+	for v := range m.Vertices {
+		if height(v) > 0 {
 			lucky = append(lucky, v)
 		}
 	}
@@ -112,7 +107,7 @@ func (l *layer) walkFromAny(starts [3]Vertex, p Vertex, sketch *predicates.Sketc
 // Find returns the vertex at the place of p, or Infinity.
 func (m *Mesh) Find(p Vertex) Vertex {
 	m.prepare()
-	sketch := m.sketch()
+	sketch := m.kernel.Sketch()
 	return m.search(p, 0, &sketch, new(trail))
 }
 
@@ -125,9 +120,13 @@ func (m *Mesh) Insert(p Vertex) Vertex {
 
 func (m *Mesh) insert(p Vertex, lowest int) Vertex {
 	var ends trail
-	sketch := m.sketch()
+	sketch := m.kernel.Sketch()
 	if v := m.search(p, lowest, &sketch, &ends); v != Infinity {
 		return v
+	}
+	if m.Hide != nil && lowest == 0 && len(m.edges) > 0 {
+		m.coverOne(ends[0].edge, p, &sketch)
+		return p
 	}
 	if height(p) > 0 {
 		m.ranked.admit(p)

@@ -17,7 +17,7 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 	m.samples, m.ranked, m.hubs = nil, ranks{}, nil
 	m.admit(slices.Max(vertices))
 	m.edges = slices.Grow(m.edges, 6*len(vertices))
-	sketch := m.sketch()
+	sketch := m.kernel.Sketch()
 	for _, v := range InRounds(vertices) {
 		if len(m.edges) == 0 {
 			if other := m.begin(v); other != Infinity {
@@ -26,11 +26,14 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 			continue
 		}
 		e, found := m.walk(m.recent, v, &sketch, unlimited)
-		if found == atVertex {
+		switch {
+		case found == atVertex:
 			repeat(v, m.Origin(e))
-			continue
+		case m.Hide != nil:
+			m.cover(e, v, &sketch)
+		default:
+			m.carve(e, found, v, &sketch)
 		}
-		m.carve(e, found, v, &sketch)
 	}
 }
 
@@ -126,7 +129,13 @@ func (l *layer) carve(e Edge, found finding, p Vertex, sketch *predicates.Sketch
 		l.growChain(e, found, p)
 		return
 	}
-	// The conflicts form a tree, so no triangle needs a mark to be met only once.
+	l.spread(e, p, sketch, unlimited)
+	l.fillCavity(e, p)
+}
+
+// spread finds the cavity round the triangle of e, unless it has more than so many
+// sides. The conflicts form a tree, so no triangle needs a mark to be met only once.
+func (l *layer) spread(e Edge, p Vertex, sketch *predicates.Sketch, most int) (found bool) {
 	c := &l.cavity
 	if c.queue == nil {
 		c.grow()
@@ -136,9 +145,11 @@ func (l *layer) carve(e Edge, found finding, p Vertex, sketch *predicates.Sketch
 	for {
 		if sketch.Points != nil {
 			c.spreadQuickly(l.edges, sketch, p)
+		} else if sketch.Space != nil {
+			c.spreadRound(l.edges, sketch, p)
 		}
-		if c.head == c.tail {
-			break
+		if c.head == c.tail || c.tail > most {
+			return c.head == c.tail
 		}
 		if c.tail+2 >= len(c.queue) {
 			c.grow()
@@ -154,6 +165,10 @@ func (l *layer) carve(e Edge, found finding, p Vertex, sketch *predicates.Sketch
 		}
 		c.head++
 	}
+}
+
+func (l *layer) fillCavity(e Edge, p Vertex) {
+	c := &l.cavity
 	slots := c.inside[:c.rims]
 	slots[c.rims-3], slots[c.rims-2], slots[c.rims-1] = e, l.allocate(), l.allocate()
 	l.star(p, c.rim[:c.rims], slots)

@@ -56,6 +56,7 @@ type Kernel interface {
 	// InCircle is 1 if d lies in the circle through the counter-clockwise a, b
 	// and c. Swapping two arguments negates it.
 	InCircle(a, b, c, d Vertex) int
+	Sketch() predicates.Sketch
 }
 
 // PlaneKernel is the kernel of a plane. The mesh breaks its ties. Any other
@@ -64,7 +65,6 @@ type PlaneKernel interface {
 	Kernel
 	// Side is 1 if c lies left of the line from a to b.
 	Side(a, b, c Vertex) int
-	Sketch() predicates.Sketch
 }
 
 type halfEdge struct {
@@ -105,6 +105,11 @@ type Mesh struct {
 	ranked  ranks
 	hole    hole
 	rivals  []Vertex
+
+	// Hide must be set if the kernel's points need not be in convex position. It is
+	// told of each vertex that an insertion leaves out or takes out.
+	Hide      func(Vertex)
+	swallowed []Vertex
 }
 
 // New returns an empty mesh.
@@ -154,6 +159,71 @@ func (l *layer) Leaving(v Vertex) Edge {
 		return NoEdge
 	}
 	return l.leaving[l.slot(v)]
+}
+
+// Pair returns the vertices of a closed surface that has only two.
+func (l *layer) Pair() (a, b Vertex) { return l.pole, l.lone }
+
+// Vertices yields all vertices, ascending if there are triangles.
+func (m *Mesh) Vertices(yield func(Vertex) bool) {
+	if len(m.edges) == 0 {
+		for _, v := range [2]Vertex{m.pole, m.lone} {
+			if v != Infinity && !yield(v) {
+				return
+			}
+		}
+	}
+	for v := Infinity + 1; int(v) < len(m.leaving); v++ {
+		if e := m.leaving[v]; int(e) < len(m.edges) && m.edges[e].origin == v && !yield(v) {
+			return
+		}
+	}
+}
+
+// Neighbours appends the sites next to v, counter-clockwise.
+func (l *layer) Neighbours(v Vertex, list []Vertex) []Vertex {
+	list, _ = l.neighbours(v, list, unlimited)
+	return list
+}
+
+// Fan appends up to so many of the sites next to v, and the edges to them.
+func (l *layer) Fan(v Vertex, sites []Vertex, spokes []Edge, most int) ([]Vertex, []Edge) {
+	first := l.Leaving(v)
+	for e := first; e != NoEdge && len(spokes) < most; {
+		back := l.edges[e.Prev()]
+		if back.origin != Infinity {
+			sites, spokes = append(sites, back.origin), append(spokes, back.twin)
+		}
+		if e = back.twin; e == first {
+			break
+		}
+	}
+	return sites, spokes
+}
+
+// Between returns the edge from a to b, which must exist. It takes as long as the smaller of their stars.
+func (l *layer) Between(a, b Vertex) Edge {
+	for e, f := l.Leaving(a), l.Leaving(b); ; e, f = l.Turn(e), l.Turn(f) {
+		if l.Target(e) == b {
+			return e
+		}
+		if l.Target(f) == a {
+			return l.Twin(f)
+		}
+	}
+}
+
+// Span returns up to three sites of a plane that span as much as all do.
+func (l *layer) Span() []Vertex {
+	e := l.Leaving(Infinity)
+	if e == NoEdge {
+		return []Vertex{l.lone}[:l.count]
+	}
+	e = l.Twin(e.Next())
+	if l.Origin(e.Prev()) == Infinity {
+		return []Vertex{l.Origin(e), l.Target(e)}
+	}
+	return []Vertex{l.Origin(e), l.Target(e), l.Origin(e.Prev())}
 }
 
 // Around yields the edges out of v, counter-clockwise.

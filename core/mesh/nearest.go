@@ -8,6 +8,10 @@ type Metric interface {
 	// returns best unless a rival is strictly nearer, and then tied says
 	// whether one is as near.
 	Closest(q, best Vertex, rivals []Vertex) (closest Vertex, tied bool)
+}
+
+// Puller is a Metric that can search the neighbours of a hub without a scan.
+type Puller interface {
 	// ComparePulls is negative if a circle through s, growing with its centre
 	// on the way from s to q, meets a before b. Inversion in s turns the
 	// neighbours of s into a convex polygon and this into a linear function, so
@@ -57,7 +61,11 @@ func (m *Mesh) descend(l *layer, metric Metric, q, v Vertex, steps int) (best Ve
 	for ; steps > 0; steps-- {
 		var hub bool
 		if m.rivals, hub = l.neighbours(v, m.rivals[:0], hubDegree); hub {
-			m.rivals = append(m.rivals[:0], l.mostPulled(metric, q, v))
+			if puller, can := metric.(Puller); can {
+				m.rivals = append(m.rivals[:0], l.Target(l.Spokes(v)[l.Least(v, -1, func(a, b Vertex) int { return puller.ComparePulls(q, v, a, b) })]))
+			} else {
+				m.rivals = l.Neighbours(v, m.rivals[:0])
+			}
 		}
 		if best, tied = metric.Closest(q, v, m.rivals); best == v {
 			return v, tied, true
@@ -110,15 +118,25 @@ func (l *layer) Spokes(v Vertex) []Edge {
 	return spokes
 }
 
-// mostPulled returns the one neighbour of a hub that is nearer to q if any is.
-func (l *layer) mostPulled(metric Metric, q, hub Vertex) Vertex {
+// Least returns the place in Spokes of the least neighbour of a hub, in an order that falls
+// and rises once round it. If that is at or next to finger, it takes constant time.
+func (l *layer) Least(hub Vertex, finger int, order func(a, b Vertex) int) int {
 	spokes := l.Spokes(hub)
 	n := len(spokes)
-	at := func(i int) Vertex { return l.Target(spokes[(i+n)%n]) }
-	compare := func(i, j int) int { return metric.ComparePulls(q, hub, at(i), at(j)) }
+	compare := func(i, j int) int { return order(l.Target(spokes[(i+n)%n]), l.Target(spokes[(j+n)%n])) }
+	for step := 0; finger >= 0 && step < 2; step++ {
+		switch before, after := compare(finger-1, finger), compare(finger+1, finger); {
+		case before > 0 && after > 0:
+			return finger
+		case before < 0:
+			finger = (finger + n - 1) % n
+		default:
+			finger = (finger + 1) % n
+		}
+	}
 
-	// The pull falls and rises once round the hub, and is level only at its two
-	// extremes. Unless three samples are level, the least lies between the
+	// The order is level only at its two extremes.
+	// Unless three samples are level, the least lies between the
 	// neighbours of the best.
 	samples := [5]int{2*n/3 - n, 0, n / 3, 2 * n / 3, n}
 	k := 1
@@ -129,9 +147,12 @@ func (l *layer) mostPulled(metric Metric, q, hub Vertex) Vertex {
 	}
 	low, best, high := samples[k-1], samples[k], samples[k+1]
 	if compare(low, best) == 0 && compare(high, best) == 0 {
-		return l.Target(slices.MinFunc(spokes, func(e, f Edge) int {
-			return metric.ComparePulls(q, hub, l.Target(e), l.Target(f))
-		}))
+		for i := range n {
+			if compare(i, best) < 0 {
+				best = i
+			}
+		}
+		return best
 	}
 	for high-low > 2 {
 		probe := best + (high-best)/2
@@ -147,7 +168,7 @@ func (l *layer) mostPulled(metric Metric, q, hub Vertex) Vertex {
 			high = probe
 		}
 	}
-	return at(best)
+	return (best + n) % n
 }
 
 // leastAsNear returns the least of the vertices as near to q as the nearest one, v.
@@ -156,7 +177,7 @@ func (m *Mesh) leastAsNear(metric Metric, q, v Vertex) Vertex {
 	seen := map[Vertex]bool{v: true}
 	ties := []Vertex{v}
 	for i := 0; i < len(ties); i++ {
-		m.rivals, _ = m.neighbours(ties[i], m.rivals[:0], unlimited)
+		m.rivals = m.Neighbours(ties[i], m.rivals[:0])
 		for k, rival := range m.rivals {
 			if seen[rival] {
 				continue

@@ -2,7 +2,7 @@ package mesh
 
 import "emptycircle/predicates"
 
-// The two hot loops, repeated with the first filter of a plane written out.
+// The two hot loops, repeated with the first filter written out: for a plane, and for a closed surface.
 // This is the only place where the mesh reads coordinates, and it trusts them
 // only within the kernel's bounds: at the first doubt it hands back to the
 // general loop. The coordinates of Infinity are NaN, so ghosts are always in doubt.
@@ -57,6 +57,45 @@ func (c *cavity) spreadQuickly(edges []halfEdge, sketch *predicates.Sketch, p Ve
 		// Write for both outcomes, and advance for one.
 		queue[tail], queue[tail+1], c.inside[head-rims], c.rim[rims] = second.twin, last.twin, f, f
 		conflict := bit(det > 0)
+		head, tail, rims = head+1, tail+2*conflict, rims+1-conflict
+	}
+	c.head, c.tail, c.rims = head, tail, rims
+}
+
+// walkRound is walkQuickly on a closed surface. Triangles at the pole are always in doubt.
+func walkRound(edges []halfEdge, sketch *predicates.Sketch, from Edge, p, pole Vertex, steps int) (_ Edge, left int, arrived bool) {
+	points := sketch.Space
+	at, first := points[p], 3*third(int(from))
+	up := points[pole].Sub(at)
+	for height := up.Dot(up); ; {
+		t := (*[3]halfEdge)(edges[first : first+3])
+		a, b, c := points[t[0].origin].Sub(at), points[t[1].origin].Sub(at), points[t[2].origin].Sub(at)
+		size, across := a.Dot(a)+b.Dot(b)+c.Dot(c), b.Cross(up)
+		bound := size*(size+height)*(sketch.Relative*size+sketch.Absolute) + predicates.SketchSlack
+		ab, bc, ca := -a.Dot(across), c.Dot(across), a.Cross(c).Dot(up)
+		sure := bit(ab*ab > bound) & bit(bc*bc > bound) & bit(ca*ca > bound)
+		exit := bit(ab > 0) * (1 + bit(bc > 0)*(1+bit(ca > 0)))
+		if steps--; sure&bit(exit < 3)&bit(steps > 0) == 0 {
+			return Edge(first), steps, sure == 1 && exit == 3
+		}
+		first = 3 * third(int(edges[first+exit].twin))
+	}
+}
+
+// spreadRound is spreadQuickly on a closed surface.
+func (c *cavity) spreadRound(edges []halfEdge, sketch *predicates.Sketch, p Vertex) {
+	points, queue := sketch.Space, c.queue
+	at, head, tail, rims := points[p], c.head, c.tail, c.rims
+	for room := min(len(queue)-2, tail+64); bit(head < tail)&bit(tail < room) == 1; {
+		f := queue[head]
+		second, last := &edges[next(int(f))], &edges[prev(int(f))]
+		r, s, t := points[edges[f].origin].Sub(at), points[second.origin].Sub(at), points[last.origin].Sub(at)
+		det, size := r.Cross(s).Dot(t), r.Dot(r)+s.Dot(s)+t.Dot(t)
+		if !(det*det > size*size*(sketch.Relative*size+sketch.Absolute)+predicates.SketchSlack) {
+			break
+		}
+		queue[tail], queue[tail+1], c.inside[head-rims], c.rim[rims] = second.twin, last.twin, f, f
+		conflict := bit(det < 0)
 		head, tail, rims = head+1, tail+2*conflict, rims+1-conflict
 	}
 	c.head, c.tail, c.rims = head, tail, rims

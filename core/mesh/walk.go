@@ -40,11 +40,14 @@ func (l *layer) touchesPole(e Edge) (Edge, bool) {
 // walk looks for p from the triangle of e, always crossing an edge that has p
 // beyond it. In a Delaunay triangulation such a walk cannot cycle.
 func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Edge, finding) {
+	var arrived bool
 	if sketch.Points != nil {
-		var arrived bool
-		if e, steps, arrived = walkQuickly(l.edges, sketch, e, p, steps); arrived {
-			return e, inConflict
-		}
+		e, steps, arrived = walkQuickly(l.edges, sketch, e, p, steps)
+	} else if sketch.Space != nil {
+		e, steps, arrived = walkRound(l.edges, sketch, e, p, l.pole, steps)
+	}
+	if arrived {
+		return e, inConflict
 	}
 	if l.plane == nil && l.kernel.Compare(l.pole, p) == 0 {
 		return l.Leaving(l.pole), atVertex
@@ -78,11 +81,4 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 		}
 	}
 	return e, inConflict
-}
-
-func (l *layer) sketch() predicates.Sketch {
-	if l.plane == nil {
-		return predicates.Sketch{}
-	}
-	return l.plane.Sketch()
 }

@@ -14,8 +14,15 @@ import (
 // A fixed grid sorts clusters and thin rings badly, so the points that share a
 // grid cell are sorted again on a grid of their own.
 func Hilbert(coordinates []float64, stride int) []int32 {
-	n := len(coordinates) / stride
-	s := sorter{coordinates, stride}
+	return along(sorter{coordinates, stride}.setKeys, len(coordinates)/stride)
+}
+
+// Morton is Hilbert for flat rows of any dimension, with coordinates of moderate size, along a Z-shaped curve.
+func Morton(rows []float64, dimension int) []int32 {
+	return along(sorter{rows, dimension}.setMortonKeys, len(rows)/dimension)
+}
+
+func along(setKeys func(keyed []uint64, run []int32) bool, n int) []int32 {
 	indices := make([]int32, n)
 	for i := range indices {
 		indices[i] = int32(i)
@@ -27,7 +34,7 @@ func Hilbert(coordinates []float64, stride int) []int32 {
 	for pending := [][]int32{indices}; len(pending) > 0; {
 		run := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		if !s.setKeys(keyed, run) {
+		if !setKeys(keyed, run) {
 			continue
 		}
 		sorted := ByKey(keyed[:len(run)], spare[:len(run)])
@@ -90,6 +97,35 @@ func (s sorter) setKeys(keyed []uint64, run []int32) bool {
 	return true
 }
 
+func (s sorter) setMortonKeys(keyed []uint64, run []int32) bool {
+	levels, side := 32/s.stride, 0.0
+	lows := make([]float64, s.stride)
+	for axis := range lows {
+		low, high := math.Inf(1), math.Inf(-1)
+		for _, i := range run {
+			x := s.coordinates[int(i)*s.stride+axis]
+			if x < low {
+				low = x
+			}
+			if x > high {
+				high = x
+			}
+		}
+		lows[axis], side = low, max(side, high-low)
+	}
+	for k := 0; k < len(run) && side > 0; k++ {
+		key := 0
+		for axis, low := range lows {
+			steps := int((s.coordinates[int(run[k])*s.stride+axis] - low) / side * float64(int(1)<<levels-1))
+			for level := range levels {
+				key |= steps >> level & 1 << (level*s.stride + axis)
+			}
+		}
+		keyed[k] = uint64(key)<<32 | uint64(run[k])
+	}
+	return side > 0
+}
+
 // hilbertSteps descends four levels of the curve at once. It maps a state, four
 // bits of the column and four of the row to the next state and eight bits of
 // the key. A state says whether the square is transposed (1) and turned over (2).
@@ -139,4 +175,18 @@ func ByKey(from, to []uint64) []uint64 {
 		from, to = to, from
 	}
 	return from
+}
+
+// Ascending returns the indices of some numbers, from the least, as far as a float32 can tell.
+func Ascending(numbers []float64) []int32 {
+	keyed := make([]uint64, len(numbers))
+	for i, x := range numbers {
+		bits := math.Float32bits(float32(x))
+		keyed[i] = uint64(bits^(uint32(int32(bits)>>31)|1<<31))<<32 | uint64(i)
+	}
+	indices := make([]int32, len(numbers))
+	for i, k := range ByKey(keyed, make([]uint64, len(keyed))) {
+		indices[i] = int32(k)
+	}
+	return indices
 }

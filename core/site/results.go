@@ -31,6 +31,8 @@ type Complex struct {
 	Sites, Edges, Triangles, Tetrahedra []ID
 	// Higher holds the 4-simplices, the 5-simplices and so on.
 	Higher [][]ID
+	// Hidden lists the sites that have no cell. Only a weighted sphere has any. It comes with Sites.
+	Hidden []ID
 }
 
 // Location answers where a point is.

@@ -45,16 +45,29 @@ type Roster struct {
 	pages  []*page
 	vacant []Slot
 	next   ID
-	labels map[ID]string
+	// reserved is the number of slots that never hold a site.
+	reserved int
+	labels   map[ID]string
 }
 
 // NewRoster returns an empty roster.
 func NewRoster() *Roster {
-	return &Roster{ids: slices.Repeat([]ID{None}, int(First)), labels: map[ID]string{}}
+	return &Roster{ids: slices.Repeat([]ID{None}, int(First)), reserved: int(First), labels: map[ID]string{}}
 }
 
+// Reserve keeps the slots before first free of sites, in an empty roster.
+func (r *Roster) Reserve(first Slot) {
+	r.ids, r.reserved = slices.Repeat([]ID{None}, int(first)), int(first)
+}
+
+// Next returns the number of the next row.
+func (r *Roster) Next() ID { return r.next }
+
+// Rewind takes back the numbers from next on, whose sites must have been released.
+func (r *Roster) Rewind(next ID) { r.next = next }
+
 // Len returns the number of sites.
-func (r *Roster) Len() int { return len(r.ids) - int(First) - len(r.vacant) }
+func (r *Roster) Len() int { return len(r.ids) - r.reserved - len(r.vacant) }
 
 // Slots returns one more than the greatest slot.
 func (r *Roster) Slots() int { return len(r.ids) }

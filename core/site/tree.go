@@ -17,9 +17,30 @@ type Ruler interface {
 	Compare(a, b Slot) int
 }
 
+// EdgeSeq yields the ends of some edges.
+type EdgeSeq func(yield func(a, b Slot) bool)
+
+// TreeCache keeps a spanning tree from one picture to the next.
+type TreeCache struct {
+	ends    []Slot
+	version int
+}
+
+// Get returns the ends of the tree's edges at a version of the sites.
+func (c *TreeCache) Get(version int, r *Roster, ruler Ruler, edges EdgeSeq) []Slot {
+	if c.version != version {
+		c.ends, c.version = c.ends[:0], version
+		for _, id := range r.SpanningTree(ruler, edges).Edges {
+			slot, _ := r.Slot(id)
+			c.ends = append(c.ends, slot)
+		}
+	}
+	return c.ends
+}
+
 // SpanningTree returns the minimum spanning tree among edges that include it,
 // by Kruskal's algorithm. Equal lengths are ordered by the places of their ends.
-func (r *Roster) SpanningTree(ruler Ruler, edges func(yield func(a, b Slot) bool)) Tree {
+func (r *Roster) SpanningTree(ruler Ruler, edges EdgeSeq) Tree {
 	type link struct {
 		spread float64
 		a, b   Slot

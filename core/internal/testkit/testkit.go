@@ -4,6 +4,7 @@ package testkit
 import (
 	"flag"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"testing"
@@ -61,4 +62,21 @@ func Keys(flat []site.ID, width int, names []site.ID) (keys []string) {
 	}
 	slices.Sort(keys)
 	return keys
+}
+
+// Subsets yields each choice of so many ids. The slice is good until the next.
+func Subsets(ids []site.ID, size int) iter.Seq[[]site.ID] {
+	return func(yield func([]site.ID) bool) {
+		if size == 0 {
+			yield(nil)
+			return
+		}
+		for i, id := range ids {
+			for rest := range Subsets(ids[:i], size-1) {
+				if !yield(append(rest, id)) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -1,0 +1,337 @@
+// Package ball computes hyperbolic Delaunay complexes in the Poincaré ball of three
+// to six dimensions, by sections 4 and 5 of Bogdanov, Devillers and Teillaud, "Hyperbolic
+// Delaunay complexes and Voronoi diagrams made practical" (2012).
+//
+// It keeps the Euclidean triangulation with a mark on each cell. The complex is the
+// hyperbolic cells, their faces, and those faces of the other cells that pass a test of their own.
+package ball
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/fault"
+	"emptycircle/core/order"
+	"emptycircle/core/site"
+	"emptycircle/core/surface"
+	"emptycircle/predicates"
+)
+
+// MaxCells returns the most simplices of full dimension in the Euclidean triangulation, those on its hull counted in.
+func MaxCells(dimension int) int { return 8_000_000 >> (dimension - 3) }
+
+// Diagram is a set of sites in a ball. It is not safe for concurrent use.
+type Diagram struct {
+	*surface.Register
+	points points
+	mesh   *triangulation
+	known  known
+	tree   site.TreeCache
+}
+
+// known is what has been worked out of one version of the sites. Lists are by their number of corners.
+type known struct {
+	version int
+	loose   *[firstSite][]vertex
+	counts  []int
+	edges   []vertex
+}
+
+// New returns an empty diagram of a dimension from 3 to 6.
+func New(dimension int) (*Diagram, error) {
+	if dimension < 3 || dimension > predicates.MaxDimension {
+		return nil, fault.New(fault.Limit, "a ball has 2 to 6 dimensions here, not %d, as its simplices grow so fast. Reduce the data first, or choose its columns.", dimension)
+	}
+	b := &predicates.Ball{Space: predicates.Space{Dimension: dimension}}
+	d := &Diagram{points: points{b}, mesh: &triangulation{cells: cells{space: &b.Space}, ball: b, limit: MaxCells(dimension)}}
+	d.Register = surface.NewRegister(d.points, d.mesh)
+	d.Roster.Reserve(firstSite)
+	d.points.Grow(int(firstSite))
+	for k := range dimension {
+		b.Row(firstProp + vertex(k))[k], b.Row(firstProp + vertex(dimension))[k] = 2, -2
+	}
+	return d, nil
+}
+
+// points stores the rows.
+type points struct{ *predicates.Ball }
+
+func (p points) Width() int { return p.Dimension }
+
+func (p points) Check(row []float64) *fault.Error {
+	if p.Weight(row) > 0 {
+		return nil
+	}
+	return fault.New(fault.Outside, "the point is not inside the unit ball. Give points of norm below 1, or choose another space.")
+}
+
+func (p points) Order(rows []float64) []int32 { return order.Morton(rows, p.Dimension) }
+
+func (p points) Grow(slots int) {
+	p.Coordinates, p.Weights = surface.Extend(p.Coordinates, slots*p.Dimension), surface.Extend(p.Weights, slots)
+}
+
+func (p points) Set(v vertex, row []float64) {
+	copy(p.Row(v), row)
+	p.Weights[v] = p.Weight(row)
+}
+
+func (p points) AppendRow(rows []float64, v vertex) []float64 { return append(rows, p.Row(v)...) }
+
+// pullInside moves a row that rounding has put on the rim, or past it, to just inside.
+func (p points) pullInside(row []float64) []float64 {
+	for shrink := 0x1p-53; p.Weight(row) <= 0 && shrink < 1; shrink *= 2 {
+		for k := range row {
+			row[k] *= 1 - shrink
+		}
+	}
+	return row
+}
+
+// Stages returns how many predicates and measures no filter could answer.
+func (d *Diagram) Stages() predicates.Stages { return d.points.Stages }
+
+// refusal returns an error if the last edit found the triangulation full.
+func (d *Diagram) refusal() error {
+	if !d.mesh.full {
+		return nil
+	}
+	d.mesh.full = false
+	return fault.New(fault.Limit, "the triangulation would have more than %d simplices of dimension %d. Use fewer sites.", d.mesh.limit, d.points.Dimension)
+}
+
+// Insert adds flat rows and returns the id of each.
+func (d *Diagram) Insert(rows []float64) ([]site.ID, error) {
+	first := d.Roster.Next()
+	ids, err := d.Register.Insert(rows)
+	if err != nil {
+		return nil, err
+	}
+	if err = d.refusal(); err == nil {
+		return ids, nil
+	}
+	// Going back cannot be refused.
+	d.mesh.limit *= 4
+	for _, id := range ids {
+		if v, unknown := d.Roster.Slot(id); unknown == nil && id >= first {
+			d.mesh.Remove(v)
+			d.Roster.Release(v)
+		}
+	}
+	d.mesh.limit /= 4
+	d.Roster.Rewind(first)
+	return nil, err
+}
+
+// Remove takes a site out. What fills its hole may be more than was there, so it too can pass the limit.
+func (d *Diagram) Remove(id site.ID) error {
+	v, err := d.Roster.Slot(id)
+	if err != nil {
+		return err
+	}
+	d.mesh.Remove(v)
+	if err = d.refusal(); err == nil {
+		d.Roster.Release(v)
+		d.Version++
+	}
+	return err
+}
+
+// Move puts a site somewhere else. It keeps its id.
+func (d *Diagram) Move(id site.ID, point []float64) error {
+	v, err := d.Vacancy(id, point)
+	if err != nil {
+		return err
+	}
+	d.mesh.Remove(v)
+	if err := d.refusal(); err != nil {
+		return err
+	}
+	d.Version++
+	old := d.points.AppendRow(nil, v)
+	d.points.Set(v, point)
+	d.mesh.Insert(v)
+	if err = d.refusal(); err != nil {
+		d.points.Set(v, old)
+		d.mesh.Insert(v)
+	}
+	return err
+}
+
+func (d *Diagram) current() *known {
+	if d.known.version != d.Version {
+		d.known = known{version: d.Version}
+	}
+	return &d.known
+}
+
+func (d *Diagram) loose() *[firstSite][]vertex {
+	if d.current().loose == nil {
+		d.known.loose = new(d.mesh.loose())
+	}
+	return d.known.loose
+}
+
+// simplices calls visit with each list of the complex, from the top down to those with so many corners.
+func (d *Diagram) simplices(fewest int, visit func(corners int, list []vertex)) {
+	list, corners := d.mesh.top(false)
+	for ; corners >= fewest; corners-- {
+		if visit(corners, list); corners > fewest {
+			list = site.NewFaces(list, corners, d.loose()[corners-1]...).Slots
+		}
+	}
+}
+
+func (d *Diagram) edges() []vertex {
+	if d.current().edges == nil {
+		d.simplices(2, func(_ int, list []vertex) { d.known.edges = list })
+	}
+	return d.known.edges
+}
+
+// Counts returns the number of simplices of each dimension.
+func (d *Diagram) Counts() []int {
+	if k := d.current(); k.counts == nil {
+		k.counts = make([]int, d.points.Dimension+1)
+		k.counts[0] = d.Len()
+		d.simplices(2, func(corners int, list []vertex) { k.counts[corners-1], k.edges = len(list)/corners, list })
+	}
+	return slices.Clone(d.known.counts)
+}
+
+// Extract returns the chosen lists of the complex. Simplices of full dimension are positively oriented.
+func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
+	var found [firstSite][]site.ID
+	if lists&site.Sites != 0 {
+		found[1] = d.Roster.IDs()
+	}
+	fewest := 2
+	for fewest < 8 && lists>>(fewest-1)&1 == 0 {
+		fewest++
+	}
+	d.simplices(fewest, func(corners int, list []vertex) {
+		if lists>>(corners-1)&1 == 1 {
+			found[corners] = d.Roster.Names(list)
+		}
+	})
+	return site.Complex{Sites: found[1], Edges: found[2], Triangles: found[3], Tetrahedra: found[4], Higher: found[5 : d.points.Dimension+2]}, nil
+}
+
+// Voronoi returns the centre and the radius of the empty sphere of each simplex of full dimension.
+func (d *Diagram) Voronoi() (v site.Voronoi, err error) {
+	list, corners := d.mesh.top(false)
+	if corners <= d.points.Dimension {
+		return v, nil
+	}
+	v.Vertices, v.Radii = make([]float64, len(list)/corners*(corners-1)), make([]float64, len(list)/corners)
+	for i := range v.Radii {
+		centre := v.Vertices[i*(corners-1):][:corners-1]
+		v.Radii[i] = d.points.Circumsphere(list[i*corners:][:corners], centre)
+		d.points.pullInside(centre)
+	}
+	return v, nil
+}
+
+// SpanningTree returns the minimum spanning tree.
+func (d *Diagram) SpanningTree() (site.Tree, error) {
+	return d.Roster.SpanningTree(d.points.Ball, site.Pairs(d.edges())), nil
+}
+
+// nearest walks downhill along edges from a cell, and returns the least of the sites nearest to the query.
+func (d *Diagram) nearest(from cell) vertex {
+	t := d.mesh
+	t.recent, _ = t.locate(from, site.Query)
+	best := slices.Max(t.of(t.recent))
+	if best < firstSite {
+		best = t.span[0]
+	}
+	var rivals []vertex
+	// Sites that are equally near lie on one empty sphere, so edges join them.
+	for ties, i := []vertex{best}, 0; i < len(ties); i++ {
+		rivals = t.around(ties[i], rivals[:0])
+		for _, v := range rivals {
+			if v < firstSite || v == best {
+				continue
+			}
+			switch sign := d.points.CompareDistances(site.Query, v, site.Query, best); {
+			case sign < 0:
+				best, ties, i = v, append(ties[:0], v), -1
+			case sign == 0 && !slices.Contains(ties, v):
+				if ties = append(ties, v); d.points.Compare(v, best) < 0 {
+					best = v
+				}
+			}
+		}
+	}
+	return best
+}
+
+// Nearest returns the nearest site to each of some flat rows, and its distance.
+func (d *Diagram) Nearest(rows []float64) ([]site.ID, []float64, error) {
+	if err := site.CheckRows(d.points, rows); err != nil {
+		return nil, nil, err
+	}
+	width := d.points.Dimension
+	ids, distances := slices.Repeat([]site.ID{site.None}, len(rows)/width), slices.Repeat([]float64{math.Inf(1)}, len(rows)/width)
+	for k, row := range d.points.Order(rows) {
+		if d.Len() == 0 {
+			break
+		}
+		d.points.Set(site.Query, rows[int(row)*width:][:width])
+		if k == 0 {
+			d.mesh.recent = d.mesh.near(site.Query)
+		}
+		v := d.nearest(d.mesh.recent)
+		ids[row], distances[row] = d.Roster.ID(v), d.points.Distance(site.Query, v)
+	}
+	return ids, distances, nil
+}
+
+// Locate returns the site nearest to a point, and the geodesic simplex that holds the point.
+func (d *Diagram) Locate(point []float64) (site.Location, error) {
+	if err := site.CheckPoint(d.points, point); err != nil {
+		return site.Location{}, err
+	}
+	ids, distances, _ := d.Nearest(point)
+	found := site.Location{Site: ids[0], Distance: distances[0]}
+	if d.Len() == 0 {
+		return found, nil
+	}
+	if simplex := d.simplexAt(); simplex != nil {
+		found.Simplex = d.Roster.Names(simplex)
+	}
+	return found, nil
+}
+
+// simplexAt returns the simplex that holds the query. A simplex lies inside each of its
+// empty spheres, so the one sought is a cell in conflict with the query, or a face of one.
+func (d *Diagram) simplexAt() []vertex {
+	t := d.mesh
+	c, at := t.locate(t.recent, site.Query)
+	if at != infinity {
+		t.around(at, nil)
+	} else {
+		t.spread(c, site.Query)
+	}
+	nearby, digs := map[vertex]bool{}, false
+	for _, c := range t.cavity {
+		corners := t.own(nil, t.of(c))
+		if !t.dropped[c] && d.points.Holds(corners, site.Query) {
+			return corners
+		}
+		for _, v := range corners {
+			nearby[v], digs = true, digs || (t.dropped[c] && !t.isGhost(c))
+		}
+	}
+	for corners := d.points.Dimension; corners > 1 && digs; corners-- {
+		for simplex := range slices.Chunk(d.loose()[corners], corners) {
+			if !slices.ContainsFunc(simplex, func(v vertex) bool { return !nearby[v] }) && d.points.Holds(simplex, site.Query) {
+				return simplex
+			}
+		}
+	}
+	if at != infinity {
+		return []vertex{at}
+	}
+	return nil
+}

@@ -1,0 +1,294 @@
+package ball
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+	"emptycircle/core/surface"
+	"emptycircle/predicates"
+)
+
+// Sites that span fewer dimensions than the ball are made up to all of them by props: points
+// outside the ball, in the slots after the usual ones. Every cell then holds every prop,
+// and what else it holds is a simplex of the sites' own triangulation.
+const (
+	firstProp = site.First
+	firstSite = firstProp + predicates.MaxDimension + 1
+)
+
+// triangulation edits the cells, and keeps a mark on those that are hyperbolic.
+type triangulation struct {
+	cells
+	ball *predicates.Ball
+	// span holds independent sites that span as much as all do, if that is less than the whole space.
+	span  []vertex
+	flat  bool
+	count int
+	// limit is the most cells. An edit that would pass it sets full and changes nothing.
+	limit int
+	full  bool
+	// dropped marks the ghosts, and the cells that are not hyperbolic.
+	dropped []bool
+}
+
+// spanning returns as many independent points as it can find among some, after those it is given.
+func (t *triangulation) spanning(span, points []vertex) []vertex {
+	for i := 0; i < len(points) && len(span) <= t.ball.Dimension; i++ {
+		if t.ball.Widens(span, points[i]) {
+			span = append(span, points[i])
+		}
+	}
+	return span
+}
+
+func (t *triangulation) has(v vertex) bool { return int(v) < len(t.home) && t.home[v] != 0 }
+
+func (t *triangulation) sites() (list []vertex) {
+	for v := firstSite; int(v) < len(t.home); v++ {
+		if t.has(v) {
+			list = append(list, v)
+		}
+	}
+	return list
+}
+
+// rebuild triangulates sites afresh, or changes nothing if they are too many.
+func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
+	next := triangulation{cells: cells{space: t.space, home: make([]cell, len(t.ball.Weights))}, ball: t.ball, limit: t.limit}
+	sites = mesh.InRounds(sites)
+	next.span = t.spanning(nil, sites)
+	next.count, next.flat = len(next.span), len(next.span) <= t.ball.Dimension
+	var props []vertex
+	for v := firstProp; v <= firstProp+vertex(t.ball.Dimension); v++ {
+		props = append(props, v)
+	}
+	next.reset(t.spanning(slices.Clone(next.span), props))
+	next.reserve(min(7*len(sites), t.limit))
+	var repeats [][2]vertex
+	for _, v := range sites {
+		if next.has(v) {
+			continue
+		}
+		if other := next.put(next.recent, v); next.full {
+			t.full = true
+			return
+		} else if other != v {
+			repeats = append(repeats, [2]vertex{v, other})
+		}
+	}
+	*t = next
+	t.dig()
+	for _, pair := range repeats {
+		repeat(pair[0], pair[1])
+	}
+}
+
+// put inserts p, from a cell near it, and returns it or the vertex at its place.
+func (t *triangulation) put(near cell, p vertex) vertex {
+	c, other := t.locate(near, p)
+	if other != infinity {
+		return other
+	}
+	t.spread(c, p)
+	if t.full = t.len()+len(t.rim)-len(t.cavity) > t.limit; !t.full {
+		t.star(p)
+		t.count++
+	}
+	return p
+}
+
+// near returns a cell at the nearest of a few sites, from which the walk to p is short.
+func (t *triangulation) near(p vertex) cell {
+	best, least := t.recent, math.Inf(1)
+	stride := vertex(max(math.Pow(float64(len(t.home)), 1-1/float64(t.width))/4, 1))
+	for v := firstSite; int(v) < len(t.home); v += stride {
+		gap := 0.0
+		for k, x := range t.ball.Row(p) {
+			gap += (x - t.ball.Row(v)[k]) * (x - t.ball.Row(v)[k])
+		}
+		if t.has(v) && gap < least {
+			best, least = t.home[v], gap
+		}
+	}
+	return best
+}
+
+func (t *triangulation) Find(p vertex) vertex {
+	if t.count == 0 {
+		return infinity
+	}
+	_, other := t.locate(t.near(p), p)
+	return other
+}
+
+func (t *triangulation) InsertAll(vertices []vertex, repeat func(v, of vertex)) {
+	if t.count > 0 {
+		vertices = slices.DeleteFunc(slices.Clone(vertices), func(v vertex) bool {
+			c, other := t.locate(t.recent, v)
+			if t.recent = c; other != infinity {
+				repeat(v, other)
+			}
+			return other != infinity
+		})
+	}
+	t.rebuild(append(t.sites(), vertices...), repeat)
+}
+
+func (t *triangulation) Insert(p vertex) vertex {
+	switch {
+	case t.full:
+	case t.count == 0 || (t.flat && t.ball.Widens(t.span, p)):
+		t.rebuild(append(t.sites(), p), nil)
+	default:
+		t.home = surface.Extend(t.home, len(t.ball.Weights))
+		if other := t.put(t.near(p), p); other != p || t.full {
+			return other
+		}
+		// The dynamic scheme: if every cell round the new star is hyperbolic, so is the star (Lemma 8).
+		t.mark(!slices.ContainsFunc(t.made, func(c cell) bool { return t.dropped[t.neighbours(c)[place(t.of(c), p)].cell()] }))
+	}
+	return p
+}
+
+// Remove refills the hole with those cells of its neighbours' own triangulation that v would destroy.
+func (t *triangulation) Remove(v vertex) []mesh.Triangle {
+	if !t.has(v) {
+		return nil
+	}
+	nearby, outer := t.around(v, nil), []facet{}
+	// The neighbours may be flat where the rest is not.
+	for _, f := range t.rim {
+		f = *t.twin(f)
+		outer, nearby = append(outer, f), append(nearby, t.of(f.cell())[f.corner()])
+	}
+	slices.Sort(nearby)
+	nearby = slices.DeleteFunc(slices.Compact(nearby), func(u vertex) bool { return u == v || u == infinity })
+	simplex := t.spanning(nil, nearby)
+	if len(simplex) < t.width {
+		t.rebuild(slices.DeleteFunc(t.sites(), func(u vertex) bool { return u == v }), nil)
+		return nil
+	}
+	small := triangulation{cells: cells{space: t.space}, limit: t.limit}
+	small.reset(simplex)
+	for _, u := range mesh.InRounds(nearby) {
+		if small.put(small.recent, u); small.full {
+			t.full = true
+			return nil
+		}
+	}
+	c, _ := small.locate(small.recent, v)
+	small.spread(c, v)
+	if t.full = t.len()+len(small.cavity)-len(t.cavity) > t.limit; t.full {
+		return nil
+	}
+	t.release(t.cavity)
+	t.made, t.home[v], t.count = t.made[:0], 0, t.count-1
+	for _, c := range small.cavity {
+		t.made = append(t.made, t.add(small.of(c)))
+	}
+	t.glue(outer)
+	t.mark(false)
+	if t.flat {
+		t.span = t.own(nil, t.of(t.finite()))
+	}
+	return nil
+}
+
+// finite returns some cell that is no ghost.
+func (t *triangulation) finite() cell {
+	if i := place(t.of(t.recent), infinity); i >= 0 {
+		return t.neighbours(t.recent)[i].cell()
+	}
+	return t.recent
+}
+
+// own appends those of some corners that are sites.
+func (*triangulation) own(list, corners []vertex) []vertex {
+	for _, v := range corners {
+		if v >= firstSite {
+			list = append(list, v)
+		}
+	}
+	return list
+}
+
+func (t *triangulation) drops(c cell) bool {
+	var corners [predicates.MaxDimension + 1]vertex
+	return t.isGhost(c) || !t.ball.HasSphere(t.own(corners[:0], t.of(c)))
+}
+
+// mark tests the cells just made, unless they are known to be hyperbolic.
+func (t *triangulation) mark(hyperbolic bool) {
+	t.dropped = surface.Extend(t.dropped, len(t.state))
+	for _, c := range t.made {
+		t.dropped[c] = !hyperbolic && t.drops(c)
+	}
+}
+
+// dig marks the cells that are not hyperbolic. They are connected to the ghosts (Proposition 6), so no others need be seen.
+func (t *triangulation) dig() {
+	t.dropped = make([]bool, len(t.state))
+	tested, front := make([]bool, len(t.state)), []cell{t.home[infinity]}
+	for len(front) > 0 {
+		c := front[len(front)-1]
+		if front = front[:len(front)-1]; tested[c] {
+			continue
+		}
+		tested[c], t.dropped[c] = true, t.drops(c)
+		for i := 0; i < t.width && t.dropped[c]; i++ {
+			front = append(front, t.neighbours(c)[i].cell())
+		}
+	}
+}
+
+// top returns the sites of the cells, flat, that are in the complex or those that are not, and how many each has.
+func (t *triangulation) top(dropped bool) (list []vertex, corners int) {
+	if t.count == 0 {
+		return nil, 0
+	}
+	corners = len(t.own(nil, t.of(t.finite())))
+	if !dropped {
+		list = make([]vertex, 0, corners*t.len())
+	}
+	for c, state := range t.state {
+		if state != vacant && t.dropped[c] == dropped && !(dropped && t.isGhost(cell(c))) {
+			list = t.own(list, t.of(cell(c)))
+		}
+	}
+	return list, corners
+}
+
+// loose digs on through the faces of the dropped cells, and returns, by their number of corners, hyperbolic
+// simplices that include all those that are in no hyperbolic cell.
+//
+// A simplex with no hyperbolic coface is hyperbolic when its Voronoi face meets the ball (section 4.2).
+// The point of that face nearest to the sites is then the centre of their smallest sphere, so it is
+// enough that this sphere exists and holds no vertex of the link.
+func (t *triangulation) loose() (lists [firstSite][]vertex) {
+	dropped, corners := t.top(true)
+	for ; corners > 2 && len(dropped) > 0; corners-- {
+		faces := site.NewFaces(dropped, corners)
+		out := make([]bool, len(faces.Owners))
+		for i := range out {
+			out[i] = !t.ball.HasSphere(faces.Face(i))
+		}
+		for s, simplex := 0, dropped; len(simplex) > 0; s, simplex = s+1, simplex[corners:] {
+			for _, i := range faces.Of[s*corners:][:corners] {
+				if face := faces.Face(int(i)); !out[i] {
+					out[i] = t.ball.InSmallestSphere(face, site.Opposite(simplex[:corners], face))
+				}
+			}
+		}
+		dropped = nil
+		for i, isOut := range out {
+			if isOut {
+				dropped = append(dropped, faces.Face(i)...)
+			} else {
+				lists[corners-1] = append(lists[corners-1], faces.Face(i)...)
+			}
+		}
+	}
+	return lists
+}

@@ -1,0 +1,259 @@
+// Package planes computes the three-dimensional Delaunay triangulation of points
+// that lie in two planes, after Boissonnat, Cérézo, Devillers and Teillaud,
+// "Output sensitive construction of the Delaunay triangulation of points lying in two planes" (1996).
+//
+// A diagram stores only a triangulation of each plane. The tetrahedra, of which
+// there may be quadratically many, are read off their overlay when asked for.
+package planes
+
+import (
+	"math"
+
+	"emptycircle/core/fault"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+	"emptycircle/core/surface"
+	"emptycircle/predicates"
+)
+
+// MaxTetrahedra is the most that are ever listed at once. Streaming has no limit.
+const MaxTetrahedra = 5_000_000
+
+// Diagram is a set of sites in two planes. It is not safe for concurrent use.
+type Diagram struct {
+	*surface.Register
+	sites *sites
+	known known
+	tree  site.TreeCache
+}
+
+// known is what has been worked out of one version of the sites.
+type known struct {
+	version int
+	// seed is a tetrahedron, unless the sites are flat, and walked is where the last walk ended.
+	seed, walked tetrahedron
+	flat         bool
+	walker       *overlay
+	counts       []int
+	scene        *scene
+}
+
+// NewCrossing returns an empty diagram of the planes (u, v, 0) and (u, v·cos angle, v·sin angle).
+func NewCrossing(angle float64) (*Diagram, error) {
+	d := newDiagram(0)
+	return d, d.SetAngle(angle)
+}
+
+// NewParallel returns an empty diagram of the planes (u, v, 0) and (u, v, gap).
+func NewParallel(gap float64) (*Diagram, error) {
+	d := newDiagram(1)
+	return d, d.SetGap(gap)
+}
+
+func newDiagram(gap float64) *Diagram {
+	p := &predicates.Planes{Plane: predicates.Plane{Stretch: 1}, Gap: gap}
+	s := &sites{p, [2]*mesh.Mesh{mesh.New(&p.Plane), mesh.New(&p.Plane)}}
+	return &Diagram{Register: surface.NewRegister(s, s), sites: s}
+}
+
+// SetAngle opens or closes crossing planes. It changes no tetrahedron.
+func (d *Diagram) SetAngle(angle float64) error {
+	switch {
+	case d.sites.Gap != 0:
+		return fault.New(fault.Unsupported, "these planes are parallel. Give a gap.")
+	case !(angle > 0 && angle < math.Pi):
+		return fault.New(fault.Outside, "the angle is %v. Give one in radians, above 0 and below π.", angle)
+	}
+	d.sites.Sin, d.sites.Cos = predicates.Sincos(angle)
+	d.known.scene, d.tree = nil, site.TreeCache{}
+	return nil
+}
+
+// SetGap moves parallel planes. It changes no tetrahedron.
+func (d *Diagram) SetGap(gap float64) error {
+	switch {
+	case d.sites.Gap == 0:
+		return fault.New(fault.Unsupported, "these planes cross. Give an angle.")
+	case !(gap > 0 && gap <= math.MaxFloat64):
+		return fault.New(fault.Outside, "the gap is %v. Give a finite one above 0.", gap)
+	}
+	d.sites.Gap, d.known.scene, d.tree = gap, nil, site.TreeCache{}
+	return nil
+}
+
+// Stages returns how many predicates and measures no filter could answer.
+func (d *Diagram) Stages() predicates.Stages { return d.sites.Stages }
+
+func (d *Diagram) current() *known {
+	if d.known.walker == nil || d.known.version != d.Version {
+		d.known = known{version: d.Version, walker: newOverlay(d.sites)}
+		start, solid := d.sites.solid()
+		if d.known.flat = !solid; solid {
+			d.known.seed = d.known.walker.first(start)
+			d.known.walked = d.known.seed
+		}
+	}
+	return &d.known
+}
+
+// overlay returns one that is about to find every tetrahedron.
+func (d *Diagram) overlay() *overlay {
+	o := newOverlay(d.sites)
+	if k := d.current(); !k.flat {
+		o.begin(k.seed)
+	}
+	return o
+}
+
+// Stream gives out tetrahedra a few at a time, in space linear in the number of sites.
+type Stream struct {
+	diagram *Diagram
+	overlay *overlay
+	version int
+	ready   []mesh.Vertex
+}
+
+// Stream starts to list the tetrahedra, in the order of Extract.
+func (d *Diagram) Stream() *Stream {
+	return &Stream{diagram: d, overlay: d.overlay(), version: d.Version}
+}
+
+// Next returns up to so many more tetrahedra, flat, and none at the end.
+func (s *Stream) Next(most int) ([]site.ID, error) {
+	switch {
+	case most < 1 || most > MaxTetrahedra:
+		return nil, fault.New(fault.Limit, "ask for 1 to %d tetrahedra at a time.", MaxTetrahedra)
+	case s.version != s.diagram.Version:
+		return nil, fault.New(fault.Unsupported, "the sites changed while their tetrahedra were being listed. Start again.")
+	}
+	s.ready = s.overlay.next(s.ready, 4*most)
+	ids := s.diagram.Roster.Names(s.ready[:min(len(s.ready), 4*most)])
+	s.ready = s.ready[len(ids):]
+	return ids, nil
+}
+
+// Tetrahedra yields each tetrahedron once, without storing them. The sites must not change meanwhile.
+func (d *Diagram) Tetrahedra(yield func([4]site.ID) bool) {
+	o, id := d.overlay(), d.Roster.ID
+	for some := o.next(nil, 1); len(some) > 0; some = o.next(some[:0], 1) {
+		for i := 0; i < len(some); i += 4 {
+			if !yield([4]site.ID{id(some[i]), id(some[i+1]), id(some[i+2]), id(some[i+3])}) {
+				return
+			}
+		}
+	}
+}
+
+func (d *Diagram) tetrahedra() ([]mesh.Vertex, error) {
+	list := d.overlay().next(make([]mesh.Vertex, 0, min(28*d.Len(), 4*MaxTetrahedra)), 4*MaxTetrahedra+1)
+	if len(list) > 4*MaxTetrahedra {
+		return nil, fault.New(fault.Limit, "there are more than %d tetrahedra. Take them in chunks from tetrahedra().", MaxTetrahedra)
+	}
+	return list, nil
+}
+
+// Counts returns the numbers of sites, edges, triangles and tetrahedra, without storing them.
+func (d *Diagram) Counts() []int {
+	k := d.current()
+	if k.counts == nil && k.flat {
+		edges, triangles := d.flatComplex()
+		k.counts = []int{d.Len(), len(edges) / 2, len(triangles) / 3, 0}
+	} else if k.counts == nil {
+		o, tetrahedra := d.overlay(), 0
+		for some := o.next(nil, 1024); len(some) > 0; some = o.next(some[:0], 1024) {
+			tetrahedra += len(some) / 4
+		}
+		// The complex is a ball, so Euler's formula gives the edges.
+		triangles := 2*tetrahedra + o.hull/2
+		k.counts = []int{d.Len(), d.Len() + triangles - tetrahedra - 1, triangles, tetrahedra}
+	}
+	return append([]int(nil), k.counts...)
+}
+
+// simplices returns the lists from the tetrahedra down to those with so many corners, by their number of corners.
+func (d *Diagram) simplices(fewest int) (lists [5][]mesh.Vertex, err error) {
+	if d.current().flat {
+		lists[2], lists[3] = d.flatComplex()
+		return lists, nil
+	}
+	lists[4], err = d.tetrahedra()
+	for corners := 3; corners >= fewest; corners-- {
+		lists[corners] = site.NewFaces(lists[corners+1], corners+1).Slots
+	}
+	return lists, err
+}
+
+// Extract returns the chosen lists of the triangulation. Tetrahedra are positively oriented.
+func (d *Diagram) Extract(lists site.Lists) (c site.Complex, err error) {
+	if lists&site.Sites != 0 {
+		c.Sites = d.Roster.IDs()
+	}
+	var found [5][]mesh.Vertex
+	for k, list := range [3]*[]site.ID{&c.Edges, &c.Triangles, &c.Tetrahedra} {
+		if lists&(site.Edges<<k) == 0 {
+			continue
+		}
+		if lists&(site.Edges<<k-site.Edges) == 0 {
+			if found, err = d.simplices(k + 2); err != nil {
+				return site.Complex{}, err
+			}
+		}
+		*list = d.Roster.Names(found[k+2])
+	}
+	return c, nil
+}
+
+// flatComplex returns the edges and triangles of sites that all lie in some plane.
+func (d *Diagram) flatComplex() (edges, triangles []mesh.Vertex) {
+	for _, m := range d.sites.meshes {
+		if m.Len() < d.Len() {
+			continue
+		}
+		for e := range mesh.Edge(3 * m.Slots()) {
+			if e < m.Twin(e) && m.Origin(e) != mesh.Infinity && m.Target(e) != mesh.Infinity {
+				edges = append(edges, m.Origin(e), m.Target(e))
+			}
+			if a, b, c := m.Corners(e.Triangle()); e%3 == 0 && !m.IsGhost(e.Triangle()) {
+				triangles = append(triangles, a, b, c)
+			}
+		}
+		return edges, triangles
+	}
+	if d.Len() == 2 {
+		return append(d.sites.meshes[0].Span(), d.sites.meshes[1].Span()...), nil
+	}
+	// They lie on two lines in a third plane. With one more site off it, the tetrahedra are a cone over the triangles.
+	for _, tip := range [3][]float64{{0, 0, 1}, {0, 1, 1}, {0, 0, 2}} {
+		if d.sites.Set(site.Anchor, tip); triangles != nil || d.sites.Insert(site.Anchor) != site.Anchor {
+			continue
+		}
+		if start, solid := d.sites.solid(); solid {
+			o := newOverlay(d.sites)
+			o.begin(o.first(start))
+			for _, v := range o.next(nil, math.MaxInt) {
+				if v != site.Anchor {
+					triangles = append(triangles, v)
+				}
+			}
+		}
+		d.sites.Remove(site.Anchor)
+	}
+	return site.NewFaces(triangles, 3).Slots, triangles
+}
+
+// Voronoi returns the centre (x, y, z) and the radius of each tetrahedron's sphere.
+func (d *Diagram) Voronoi() (site.Voronoi, error) {
+	list, err := d.tetrahedra()
+	v := site.Voronoi{Vertices: make([]float64, 0, len(list)/4*3), Radii: make([]float64, 0, len(list)/4)}
+	for i := 0; i < len(list); i += 4 {
+		centre, radius := d.sites.Circumsphere(tetrahedron(list[i:]))
+		v.Vertices, v.Radii = append(v.Vertices, centre.X, centre.Y, centre.Z), append(v.Radii, radius)
+	}
+	return v, err
+}
+
+// SpanningTree returns the minimum spanning tree.
+func (d *Diagram) SpanningTree() (site.Tree, error) {
+	lists, err := d.simplices(2)
+	return d.Roster.SpanningTree(d.sites, site.Pairs(lists[2])), err
+}

@@ -1,0 +1,182 @@
+package surface
+
+import (
+	"iter"
+
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+// MaxSites is the most sites that a surface holds.
+const MaxSites = 10_000_000
+
+// Store keeps coordinates.
+type Store interface {
+	site.Domain
+	// Order returns the numbers of some flat rows in a spatial order.
+	Order(rows []float64) []int32
+	// Grow makes room for so many slots in all.
+	Grow(slots int)
+	Set(v mesh.Vertex, row []float64)
+	// AppendRow appends the row that was set.
+	AppendRow(rows []float64, v mesh.Vertex) []float64
+}
+
+// Editor changes a triangulation. A mesh is one itself; a geometry that keeps something in step with it wraps it.
+type Editor interface {
+	InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex))
+	Insert(v mesh.Vertex) mesh.Vertex
+	Remove(v mesh.Vertex) []mesh.Triangle
+	Find(v mesh.Vertex) mesh.Vertex
+}
+
+// Register turns rows and ids into edits of one or more meshes.
+type Register struct {
+	Roster *site.Roster
+	// Version changes whenever the sites do.
+	Version int
+	store   Store
+	editor  Editor
+}
+
+// NewRegister returns an empty register.
+func NewRegister(store Store, editor Editor) *Register {
+	r := &Register{Roster: site.NewRoster(), store: store, editor: editor}
+	store.Grow(r.Roster.Slots())
+	return r
+}
+
+// Len returns the number of sites.
+func (r *Register) Len() int { return r.Roster.Len() }
+
+// Domain says which rows are points of the space.
+func (r *Register) Domain() site.Domain { return r.store }
+
+// Label returns the name of a site, or "".
+func (r *Register) Label(id site.ID) string { return r.Roster.Label(id) }
+
+// SetLabels names the sites that an insertion returned.
+func (r *Register) SetLabels(ids []site.ID, labels []string) { r.Roster.SetLabels(ids, labels) }
+
+// CheckRoom refuses a number of rows that Insert would refuse for being too many.
+func (r *Register) CheckRoom(rows int) error { return r.Roster.CheckRoom(rows, MaxSites) }
+
+// bulkShare: a batch of less than this share of the sites goes in one by one,
+// since a bulk insertion takes time in proportion to the whole mesh.
+const bulkShare = 16
+
+// Insert adds flat rows and returns the id of each.
+func (r *Register) Insert(rows []float64) ([]site.ID, error) {
+	width := r.store.Width()
+	if err := r.CheckRoom(len(rows) / width); err != nil {
+		return nil, err
+	}
+	if err := site.CheckRows(r.store, rows); err != nil {
+		return nil, err
+	}
+	r.Version++
+	order := r.store.Order(rows)
+	batch := r.Roster.Begin(order)
+	r.store.Grow(r.Roster.Slots())
+	for k, row := range Gather(rows, width, order) {
+		r.store.Set(batch.Slots[k], row)
+	}
+	if len(order) > 1 && len(order)*(bulkShare+1) >= r.Len() {
+		r.editor.InsertAll(batch.Slots, batch.Repeat)
+		return batch.End(), nil
+	}
+	for _, v := range mesh.InRounds(batch.Slots) {
+		if other := r.editor.Insert(v); other != v {
+			batch.Repeat(v, other)
+		}
+	}
+	return batch.End(), nil
+}
+
+// Remove takes a site out.
+func (r *Register) Remove(id site.ID) error {
+	v, err := r.Roster.Slot(id)
+	if err != nil {
+		return err
+	}
+	r.Version++
+	r.editor.Remove(v)
+	r.Roster.Release(v)
+	return nil
+}
+
+// Vacancy refuses to move a site to a point, or returns the site's slot.
+func (r *Register) Vacancy(id site.ID, point []float64) (mesh.Vertex, error) {
+	v, err := r.Roster.Slot(id)
+	if err != nil {
+		return v, err
+	}
+	if err := r.SetQuery(point); err != nil {
+		return v, err
+	}
+	if other := r.editor.Find(site.Query); other != mesh.Infinity && other != v {
+		return v, site.Occupied(r.Roster.ID(other))
+	}
+	return v, nil
+}
+
+// Move puts a site somewhere else. It keeps its id.
+func (r *Register) Move(id site.ID, point []float64) error {
+	v, err := r.Vacancy(id, point)
+	if err != nil {
+		return err
+	}
+	r.Version++
+	r.editor.Remove(v)
+	r.store.Set(v, point)
+	r.editor.Insert(v)
+	return nil
+}
+
+// SetQuery checks a point and stores it in the slot site.Query.
+func (r *Register) SetQuery(point []float64) error {
+	if err := site.CheckPoint(r.store, point); err != nil {
+		return err
+	}
+	r.store.Set(site.Query, point)
+	return nil
+}
+
+// Points returns the ids of the sites, ascending, and their flat rows.
+func (r *Register) Points() ([]site.ID, []float64) {
+	rows := make([]float64, 0, r.Len()*r.store.Width())
+	for _, v := range r.Roster.Sites {
+		rows = r.store.AppendRow(rows, v)
+	}
+	return r.Roster.IDs(), rows
+}
+
+// Extend returns table with at least n entries.
+func Extend[T any](table []T, n int) []T {
+	if n <= len(table) {
+		return table
+	}
+	return append(table, make([]T, n-len(table))...)
+}
+
+// Gather yields flat rows in an order. It fetches a block of them at a time,
+// in a loop tight enough for the cache misses to overlap.
+func Gather(rows []float64, width int, order []int32) iter.Seq2[int, []float64] {
+	const size = 256
+	return func(yield func(int, []float64) bool) {
+		block := make([]float64, width*min(size, len(order)))
+		for start := 0; start < len(order); start += size {
+			part := order[start:min(start+size, len(order))]
+			for column := range width {
+				for k, row := range part {
+					block[k*width+column] = rows[int(row)*width+column]
+				}
+			}
+			for k := range part {
+				if !yield(start+k, block[k*width:][:width]) {
+					return
+				}
+			}
+		}
+	}
+}

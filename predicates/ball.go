@@ -1,0 +1,282 @@
+package predicates
+
+import "math"
+
+// Ball is a table of points in the Poincaré ball.
+//
+// Its hyperbolic tests work on the hyperboloid, where the chord between two points
+// has the squared length 4·spread. A simplex has a hyperbolic sphere exactly when
+// its chords fit into a Euclidean space: when their Gram matrix is positive definite.
+type Ball struct {
+	Space
+	// Weights holds Weight of each point.
+	Weights []float64
+}
+
+// Weight returns 1 − |row|² within 8u of itself, however near the rim the row is. Its sign is exact.
+func (b *Ball) Weight(row []float64) (weight float64) {
+	sum := twofold{high: 1}
+	for _, x := range row {
+		if !(math.Abs(x) < 1) {
+			return -1
+		}
+		high, low := twoProduct(x, -x)
+		sum = sum.add(twofold{high, low})
+	}
+	// The sum is off by less than 64u².
+	if weight = sum.high; math.Abs(weight) < 0x1p-48 {
+		b.Run(func(r Ring) { weight = r.Round(exactWeight(r, row)).Float() })
+	}
+	return weight
+}
+
+func exactWeight(r Ring, row []float64) Num {
+	weight := r.Float(1)
+	for _, x := range row {
+		weight = r.Sub(weight, r.Mul(r.Float(x), r.Float(x)))
+	}
+	return weight
+}
+
+func (b *Ball) weight(r Ring, v Index) Num { return exactWeight(r, b.Row(v)) }
+
+// Spread is Model.Spread. Its error is 8u above the line and 18u below it.
+func (b *Ball) Spread(u, v Index) float64 {
+	gap, q := 0.0, b.Row(v)
+	for k, x := range b.Row(u) {
+		gap += (x - q[k]) * (x - q[k])
+	}
+	if gap < smallestSpread {
+		return math.NaN()
+	}
+	return inRange(gap / (b.Weights[u] * b.Weights[v]))
+}
+
+// Distance returns the hyperbolic distance between two points.
+func (b *Ball) Distance(u, v Index) float64 {
+	spread := Widen(b.Spread(u, v))
+	if spread.Sign() == 0 {
+		b.Run(func(r Ring) {
+			spread = r.Round(b.gap(r, u, v)).Div(r.Round(b.weight(r, u)).Mul(r.Round(b.weight(r, v))))
+		})
+	}
+	return 2 * spread.Sqrt().Asinh()
+}
+
+// CompareDistances returns the sign of d(s, t) − d(u, v).
+func (b *Ball) CompareDistances(s, t, u, v Index) int {
+	if sign := CompareSpreads(b.Spread(s, t), b.Spread(u, v)); sign != 0 {
+		return sign
+	}
+	return b.Sign(func(r Ring) Num {
+		return cross(r, b.gap(r, s, t), b.gap(r, u, v), r.Mul(b.weight(r, s), b.weight(r, t)), r.Mul(b.weight(r, u), b.weight(r, v)))
+	})
+}
+
+// gram fills floats with the Gram matrix of the chords from origin to some points, over the
+// sum of all spreads, which it returns. With bordered, the last column is the spreads from origin instead.
+func (b *Ball) gram(origin Index, points []Index, bordered bool) (scale float64) {
+	n, m := len(points), &b.floats
+	var from [order]float64
+	for i, v := range points {
+		from[i] = b.Spread(origin, v)
+		scale += from[i]
+	}
+	for i, v := range points {
+		for j, u := range points[:i] {
+			between := b.Spread(u, v)
+			scale += between
+			m.value[i][j], m.size[i][j] = from[i]+from[j]-between, from[i]+from[j]+between
+			m.value[j][i], m.size[j][i] = m.value[i][j], m.size[i][j]
+		}
+		m.value[i][i], m.size[i][i] = 2*from[i], 2*from[i]
+	}
+	for i := range n {
+		if bordered {
+			m.value[i][n-1], m.size[i][n-1] = from[i], from[i]
+		}
+		for j := range n {
+			m.value[i][j], m.size[i][j] = m.value[i][j]/scale, m.size[i][j]/scale
+		}
+	}
+	return scale
+}
+
+// exactGram is gram with row i times the weights of origin and point i, and column j times that
+// of point j. The column after the last holds the spreads from origin, scaled as their rows are.
+func (b *Ball) exactGram(r Ring, origin Index, points []Index) (m exactMatrix, weights [order]Num) {
+	n, own := len(points), b.weight(r, origin)
+	for i, v := range points {
+		m[i][n], weights[i] = b.gap(r, origin, v), b.weight(r, v)
+		for j, u := range points[:i+1] {
+			m[i][j] = r.Add(r.Mul(m[i][n], weights[j]), cross(r, m[j][n], b.gap(r, u, v), own, weights[i]))
+			m[j][i] = m[i][j]
+		}
+	}
+	return m, weights
+}
+
+const gramError = spreadError + 4*unit
+
+// HasSphere reports whether some sphere inside the ball passes through a simplex.
+// For a simplex of the Delaunay triangulation with no coface, that is the paper's is_hyperbolic.
+func (b *Ball) HasSphere(simplex []Index) bool {
+	// The form has one negative direction at most, so the determinant tells.
+	n := len(simplex) - 1
+	if n < 2 {
+		return true
+	}
+	b.gram(simplex[0], simplex[1:], false)
+	sign := b.floats.sign(n, gramError)
+	if sign == 0 {
+		sign = b.Sign(func(r Ring) Num {
+			m, _ := b.exactGram(r, simplex[0], simplex[1:])
+			return m.expand(r, n)
+		})
+	}
+	return sign > 0
+}
+
+// InSmallestSphere reports whether p lies strictly inside the smallest hyperbolic sphere through a simplex that has one.
+func (b *Ball) InSmallestSphere(simplex []Index, p Index) bool {
+	var list [order]Index
+	n := copy(list[:], simplex[1:])
+	list[n] = p
+	b.gram(simplex[0], list[:n+1], true)
+	sign := b.floats.sign(n+1, gramError)
+	if sign == 0 {
+		sign = b.Sign(func(r Ring) Num {
+			m, _ := b.exactGram(r, simplex[0], list[:n+1])
+			return m.replaced(r, n+1, n)
+		})
+	}
+	return sign < 0
+}
+
+// Holds reports whether p lies in a geodesic simplex: whether (p, 1 + |p|²) is a combination of the corners' with no negative weight.
+func (b *Ball) Holds(simplex []Index, p Index) (holds bool) {
+	n, q := len(simplex), b.Row(p)
+	if n == b.Dimension+1 {
+		// With p's row taken from the others, nothing cancels in a small simplex.
+		var signs [3]bool
+		for skipped := range simplex {
+			for i, v := range simplex {
+				value, size := &b.floats.value[i], &b.floats.size[i]
+				value[n-1], size[n-1] = 0, 0
+				for k, x := range b.Row(v) {
+					if value[k] = x - q[k]; i == skipped {
+						value[k] = q[k]
+					}
+					rise := value[k] * (x + q[k])
+					value[n-1], size[k], size[n-1] = value[n-1]+rise, math.Abs(value[k]), size[n-1]+math.Abs(rise)
+				}
+				if i == skipped {
+					value[n-1], size[n-1] = 2-b.Weights[p], 2
+				}
+			}
+			signs[1+b.floats.sign(n, 12*unit)] = true
+		}
+		if signs[0] && signs[2] || !signs[1] {
+			return signs[0] != signs[2]
+		}
+	}
+	b.Run(func(r Ring) {
+		// The normal equations. Their bordered determinant is 0 if p is in the simplex's flat.
+		var m exactMatrix
+		all, two := append(simplex[:n:n], p), r.Float(2)
+		for i, u := range all {
+			for j, v := range all[:i+1] {
+				m[i][j] = r.Mul(r.Sub(two, b.weight(r, u)), r.Sub(two, b.weight(r, v)))
+				for k, x := range b.Row(u) {
+					m[i][j] = r.Add(m[i][j], r.Mul(r.Float(x), r.Float(b.Row(v)[k])))
+				}
+				m[j][i] = m[i][j]
+			}
+		}
+		holds = n > b.Dimension || r.Sign(m.expand(r, n+1)) == 0
+		for i := 0; i < n && holds; i++ {
+			holds = r.Sign(m.replaced(r, n, i)) >= 0
+		}
+	})
+	return holds
+}
+
+// Circumsphere writes the centre of the hyperbolic sphere through a simplex, and returns its radius.
+func (b *Ball) Circumsphere(simplex []Index, centre []float64) (radius float64) {
+	// The chords' circumcentre has the weights y on the points after the first, where Gram·y is their spreads.
+	n, m := len(simplex)-1, &b.floats.value
+	scale, trace := b.gram(simplex[0], simplex[1:], false), 0.0
+	var spreads [order]float64
+	for i := range n {
+		spreads[i] = m[i][i] / 2
+	}
+	// Invert in place. The matrix is positive definite, so it needs no pivoting.
+	for k := range n {
+		inverse := 1 / m[k][k]
+		m[k][k] = 1
+		for j := range n {
+			m[k][j] *= inverse
+		}
+		for i := range n {
+			if factor := m[i][k]; i != k {
+				m[i][k] = 0
+				for j := range n {
+					m[i][j] -= factor * m[k][j]
+				}
+			}
+		}
+	}
+	clear(centre)
+	squared, height, rest := 0.0, 0.0, 1.0
+	for i := n - 1; i >= -1; i-- {
+		y, v := rest, simplex[i+1]
+		if i >= 0 {
+			y = 0
+			for j := range n {
+				y += m[i][j] * spreads[j]
+			}
+			trace, squared, rest = trace+math.Abs(m[i][i]), squared+2*y*spreads[i]*scale, rest-y
+		}
+		for k, x := range b.Row(v) {
+			centre[k] += 2 * y * x / b.Weights[v]
+		}
+		height += y * (2/b.Weights[v] - 1)
+	}
+	// The entries are below 2, so this bounds the condition, and with it the error by 2^-31.
+	if trace < 0x1p13 && squared > 0 && squared < largestSpread {
+		for k := range centre {
+			centre[k] /= height + math.Sqrt(1+squared)
+		}
+		return math.Asinh(math.Sqrt(squared))
+	}
+	return b.exactCircumsphere(simplex, centre)
+}
+
+func (b *Ball) exactCircumsphere(simplex []Index, centre []float64) (radius float64) {
+	b.Run(func(r Ring) {
+		n, own, two := len(simplex)-1, b.weight(r, simplex[0]), r.Float(2)
+		m, weights := b.exactGram(r, simplex[0], simplex[1:])
+		// Everything is times own·det. A share is a point's weight in the centre over its own Weight.
+		det, squared, height := m.expand(r, n), r.Float(0), r.Float(0)
+		shares := [order]Num{det}
+		for i := range n {
+			z := m.replaced(r, n, i)
+			shares[0], shares[i+1], squared = r.Sub(shares[0], r.Mul(weights[i], z)), r.Mul(own, z), r.Add(squared, r.Mul(m[i][n], z))
+		}
+		for i, v := range simplex {
+			height = r.Add(height, r.Mul(shares[i], r.Sub(two, b.weight(r, v))))
+		}
+		whole := r.Round(own).Mul(r.Round(det))
+		sinhSquared := r.Round(squared).Scale(2).Div(whole)
+		under := r.Round(height).Add(sinhSquared.Add(Widen(1)).Sqrt().Mul(whole))
+		for k := range centre {
+			sum := r.Float(0)
+			for i, v := range simplex {
+				sum = r.Add(sum, r.Mul(shares[i], r.Float(b.Row(v)[k])))
+			}
+			centre[k] = r.Round(sum).Scale(2).Div(under).Float()
+		}
+		radius = sinhSquared.Sqrt().Asinh()
+	})
+	return radius
+}

@@ -1,0 +1,77 @@
+package predicates
+
+import "math/bits"
+
+// MaxDimension is the greatest dimension of a ball.
+const MaxDimension = 6
+
+const order = MaxDimension + 1
+
+// Determinants are expanded by minors, row by row, with one minor for each set
+// of columns. That needs no division, so one scheme serves every stage.
+
+// matrix holds the top left corner of a square of numbers, each within a known share of its size.
+type matrix struct{ value, size [order][order]float64 }
+
+// expand returns the determinant of n rows, and the permanent of their sizes.
+// The arithmetic errs by at most n²u of that, and underflow by 2^-1000 if the sizes are below 2^8.
+func (m *matrix) expand(n int) (det, permanent float64) {
+	var minors, sizes [1 << order]float64
+	minors[0], sizes[0] = 1, 1
+	for columns := uint8(1); int(columns) < 1<<n; columns++ {
+		row := bits.OnesCount8(columns) - 1
+		values, bounds := &m.value[row], &m.size[row]
+		det, permanent = 0, 0
+		for rest := columns; rest != 0; rest &= rest - 1 {
+			k := bits.TrailingZeros64(uint64(rest))
+			other := (columns ^ rest&-rest) & (1<<order - 1)
+			det, permanent = values[k]*minors[other]-det, permanent+bounds[k]*sizes[other]
+		}
+		minors[columns&(1<<order-1)], sizes[columns&(1<<order-1)] = det, permanent
+	}
+	return det, permanent
+}
+
+// sign returns that of the determinant, or 0 if in doubt, given the entries' relative error.
+func (m *matrix) sign(n int, entryError float64) int {
+	det, permanent := m.expand(n)
+	return beyond(det, float64(n)*(entryError+float64(n)*unit)*permanent+underflowSlack)
+}
+
+// expandTwofold errs by at most 8n²u² of the permanent.
+func expandTwofold(m *[order][order]twofold, n int) twofold {
+	var minors [1 << order]twofold
+	minors[0].high = 1
+	for columns := uint(1); columns < 1<<n; columns++ {
+		row, det := &m[bits.OnesCount(columns)-1], twofold{}
+		for rest := columns; rest != 0; rest &= rest - 1 {
+			det = row[bits.TrailingZeros(rest)].mul(minors[columns^rest&-rest]).add(det.negated())
+		}
+		minors[columns] = det
+	}
+	return minors[1<<n-1]
+}
+
+type exactMatrix [order + 1][order + 1]Num
+
+func (m *exactMatrix) expand(r Ring, n int) Num {
+	var minors [2 << order]Num
+	minors[0] = r.Float(1)
+	zero := r.Float(0)
+	for columns := uint(1); columns < 1<<n; columns++ {
+		row, det := &m[bits.OnesCount(columns)-1], zero
+		for rest := columns; rest != 0; rest &= rest - 1 {
+			det = r.Sub(r.Mul(row[bits.TrailingZeros(rest)], minors[columns^rest&-rest]), det)
+		}
+		minors[columns] = det
+	}
+	return minors[1<<n-1]
+}
+
+// replaced returns the determinant with the last column in the place of another, for Cramer's rule.
+func (m exactMatrix) replaced(r Ring, n, column int) Num {
+	for i := range n {
+		m[i][column] = m[i][n]
+	}
+	return m.expand(r, n)
+}

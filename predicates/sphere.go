@@ -1,0 +1,268 @@
+package predicates
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// Sphere is a table of vectors that are not zero, with the predicates of Caroli,
+// de Castro, Loriot, Teillaud and Wormser. In homogeneous coordinates a row p is
+// the point (p, |p|) of the sphere or, if Weighted, the point (p, 1) itself.
+type Sphere struct {
+	Calc
+	Weighted bool
+	// Units holds the Unit of each row.
+	Rows, Units []Vec
+	// Ties counts the calls of InCircle on coplanar points.
+	Ties int
+}
+
+// chordError bounds the error of Chord, beyond 2u of each coordinate.
+const chordError = 0x1p-98
+
+// rest returns what Units leaves out of a direction, within 64u².
+func (s *Sphere) rest(v Index) Vec {
+	p := s.Rows[v].Scale(unitScale(s.Rows[v].largest()))
+	xx, xLow := twoProduct(p.X, p.X)
+	yy, yLow := twoProduct(p.Y, p.Y)
+	zz, zLow := twoProduct(p.Z, p.Z)
+	sum, first := twoSum(xx, yy)
+	sum, second := twoSum(sum, zz)
+	length := math.Sqrt(sum)
+	square, squareLow := twoProduct(length, length)
+	lengthLow, k := (sum-square-squareLow+(first+second+xLow+yLow+zLow))/(2*length), 1/length
+	rest := func(x, rounded float64) float64 {
+		back, backLow := twoProduct(rounded, length)
+		return (x - back - backLow - rounded*lengthLow) * k
+	}
+	u := s.Units[v]
+	return Vec{rest(p.X, u.X), rest(p.Y, u.Y), rest(p.Z, u.Z)}
+}
+
+// Chord returns the direction of a minus that of b.
+func (s *Sphere) Chord(a, b Index) Vec {
+	return s.Units[a].Sub(s.Units[b]).Add(s.rest(a).Sub(s.rest(b)))
+}
+
+// spokes returns three points less a fourth, all times one power of two, and their absolute error.
+func (s *Sphere) spokes(a, b, c, d Index) (u, v, w Vec, slack float64) {
+	if !s.Weighted {
+		o, low := s.Units[d], s.rest(d)
+		from := func(v Index) Vec { return s.Units[v].Sub(o).Add(s.rest(v).Sub(low)) }
+		return from(a), from(b), from(c), chordError
+	}
+	u, v, w = s.Rows[a].Sub(s.Rows[d]), s.Rows[b].Sub(s.Rows[d]), s.Rows[c].Sub(s.Rows[d])
+	k := unitScale(u.largest() + v.largest() + w.largest())
+	return u.Scale(k), v.Scale(k), w.Scale(k), 0
+}
+
+// Compare orders points by x, then y, then z.
+func (s *Sphere) Compare(a, b Index) (sign int) {
+	p, q := s.Rows[a], s.Rows[b]
+	if s.Weighted || p == q {
+		return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y), cmp.Compare(p.Z, q.Z))
+	}
+	if sign = beyond(s.Units[a].X-s.Units[b].X, 8*unit); sign != 0 {
+		return sign
+	}
+	s.Run(func(r Ring) {
+		u, v := p.exact(r), q.Scale(-1).exact(r)
+		uu, vv := u.dot(r, u), v.dot(r, v)
+		sign = 0
+		for k := 0; k < 3 && sign == 0; k++ {
+			sign = signOfSum(r, root{u[k], vv}, root{v[k], uu})
+		}
+	})
+	return sign
+}
+
+// Sketch returns the table's sketch. It holds until the table grows.
+//
+// A determinant's arithmetic errs by 8u of its permanent, which is at most 1.16
+// times the product of its rows' lengths. A difference of Units is off by δ = 8u,
+// which moves the determinant by δ times the sum of the products of two lengths.
+func (s *Sphere) Sketch() Sketch {
+	if s.Weighted {
+		return Sketch{Space: s.Rows, Relative: 64 * unit * unit}
+	}
+	return Sketch{Space: s.Units, Relative: 64 * unit * unit, Absolute: 1024 * unit * unit}
+}
+
+// volume is InCircle without its rule for ties.
+func (s *Sphere) volume(a, b, c, d Index) int {
+	sketch := s.Sketch()
+	o := sketch.Space[d]
+	u, v, w := sketch.Space[a].Sub(o), sketch.Space[b].Sub(o), sketch.Space[c].Sub(o)
+	if det, size := u.Cross(v).Dot(w), u.Dot(u)+v.Dot(v)+w.Dot(w); det*det > size*size*(sketch.Relative*size+sketch.Absolute)+SketchSlack {
+		return -beyond(det, 0)
+	}
+	// A product carries 2u from each factor, and the arithmetic 5u.
+	u, v, w, slack := s.spokes(a, b, c, d)
+	if sign := beyond(u.Cross(v).Dot(w), 12*unit*permanent(u, v, w)+2*slack*(u.Dot(u)+v.Dot(v)+w.Dot(w)+slack)+0x1p-750); sign != 0 {
+		return -sign
+	}
+	if sign := s.fineVolume(a, b, c, d); sign != 0 {
+		return sign
+	}
+	return s.exactVolume([4]Index{a, b, c, d}, [4]int{})
+}
+
+// fineVolume is the same filter in pairs of floats. It is for grids of longitude and
+// latitude, whose every cell misses being a tie only by the rounding of its corners.
+func (s *Sphere) fineVolume(a, b, c, d Index) int {
+	point := func(v Index) (high, low Vec) {
+		if s.Weighted {
+			return s.Rows[v], Vec{}
+		}
+		return s.Units[v], s.rest(v)
+	}
+	o, oLow := point(d)
+	var x, y, z [3]twofold
+	size := 0.0
+	for i, v := range [3]Index{a, b, c} {
+		p, low := point(v)
+		low = low.Sub(oLow)
+		x[i], y[i], z[i] = twofoldDiff(p.X, o.X, low.X), twofoldDiff(p.Y, o.Y, low.Y), twofoldDiff(p.Z, o.Z, low.Z)
+		size += p.Sub(o).Dot(p.Sub(o))
+	}
+	var det twofold
+	for i := range 3 {
+		j, k := (i+1)%3, (i+2)%3
+		det = det.add(z[i].mul(x[j].mul(y[k]).add(x[k].mul(y[j]).negated())))
+	}
+	// Four operations deep, each errs by 8u² at most of the permanent, which is below size^1.5.
+	bound := 32*unit*unit*size*math.Sqrt(size) + 0x1p-750
+	if !s.Weighted {
+		bound += 2 * chordError * (size + 4*unit)
+	}
+	return -beyond(det.high, bound)
+}
+
+// exactVolume returns minus the determinant of four homogeneous points. Where
+// axes is not 0, a unit row stands in for the point: 1 is w, and 2 to 4 are x to z.
+func (s *Sphere) exactVolume(points [4]Index, axes [4]int) (sign int) {
+	s.Run(func(r Ring) {
+		var rows [4]exactVec
+		var terms [4]root
+		for i, v := range points {
+			rows[i] = [5]Vec{s.Rows[v], {}, {X: 1}, {Y: 1}, {Z: 1}}[axes[i]].exact(r)
+			switch {
+			case axes[i] > 1:
+				terms[i].radicand = r.Float(0)
+			case axes[i] == 1 || s.Weighted:
+				terms[i].radicand = r.Float(1)
+			default:
+				terms[i].radicand = rows[i].dot(r, rows[i])
+			}
+		}
+		ab, cd, zero := rows[0].cross(r, rows[1]), rows[2].cross(r, rows[3]), r.Float(0)
+		terms[0].factor, terms[1].factor = cd.dot(r, rows[1]), r.Sub(zero, cd.dot(r, rows[0]))
+		terms[2].factor, terms[3].factor = ab.dot(r, rows[3]), r.Sub(zero, ab.dot(r, rows[2]))
+		sign = signOfSum(r, terms[:]...)
+	})
+	return sign
+}
+
+// InCircle returns 1 if d lies beyond the plane of a, b and c, on the side from
+// which they turn counter-clockwise. It is 0 only if two are at one place.
+//
+// Ties are broken by moving every point infinitesimally, the greater the more:
+// towards the origin and, far less, along each axis (Edelsbrunner and Mücke, 1990).
+// So the two sides of sites on one circle get different diagonals.
+func (s *Sphere) InCircle(a, b, c, d Index) int {
+	if o := &s.Rows[d]; *o == s.Rows[a] || *o == s.Rows[b] || *o == s.Rows[c] {
+		return 0
+	}
+	if sign := s.volume(a, b, c, d); sign != 0 {
+		return sign
+	}
+	s.Ties++
+	points, ranked, same := [4]Index{a, b, c, d}, []int{0, 1, 2, 3}, false
+	slices.SortFunc(ranked, func(i, j int) int {
+		sign := s.Compare(points[j], points[i])
+		same = same || sign == 0
+		return sign
+	})
+	// Each bit stands for one move of one point. Smaller sets of bits are larger terms.
+	for moves := uint(1); !same && moves < 1<<16; moves++ {
+		var axes [4]int
+		for rank, i := range ranked {
+			axes[i] = bits.Len(moves >> (4 * rank) & 15)
+		}
+		if bits.OnesCount(moves) == bits.OnesCount((moves|moves>>4|moves>>8|moves>>12)&15) &&
+			bits.OnesCount(moves) == bits.OnesCount((moves|moves>>1|moves>>2|moves>>3)&0x1111) {
+			if sign := s.exactVolume(points, axes); sign != 0 {
+				return sign
+			}
+		}
+	}
+	return 0
+}
+
+// GeodesicSide returns 1 if c lies left of the great circle from a to b, −1 if
+// right, and 0 if on it. A triangle's empty cap is less than a hemisphere if it is 1.
+func (s *Sphere) GeodesicSide(a, b, c Index) int {
+	o := s.Units[c]
+	u, v := s.Units[a].Sub(o), s.Units[b].Sub(o)
+	// The lengths are at most 2, so their product is at most their sum.
+	if sign := beyond(u.Cross(v).Dot(o), 32*unit*(u.Length()+v.Length()+8*unit)); sign != 0 {
+		return sign
+	}
+	return s.Sign(func(r Ring) Num { return s.Rows[a].exact(r).cross(r, s.Rows[b].exact(r)).dot(r, s.Rows[c].exact(r)) })
+}
+
+// IsBetween reports whether c lies on the shorter arc from a to b, which are not opposite.
+func (s *Sphere) IsBetween(a, b, c Index) (between bool) {
+	if s.GeodesicSide(a, b, c) != 0 {
+		return false
+	}
+	s.Run(func(r Ring) {
+		p, q, x := s.Rows[a].exact(r), s.Rows[b].exact(r), s.Rows[c].exact(r)
+		normal := p.cross(r, q)
+		between = !normal.isZero(r) && r.Sign(p.cross(r, x).dot(r, normal)) >= 0 && r.Sign(x.cross(r, q).dot(r, normal)) >= 0
+	})
+	return between
+}
+
+// IsCorner reports whether a vertex of a weighted triangulation, with its
+// neighbours in order, is a corner of the convex hull: one that a broken tie has
+// not merely lifted out of a face or an edge.
+func (s *Sphere) IsCorner(v Index, around []Index) (corner bool) {
+	n, tied := len(around), false
+	for i := 0; i < n && !tied; i++ {
+		tied = s.volume(v, around[i], around[(i+1)%n], around[(i+2)%n]) == 0
+	}
+	if !tied {
+		return true
+	}
+	spokes := make([]exactVec, n)
+	s.Run(func(r Ring) {
+		for i, w := range around {
+			spokes[i] = s.Rows[w].minus(r, s.Rows[v])
+		}
+		sum := Vec{}.exact(r)
+		normal := sum
+		for i, spoke := range spokes {
+			if face := spoke.cross(r, spokes[(i+1)%n]); !face.isZero(r) {
+				sum, normal = sum.add(r, face), face
+			}
+		}
+		// At a corner of a solid, the sum of the faces' normals points away from every neighbour.
+		if slices.ContainsFunc(spokes, func(spoke exactVec) bool { return r.Sign(spoke.dot(r, normal)) != 0 }) {
+			corner = !slices.ContainsFunc(spokes, func(spoke exactVec) bool { return r.Sign(spoke.dot(r, sum)) >= 0 })
+			return
+		}
+		// At a corner of a polygon, all are less than half a turn on from the first.
+		turn := func(from, to exactVec) int { return r.Sign(from.cross(r, to).dot(r, normal)) }
+		first := spokes[0]
+		for _, spoke := range spokes {
+			if turn(first, spoke) < 0 {
+				first = spoke
+			}
+		}
+		corner = !slices.ContainsFunc(spokes, func(spoke exactVec) bool { return cmp.Or(turn(first, spoke), r.Sign(first.dot(r, spoke))) < 0 })
+	})
+	return corner
+}

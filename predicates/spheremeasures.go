@@ -1,0 +1,128 @@
+package predicates
+
+import "math"
+
+// Spread returns the squared chord between two directions, within spreadError of itself, or NaN.
+func (s *Sphere) Spread(a, b Index) float64 {
+	chord := s.Chord(a, b)
+	if spread := chord.Dot(chord); spread > 0x1p-94 {
+		return spread
+	}
+	return math.NaN()
+}
+
+// wideChord returns the length of a chord at any magnitude.
+func (s *Sphere) wideChord(a, b Index) (length Wide) {
+	if spread := s.Spread(a, b); spread > 0 {
+		return Widen(math.Sqrt(spread))
+	}
+	if s.Rows[a] == s.Rows[b] {
+		return length
+	}
+	// So short a chord is the sine of its angle.
+	s.Run(func(r Ring) {
+		p, q := s.Rows[a].exact(r), s.Rows[b].exact(r)
+		_, length = p.cross(r, q).round(r)
+		length = length.Div(r.Round(p.dot(r, p)).Mul(r.Round(q.dot(r, q))).Sqrt())
+	})
+	return length
+}
+
+// Distance returns the angle between two rows.
+func (s *Sphere) Distance(a, b Index) float64 {
+	chord := s.wideChord(a, b).Float()
+	if chord < 0x1p-30 {
+		return chord
+	}
+	return 2 * math.Atan2(chord, s.Units[a].Add(s.Units[b]).Length())
+}
+
+// CompareDistances returns the sign of the angle ab minus the angle cd.
+func (s *Sphere) CompareDistances(a, b, c, d Index) (sign int) {
+	if sign = CompareSpreads(s.Spread(a, b), s.Spread(c, d)); sign != 0 {
+		return sign
+	}
+	s.Run(func(r Ring) {
+		p, q, u, v := s.Rows[a].exact(r), s.Rows[b].Scale(-1).exact(r), s.Rows[c].exact(r), s.Rows[d].exact(r)
+		pp, qq, uu, vv := p.dot(r, p), q.dot(r, q), u.dot(r, u), v.dot(r, v)
+		if a != c {
+			qq, vv = r.Mul(pp, qq), r.Mul(uu, vv)
+		}
+		sign = signOfSum(r, root{u.dot(r, v), qq}, root{p.dot(r, q), vv})
+	})
+	return sign
+}
+
+// ComparePulls is Hyperbolic.ComparePulls for directions.
+func (s *Sphere) ComparePulls(q, hub, a, b Index) (sign int) {
+	if sign = comparePulls(s.Spread(q, hub), s.Spread(q, a), s.Spread(q, b), s.Spread(hub, a), s.Spread(hub, b)); sign != 0 {
+		return sign
+	}
+	s.Run(func(r Ring) {
+		x, h, u, v := s.Rows[q].exact(r), s.Rows[hub].exact(r), s.Rows[a].exact(r), s.Rows[b].exact(r)
+		hh, xh, xu, xv, hu, hv := h.dot(r, h), x.dot(r, h), x.dot(r, u), x.dot(r, v), h.dot(r, u), h.dot(r, v)
+		sign = signOfSum(r, root{cross(r, xv, xh, hv, hh), u.dot(r, u)}, root{cross(r, xh, xu, hh, hu), v.dot(r, v)}, root{cross(r, xu, xv, hu, hv), hh})
+	})
+	return sign
+}
+
+// CompareDots returns the sign of q·a − q·b, for the rows as they are.
+func (s *Sphere) CompareDots(q, a, b Index) int {
+	// The direction is off by 3.5u in each coordinate, the difference by u and the sum by 3u.
+	x, step := s.Units[q], s.Rows[a].Sub(s.Rows[b])
+	if sign := beyond(x.Dot(step), 8*unit*x.abs().Dot(step.abs())+0x1p-900*step.largest()+underflowSlack); sign != 0 {
+		return sign
+	}
+	return s.Sign(func(r Ring) Num { return s.Rows[q].exact(r).dot(r, s.Rows[a].minus(r, s.Rows[b])) })
+}
+
+// homogeneous returns a row and its last coordinate, to so many bits.
+func (s *Sphere) homogeneous(r Ring, v Index, bits int) (exactVec, Num) {
+	p := s.Rows[v].exact(r)
+	if s.Weighted {
+		return p, r.Float(1)
+	}
+	return p, squareRoot(r, p.dot(r, p), bits)
+}
+
+// Bisector returns the unit normal of the great circle between two cells, on the side of a.
+func (s *Sphere) Bisector(a, b Index) (normal Vec) {
+	if step, _, _, slack := s.spokes(a, b, b, b); step.largest() > 0x1p45*slack+0x1p-400 && step.largest() < 0x1p400 {
+		return step.Unit()
+	}
+	bits := 48 - s.wideChord(a, b).log2()
+	s.Run(func(r Ring) {
+		p, pw := s.homogeneous(r, a, bits)
+		q, qw := s.homogeneous(r, b, bits)
+		normal, _ = p.scale(r, qw).add(r, q.scale(r, r.Sub(r.Float(0), pw))).round(r)
+	})
+	return normal
+}
+
+// Cap returns the outward unit normal of a triangle, which is its Voronoi vertex,
+// and the angle from that to the corners: if Weighted, to the nearest of them.
+func (s *Sphere) Cap(a, b, c Index) (centre Vec, radius float64) {
+	u, v, _, slack := s.spokes(b, c, a, a)
+	normal := u.Cross(v)
+	uu, vv, ww := u.Dot(u), v.Dot(v), u.Sub(v).Dot(u.Sub(v))
+	// The normal is then within 2^-38 of its length.
+	area := Widen(normal.Length())
+	centre, sides := normal.Unit(), Widen(uu).Mul(Widen(vv)).Mul(Widen(ww)).Sqrt()
+	if !(normal.Dot(normal) > 0x1p-24*uu*vv+0x1p-800 && uu*vv > 0x1p100*slack*slack*(uu+vv)) {
+		ab, bc, ca := s.wideChord(a, b), s.wideChord(b, c), s.wideChord(c, a)
+		// The normal is at least half the product of the sides.
+		sides = ab.Mul(bc).Mul(ca)
+		s.Run(func(r Ring) {
+			bits := 48 - sides.log2()
+			p, pw := s.homogeneous(r, a, bits)
+			q, qw := s.homogeneous(r, b, bits)
+			x, xw := s.homogeneous(r, c, bits)
+			centre, area = p.cross(r, q).scale(r, xw).add(r, q.cross(r, x).scale(r, pw)).add(r, x.cross(r, p).scale(r, qw)).round(r)
+			area = area.Div(r.Round(pw).Mul(r.Round(qw)).Mul(r.Round(xw)))
+		})
+	}
+	if s.Weighted {
+		return centre, min(centre.Angle(s.Units[a]), centre.Angle(s.Units[b]), centre.Angle(s.Units[c]))
+	}
+	return centre, math.Atan2(sides.Div(area).Float()/2, centre.Dot(s.Units[a]))
+}
