@@ -43,6 +43,8 @@ type Diagram interface {
 	Counts() []int
 	// Points returns the ids of the sites, ascending, and their flat rows.
 	Points() ([]site.ID, []float64)
+	// Lengths returns the distance between each two sites of a flat list.
+	Lengths(pairs []site.ID) ([]float64, error)
 	Locate(point []float64) (site.Location, error)
 	// Nearest returns the nearest site to each of some flat rows, and its distance.
 	Nearest(rows []float64) ([]site.ID, []float64, error)
@@ -156,8 +158,8 @@ func New(space string, options Options) (Diagram, error) {
 // Read finds the points in a file. Its rows are ready for Insert: one that is
 // outside the space is refused here, with its line.
 func Read(data []byte, request table.Request) (*table.Table, error) {
-	return table.Read(data, request, func(space string) (site.Domain, error) {
-		d, err := New(space, Options{})
+	return table.Read(data, request, func(space string, dimension int) (site.Domain, error) {
+		d, err := New(space, Options{Gap: new(1.0), Dimension: new(float64(dimension))})
 		if err != nil {
 			return nil, err
 		}

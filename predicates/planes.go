@@ -165,6 +165,50 @@ func (n *Pencil) compare(v, w Index, s, t sized) int {
 	return -n.lifted([5]Index{n.a, n.b, n.c, v, w})
 }
 
+// Spoke is the way from the pencil's third point to another point of that plane.
+type Spoke struct {
+	Point
+	To   Index
+	Edge int32
+}
+
+// QuickFirst is First for some spokes and then a point of the other plane, or 0 for none.
+// It returns len(spokes) for that point, and −1 if it is in doubt or meets none.
+func (n *Pencil) QuickFirst(spokes []Spoke, corner Index) int {
+	line, size := n.line.value.Scale(float64(n.sign)), n.line.size.Scale(pencilBound)
+	best, next := len(spokes), 0
+	var row, bounds Vec
+	if corner != 0 {
+		r := n.homeRow(corner)
+		row, bounds = r.value, r.size
+	} else {
+		x, y := spokes[0].X, spokes[0].Y
+		row, best, next = Vec{x, y, x*x + y*y}, 0, 1
+		bounds = row.abs()
+	}
+	for doubts := 0; ; {
+		normal := row.Cross(line)
+		slack := Vec{bounds.Y*size.Z + bounds.Z*size.Y, bounds.Z*size.X + bounds.X*size.Z, bounds.X*size.Y + bounds.Y*size.X}
+		for ; next < len(spokes); next++ {
+			x, y := spokes[next].X, spokes[next].Y
+			lift := x*x + y*y
+			det := normal.X*x + normal.Y*y + normal.Z*lift
+			doubts += bit(!(math.Abs(det) > slack.X*math.Abs(x)+slack.Y*math.Abs(y)+slack.Z*lift+0x1p-700))
+			if det > 0 {
+				row = Vec{x, y, lift}
+				break
+			}
+		}
+		if next == len(spokes) {
+			if doubts > 0 || n.Wild || !(-normal.Z > slack.Z+0x1p-700) {
+				return -1
+			}
+			return best
+		}
+		best, next, bounds = next, next+1, row.abs()
+	}
+}
+
 // First returns the place in a list of the point that the sphere meets first, or −1 if it meets none.
 func (n *Pencil) First(points []Index) int {
 	if len(points) == 0 {

@@ -38,20 +38,27 @@ func (s *Space) Orient(simplex []Index) int {
 	return s.determinant(simplex[1:], simplex[0])
 }
 
+// QuickInSphere is InSphere in three dimensions, or 0 if a float filter is in doubt.
+func (s *Space) QuickInSphere(simplex *[4]Index, p Index) int {
+	o := s.vec(p)
+	a, b, c, d := s.vec(simplex[0]).Sub(o), s.vec(simplex[1]).Sub(o), s.vec(simplex[2]).Sub(o), s.vec(simplex[3]).Sub(o)
+	la, lb, lc, ld := a.Dot(a), b.Dot(b), c.Dot(c), d.Dot(d)
+	ab, cd := a.Cross(b), c.Cross(d)
+	// The error is below 16u of the permanent, which is below 1.16·|a||b||c||d| times the sum of the lengths.
+	det := (ld*ab.Dot(c) - lc*ab.Dot(d)) + (lb*cd.Dot(a) - la*cd.Dot(b))
+	return (bit(det < 0) - bit(det > 0)) * bit(det*det > 1500*unit*unit*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack)
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
 // InSphere returns 1 if p lies inside the sphere of a positive simplex, and −1 if
 // outside. Ties are broken by raising the lifted points infinitesimally, the greater the more.
 func (s *Space) InSphere(simplex []Index, p Index) int {
-	if len(simplex) == 4 {
-		o := s.vec(p)
-		a, b, c, d := s.vec(simplex[0]).Sub(o), s.vec(simplex[1]).Sub(o), s.vec(simplex[2]).Sub(o), s.vec(simplex[3]).Sub(o)
-		la, lb, lc, ld := a.Dot(a), b.Dot(b), c.Dot(c), d.Dot(d)
-		ab, cd := a.Cross(b), c.Cross(d)
-		// The error is below 16u of the permanent, which is below 1.16·|a||b||c||d| times the sum of the lengths.
-		det := (ld*ab.Dot(c) - lc*ab.Dot(d)) + (lb*cd.Dot(a) - la*cd.Dot(b))
-		if det*det > 1500*unit*unit*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack {
-			return -beyond(det, 0)
-		}
-	}
 	if sign := s.determinant(simplex, p); sign != 0 {
 		return (1 - s.Dimension%2*2) * sign
 	}

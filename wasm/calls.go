@@ -37,17 +37,22 @@ var functions = map[string]func(arguments) (any, error){
 			return nil, err
 		}
 		set, err := generate.Make(recipe)
-		return object{"space": set.Space, "options": object{}, "points": set.Points}, err
+		return object{"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points}, err
+	},
+	"preview": func(args arguments) (any, error) {
+		data, err := file(args.at(0))
+		if err != nil {
+			return nil, err
+		}
+		rows, err := table.Preview(data, 5)
+		return few(rows), err
 	},
 	"read": func(args arguments) (any, error) {
-		size := args.at(0).byteLength()
-		if err := table.CheckSize(size); err != nil {
+		data, err := file(args.at(0))
+		if err != nil {
 			return nil, err
 		}
-		if err := reserve(8 * size); err != nil {
-			return nil, err
-		}
-		t, err := core.Read(block[byte](args.at(0)), args.at(1).readRequest())
+		t, err := core.Read(data, args.at(1).readRequest())
 		if err != nil {
 			return nil, err
 		}
@@ -56,10 +61,19 @@ var functions = map[string]func(arguments) (any, error){
 			lines[i], reasons[i] = uint32(skip.Line), skip.Reason
 		}
 		return object{
-			"space": t.Space, "options": object{}, "points": t.Points, "labels": t.Labels, "notes": t.Notes,
-			"lines": lines, "reasons": reasons,
+			"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "notes": t.Notes,
+			"lines": lines, "reasons": reasons, "unsure": t.Unsure, "columns": t.Columns, "frame": few(t.Frame),
+			"slices": t.Slices, "sliceCount": t.SliceCount,
 		}, nil
 	},
+}
+
+// file copies a file in, unless it is too large.
+func file(bytes value) ([]byte, error) {
+	if err := cmp.Or(table.CheckSize(bytes.byteLength()), reserve(8*min(bytes.byteLength(), table.MaxBytes))); err != nil {
+		return nil, err
+	}
+	return block[byte](bytes), nil
 }
 
 // only returns a diagram as one of a kind, or refuses the call.
@@ -95,6 +109,15 @@ var methods = map[string]struct {
 	"remove": {0, func(d core.Diagram, args arguments) (any, error) { return nil, d.Remove(args.at(0).id()) }},
 	"move": {0, func(d core.Diagram, args arguments) (any, error) {
 		return nil, d.Move(args.at(0).id(), block[float64](args.at(1)))
+	}},
+	"lengths": {0, func(d core.Diagram, args arguments) (any, error) { return d.Lengths(block[site.ID](args.at(0))) }},
+	"labels": {40, func(d core.Diagram, _ arguments) (any, error) {
+		ids, _ := d.Points()
+		labels := make([]string, len(ids))
+		for i, id := range ids {
+			labels[i] = d.Label(id)
+		}
+		return labels, nil
 	}},
 	"label":  {0, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
 	"counts": {0, func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},

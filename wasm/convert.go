@@ -28,7 +28,7 @@ func export(name string, function func(string, int, arguments) (any, error)) {
 		}
 		refusal := fault.New("internal", "%v", err)
 		errors.As(err, &refusal)
-		return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "message": refusal.Error()}})
+		return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error()}})
 	}))
 }
 
@@ -88,6 +88,17 @@ func toJS(x any) any {
 		return []any{x.X, x.Y}
 	}
 	return x
+}
+
+// spaceOptions leaves out those that the space does not have.
+func spaceOptions(o table.Options) object {
+	all := object{"method": o.Method, "dimension": float64(o.Dimension), "angle": o.Angle, "gap": o.Gap}
+	for name, option := range all {
+		if option == "" || option == 0.0 {
+			delete(all, name)
+		}
+	}
+	return all
 }
 
 func bytesOf[T any](items []T) []byte {
@@ -226,7 +237,10 @@ func (v value) drawOptions() draw.Options {
 }
 
 func (v value) readRequest() table.Request {
-	request := table.Request{Name: v.get("name").text(), Space: v.get("space").text()}
+	request := table.Request{Name: v.get("name").text(), Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy()}
+	for _, slice := range v.get("slices").items() {
+		request.Slices = append(request.Slices, slice.integer())
+	}
 	for _, column := range v.get("columns").items() {
 		if column.js.Type() == js.TypeString {
 			request.Columns = append(request.Columns, table.Column{Name: column.text(), Index: -1})
@@ -241,6 +255,7 @@ func (v value) recipe() generate.Recipe {
 	return generate.Recipe{
 		Kind: v.get("kind").text(), N: v.get("n").integer(), Radius: v.get("radius").number(),
 		Alpha: v.get("alpha").number(), Seed: uint64(v.get("seed").integer()),
+		P: v.get("p").integer(), Q: v.get("q").integer(), Dimension: v.get("dimension").integer(),
 	}
 }
 

@@ -61,7 +61,7 @@ func call(name string, handle int, args arguments) (result any, err error) {
 func solidBytes(d core.Diagram, name string) int {
 	_, isBall := d.(*ball.Diagram)
 	_, isPlanes := d.(*planes.Diagram)
-	if (isBall && name == "insert") || ((isBall || isPlanes) && d.Len() > 100 && strings.Contains(" extract counts voronoi spanningTree svg vtk export ", " "+name+" ")) {
+	if (isBall && name == "insert") || ((isBall || isPlanes) && d.Len() > 100 && strings.Contains(" extract counts voronoi spanningTree svg vtk ", " "+name+" ")) {
 		return 1200 << 20
 	}
 	return 0

@@ -41,13 +41,14 @@ type cells struct {
 	across []facet
 	state  []uint8
 	free   []cell
-	// home holds a cell at each vertex, or 0. It is nil in the small triangulation that refills a hole.
+	// home holds a cell at each vertex, or 0.
 	home   []cell
 	recent cell
 
 	// cavity and rim describe the last search for conflicts, and made lists the cells of the last change.
 	cavity, made []cell
 	rim          []facet
+	edges        *[fewVertices][fewVertices]facet
 }
 
 // reset makes the triangulation of one simplex.
@@ -55,7 +56,6 @@ func (t *cells) reset(simplex []vertex) {
 	w := len(simplex)
 	t.width, t.corners, t.across, t.state, t.free = w, t.corners[:0], t.across[:0], t.state[:0], t.free[:0]
 	t.state[t.allocate()] = vacant
-	clear(t.home)
 	if simplex = slices.Clone(simplex); t.space.Orient(simplex) < 0 {
 		simplex[0], simplex[1] = simplex[1], simplex[0]
 	}
@@ -110,8 +110,8 @@ func (t *cells) reserve(n int) {
 func (t *cells) add(corners []vertex) cell {
 	c := t.allocate()
 	copy(t.of(c), corners)
-	for i := 0; i < len(corners) && t.home != nil; i++ {
-		t.home[corners[i]] = c
+	for _, v := range corners {
+		t.home[v] = c
 	}
 	t.recent = c
 	return c
@@ -196,50 +196,65 @@ func (t *cells) locate(c cell, p vertex) (cell, vertex) {
 
 // spread fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
 func (t *cells) spread(c cell, p vertex) {
-	t.cavity, t.rim, t.state[c] = append(t.cavity[:0], c), t.rim[:0], inside
-	for i := 0; i < len(t.cavity); i++ {
-		c = t.cavity[i]
-		for corner, f := range t.neighbours(c) {
-			state := &t.state[f.cell()]
+	cavity, rim, states, width := append(t.cavity[:0], c), t.rim[:0], t.state, t.width
+	states[c] = inside
+	for i := 0; i < len(cavity); i++ {
+		c = cavity[i]
+		for corner, f := range t.across[int(c)*width:][:width] {
+			state := &states[f.cell()]
 			if *state == unmet {
-				if *state = outside; t.conflicts(f.cell(), p) {
-					*state, t.cavity = inside, append(t.cavity, f.cell())
+				// The quick test gives up on ghosts, since infinity has no coordinates.
+				sign := 0
+				if width == 4 {
+					sign = t.space.QuickInSphere((*[4]vertex)(t.corners[4*f.cell():]), p)
+				}
+				if *state = outside; sign > 0 || (sign == 0 && t.conflicts(f.cell(), p)) {
+					*state, cavity = inside, append(cavity, f.cell())
 				}
 			}
 			if *state == outside {
-				t.rim = append(t.rim, facetOf(c, corner))
+				rim = append(rim, facetOf(c, corner))
 			}
 		}
 	}
-	for _, f := range t.rim {
-		t.state[t.twin(f).cell()] = unmet
+	for _, f := range rim {
+		states[t.twin(f).cell()] = unmet
 	}
-	for _, c := range t.cavity {
-		t.state[c] = unmet
+	for _, c := range cavity {
+		states[c] = unmet
 	}
+	t.cavity, t.rim = cavity, rim
 }
 
 // star replaces the cavity by the cells that join p to its rim (Bowyer and Watson).
 func (t *cells) star(p vertex) {
 	t.made = t.made[:0]
-	for _, f := range t.rim {
-		c := t.allocate()
-		old, corners, links, outer := t.of(f.cell()), t.of(c), t.neighbours(c), *t.twin(f)
-		for i, v := range old {
+	for range t.rim {
+		t.made = append(t.made, t.allocate())
+	}
+	if t.width != 4 || !t.starInSpace(p) {
+		t.starAnywhere(p)
+	}
+	t.release(t.cavity)
+	t.recent = t.made[0]
+}
+
+func (t *cells) starAnywhere(p vertex) {
+	for n, f := range t.rim {
+		c := t.made[n]
+		corners, links, outer := t.of(c), t.neighbours(c), *t.twin(f)
+		for i, v := range t.of(f.cell()) {
 			corners[i], links[i] = v, 0
 		}
 		corners[f.corner()], links[f.corner()], *t.twin(outer) = p, outer, facetOf(c, f.corner())
 		// The old cell points to the new one, by its complement.
-		*t.twin(f), t.made = ^facet(c), append(t.made, c)
+		*t.twin(f) = ^facet(c)
 	}
 	for n, f := range t.rim {
 		c := t.made[n]
-		corners, links := t.of(c), t.neighbours(c)
-		for i, v := range corners {
-			if t.home != nil {
-				t.home[v] = c
-			}
-			if links[i] != 0 {
+		links := t.neighbours(c)
+		for i, v := range t.of(c) {
+			if t.home[v] = c; links[i] != 0 {
 				continue
 			}
 			// Turn round the ridge, through the cavity, to the next facet of the rim.
@@ -253,9 +268,51 @@ func (t *cells) star(p vertex) {
 			*t.twin(links[i]) = facetOf(c, i)
 		}
 	}
-	t.release(t.cavity)
-	t.recent = t.made[0]
 }
+
+// starInSpace is starAnywhere in three dimensions, for a rim of few vertices, and takes a third
+// of its time. A new cell has p last, and finds each neighbour in a table of the rim's edges.
+func (t *cells) starInSpace(p vertex) (done bool) {
+	if len(t.rim) > 2*(fewVertices-1)-4 {
+		return false
+	}
+	if t.edges == nil {
+		t.edges = new([fewVertices][fewVertices]facet)
+	}
+	corners, across, home, edges := t.corners, t.across, t.home, t.edges
+	// While the star is made, home holds the complement of a number for each vertex of the rim.
+	count := cell(0)
+	number := func(v vertex) cell {
+		isNew := 1 + home[v]>>31
+		count += isNew
+		home[v] += (^count - home[v]) * isNew
+		return ^home[v] & (fewVertices - 1)
+	}
+	for n, f := range t.rim {
+		c, old, turn := t.made[n], (*[4]vertex)(corners[4*f.cell():]), &facetCorners[f&3]
+		u, v, w, outer := old[turn[0]&3], old[turn[1]&3], old[turn[2]&3], across[4*int(f.cell())+f.corner()]
+		own := (*[4]vertex)(corners[4*c:])
+		own[0], own[1], own[2], own[3] = u, v, w, p
+		across[4*c+3], across[4*int(outer.cell())+outer.corner()] = outer, facetOf(c, 3)
+		i, j, k := number(u), number(v), number(w)
+		edges[j][k], edges[k][i], edges[i][j] = facetOf(c, 0), facetOf(c, 1), facetOf(c, 2)
+	}
+	for _, c := range t.made {
+		own, links := (*[4]vertex)(corners[4*c:]), (*[4]facet)(across[4*c:])
+		i, j, k := ^home[own[0]]&(fewVertices-1), ^home[own[1]]&(fewVertices-1), ^home[own[2]]&(fewVertices-1)
+		links[0], links[1], links[2] = edges[k][j], edges[i][k], edges[j][i]
+	}
+	for _, c := range t.made {
+		own := (*[4]vertex)(corners[4*c:])
+		home[own[0]], home[own[1]], home[own[2]], home[p] = c, c, c, c
+	}
+	return true
+}
+
+const fewVertices = 64
+
+// facetCorners lists the facet opposite each corner of a tetrahedron so that, with that corner last, it stays positive.
+var facetCorners = [4][3]uint8{{2, 1, 3}, {0, 2, 3}, {1, 0, 3}, {0, 1, 2}}
 
 // around fills cavity with the cells at v, and rim with their facets opposite v. It appends v's neighbours to a list, some twice.
 func (t *cells) around(v vertex, list []vertex) []vertex {

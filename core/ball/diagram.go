@@ -47,6 +47,7 @@ func New(dimension int) (*Diagram, error) {
 	d.Register = surface.NewRegister(d.points, d.mesh)
 	d.Roster.Reserve(firstSite)
 	d.points.Grow(int(firstSite))
+	b.Row(infinity)[0] = math.NaN()
 	for k := range dimension {
 		b.Row(firstProp + vertex(k))[k], b.Row(firstProp + vertex(dimension))[k] = 2, -2
 	}

@@ -30,7 +30,8 @@ type triangulation struct {
 	limit int
 	full  bool
 	// dropped marks the ghosts, and the cells that are not hyperbolic.
-	dropped []bool
+	dropped    []bool
+	spareHomes []cell
 }
 
 // spanning returns as many independent points as it can find among some, after those it is given.
@@ -170,7 +171,9 @@ func (t *triangulation) Remove(v vertex) []mesh.Triangle {
 		t.rebuild(slices.DeleteFunc(t.sites(), func(u vertex) bool { return u == v }), nil)
 		return nil
 	}
-	small := triangulation{cells: cells{space: t.space}, limit: t.limit}
+	// The small triangulation only writes to its homes, so they need never be cleared.
+	t.spareHomes = surface.Extend(t.spareHomes, len(t.home))
+	small := triangulation{cells: cells{space: t.space, home: t.spareHomes, edges: t.edges}, limit: t.limit}
 	small.reset(simplex)
 	for _, u := range mesh.InRounds(nearby) {
 		if small.put(small.recent, u); small.full {

@@ -26,6 +26,8 @@ type Error struct {
 	Row int
 	// Line is the line of a file at fault, counted from 1, or 0.
 	Line int
+	// Count is the number of rows of a file that are outside the space, or 0.
+	Count int
 	// Reason says what is wrong and what to do, without the row or line.
 	Reason string
 }

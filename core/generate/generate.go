@@ -3,13 +3,10 @@ package generate
 
 import (
 	"cmp"
-	"maps"
-	"math"
 	"math/rand/v2"
-	"slices"
-	"strings"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/table"
 )
 
 // MaxPoints is the most points in a set.
@@ -23,80 +20,76 @@ type Recipe struct {
 	Radius float64
 	// Alpha is how fast the density of a graph's points grows with the radius. 1 is uniform by area.
 	Alpha float64
-	Seed  uint64
+	// P and Q say that a tiling has Q regular P-gons at each corner.
+	P, Q int
+	// Dimension is that of a ball.
+	Dimension int
+	Seed      uint64
 }
 
 // Set is a generated point set.
 type Set struct {
-	Space  string
-	Points []float64
+	Space   string
+	Options table.Options
+	Points  []float64
 }
 
-type kind struct {
-	space  string
-	n      int
-	radius float64
-	// point appends the i-th row.
-	point func(rows []float64, i int, r Recipe, random *rand.Rand) []float64
+// maker is a recipe being followed.
+type maker struct {
+	Recipe
+	Set
+	random rand.PCG
+	// i is the number of the row to make.
+	i int
+	// turns holds the direction in which each row of a tiling or a tree sees its parent.
+	turns []complex128
+	seen  map[[2]int32]bool
+	next  int
 }
 
-const goldenAngle = math.Pi * (3 - 2.23606797749979)
+// uniform returns a random number from 0 up to 1.
+func (m *maker) uniform() float64 { return float64(m.random.Uint64()<<11>>11) / (1 << 53) }
 
-var kinds = map[string]kind{
-	"sunflower": {"disk", 900, 5.6, func(rows []float64, i int, r Recipe, _ *rand.Rand) []float64 {
-		return inDisk(rows, radiusHolding((float64(i)+0.5)/float64(r.N), r.Radius), float64(i)*goldenAngle)
-	}},
-	"uniform": {"disk", 500, 5, func(rows []float64, _ int, r Recipe, random *rand.Rand) []float64 {
-		return inDisk(rows, radiusHolding(random.Float64(), r.Radius), 2*math.Pi*random.Float64())
-	}},
-	// The points of a random hyperbolic graph (Krioukov and others, 2010).
-	"graph": {"polar", 160, 6, func(rows []float64, _ int, r Recipe, random *rand.Rand) []float64 {
-		return append(rows, min(radiusHolding(random.Float64(), r.Alpha*r.Radius)/r.Alpha, r.Radius), 2*math.Pi*random.Float64())
-	}},
-	// Uniform by hyperbolic area in a box of the half-plane, Radius deep.
-	"box": {"halfplane", 400, 3, func(rows []float64, i int, r Recipe, _ *rand.Rand) []float64 {
-		across := math.Mod(float64(i)*goldenAngle/(2*math.Pi), 1)
-		return append(rows, 3*(across-0.5), 2/(1+math.Expm1(r.Radius)*float64(i)/float64(r.N)))
-	}},
-	"normals": {"gaussian", 80, 2, func(rows []float64, _ int, r Recipe, random *rand.Rand) []float64 {
-		return append(rows, 12*random.Float64()-6, 6*math.Exp(-r.Radius*math.Sqrt(random.Float64())))
-	}},
-}
+// share returns the middle of this row's part of the range from 0 to 1.
+func (m *maker) share() float64 { return (float64(m.i) + 0.5) / float64(m.N) }
 
-// radiusHolding returns the radius of the disk that holds a share of the area of a larger one.
-func radiusHolding(share, radius float64) float64 {
-	return 2 * math.Asinh(math.Sqrt(share)*math.Sinh(radius/2))
-}
-
-func inDisk(rows []float64, radius, angle float64) []float64 {
-	sin, cos := math.Sincos(angle)
-	return append(rows, math.Tanh(radius/2)*cos, math.Tanh(radius/2)*sin)
-}
+func (m *maker) add(row ...float64) { m.Points = append(m.Points, row...) }
 
 // Make follows a recipe.
 func Make(r Recipe) (Set, error) {
-	k, known := kinds[r.Kind]
-	if !known {
-		return Set{}, fault.New(fault.Unsupported, "there is no generator %q. Choose from: %s.", r.Kind, strings.Join(slices.Sorted(maps.Keys(kinds)), ", "))
+	var k *kind
+	names := ""
+	for i := range kinds {
+		if names += ", " + kinds[i].name; kinds[i].name == r.Kind {
+			k = &kinds[i]
+		}
 	}
-	r.N, r.Radius = cmp.Or(r.N, k.n), cmp.Or(r.Radius, k.radius)
+	if k == nil {
+		return Set{}, fault.New(fault.Unsupported, "there is no generator %q. Choose from: %s.", r.Kind, names[2:])
+	}
+	r.N, r.Radius, r.Alpha = cmp.Or(r.N, k.n), cmp.Or(r.Radius, k.radius, 1), cmp.Or(r.Alpha, 1)
+	r.P, r.Q, r.Dimension = cmp.Or(r.P, 7), cmp.Or(r.Q, 3), cmp.Or(r.Dimension, 3)
 	// Past this the disk's floats round onto the rim.
 	largestRadius := 35.0
 	if k.space == "polar" {
 		largestRadius = 300
 	}
-	switch r.Alpha = cmp.Or(r.Alpha, 1); {
+	switch {
 	case !(r.Alpha >= 0.01 && r.Alpha <= 4):
 		return Set{}, fault.New(fault.Limit, "give an alpha from 0.01 to 4.")
 	case r.N < 0 || r.N > MaxPoints:
 		return Set{}, fault.New(fault.Limit, "give a whole number of points from 1 to %d.", MaxPoints)
 	case !(r.Radius > 0 && r.Radius <= largestRadius):
 		return Set{}, fault.New(fault.Limit, "give a radius above 0 and up to %v.", largestRadius)
+	case min(r.P, r.Q) < 3 || max(r.P, r.Q) > 100 || (r.P-2)*(r.Q-2) <= 4:
+		return Set{}, fault.New(fault.Limit, "a hyperbolic tiling needs p and q from 3 to 100, with (p − 2)(q − 2) above 4.")
+	case r.Dimension < 2 || r.Dimension > 6:
+		return Set{}, fault.New(fault.Limit, "give a dimension from 2 to 6.")
 	}
-	random := rand.New(rand.NewPCG(r.Seed, 0))
-	set := Set{k.space, make([]float64, 0, 2*r.N)}
-	for i := range r.N {
-		set.Points = k.point(set.Points, i, r, random)
+	m := &maker{Recipe: r, Set: Set{Space: k.space, Options: k.options}, seen: map[[2]int32]bool{}}
+	m.random.Seed(r.Seed, 0)
+	for m.i = range r.N {
+		k.point(m)
 	}
-	return set, nil
+	return m.Set, nil
 }

@@ -4,23 +4,16 @@ import (
 	"math"
 	"slices"
 
-	"emptycircle/core/fault"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
 
-// space is the domain of queries.
-type space struct{}
-
-func (space) Width() int                   { return 3 }
-func (space) Check([]float64) *fault.Error { return nil }
-
 func vector(row []float64) predicates.Vec { return predicates.Vec{X: row[0], Y: row[1], Z: row[2]} }
 
 // Locate returns the site nearest to a point (x, y, z), and the tetrahedron that holds the point.
 func (d *Diagram) Locate(point []float64) (site.Location, error) {
-	if err := site.CheckPoint(space{}, point); err != nil {
+	if err := site.CheckPoint(site.Anywhere(3), point); err != nil {
 		return site.Location{}, err
 	}
 	var found site.Location
@@ -35,7 +28,7 @@ func (d *Diagram) Locate(point []float64) (site.Location, error) {
 
 // Nearest returns the nearest site to each of some flat rows (x, y, z), and its distance.
 func (d *Diagram) Nearest(rows []float64) ([]site.ID, []float64, error) {
-	if err := site.CheckRows(space{}, rows); err != nil {
+	if err := site.CheckRows(site.Anywhere(3), rows); err != nil {
 		return nil, nil, err
 	}
 	ids, distances := make([]site.ID, len(rows)/3), make([]float64, len(rows)/3)

@@ -20,8 +20,9 @@ type overlay struct {
 	pending []trace
 	// apex holds, for each triangle and each side of it, the fourth site of its tetrahedron there.
 	apex [2][][2]mesh.Vertex
-	// walls are triangles whose other side may lie in a wedge that has not been entered.
-	walls []trace
+	// spokes holds the edges out of each site, from starts[v] to starts[v+1], where a scan finds them together.
+	spokes [2][]predicates.Spoke
+	starts [2][]int32
 	// witness holds, for each plane and each side of it, some site there.
 	witness [2][2]mesh.Vertex
 	// fingers remembers by which edge a cell with very many was last left, for each way in.
@@ -30,7 +31,7 @@ type overlay struct {
 	hull int
 
 	rivals []mesh.Vertex
-	spokes []mesh.Edge
+	edges  []mesh.Edge
 	found  []mesh.Vertex
 }
 
@@ -56,6 +57,20 @@ func newOverlay(s *sites) *overlay {
 func (o *overlay) begin(t tetrahedron) {
 	for plane, m := range o.meshes {
 		o.started[plane], o.apex[plane] = make([]uint8, 3*m.Slots()), make([][2]mesh.Vertex, m.Slots())
+		spokes, starts := make([]predicates.Spoke, 0, 3*m.Slots()), make([]int32, len(o.Points)+1)
+		for v := range m.Vertices {
+			for e := range m.Around(v) {
+				if to := m.Origin(e.Next()); to != mesh.Infinity {
+					step := predicates.Point{X: o.Points[to].X - o.Points[v].X, Y: o.Points[to].Y - o.Points[v].Y}
+					spokes = append(spokes, predicates.Spoke{Point: step, To: to, Edge: int32(e)})
+				}
+			}
+			starts[v+1] = int32(len(spokes))
+		}
+		for v := range o.Points {
+			starts[v+1] = max(starts[v], starts[v+1])
+		}
+		o.spokes[plane], o.starts[plane] = spokes, starts
 	}
 	t = o.arrange(t)
 	o.start(o.meshes[1-o.Of[t[2]]].Between(t[0], t[1]), t[2])
@@ -83,20 +98,26 @@ func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
 	for o.found = list; len(o.found) < corners && (len(o.pending) > 0 || o.crossWall()); {
 		t := o.pending[len(o.pending)-1]
 		o.pending = o.pending[:len(o.pending)-1]
-		o.follow(t.edge, t.site)
-		o.follow(o.meshes[1-o.Of[t.site]].Twin(t.edge), t.site)
+		plane, side := 1-o.Of[t.site], o.side(t.site)
+		for _, e := range [2]mesh.Edge{t.edge, o.meshes[plane].Twin(t.edge)} {
+			if o.apex[plane][e.Triangle()][side] != t.site {
+				o.follow(e, t.site)
+			}
+		}
 	}
 	return o.found
 }
 
 // crossWall enters a wedge that no edge leads to. The hull meets a wedge in a convex set, so this happens thrice at most.
 func (o *overlay) crossWall() bool {
-	for len(o.walls) > 0 && len(o.pending) == 0 {
-		w := o.walls[len(o.walls)-1]
-		o.walls = o.walls[:len(o.walls)-1]
-		if plane := 1 - o.Of[w.site]; o.apex[plane][w.edge.Triangle()][o.side(w.site)] == mesh.Infinity {
-			a, b, c := o.meshes[plane].Corners(w.edge.Triangle())
-			o.start(w.edge, o.descend(a, b, c, w.site))
+	for plane, apexes := range o.apex {
+		for t := 0; t < len(apexes) && len(o.pending) == 0; t++ {
+			for side, apex := range apexes[t] {
+				if beyond := o.witness[plane][side]; apex == mesh.Infinity && apexes[t][1-side] != mesh.Infinity && beyond != mesh.Infinity {
+					a, b, c := o.meshes[plane].Corners(mesh.Triangle(t))
+					o.start(mesh.Triangle(t).Edge(), o.descend(a, b, c, beyond))
+				}
+			}
 		}
 	}
 	return len(o.pending) > 0
@@ -123,9 +144,20 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 	if side == 1 {
 		a, b = b, a
 	}
-	lined := o.OnLine(a) || o.OnLine(b)
+	lined, spokes, starts := o.OnLine(a) || o.OnLine(b), o.spokes[1-plane], o.starts[1-plane]
 	for from := mesh.Infinity; o.apex[plane][e.Triangle()][side] != c; {
-		d, crossed := o.wrap(a, b, c, corner, from)
+		d, crossed := mesh.Infinity, mesh.NoEdge
+		if fan := spokes[starts[c]:starts[c+1]]; !lined && len(fan) > 0 && len(fan) < crowded {
+			o.pencil.Set(a, b, c)
+			if i := o.pencil.QuickFirst(fan, corner); i == len(fan) {
+				d = corner
+			} else if i >= 0 {
+				d, crossed = fan[i].To, mesh.Edge(fan[i].Edge)
+			}
+		}
+		if d == mesh.Infinity {
+			d, crossed = o.wrap(a, b, c, corner, from)
+		}
 		switch d {
 		case mesh.Infinity:
 			// A triangle with a site on the line is met from both planes.
@@ -173,11 +205,8 @@ func (o *overlay) meetVertex(e mesh.Edge, t tetrahedron) {
 	if lined < 2 || plane == 0 {
 		o.found = append(o.found, t[:]...)
 	}
-	switch beyond := o.witness[plane][1-side]; {
-	case beyond == mesh.Infinity:
+	if o.witness[plane][1-side] == mesh.Infinity {
 		o.hull++
-	case o.apex[plane][e.Triangle()][1-side] == mesh.Infinity:
-		o.walls = append(o.walls, trace{e, beyond})
 	}
 }
 
@@ -189,7 +218,7 @@ const crowded = 48
 func (o *overlay) wrap(a, b, c, corner, from mesh.Vertex) (mesh.Vertex, mesh.Edge) {
 	o.pencil.Set(a, b, c)
 	m := o.meshes[o.Of[c]]
-	o.rivals, o.spokes = o.rivals[:0], o.spokes[:0]
+	o.rivals, o.edges = o.rivals[:0], o.edges[:0]
 	if o.OnLine(b) {
 		a, b = b, a
 	}
@@ -198,21 +227,21 @@ func (o *overlay) wrap(a, b, c, corner, from mesh.Vertex) (mesh.Vertex, mesh.Edg
 		e := m.Between(c, a)
 		for _, f := range [2]mesh.Edge{m.Turn(e), m.Twin(e).Next()} {
 			if m.Target(f) != mesh.Infinity && !o.OnLine(b) {
-				o.rivals, o.spokes = append(o.rivals, m.Target(f)), append(o.spokes, f)
+				o.rivals, o.edges = append(o.rivals, m.Target(f)), append(o.edges, f)
 			}
 		}
-	} else if o.rivals, o.spokes = m.Fan(c, o.rivals, o.spokes, crowded); len(o.spokes) == crowded {
+	} else if o.rivals, o.edges = m.Fan(c, o.rivals, o.edges, crowded); len(o.edges) == crowded {
 		way := [2]mesh.Vertex{from, c}
 		finger := m.Least(c, o.fingers[way], o.pencil.Compare)
-		o.fingers[way], o.spokes[0] = finger, m.Spokes(c)[finger]
-		o.rivals, o.spokes = append(o.rivals[:0], m.Target(o.spokes[0])), o.spokes[:1]
+		o.fingers[way], o.edges[0] = finger, m.Spokes(c)[finger]
+		o.rivals, o.edges = append(o.rivals[:0], m.Target(o.edges[0])), o.edges[:1]
 	}
 	if corner != mesh.Infinity {
-		o.rivals, o.spokes = append(o.rivals, corner), append(o.spokes, mesh.NoEdge)
+		o.rivals, o.edges = append(o.rivals, corner), append(o.edges, mesh.NoEdge)
 	}
 	i := o.pencil.First(o.rivals)
 	if i < 0 {
 		return mesh.Infinity, mesh.NoEdge
 	}
-	return o.rivals[i], o.spokes[i]
+	return o.rivals[i], o.edges[i]
 }

@@ -57,3 +57,12 @@ func (r *Roster) CheckRoom(rows, limit int) error {
 func Occupied(by ID) error {
 	return fault.New(fault.Occupied, "site %d is already there. Choose another place, or remove that site first.", by)
 }
+
+// Anywhere is the domain of all finite rows of a width.
+type Anywhere int
+
+// Width implements Domain.
+func (a Anywhere) Width() int { return int(a) }
+
+// Check implements Domain.
+func (Anywhere) Check([]float64) *fault.Error { return nil }

@@ -1,6 +1,7 @@
 package surface
 
 import (
+	"cmp"
 	"iter"
 
 	"emptycircle/core/mesh"
@@ -20,6 +21,7 @@ type Store interface {
 	Set(v mesh.Vertex, row []float64)
 	// AppendRow appends the row that was set.
 	AppendRow(rows []float64, v mesh.Vertex) []float64
+	Distance(a, b mesh.Vertex) float64
 }
 
 // Editor changes a triangulation. A mesh is one itself; a geometry that keeps something in step with it wraps it.
@@ -149,6 +151,20 @@ func (r *Register) Points() ([]site.ID, []float64) {
 		rows = r.store.AppendRow(rows, v)
 	}
 	return r.Roster.IDs(), rows
+}
+
+// Lengths returns the distance between each two sites of a flat list.
+func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
+	lengths := make([]float64, len(pairs)/2)
+	for i := range lengths {
+		a, unknown := r.Roster.Slot(pairs[2*i])
+		b, err := r.Roster.Slot(pairs[2*i+1])
+		if err = cmp.Or(unknown, err); err != nil {
+			return nil, err
+		}
+		lengths[i] = r.store.Distance(a, b)
+	}
+	return lengths, nil
 }
 
 // Extend returns table with at least n entries.

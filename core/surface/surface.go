@@ -14,7 +14,6 @@ import (
 type Geometry interface {
 	Store
 	mesh.Metric
-	Distance(a, b mesh.Vertex) float64
 }
 
 // Surface is a set of sites in one mesh.

@@ -19,17 +19,20 @@ func (t *Table) decode(data []byte) (string, error) {
 	head := data[:min(len(data), 4096)]
 	switch order := utf16Order(head); {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return "", fault.New(fault.Format, "this is a workbook or an archive. Save the sheet with the points as CSV, and open that.")
+		return "", fault.New(fault.Format, "this is a workbook or an archive. Unpack it, or save the sheet with the points as CSV, and open that.")
 	case order != nil:
 		units := make([]uint16, len(data)/2)
 		for i := range units {
 			units[i] = order.Uint16(data[2*i:])
 		}
 		text = string(utf16.Decode(units))
-	case bytes.ContainsFunc(head, func(r rune) bool { return r < '\t' }):
+	case bytes.ContainsFunc(head, func(r rune) bool { return r < '\t' }), bytes.HasPrefix(data, []byte("%PDF")):
 		return "", fault.New(fault.Format, "this is not a text file. Save the points as CSV, and open that.")
 	case utf8.Valid(data):
 		text = string(data)
+	case mostlyUTF8(data):
+		t.note("Some bytes of the file are not UTF-8, and were replaced.")
+		text = strings.ToValidUTF8(string(data), "\ufffd")
 	default:
 		t.note("The file is not UTF-8, so it was read as Windows-1252.")
 		var out strings.Builder
@@ -45,6 +48,20 @@ func (t *Table) decode(data []byte) (string, error) {
 	// Ctrl-Z ends files from DOS.
 	text = strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a")
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
+}
+
+// mostlyUTF8 tells UTF-8 with a stray byte from Windows-1252, where valid sequences are rare accidents.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if data = data[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance > 0
 }
 
 // utf16Order recognises UTF-16 by its mark or, as a table is mostly ASCII, by its zero bytes.

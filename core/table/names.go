@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -9,48 +10,78 @@ import (
 // layout is one way of naming the columns of a space: for each coordinate, the names it goes by.
 type layout struct {
 	space string
-	names [][]string
+	names []string
 }
+
+const (
+	radiusNames = "r radius rho ρ rad radial"
+	angleNames  = "theta θ phi φ angle angular"
+	labelNames  = "label name word node vertex id"
+)
 
 // layouts are tried in order. Those with no space fit several, and the values decide.
 var layouts = []layout{
-	{"polar", [][]string{{"r", "radius", "rho", "ρ", "rad", "radial"}, {"theta", "θ", "phi", "φ", "angle", "angular"}}},
-	{"gaussian", [][]string{{"mean", "mu", "μ", "avg", "average"}, {"sd", "std", "stdev", "stddev", "sigma", "σ", "deviation"}}},
-	{"", [][]string{{"x"}, {"y"}}},
-	{"", [][]string{{"re", "real"}, {"im", "imag", "imaginary"}}},
+	{"planes", []string{"plane", "u", "v"}},
+	{"polar", []string{radiusNames, angleNames}},
+	{"lonlat", []string{"lon lng long longitude", "lat latitude"}},
+	{"lonlat", []string{"ra raj2000 ascension", "dec de dej2000 decj2000 decl declination"}},
+	{"gaussian", []string{"mean mu μ avg average", "sd std stdev stddev sigma σ deviation"}},
+	{"", []string{"x", "y", "z"}},
+	{"", []string{"x", "y"}},
+	{"", []string{"re real", "im imag imaginary"}},
 }
 
-var labelNames = []string{"label", "name", "word", "node", "vertex", "id"}
-
-// words returns the parts of a column's name in lower case, without a unit in brackets.
+// words returns the parts of a column's name in lower case, without a unit in brackets. A capital after a small letter starts a part.
 func words(name string) []string {
 	if bracket := strings.IndexAny(name, "(["); bracket > 0 {
 		name = name[:bracket]
 	}
-	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	var spaced []rune
+	last := ' '
+	for _, r := range name {
+		if last >= 'a' && last <= 'z' && r >= 'A' && r <= 'Z' {
+			spaced = append(spaced, ' ')
+		}
+		if last = r; (r < 'α'-32 || r > 'ω') && (r|0x20 < 'a' || r|0x20 > 'z') && (r < '0' || r > '9') && (r < 0xc0 || r > 0x24f) {
+			r = ' '
+		}
+		spaced = append(spaced, unicode.ToLower(r))
+	}
+	return strings.Fields(string(spaced))
 }
 
-// inDegrees reports whether a column's name gives that unit.
-func (s *sheet) inDegrees(column int) bool {
-	name := strings.ToLower(record{fields: s.names}.field(column))
-	return strings.Contains(name, "deg") || strings.Contains(name, "°")
+func hasWord(name, among string) bool {
+	return slices.ContainsFunc(words(name), func(word string) bool { return slices.Contains(strings.Fields(among), word) })
+}
+
+func (s *sheet) name(column int) string { return record{fields: s.names}.field(column) }
+
+// unit returns the size in degrees of the unit that a column's name gives, or 0.
+func (s *sheet) unit(column int) float64 {
+	name := strings.NewReplacer("(", " ", "[", " ").Replace(s.name(column))
+	switch {
+	case strings.Contains(strings.ToLower(name), "deg") || strings.Contains(name, "°"):
+		return 1
+	case hasWord(name, "h hr hrs hours hms"):
+		return 15
+	case hasWord(name, "rad radian radians"):
+		return radian
+	}
+	return 0
 }
 
 func namesCoordinate(name string) bool {
-	parts := words(name)
-	return slices.ContainsFunc(layouts, func(l layout) bool {
-		return slices.ContainsFunc(slices.Concat(l.names...), func(known string) bool { return slices.Contains(parts, known) })
-	})
+	return slices.ContainsFunc(layouts, func(l layout) bool { return hasWord(name, strings.Join(l.names, " ")) })
 }
 
 // named returns the column with one of some names, or −1. A whole name is
 // preferred; a word within a name counts only if no other column has it.
-func (s *sheet) named(names []string, fits func(column int) bool) int {
-	for _, whole := range []bool{true, false} {
-		for _, name := range names {
+func (s *sheet) named(names string, fits func(column int) bool) int {
+	for _, whole := range [2]bool{true, false} {
+		for _, name := range strings.Fields(names) {
 			var found []int
-			for column, header := range s.names[:min(len(s.names), s.width)] {
-				if parts := words(header); fits(column) && slices.Contains(parts, name) && (len(parts) == 1) == whole {
+			for column, parts := range s.words {
+				if slices.Contains(parts, name) && (len(parts) == 1) == whole && (fits == nil || fits(column)) {
 					found = append(found, column)
 				}
 			}
@@ -66,7 +97,8 @@ func (s *sheet) named(names []string, fits func(column int) bool) int {
 func (s *sheet) match(l layout) (columns []int) {
 	for _, names := range l.names {
 		column := s.named(names, func(column int) bool {
-			return !slices.Contains(columns, column) && (columns != nil || !s.isUnitOf(column, l))
+			// The radius is neither theta_rad nor kappa.
+			return !slices.Contains(columns, column) && (names != radiusNames || !hasWord(s.name(column), angleNames+" kappa κ lat lon latitude longitude"))
 		})
 		if column < 0 {
 			return nil
@@ -76,8 +108,22 @@ func (s *sheet) match(l layout) (columns []int) {
 	return columns
 }
 
-// isUnitOf reports whether a column is a later coordinate's, like theta_rad when the radius is sought.
-func (s *sheet) isUnitOf(column int, l layout) bool {
-	parts := words(s.names[column])
-	return len(parts) > 1 && parts[len(parts)-1] == "rad" && slices.Contains(l.names[1], parts[0])
+// numbered returns the longest run of columns named like x1, x2, x3 or Pos.0, Pos.1.
+func (s *sheet) numbered() (longest []int) {
+	var run []int
+	stem, next := "", 0
+	for column, parts := range s.words {
+		name := strings.Join(parts, "")
+		start := strings.TrimRight(name, "0123456789")
+		number, err := strconv.Atoi(name[len(start):])
+		if err != nil || start != stem || number != next {
+			run = nil
+		}
+		if stem, next = start, number+1; err == nil && (run != nil || number < 2) && s.numeric[column] {
+			if run = append(run, column); len(run) > len(longest) {
+				longest = run
+			}
+		}
+	}
+	return longest
 }

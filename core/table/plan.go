@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -8,45 +9,113 @@ import (
 	"emptycircle/core/fault"
 )
 
+// radian is its size in degrees.
+const radian = 180 / math.Pi
+
 // plan says how to make a row and a label of a record.
 type plan struct {
 	columns []int
-	// factors converts each column's unit.
-	factors []float64
+	// units holds each angle's unit in degrees, or 0 for none.
+	units [2]float64
+	// letters holds, for a longitude and a latitude, one more than the column of its N, S, E or W, or 0.
+	letters [2]int
 	// label is a column, or −1.
 	label int
+	form  form
+}
+
+// form says what the columns are, if they are not the space's own row.
+type form uint8
+
+const (
+	asRow form = iota
+	// asDegrees is a longitude and a latitude, for the space sphere.
+	asDegrees
+	// asRay is a hyperbolic radius and a direction, for the ball.
+	asRay
+	// asPlaces is x, y and z, for two planes.
+	asPlaces
+)
+
+// widthOf returns the number of columns that a space needs, or 0 for any.
+func widthOf(space string) int {
+	switch space {
+	case "", "ball":
+		return 0
+	case "sphere", "planes":
+		return 3
+	}
+	return 2
 }
 
 // plan chooses the columns and, if it was not given, the space.
 func (t *Table) plan(s *sheet, request Request) (p plan, err error) {
-	const width = 2
-	named := false
+	t.readSettings(s)
+	bare := false
 	if request.Columns != nil {
-		p.columns, err = s.chosen(request.Columns, width)
-	} else if p.columns = t.byName(s); p.columns != nil {
-		named = true
-	} else {
-		p.columns, err = t.byPosition(s, width)
+		p.columns, err = s.chosen(request.Columns, widthOf(t.Space))
+	} else if err = t.byName(s, &p); err == nil && p.columns == nil {
+		bare = true
+		p.columns, err = t.byPosition(s)
+	}
+	if err == nil && t.Space == "" {
+		err = t.guessSpace(s, &p, request.Columns == nil, bare)
 	}
 	if err != nil {
 		return p, err
 	}
-	if t.Space == "" {
-		if err := t.guessSpace(s, p.columns, named); err != nil {
-			return p, err
+	switch {
+	case t.Space == "polar":
+		t.checkAngles(s, &p, bare)
+	case t.Space == "lonlat" || p.form == asDegrees:
+		t.checkDegrees(s, &p, bare)
+	case t.Space == "ball":
+		if t.Options.Dimension = len(p.columns); p.form == asRay {
+			t.Options.Dimension--
 		}
+	case t.Space == "planes" && !s.countsPlanes(p.columns[0]):
+		p.form = asPlaces
+	case t.Space == "planes" && t.Options.Angle == 0 && t.Options.Gap == 0:
+		t.Options.Gap = 1
+		t.note("The file gives no angle or gap, so the planes were taken to be 1 apart.")
 	}
-	p.factors = slices.Repeat([]float64{1}, len(p.columns))
-	if t.Space == "polar" {
-		t.checkAngles(s, &p, request.Columns == nil && !named)
+	if spare := len(s.coordinates(len(p.columns))) > len(p.columns); request.Columns == nil && (spare || (bare && (s.names != nil || p.columns[0] > 1))) {
+		t.note("The points were taken from %s.", s.describeAll(p.columns))
+		t.Unsure = t.Unsure || (bare && spare)
 	}
-	p.label = s.labelColumn(p.columns)
+	p.label, t.Columns = s.labelColumn(&p), p.columns
 	return p, nil
 }
 
+// countsPlanes reports whether a column holds 0s and 1s and is not named as a coordinate.
+func (s *sheet) countsPlanes(column int) bool {
+	return hasWord(s.name(column), "plane") || (!hasWord(s.name(column), "x") && share(s.values(column), func(x float64) bool { return x == 0 || x == 1 }) == 1)
+}
+
+// readSettings takes the space and its options from the file, where emptycircle's own exports put them.
+func (t *Table) readSettings(s *sheet) {
+	setting := func(name string) string {
+		if column := slices.Index(s.names, name); column >= 0 && s.settings[name] == "" {
+			return s.sample[0].field(column)
+		}
+		return s.settings[name]
+	}
+	space := setting("space")
+	if !slices.Contains(strings.Fields("disk halfplane polar gaussian sphere lonlat ball planes"), space) {
+		space = ""
+	}
+	if t.Space = cmp.Or(t.Space, space); t.Space == "planes" || slices.Contains(s.names, "plane") {
+		t.Options.Gap, _, _ = parse(setting("gap"))
+		t.Options.Angle, _, _ = parse(setting("angle"))
+	}
+	if t.Space == space && setting("method") == "weighted" {
+		t.Options.Method = "weighted"
+	}
+}
+
 func (s *sheet) chosen(wanted []Column, width int) (columns []int, err error) {
-	if len(wanted) != width {
-		return nil, fault.New(fault.Shape, "this space needs %d columns, not %d.", width, len(wanted))
+	if len(wanted) != width && (width > 0 || len(wanted) < 2) {
+		return nil, fault.New(fault.Shape, "this space needs %d columns, not %d.", max(width, 2), len(wanted))
 	}
 	for _, c := range wanted {
 		column := c.Index
@@ -68,38 +137,61 @@ func (s *sheet) chosen(wanted []Column, width int) (columns []int, err error) {
 	return columns, nil
 }
 
-func (t *Table) byName(s *sheet) []int {
+func (t *Table) byName(s *sheet, p *plan) error {
+	width, run := widthOf(t.Space), s.numbered()
+	radius := s.match(layout{names: []string{radiusNames}})
+	if width == 0 && len(run) > 1 && radius != nil && hasWord(s.name(run[0]), "pos") {
+		t.Space, p.columns, p.form = "ball", append(radius, run...), asRay
+		t.note("%s was taken as a hyperbolic radius, and the positions as a direction in the ball.", capital(s.describe(radius[0])))
+		return nil
+	}
 	for _, l := range layouts {
-		if l.space != "" && t.Space != "" && l.space != t.Space {
+		converts := t.Space == "sphere" && l.space == "lonlat" && s.match(layout{names: []string{"x", "y", "z"}}) == nil
+		if !converts && ((l.space != "" && t.Space != "" && l.space != t.Space) || (width > 0 && width != len(l.names))) {
 			continue
 		}
-		columns := s.match(l)
-		if columns == nil {
+		if p.columns = s.match(l); p.columns == nil {
 			continue
+		}
+		if converts {
+			p.form = asDegrees
+			t.note("Longitude and latitude were turned into vectors.")
 		}
 		if t.Space == "" && l.space != "" {
 			t.Space = l.space
-			t.note("The space was taken to be %s, from %s.", t.Space, s.describeAll(columns))
-		} else if len(s.coordinates(len(columns))) > len(columns) {
-			t.note("The points were taken from %s.", s.describeAll(columns))
+			t.note("The space was taken to be %s, from %s.", t.Space, s.describeAll(p.columns))
 		}
-		return columns
+		if w := s.named("w", nil); t.Space == "ball" && len(p.columns) == 3 && w >= 0 {
+			p.columns = append(p.columns, w)
+		}
+		return nil
+	}
+	if s.named(angleNames, nil) >= 0 && s.named("kappa κ", nil) >= 0 && (t.Space == "" || t.Space == "polar") {
+		return fault.New(fault.Format, "the file has an angle and a kappa, which is a hidden degree and no radius. Add the radii, or choose the columns.").AtLine(s.sample[0].line)
+	}
+	if len(run) >= max(width, 2) && (width == 0 || len(run) == width) && (run[0] > 0 || !s.counts(0) || len(run) == width) {
+		p.columns = run
 	}
 	return nil
 }
 
+func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+
 func (s *sheet) describeAll(columns []int) string {
+	if len(columns) > 3 {
+		return s.describe(columns[0]) + " to " + s.describe(columns[len(columns)-1])
+	}
 	parts := make([]string, len(columns))
 	for i, column := range columns {
 		parts[i] = s.describe(column)
 	}
-	return strings.Join(parts, " and ")
+	return strings.Join(parts[:len(parts)-1], ", ") + " and " + parts[len(parts)-1]
 }
 
 // values returns the numbers of a column in the sample.
 func (s *sheet) values(column int) (values []float64) {
 	for _, r := range s.sample {
-		if value, kind := s.numbers.parse(r.field(column)); kind == isNumber && len(r.fields) == s.width {
+		if value, kind, _ := parse(r.field(column)); kind == isNumber {
 			values = append(values, value)
 		}
 	}
@@ -121,96 +213,58 @@ func share(values []float64, test func(float64) bool) float64 {
 // whole numbers at the front are taken to count or name the rows.
 func (s *sheet) coordinates(width int) (columns []int) {
 	for column, numeric := range s.numeric {
-		if numeric {
+		if numeric && !hasWord(s.name(column), "kappa κ") && s.mark(column) != sexagesimal {
 			columns = append(columns, column)
 		}
 	}
-	for len(columns) > width && share(s.values(columns[0]), func(x float64) bool { return x == math.Trunc(x) && x >= 0 }) == 1 {
+	for len(columns) > width && s.counts(columns[0]) {
 		columns = columns[1:]
 	}
 	return columns
 }
 
-func (t *Table) byPosition(s *sheet, width int) ([]int, error) {
-	columns := s.coordinates(width)
-	if len(columns) < width {
-		return nil, fault.New(fault.Format, "the points need %d columns of numbers, and the file has %d.", width, len(columns)).AtLine(s.sample[0].line)
-	}
-	if len(columns) > width || slices.Contains(s.numeric[:columns[0]], true) {
-		t.note("The points were taken from %s. Choose columns if that is wrong.", s.describeAll(columns[:width]))
-	}
-	return columns[:width], nil
+// counts reports whether a column holds different whole numbers, as an index does, or is named as one.
+func (s *sheet) counts(column int) bool {
+	values, seen := s.values(column), map[float64]bool{}
+	distinct := share(values, func(x float64) bool {
+		first := !seen[x]
+		seen[x] = true
+		return first && x == math.Trunc(x) && x >= 0
+	})
+	return distinct == 1 || hasWord(s.name(column), labelNames+" index")
 }
 
-// guessSpace goes by most rows, not all, so that a stray row is reported
-// instead of changing the space.
-func (t *Table) guessSpace(s *sheet, columns []int, named bool) error {
-	const most = 0.6
-	xs, ys := s.values(columns[0]), s.values(columns[1])
-	var norms []float64
-	for i := range min(len(xs), len(ys)) {
-		norms = append(norms, math.Hypot(xs[i], ys[i]))
+// byPosition returns the first columns of numbers: all of them, if the space leaves their number open.
+func (t *Table) byPosition(s *sheet) ([]int, error) {
+	width := widthOf(t.Space)
+	columns := s.coordinates(max(width, 2))
+	if len(columns) < max(width, 2) {
+		return nil, fault.New(fault.Format, "the points need %d columns of numbers, and the file has %d.", max(width, 2), len(columns)).AtLine(s.sample[0].line)
 	}
-	switch {
-	case share(norms, func(norm float64) bool { return norm <= 1 }) >= most || len(norms) < 3 && share(ys, func(y float64) bool { return y > 0 }) < 1:
-		t.Space = "disk"
-		t.note("The space was taken to be disk, as the points lie in the unit circle.")
-	case !named && len(xs) >= 10 && (couldBePolar(xs, ys) || couldBePolar(ys, xs)):
-		t.Space = "polar"
-		t.note("The space was taken to be polar, as one column spans a turn in radians. Choose halfplane if it does not.")
-	case share(ys, func(y float64) bool { return y > 0 }) >= 0.9:
-		t.Space = "halfplane"
-		t.note("The space was taken to be halfplane, as the second coordinate is positive. Choose gaussian if it is a deviation.")
-	default:
-		stray := s.sample[min(max(slices.IndexFunc(norms, func(norm float64) bool { return norm > 1 }), 0), len(s.sample)-1)]
-		return fault.New(fault.Format, "the points lie neither in the unit disk nor in the upper half-plane. Choose the space and the columns.").AtLine(stray.line)
-	}
-	return nil
+	return columns[:cmp.Or(width, len(columns))], nil
 }
 
 // labelColumn prefers a column named as labels are, then the first of text, then one of numbers at the front.
-func (s *sheet) labelColumn(coordinates []int) int {
-	free := func(column int) bool { return !slices.Contains(coordinates, column) }
-	if s.labelled && free(0) {
-		return 0
+func (s *sheet) labelColumn(p *plan) int {
+	free := func(column int) bool {
+		return !slices.Contains(p.columns, column) && !slices.Contains(p.letters[:], column+1) && s.name(column) != "space" && s.name(column) != "method"
 	}
-	if column := s.named(labelNames, free); column >= 0 {
-		return column
+	for _, names := range [2]string{"label name", labelNames} {
+		if column := s.named(names, free); column >= 0 {
+			return column
+		}
+		if s.labelled && free(0) {
+			return 0
+		}
 	}
 	for column, numeric := range s.numeric {
-		if !numeric && free(column) && slices.ContainsFunc(s.sample, func(r record) bool { return s.kind(r.field(column)) == isText }) {
+		if !numeric && free(column) && slices.ContainsFunc(s.sample, func(r record) bool { return kindOf(r.field(column)) == isText }) {
 			return column
 		}
 	}
 	// pandas and R number the rows in a column with no name.
-	if free(0) && (s.names == nil || s.names[0] != "") && s.numeric[0] {
+	if free(0) && s.numeric[0] && (s.names == nil || (s.names[0] != "" && !strings.HasPrefix(s.names[0], "Unnamed") && s.counts(0))) {
 		return 0
 	}
 	return -1
-}
-
-func withinTurn(angles []float64) bool {
-	return share(angles, func(x float64) bool { return x >= -math.Pi-0.01 && x <= 2*math.Pi+0.01 }) == 1
-}
-
-func couldBePolar(radii, angles []float64) bool {
-	return len(angles) > 0 && withinTurn(angles) && slices.Max(angles)-slices.Min(angles) > 1.5*math.Pi &&
-		share(radii, func(r float64) bool { return r >= 0 }) == 1
-}
-
-// checkAngles sets the unit of the angles and, for bare columns, which one they are.
-func (t *Table) checkAngles(s *sheet, p *plan, bare bool) {
-	first, second := s.values(p.columns[0]), s.values(p.columns[1])
-	switch {
-	case s.inDegrees(p.columns[1]):
-		p.factors[1] = math.Pi / 180
-		t.note("The angles were taken to be in degrees, as their header says.")
-	case bare && couldBePolar(second, first) && (!withinTurn(second) || slices.Min(first) < 0):
-		slices.Reverse(p.columns)
-		t.note("The angle was taken to come first, as only %s stays within a turn. Choose columns if that is wrong.", s.describe(p.columns[1]))
-	case !withinTurn(second):
-		t.note("The angles in %s go past a turn, and were taken to be in radians. If they are degrees, say so in the header.", s.describe(p.columns[1]))
-	case bare:
-		t.note("The radius was taken to come first, then the angle. Choose columns if it is the other way round.")
-	}
 }

@@ -15,19 +15,6 @@ import (
 // maxLine is the length of the longest line, in bytes.
 const maxLine = 1 << 20
 
-// record is one row of a file, before its fields mean anything.
-type record struct {
-	line   int
-	fields []string
-}
-
-func (r record) field(column int) string {
-	if column < len(r.fields) {
-		return r.fields[column]
-	}
-	return ""
-}
-
 // blank, as a separator, stands for any run of white space.
 const blank = ' '
 
@@ -63,15 +50,18 @@ func (s *splitter) next() (record, error) {
 			s.fields = splitBlanks(line, s.fields[:0])
 		case strings.IndexByte(line, '"') < 0:
 			s.fields = s.fields[:0]
-			for more := true; more; {
+			for separator, more := string(rune(s.separator)), true; more; {
 				var field string
-				field, line, more = strings.Cut(line, string(rune(s.separator)))
+				field, line, more = strings.Cut(line, separator)
 				s.fields = append(s.fields, strings.TrimSpace(field))
 			}
 		default:
 			if err := s.splitQuoted(from); err != nil {
 				return r, fault.New(fault.Format, "a quotation mark opens here and does not close. Close it, or take it out.").AtLine(r.line)
 			}
+		}
+		if len(s.fields) > maxColumns {
+			return r, fault.New(fault.Limit, "this line has more than %d columns. Put each point on a line of its own.", maxColumns).AtLine(r.line)
 		}
 		if r.fields = s.fields; slices.ContainsFunc(r.fields, func(f string) bool { return f != "" }) {
 			return r, nil
@@ -125,24 +115,22 @@ func splitBlanks(line string, fields []string) []string {
 		}
 		end := strings.IndexFunc(line, unicode.IsSpace)
 		if end < 0 {
-			return append(fields, line)
+			end = len(line)
 		}
-		fields, line = append(fields, line[:end]), line[end:]
+		if n := len(fields) - 1; n >= 0 && continuesAngle(fields[n], line[:end]) {
+			fields[n] += " " + line[:end]
+		} else {
+			fields = append(fields, line[:end])
+		}
+		line = line[end:]
 	}
 }
 
-// take returns up to n records, and the error that ended them early, if it is not the end.
-func (s *splitter) take(n int) ([]record, error) {
-	var records []record
-	for len(records) < n {
-		r, err := s.next()
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		if err != nil {
-			return records, err
-		}
-		records = append(records, record{r.line, slices.Clone(r.fields)})
+// continuesAngle reports whether a word is the minutes, the seconds or the letter of the angle before it.
+func continuesAngle(before, word string) bool {
+	if len(before) > 60 || before == "" || (before[len(before)-1] >= '0' && before[len(before)-1] <= '9') {
+		return false
 	}
-	return records, nil
+	_, m := parseAngle(before + " " + word)
+	return m >= degrees && (len(word) == 1 && m > degrees || strings.ContainsAny(word, `'′’"″”`)) && strings.ContainsAny(before, "°º˚")
 }

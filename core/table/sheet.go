@@ -1,237 +1,129 @@
 package table
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"slices"
-	"strconv"
-	"strings"
-
-	"emptycircle/core/fault"
 )
 
-// sampleSize is the number of rows from which the layout of a file is judged.
-const sampleSize = 200
+const (
+	// sampleSize is the number of rows from which the layout of a file is judged.
+	sampleSize = 200
+	// maxColumns is the most columns that are looked at.
+	maxColumns = 4096
+)
+
+// record is one row of a file, before its fields mean anything.
+type record struct {
+	line   int
+	fields []string
+}
+
+func (r record) field(column int) string {
+	if column < len(r.fields) {
+		return r.fields[column]
+	}
+	return ""
+}
+
+// source gives the records of some format. It returns io.EOF at the end. A record is good until the next call.
+type source interface{ next() (record, error) }
 
 // sheet is a file seen as columns.
 type sheet struct {
-	// names holds the header, or nothing.
+	// names holds the header, or nothing, and words its names taken apart.
 	names []string
+	words [][]string
 	width int
 	// numeric says which columns hold numbers.
 	numeric []bool
-	numbers numbers
 	// labelled is set when the format says that the first column names the rows.
 	labelled bool
-	// sample holds the first rows, and pending those of them that next has yet to give.
-	sample, pending []record
-	rest            *splitter
+	// settings holds what the file says of its space outside the columns.
+	settings map[string]string
+	// sample holds the first rows, of which next has given so many.
+	sample []record
+	given  int
+	rest   source
+	// separator is that of a text, and commas is set once a decimal comma has been met in spite of it.
+	separator byte
+	commas    bool
 }
 
-func (s *sheet) next() (record, error) {
-	if len(s.pending) == 0 {
-		return s.rest.next()
+// take returns up to n records, and the error that ended them early, if it is not the end. A skipped one has its reason in its place.
+func take(from source, n int) (records []record, err error) {
+	for len(records) < n {
+		r, err := from.next()
+		if reason, is := skipped(err); is {
+			r.fields = []string{skipMark + string(reason)}
+		} else if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return records, err
+		}
+		records = append(records, record{r.line, slices.Clone(r.fields)})
 	}
-	r := s.pending[0]
-	s.pending = s.pending[1:]
+	return records, nil
+}
+
+// skipMark is no UTF-8, so no file's text starts with it.
+const skipMark = "\xff"
+
+func (s *sheet) next() (r record, err error) {
+	if s.given < len(s.sample) {
+		r, s.given = s.sample[s.given], s.given+1
+		if first := r.field(0); first != "" && first[:1] == skipMark {
+			return r, skip(first[1:])
+		}
+	} else if r, err = s.rest.next(); err != nil {
+		return r, err
+	}
+	if s.separator != 0 {
+		return s.align(r)
+	}
 	return r, nil
 }
 
+// atEnd reports whether a text has no more records.
+func (s *sheet) atEnd() bool {
+	text, is := s.rest.(*splitter)
+	if !is || s.given < len(s.sample) {
+		return false
+	}
+	_, err := (&splitter{rest: text.rest, separator: text.separator}).next()
+	return errors.Is(err, io.EOF)
+}
+
 func (s *sheet) describe(column int) string {
-	if column < len(s.names) && s.names[column] != "" {
-		return "column " + quote(s.names[column])
+	if s.name(column) != "" {
+		return "column " + quote(s.name(column))
 	}
 	return fmt.Sprintf("column %d", column+1)
 }
 
-// openText works out how a text is laid out.
-func (t *Table) openText(text string) (*sheet, error) {
-	s, err := split(text)
-	if err != nil {
-		return nil, err
+// vote finds which columns hold numbers, and takes the names apart.
+func (s *sheet) vote() {
+	votes := make([]int, s.width)
+	for _, r := range s.sample {
+		if (s.separator != 0 && len(r.fields) != s.width) || r.count(isNumber) == 0 {
+			continue
+		}
+		for column, field := range r.fields[:min(len(r.fields), s.width)] {
+			votes[column] += [...]int{isText: -1, isNumber: 2, isMissing: 0}[kindOf(field)]
+		}
 	}
-	s.measure()
-	if err := s.findHeader(t, text); err != nil {
-		return nil, err
+	s.numeric, s.words = make([]bool, s.width), nil
+	for column, vote := range votes {
+		s.numeric[column], s.words = vote > 0 && (column > 0 || !s.labelled), append(s.words, words(s.name(column)))
 	}
-	s.pending = s.sample
-	return s, nil
 }
 
-// split tries each separator, and takes the one that finds numbers in the most rows.
-func split(text string) (*sheet, error) {
-	separators, skipped := []byte{'\t', ';', '|', ',', blank}, 0
-	if line, rest, _ := strings.Cut(text, "\n"); len(strings.Trim(line, `"`)) == 5 && strings.HasPrefix(strings.Trim(line, `"`), "sep=") {
-		separators, text, skipped = []byte{strings.Trim(line, `"`)[4]}, rest, 1
-	}
-	var best *sheet
-	var bestErr error
-	bestRows, bestShare := 0, 0.0
-	for _, separator := range separators {
-		s := &sheet{rest: &splitter{rest: text, line: skipped, separator: separator}, numbers: numbers{decimalComma: separator != ','}}
-		var err error
-		s.sample, err = s.rest.take(sampleSize)
-		rows, found, fields := 0, 0, 1
-		for _, r := range s.sample {
-			n := s.count(r, isNumber)
-			if found, fields = found+n, fields+len(r.fields); n >= 2 {
-				rows++
-			}
-		}
-		// Labels may hold blanks and commas, so a rarer separator wins a draw. But
-		// "0,5 0,25" is two numbers, and splitting it at commas leaves a field that is none.
-		share := float64(found) / float64(fields)
-		rival := best != nil && best.rest.separator == ','
-		if best == nil || rows > bestRows+bestRows/4 || (rival && rows >= bestRows && share > bestShare) {
-			best, bestErr, bestRows, bestShare = s, err, rows, share
-		}
-	}
-	if bestErr == nil && bestRows == 0 {
-		err := fault.New(fault.Format, "there are no points here. Put each point on a line, as two or more numbers with commas or blanks between.")
-		if len(best.sample) > 0 {
-			err.Line = best.sample[0].line
-		}
-		return nil, err
-	}
-	return best, bestErr
-}
-
-func (s *sheet) count(r record, kind fieldKind) (n int) {
+func (r record) count(kind fieldKind) (n int) {
 	for _, field := range r.fields {
-		if _, k := s.numbers.parse(field); k == kind {
+		if kindOf(field) == kind {
 			n++
 		}
 	}
 	return n
-}
-
-// measure finds the usual number of columns, and which of them hold numbers.
-func (s *sheet) measure() {
-	widths := map[int]int{}
-	for _, r := range s.sample {
-		if n := len(r.fields); s.count(r, isNumber) >= 2 {
-			if widths[n]++; widths[n] > widths[s.width] {
-				s.width = n
-			}
-		}
-	}
-	// word2vec starts with the numbers of rows and of dimensions.
-	if first := s.sample[0]; len(s.sample) > 1 && len(first.fields) == 2 && first.fields[1] == strconv.Itoa(len(s.sample[1].fields)-1) {
-		if _, err := strconv.Atoi(first.fields[0]); err == nil && len(s.sample[1].fields) > 2 {
-			s.sample, s.width, s.labelled = s.sample[1:], len(s.sample[1].fields), true
-		}
-	}
-	votes := make([]int, s.width)
-	for _, r := range s.sample {
-		if len(r.fields) != s.width || s.count(r, isNumber) == 0 {
-			continue
-		}
-		for column, field := range r.fields {
-			votes[column] += [...]int{isText: -1, isNumber: 2, isMissing: 0}[s.kind(field)]
-		}
-	}
-	s.numeric = make([]bool, s.width)
-	for column, vote := range votes {
-		s.numeric[column] = vote > 0 && (column > 0 || !s.labelled)
-	}
-}
-
-func (s *sheet) kind(field string) fieldKind {
-	_, kind := s.numbers.parse(field)
-	return kind
-}
-
-// isHeader reports whether a record could name the columns. R leaves out the
-// name of the first, and pandas leaves it empty and may number the rest.
-func (s *sheet) isHeader(r record) bool {
-	if len(r.fields) == s.width && r.fields[0] == "" && r.field(1) == "0" && r.field(2) == "1" {
-		return true
-	}
-	filled := len(r.fields) - s.count(r, isMissing)
-	return len(r.fields) >= s.width-1 && filled >= 2 && s.count(r, isNumber) == 0
-}
-
-// isData reports whether a record has a number, or a word for none, where the others have numbers.
-func (s *sheet) isData(r record) bool {
-	fitting := 0
-	for column, field := range r.fields {
-		if column < s.width && s.numeric[column] && field != "" && s.kind(field) != isText {
-			fitting++
-		}
-	}
-	return fitting >= min(2, len(r.fields)) || (fitting == 1 && len(r.fields) == s.width)
-}
-
-// findHeader takes the header, and any title above it, off the sample.
-func (s *sheet) findHeader(t *Table, text string) error {
-	start := slices.IndexFunc(s.sample, func(r record) bool { return !s.isHeader(r) && s.isData(r) })
-	// A title may have numbers in it: a header soon after shows what it was.
-	for i := max(start, 0) + 1; i < min(len(s.sample)-1, 6) && !s.isWhole(s.sample[i-1]); i++ {
-		if s.isHeader(s.sample[i]) {
-			start = i + 1
-		}
-	}
-	if start < 0 {
-		return fault.New(fault.Format, "the columns do not line up. Give every row the same number of them.").AtLine(s.sample[0].line)
-	}
-	above := s.sample[:start]
-	s.sample = s.sample[start:]
-	if n := len(above); n > 0 && s.isHeader(above[n-1]) {
-		s.names, above = above[n-1].fields, above[:n-1]
-		if len(s.names) == s.width-1 && s.count(record{fields: s.sample[0].fields[len(s.sample[0].fields)-1:]}, isMissing) == 0 {
-			s.names = slices.Insert(s.names, 0, "")
-		}
-	} else {
-		s.names = s.namesInComment(text)
-	}
-	for _, r := range above {
-		t.note("Line %d was taken as a title.", r.line)
-	}
-	return nil
-}
-
-// isWhole reports whether a record has the usual width and no text where numbers belong.
-func (s *sheet) isWhole(r record) bool {
-	for column, numeric := range s.numeric {
-		if numeric && s.kind(r.field(column)) == isText {
-			return false
-		}
-	}
-	return len(r.fields) == s.width
-}
-
-// namesInComment returns the words of the last comment above the data, if there
-// is one for each column and some name a coordinate. NumPy and Mercator write headers so.
-func (s *sheet) namesInComment(text string) []string {
-	comment := ""
-	for range s.sample[0].line - 1 {
-		var line string
-		if line, text, _ = strings.Cut(text, "\n"); isComment(line) && strings.Trim(line, "# \t") != "" {
-			comment = strings.TrimLeft(line, "# \t")
-		}
-	}
-	for _, separator := range []byte{s.rest.separator, blank, ','} {
-		words, _ := (&splitter{rest: comment, separator: separator}).next()
-		if len(words.fields) == s.width && slices.ContainsFunc(words.fields, namesCoordinate) {
-			return words.fields
-		}
-	}
-	return nil
-}
-
-// align refuses a record whose fields have slipped out of their columns. Between
-// blanks, extra fields after a leading label are the rest of that label.
-func (s *sheet) align(r record) (record, error) {
-	for len(r.fields) > s.width && r.fields[len(r.fields)-1] == "" {
-		r.fields = r.fields[:len(r.fields)-1]
-	}
-	extra, blanks := len(r.fields)-s.width, s.rest.separator == blank
-	switch {
-	case extra == 0, extra < 0 && !blanks, extra > 0 && len(r.fields) <= len(s.names):
-		return r, nil
-	case extra > 0 && blanks && !s.numeric[0] && s.kind(r.fields[extra]) == isText:
-		r.fields[extra] = strings.Join(r.fields[:extra+1], " ")
-		return record{r.line, r.fields[extra:]}, nil
-	}
-	return r, fault.New(fault.Format, "this row has %d columns and the others have %d. Correct it, or start it with # if it is a comment.",
-		len(r.fields), s.width).AtLine(r.line)
 }

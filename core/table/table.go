@@ -1,15 +1,18 @@
 // Package table reads points from users' files. It knows formats and the names
 // that people give to columns; which rows lie in a space, it is told.
 //
+// Every format becomes a sheet of records. A plan says which columns make a row
+// of which space, and collect follows it.
+//
 // Misreading in silence is the worst thing it could do. So whatever it guesses
 // goes into the notes, whatever it leaves out is listed, and what it cannot
 // account for is an error that names the line.
 package table
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 
 	"emptycircle/core/fault"
@@ -26,6 +29,10 @@ type Request struct {
 	Space string
 	// Columns holds the coordinates, in the order of the space's row.
 	Columns []Column
+	// Slices chooses two of a stack of parallel planes, counted from the lowest as 0.
+	Slices []int
+	// SkipOutside lists rows that are not in the space as skipped, instead of refusing the file.
+	SkipOutside bool
 }
 
 // Column is a column's name or, if that is empty, its index from 0.
@@ -34,16 +41,35 @@ type Column struct {
 	Index int
 }
 
+// Options holds what a space needs besides its name. Zero is none.
+type Options struct {
+	Method     string
+	Dimension  int
+	Angle, Gap float64
+}
+
 // Table is what a file holds.
 type Table struct {
-	Space string
+	Space   string
+	Options Options
 	// Points holds flat rows.
 	Points []float64
 	// Labels holds one for each row, or none.
 	Labels  []string
 	Skipped []Skip
-	// Notes says in words what was guessed.
-	Notes []string
+	// Notes says in words what was guessed, and Unsure whether another reading was plausible.
+	Notes  []string
+	Unsure bool
+	// Columns holds the indices of the coordinates.
+	Columns []int
+	// Frame is an origin and three axes, which carry two planes back to the file's coordinates.
+	Frame []float64
+	// Slices holds the two that were taken, of a stack of SliceCount.
+	Slices     []int
+	SliceCount int
+
+	// tentative is set when the space is planes only for want of another.
+	tentative bool
 }
 
 // Skip is a row that was left out.
@@ -52,8 +78,8 @@ type Skip struct {
 	Reason string
 }
 
-// Domains returns the domain of a space, or refuses its name.
-type Domains func(space string) (site.Domain, error)
+// Domains returns the domain of a space, or refuses its name or its dimension.
+type Domains func(space string, dimension int) (site.Domain, error)
 
 // CheckSize refuses a file that is too large.
 func CheckSize(bytes int) error {
@@ -65,20 +91,13 @@ func CheckSize(bytes int) error {
 
 // Read finds the points in a file.
 func Read(data []byte, request Request, domains Domains) (*Table, error) {
-	if err := CheckSize(len(data)); err != nil {
-		return nil, err
-	}
 	if request.Space != "" {
-		if _, err := domains(request.Space); err != nil {
+		if _, err := domains(request.Space, 3); err != nil {
 			return nil, err
 		}
 	}
 	t := &Table{Space: request.Space}
-	text, err := t.decode(data)
-	if err != nil {
-		return nil, err
-	}
-	s, err := t.openText(text)
+	s, err := t.open(data)
 	if err != nil {
 		return nil, err
 	}
@@ -86,84 +105,75 @@ func Read(data []byte, request Request, domains Domains) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	domain, err := domains(t.Space)
+	domain, err := domains(t.Space, t.Options.Dimension)
 	if err != nil {
 		return nil, err
 	}
-	if err := t.collect(s, p, domain); err != nil {
+	if p.form == asPlaces {
+		domain = site.Anywhere(3)
+	}
+	if err = t.collect(s, &p, domain, request.SkipOutside); err == nil && p.form == asPlaces {
+		err = t.findPlanes(request.Slices)
+	}
+	if err != nil {
 		return nil, err
 	}
+	if t.tentative {
+		t.note("So the space was taken to be planes.")
+	}
 	return t, nil
+}
+
+// Preview returns a file's header, which may be empty, and its first rows, so that a person can choose columns.
+func Preview(data []byte, rows int) ([][]string, error) {
+	s, err := new(Table).open(data)
+	if err != nil {
+		return nil, err
+	}
+	preview := [][]string{s.names}
+	for _, r := range s.sample[:min(rows, len(s.sample))] {
+		preview = append(preview, r.fields)
+	}
+	return preview, nil
+}
+
+// open tells a file's format by its contents, never by its name.
+func (t *Table) open(data []byte) (*sheet, error) {
+	if err := CheckSize(len(data)); err != nil {
+		return nil, err
+	}
+	if bytes.HasPrefix(data, []byte(npyMagic)) {
+		return openArray(data)
+	}
+	text, err := t.decode(data)
+	if err != nil {
+		return nil, err
+	}
+	switch start := strings.TrimLeft(text, " \t\n"); {
+	case strings.HasPrefix(start, "<?xml"), strings.HasPrefix(strings.ToLower(start[:min(len(start), 9)]), "<!doctype"), strings.HasPrefix(start, "<html"):
+		return nil, fault.New(fault.Format, "this is XML or a web page. Save the points as CSV or GeoJSON, and open that.").AtLine(1)
+	case strings.HasPrefix(start, "{"), strings.HasPrefix(start, "["):
+		// A title may start with a bracket too.
+		s, err := t.openJSON(text)
+		if inner := strings.TrimLeft(start[1:], " \t\n"); err == nil || inner == "" || strings.ContainsAny(inner[:1], `[{"`) {
+			return s, err
+		}
+	}
+	return t.openText(text)
 }
 
 func (t *Table) note(format string, args ...any) {
 	t.Notes = append(t.Notes, fmt.Sprintf(format, args...))
 }
 
-// collect reads every row by the plan.
-func (t *Table) collect(s *sheet, p plan, domain site.Domain) error {
-	var outside *fault.Error
-	strays, row := 0, make([]float64, len(p.columns))
-	for {
-		r, err := s.next()
-		if errors.Is(err, io.EOF) {
-			break
-		}
-		if err != nil {
-			return err
-		}
-		if r, err = s.align(r); err != nil {
-			return err
-		}
-		missing, err := s.parse(r, p, row)
-		if err != nil {
-			return err
-		}
-		if missing >= 0 {
-			t.Skipped = append(t.Skipped, Skip{r.line, s.describe(missing) + " has no value"})
-			continue
-		}
-		if err := site.CheckRows(domain, row); err != nil {
-			if strays++; strays == 1 {
-				errors.As(err, &outside)
-				outside.Row, outside.Line = -1, r.line
-			}
-			continue
-		}
-		t.Points = append(t.Points, row...)
-		if p.label >= 0 {
-			t.Labels = append(t.Labels, strings.Clone(r.field(p.label)))
-		}
-	}
-	if strays > 1 {
-		outside.Reason += fmt.Sprintf(" In all, %d rows are not in the space %s.", strays, t.Space)
-	}
-	if strays > 0 {
-		return outside
-	}
-	if len(t.Points) == 0 {
-		return fault.New(fault.Format, "no row has all its coordinates. Choose other columns.").AtLine(s.sample[0].line)
-	}
-	return nil
-}
+// skip is the error of a record that is to be listed and left out.
+type skip string
 
-// parse fills row from a record, and returns a column that has no value, or −1.
-func (s *sheet) parse(r record, p plan, row []float64) (missing int, err error) {
-	missing = -1
-	for k, column := range p.columns {
-		field := r.field(column)
-		value, kind := s.numbers.parse(field)
-		switch kind {
-		case isMissing:
-			missing = column
-		case isText:
-			return 0, fault.New(fault.Format, "%s in %s is not a number. Correct it, or start the line with # if it is a comment.",
-				quote(field), s.describe(column)).AtLine(r.line)
-		case isNumber:
-			row[k] = value * p.factors[k]
-		}
-	}
-	return missing, nil
+func (s skip) Error() string { return string(s) }
+
+func skipped(err error) (reason skip, is bool) {
+	is = errors.As(err, &reason)
+	return reason, is
 }
 
 // quote shortens a user's text for a message.
