@@ -5,15 +5,16 @@ cd "$(dirname "$0")"
 
 LINTER=v2.15.0
 
-# Inlining (-l turns it off) and bounds checks (-B) are a fifth of the download. The standard library
-# goes without both, but for the arithmetic; our own code that is not hot goes without inlining.
-SMALL=('-gcflags=std=-B -l' -gcflags=math{,/bits,/big}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
+# Inlining (-l turns it off) and bounds checks (-B) are a fifth of the download. Only the arithmetic and the
+# geometry keep the one, and only the code that meets users' input the other. The Go tests run with both.
+SMALL=('-gcflags=std=-B -l' -gcflags={math,math/bits,./...}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
 
 build() {
   rm -rf dist
   mkdir -p build dist
   GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' "${SMALL[@]}" -o dist/emptycircle.wasm ./wasm
-  go run ./web/pack dist/emptycircle.wasm
+  go build -o build/ ./web/assemble ./web/serve
+  build/assemble segments dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.
   {
     echo '// @ts-nocheck'
@@ -21,18 +22,28 @@ build() {
     cat "$(go env GOROOT)/lib/wasm/wasm_exec.js"
     echo 'const fs = globalThis.fs; }'
   } >build/go-runtime.js
-  go tool esbuild web/emptycircle.js web/element.js web/worker.js web/app.js web/app.css --external:./element.js \
-    --bundle --format=esm --target=es2022 --minify --log-level=warning --outdir=dist
-  go build -o build/serve ./web/serve
-  cp web/index.html web/icon.svg dist/
-  echo "dist/emptycircle.wasm: $(($(gzip -9c dist/emptycircle.wasm | wc -c) / 1000)) kB gzipped"
+  cp web/{index.html,icon.svg,manifest.json,coast.bin} dist/
+  build/assemble pages
+  bundle web/app.css --outdir=dist
+  bundle web/{emptycircle,element,worker}.js --format=esm --loader:.css=text --outdir=dist '--banner:js=/*! emptycircle, MIT licence. See NOTICES.txt for what it bundles. */'
+  bundle web/{app,lesson}.js --format=esm --external:./element.js --outdir=dist
+  bundle web/worker.js --outfile=build/worker.js
+  build/assemble inlined
+  bundle web/standalone.js --loader:.css=text --outdir=dist "--banner:js=/*! $(cat dist/NOTICES.txt) */"
+  build/assemble release
+  bundle web/service-worker.js --outdir=dist
+  echo "emptycircle.wasm: $(gzipped dist/emptycircle.wasm) kB gzipped. JavaScript for one figure: $(gzipped dist/{element,worker}.js) kB." >&2
 }
+
+bundle() { go tool esbuild --bundle --target=es2022 --minify --log-level=warning "$@"; }
+
+gzipped() { echo $(($(gzip -9c "$@" | wc -c) / 1000)); }
 
 # Checks the JavaScript's types and writes them to dist/. Only this step needs Node.
 types() {
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then npm ci --silent --ignore-scripts; fi
   node_modules/.bin/tsc
-  cp build/types/web/{emptycircle,diagram,runtime,types,element,scene,progress}.d.ts dist/
+  cp -r build/types/web/{emptycircle.d.ts,element.d.ts,module,figure} dist/
 }
 
 # debian PACKAGE...: installs them, or says what to install.

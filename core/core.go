@@ -43,6 +43,8 @@ type Diagram interface {
 	Counts() []int
 	// Points returns the ids of the sites, ascending, and their flat rows.
 	Points() ([]site.ID, []float64)
+	// Point returns the row of one site.
+	Point(id site.ID) ([]float64, error)
 	// Lengths returns the distance between each two sites of a flat list.
 	Lengths(pairs []site.ID) ([]float64, error)
 	Locate(point []float64) (site.Location, error)
@@ -59,6 +61,8 @@ type Diagram interface {
 	SVG(o draw.Options) (string, error)
 	// Pick says what is under a pixel of the picture that the options describe.
 	Pick(o draw.Options, pixel draw.XY) (draw.Pick, error)
+	// Pixel says where a site is in that picture, if it is in sight.
+	Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error)
 	// Travel returns the camera after a gesture on that picture.
 	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
 }

@@ -7,15 +7,21 @@ import (
 
 // dyadic is the number mantissa · 2^exp.
 type dyadic struct {
-	mantissa big.Int
-	exp      int
+	digits integer
+	exp    int
 }
+
+// integer is a big.Int without its methods. The linker keeps all that a Ring's
+// fields could be printed with, and big.Int's printing is 30 kB of download.
+type integer big.Int
+
+func (z *dyadic) mantissa() *big.Int { return (*big.Int)(&z.digits) }
 
 func (z *dyadic) setFloat(x float64) {
 	fraction, exp := math.Frexp(x)
-	z.mantissa.SetInt64(int64(fraction * (1 << 53)))
-	zeros := z.mantissa.TrailingZeroBits()
-	z.mantissa.Rsh(&z.mantissa, zeros)
+	z.mantissa().SetInt64(int64(fraction * (1 << 53)))
+	zeros := z.mantissa().TrailingZeroBits()
+	z.mantissa().Rsh(z.mantissa(), zeros)
 	z.exp = exp - 53 + int(zeros)
 }
 
@@ -24,7 +30,7 @@ func (z *dyadic) setFloat(x float64) {
 type bigRing struct {
 	pool    []*dyadic
 	used    int
-	scratch big.Int
+	scratch integer
 }
 
 func (g *bigRing) reset() { g.used = 0 }
@@ -49,20 +55,20 @@ func (g *bigRing) Diff(x, y float64) Num { return g.Sub(g.Float(x), g.Float(y)) 
 func (g *bigRing) align(a, b Num) (x, y *big.Int, exp int) {
 	p, q := g.pool[a], g.pool[b]
 	switch {
-	case p.mantissa.Sign() == 0:
-		return &p.mantissa, &q.mantissa, q.exp
-	case q.mantissa.Sign() == 0 || p.exp == q.exp:
-		return &p.mantissa, &q.mantissa, p.exp
+	case p.mantissa().Sign() == 0:
+		return p.mantissa(), q.mantissa(), q.exp
+	case q.mantissa().Sign() == 0 || p.exp == q.exp:
+		return p.mantissa(), q.mantissa(), p.exp
 	case p.exp > q.exp:
-		return g.scratch.Lsh(&p.mantissa, uint(p.exp-q.exp)), &q.mantissa, q.exp
+		return (*big.Int)(&g.scratch).Lsh(p.mantissa(), uint(p.exp-q.exp)), q.mantissa(), q.exp
 	}
-	return &p.mantissa, g.scratch.Lsh(&q.mantissa, uint(q.exp-p.exp)), p.exp
+	return p.mantissa(), (*big.Int)(&g.scratch).Lsh(q.mantissa(), uint(q.exp-p.exp)), p.exp
 }
 
 func (g *bigRing) Add(a, b Num) Num {
 	x, y, exp := g.align(a, b)
 	n, z := g.fresh()
-	z.mantissa.Add(x, y)
+	z.mantissa().Add(x, y)
 	z.exp = exp
 	return n
 }
@@ -70,7 +76,7 @@ func (g *bigRing) Add(a, b Num) Num {
 func (g *bigRing) Sub(a, b Num) Num {
 	x, y, exp := g.align(a, b)
 	n, z := g.fresh()
-	z.mantissa.Sub(x, y)
+	z.mantissa().Sub(x, y)
 	z.exp = exp
 	return n
 }
@@ -78,15 +84,15 @@ func (g *bigRing) Sub(a, b Num) Num {
 func (g *bigRing) Mul(a, b Num) Num {
 	p, q := g.pool[a], g.pool[b]
 	n, z := g.fresh()
-	z.mantissa.Mul(&p.mantissa, &q.mantissa)
+	z.mantissa().Mul(p.mantissa(), q.mantissa())
 	z.exp = p.exp + q.exp
 	return n
 }
 
-func (g *bigRing) Sign(a Num) int { return g.pool[a].mantissa.Sign() }
+func (g *bigRing) Sign(a Num) int { return g.pool[a].mantissa().Sign() }
 
 func (g *bigRing) Round(a Num) Wide {
 	p := g.pool[a]
-	drop := max(p.mantissa.BitLen()-62, 0)
-	return wide(float64(g.scratch.Rsh(&p.mantissa, uint(drop)).Int64()), p.exp+drop)
+	drop := max(p.mantissa().BitLen()-62, 0)
+	return wide(float64((*big.Int)(&g.scratch).Rsh(p.mantissa(), uint(drop)).Int64()), p.exp+drop)
 }

@@ -8,7 +8,7 @@ import (
 )
 
 func (z *dyadic) rat() *big.Rat {
-	r, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(&z.mantissa), z.exp).Rat(nil)
+	r, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(z.mantissa()), z.exp).Rat(nil)
 	return r
 }
 

@@ -24,15 +24,15 @@ func one(bits uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), bits) }
 // fixed returns z · 2^bits, rounded down.
 func (z *dyadic) fixed(bits int) *big.Int {
 	if shift := z.exp + bits; shift < 0 {
-		return new(big.Int).Rsh(&z.mantissa, uint(-shift))
+		return new(big.Int).Rsh(z.mantissa(), uint(-shift))
 	}
-	return new(big.Int).Lsh(&z.mantissa, uint(z.exp+bits))
+	return new(big.Int).Lsh(z.mantissa(), uint(z.exp+bits))
 }
 
 // round keeps so many significant bits of a number that is not negative, to nearest.
 func (z *dyadic) round(bits int) {
-	if drop := z.mantissa.BitLen() - bits; drop > 0 {
-		z.mantissa.Add(&z.mantissa, one(uint(drop-1))).Rsh(&z.mantissa, uint(drop))
+	if drop := z.mantissa().BitLen() - bits; drop > 0 {
+		z.mantissa().Add(z.mantissa(), one(uint(drop-1))).Rsh(z.mantissa(), uint(drop))
 		z.exp += drop
 	}
 }
@@ -56,12 +56,12 @@ func roundedExpm1(r float64) *dyadic {
 	_, exp := math.Frexp(r)
 	halvings := max(exp+8, 0)
 	y.exp -= halvings
-	y.mantissa.Mul(&y.mantissa, series(y.fixed(workBits), func(k int64) int64 { return k + 1 }))
+	y.mantissa().Mul(y.mantissa(), series(y.fixed(workBits), func(k int64) int64 { return k + 1 }))
 	y.exp -= workBits
 	for range halvings {
 		// e^2x − 1 = y·(y + 2)
 		plusTwo := y.fixed(workBits)
-		y.mantissa.Mul(&y.mantissa, plusTwo.Add(plusTwo, one(workBits+1)))
+		y.mantissa().Mul(y.mantissa(), plusTwo.Add(plusTwo, one(workBits+1)))
 		y.exp -= workBits
 		y.round(workBits)
 	}
@@ -94,11 +94,11 @@ func roundedHalfTangent(angle float64) *dyadic {
 	if math.Abs(angle) > 1.5 {
 		// Take away the nearest multiple of π/2.
 		eighth, quarters := new(big.Int).Rsh(halfPi(), 1), x.fixed(piBits)
-		quarters.Add(quarters, eighth).QuoRem(quarters, halfPi(), &x.mantissa)
-		x.mantissa.Sub(&x.mantissa, eighth)
+		quarters.Add(quarters, eighth).QuoRem(quarters, halfPi(), x.mantissa())
+		x.mantissa().Sub(x.mantissa(), eighth)
 		inverted = quarters.Bit(0) == 1
-		negative = negative != inverted != (x.mantissa.Sign() < 0)
-		x.mantissa.Abs(&x.mantissa)
+		negative = negative != inverted != (x.mantissa().Sign() < 0)
+		x.mantissa().Abs(x.mantissa())
 		x.exp = -piBits
 		x.round(workBits)
 	}
@@ -106,14 +106,14 @@ func roundedHalfTangent(angle float64) *dyadic {
 	square.Mul(square, square).Rsh(square, workBits)
 	over := series(square, func(k int64) int64 { return -2 * k * (2*k + 1) })
 	under := series(square, func(k int64) int64 { return -2 * k * (2*k - 1) })
-	over.Mul(over, &x.mantissa)
+	over.Mul(over, x.mantissa())
 	if inverted {
 		over, under, x.exp = under, over, -x.exp
 	}
-	x.mantissa.Quo(over.Lsh(over, 2*workBits), under)
+	x.mantissa().Quo(over.Lsh(over, 2*workBits), under)
 	x.exp -= 2 * workBits
 	if x.round(SiteBits); negative {
-		x.mantissa.Neg(&x.mantissa)
+		x.mantissa().Neg(x.mantissa())
 	}
 	return x
 }
@@ -132,7 +132,7 @@ func (known roundings) load(r Ring, x float64, f func(float64) *dyadic) Num {
 		known[x] = value
 	}
 	n, z := r.(*bigRing).fresh()
-	z.mantissa.Set(&value.mantissa)
+	z.mantissa().Set(value.mantissa())
 	z.exp = value.exp
 	return n
 }

@@ -179,8 +179,8 @@ func (s *Sphere) InCircle(a, b, c, d Index) int {
 		return sign
 	}
 	s.Ties++
-	points, ranked, same := [4]Index{a, b, c, d}, []int{0, 1, 2, 3}, false
-	slices.SortFunc(ranked, func(i, j int) int {
+	points, ranked, same := [4]Index{a, b, c, d}, []int32{0, 1, 2, 3}, false
+	slices.SortFunc(ranked, func(i, j int32) int {
 		sign := s.Compare(points[j], points[i])
 		same = same || sign == 0
 		return sign

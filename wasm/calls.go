@@ -8,10 +8,12 @@ import (
 	"emptycircle/core"
 	"emptycircle/core/fault"
 	"emptycircle/core/generate"
+	"emptycircle/core/hyperbolic"
 	"emptycircle/core/planes"
 	"emptycircle/core/site"
 	"emptycircle/core/sphere"
 	"emptycircle/core/table"
+	"emptycircle/predicates"
 )
 
 // functions are the calls that need no diagram.
@@ -30,6 +32,17 @@ var functions = map[string]func(arguments) (any, error){
 	"endTetrahedra": func(args arguments) (any, error) {
 		delete(streams, args.at(0).integer())
 		return nil, nil
+	},
+	"orient": func(args arguments) (any, error) {
+		rows := block[float64](args.at(0))
+		if err := site.CheckRows(site.Anywhere(6), rows); err != nil {
+			return nil, err
+		}
+		plane, signs := predicates.Plane{Points: block[predicates.Point](args.at(0))}, make([]float64, len(rows)/6)
+		for i := range predicates.Index(len(signs)) {
+			signs[i] = float64(plane.Side(3*i, 3*i+1, 3*i+2))
+		}
+		return signs, nil
 	},
 	"generate": func(args arguments) (any, error) {
 		recipe := args.at(0).recipe()
@@ -119,7 +132,19 @@ var methods = map[string]struct {
 		}
 		return labels, nil
 	}},
-	"label":  {0, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
+	"label": {0, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
+	"size":  {0, func(d core.Diagram, _ arguments) (any, error) { return d.Len(), nil }},
+	"point": {0, func(d core.Diagram, args arguments) (any, error) {
+		row, err := d.Point(args.at(0).id())
+		return few(row), err
+	}},
+	"pixel": {0, func(d core.Diagram, args arguments) (any, error) {
+		pixel, shows, err := d.Pixel(args.at(1).drawOptions(), args.at(0).id())
+		if !shows {
+			return nil, err
+		}
+		return pixel, nil
+	}},
 	"counts": {0, func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},
 	"points": {40, func(d core.Diagram, _ arguments) (any, error) {
 		ids, points := d.Points()
@@ -208,6 +233,16 @@ var methods = map[string]struct {
 		text, err := p.VTK(args.at(0).get("frame").numbers())
 		return string(text), err
 	}},
+	"explain": {40, func(d core.Diagram, args arguments) (any, error) {
+		h, err := only[*hyperbolic.Diagram](d, "only a hyperbolic plane explains its steps")
+		var steps hyperbolic.Steps
+		if err == nil && args.at(0).absent() {
+			steps = h.ExplainDigging()
+		} else if err == nil {
+			steps, err = h.ExplainInsertion(block[float64](args.at(0)))
+		}
+		return object{"kinds": steps.Kinds, "triangles": steps.Triangles}, err
+	}},
 	"setCoast": {0, func(d core.Diagram, args arguments) (any, error) {
 		s, err := only[*sphere.Diagram](d, "coastlines are for the sphere")
 		if err == nil {
@@ -234,6 +269,7 @@ var methods = map[string]struct {
 		return object{
 			"point": few(p.Point), "site": p.Site, "row": few(p.Row), "label": p.Label,
 			"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay, "simplex": few(p.Simplex),
+			"corners": few(p.Corners), "lengths": few(p.Lengths), "kept": p.Kept, "radius": p.Radius,
 		}, err
 	}},
 	"footprint": {0, func(d core.Diagram, args arguments) (any, error) {

@@ -145,7 +145,7 @@ func (v value) get(name string) value {
 }
 
 func (v value) items() []value {
-	items := make([]value, min(max(v.get("length").integer(), 0), 1024))
+	items := make([]value, min(max(v.get("length").integer(), 0), 1<<14))
 	for i := range items {
 		items[i] = value{v.js.Index(i)}
 	}
@@ -216,10 +216,13 @@ func (v value) drawOptions() draw.Options {
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
-		Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
+		Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
 	}
 	for _, id := range v.get("focus").items() {
 		o.Focus = append(o.Focus, id.id())
+	}
+	for _, id := range v.get("highlight").items() {
+		o.Highlight = append(o.Highlight, id.id())
 	}
 	if layers := v.get("layers"); !layers.absent() {
 		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)

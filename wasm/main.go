@@ -45,6 +45,11 @@ func call(name string, handle int, args arguments) (result any, err error) {
 	}
 	if name == "free" {
 		delete(diagrams, handle)
+		for number, s := range streams {
+			if d == s.Diagram() {
+				delete(streams, number)
+			}
+		}
 		if d.Len() > 50_000 {
 			runtime.GC()
 		}

@@ -1,116 +1,102 @@
-// The site: controls round one <empty-circle>.
+// The playground: controls round one <empty-circle>.
 import './element.js';
-import { SPACES, TITLES } from './catalogue.js';
-import { byId, figure } from './page.js';
-import { offerSweep } from './player.js';
-import { counted } from './words.js';
+import { SPACES } from './site/catalogue.js';
+import { startChrome } from './site/chrome.js';
+import { showControls, startControls } from './site/controls.js';
+import { showExports } from './site/exports.js';
+import { showFile, startFiles } from './site/files.js';
+import { begin, keep, recall } from './site/keep.js';
+import { byId, figure, onDetail, showInspection } from './site/page.js';
+import { showSweep, startPlayer } from './site/player.js';
 
-/** @import { Opened } from './element.js' */
-/** @import { Space } from './types.js' */
+/** @import { Opened } from './figure/figure.js' */
+/** @import { Source } from './figure/scene.js' */
+/** @import { Shown } from './figure/stored.js' */
 
-const chosenSpace = () => /** @type {Space} */ (byId('space').value);
+const PRESENTING_THICKNESS = '2.2';
 
-/** @type {File | undefined} The last file given, so that it can be read again as another space. */
-let file;
-/** @type {Space | undefined} */
-let shownSpace;
-
-/**
- * @param {string} group
- * @param {'radio' | 'checkbox'} type
- * @param {string[]} values
- * @param {string[]} checked
- */
-function fillChips(group, type, values, checked) {
-  const chips = values.map((value) => {
-    const label = document.createElement('label');
-    label.append(
-      Object.assign(document.createElement('input'), { type, name: group, value, checked: checked.includes(value) }),
-      TITLES[value],
-    );
-    return label;
-  });
-  byId(group).replaceChildren(...chips);
-}
-
-/** @param {string} group */
-const ticked = (group) => [...byId(group).querySelectorAll('input')].filter((input) => input.checked).map((input) => input.value);
-
-/** @param {Opened} opened */
-function showControls({ space, views, layers, defaultLayers, notes, skipped }) {
-  const sameSpace = space === shownSpace;
-  shownSpace = space;
-  byId('space').value = space;
-  fillChips('views', 'radio', views, sameSpace ? ticked('views') : [views[0]]);
-  fillChips('layers', 'checkbox', layers, sameSpace ? ticked('layers') : defaultLayers);
-  byId('graph').hidden = space !== 'polar' || Boolean(file);
-  offerSweep(views.includes('polar'));
-  applyControls();
-  showNotes(skipped ? [...notes, `${counted(skipped, 'row', 'rows')} had no coordinates.`] : notes);
-}
-
-/** @param {string[]} notes */
-function showNotes(notes) {
-  byId('about').hidden = !file;
-  byId('name').textContent = file?.name ?? '';
-  byId('notes').replaceChildren(...notes.map((note) => Object.assign(document.createElement('li'), { textContent: note })));
-}
-
-function applyControls() {
-  figure.setAttribute('view', ticked('views')[0]);
-  figure.setAttribute('layers', ticked('layers').join(' '));
-}
+/** @type {{ shown?: Shown, replaces: boolean }} Of the source being opened. */
+let arriving = { replaces: true };
 
 /**
- * @param {File | undefined} given
- * @param {Space} [space] For a file, the default is to tell from its contents.
+ * @param {Source} source
+ * @param {typeof arriving} [how]
  */
-async function open(given, space) {
-  file = given;
+async function open(source, how = { replaces: false }) {
+  arriving = how;
   try {
-    await figure.open(given ? { file: given, name: given.name, space } : { recipe: SPACES[space ?? 'disk'].recipe });
-  } catch {
-    // The figure has said why.
-    showNotes(['Not opened. If it holds another kind of points, choose their space below.']);
+    await figure.open(source);
+  } catch (error) {
+    // The figure has said why, and still shows what it did.
+    const refusal = /** @type {import('./module/runtime.js').Refusal} */ (error);
+    if (figure.opened) showControls(figure.opened);
+    if (source.name && refusal.code !== 'cancelled') showFile(source, undefined, refusal);
   }
 }
 
-async function download() {
-  const href = URL.createObjectURL(new Blob([await figure.svg()], { type: 'image/svg+xml' }));
-  Object.assign(document.createElement('a'), { href, download: `${file?.name.replace(/\.[^.]*$/, '') ?? 'emptycircle'}.svg` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-byId('space').append(...Object.entries(SPACES).map(([space, { title }]) => new Option(title, space)));
-byId('space').addEventListener('change', () => open(file, chosenSpace()));
-byId('close').addEventListener('click', () => open(undefined, chosenSpace()));
-byId('views').addEventListener('change', applyControls);
-byId('layers').addEventListener('change', applyControls);
-byId('download').addEventListener('click', download);
-byId('recentre').addEventListener('click', () => figure.recentre());
-byId('file').addEventListener('change', () => {
-  const given = byId('file').files?.[0];
-  byId('file').value = '';
-  if (given) open(given);
-});
-byId('graph').addEventListener('submit', (event) => {
-  event.preventDefault();
-  const fields = [...byId('graph').querySelectorAll('input')].map((input) => [input.name, input.valueAsNumber]);
-  figure.open({ recipe: { kind: 'graph', ...Object.fromEntries(fields) } }).catch(() => {});
-});
-figure.addEventListener('open', (event) => showControls(/** @type {CustomEvent<Opened>} */ (event).detail));
-
-for (const type of /** @type {const} */ (['dragover', 'dragleave', 'drop'])) {
-  addEventListener(type, (event) => {
-    event.preventDefault();
-    document.body.classList.toggle('dropping', type === 'dragover');
-    const given = type === 'drop' && event.dataTransfer?.files[0];
-    if (given) open(given);
+/** Opens what this entry of the history held, or the link, or else the first example. */
+async function restore() {
+  const { title: _, ...recipe } = SPACES.disk.examples[0];
+  const recalled = recall().then((found) => {
+    arriving = { shown: found?.shown, replaces: true };
+    return found?.source ?? { recipe };
   });
+  try {
+    await figure.open(recalled);
+  } catch (error) {
+    await open({ recipe }, { replaces: true });
+    figure.complain(/** @type {Error} */ (error).message);
+  }
 }
 
-const dark = matchMedia('(prefers-color-scheme: dark)');
-const applyTheme = () => figure.setAttribute('theme', dark.matches ? 'dark' : 'light');
-dark.addEventListener('change', applyTheme);
-applyTheme();
-open(undefined);
+onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
+  const wanted = arriving.shown ?? (figure.journal?.options ? undefined : opened.shown);
+  begin(arriving.replaces);
+  arriving = { replaces: false };
+  showControls(opened, wanted);
+  showSweep(opened.views.includes('polar'), wanted);
+  showExports(opened);
+  showFile(figure.journal ?? {}, opened);
+});
+
+/** @type {string | undefined} */
+let inspected;
+onDetail(
+  figure,
+  'draw',
+  (/** @type {{ inspection?: import('./figure/words.js').Inspection, canUndo: boolean, canRedo: boolean }} */ frame) => {
+    [byId('undo').disabled, byId('redo').disabled] = [!frame.canUndo, !frame.canRedo];
+    if (JSON.stringify(frame.inspection) !== inspected) showInspection(byId('inspector'), frame.inspection);
+    inspected = JSON.stringify(frame.inspection);
+    keep();
+  },
+);
+
+/** @param {boolean} presenting */
+function present(presenting) {
+  document.body.classList.toggle('presenting', presenting);
+  byId('leave').hidden = !presenting;
+  figure.thickness = presenting ? PRESENTING_THICKNESS : null;
+  byId(presenting ? 'leave' : 'present').focus();
+}
+
+byId('present').addEventListener('click', () => present(true));
+byId('leave').addEventListener('click', () => present(false));
+byId('undo').addEventListener('click', () => figure.edit(['undo']));
+byId('redo').addEventListener('click', () => figure.edit(['redo']));
+byId('recentre').addEventListener('click', () => figure.recentre());
+addEventListener('keydown', (event) => {
+  const key = event.key?.toLowerCase();
+  if (key === 'escape' && !byId('leave').hidden) present(false);
+  const typing = event.target instanceof HTMLInputElement && event.target.type === 'number';
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  figure.edit([key === 'y' || event.shiftKey ? 'redo' : 'undo']);
+});
+addEventListener('popstate', restore);
+
+startControls(open);
+startFiles(open);
+startPlayer(figure);
+restore();
+startChrome(async () => keep());

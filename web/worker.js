@@ -1,27 +1,14 @@
 // Runs the module off the main thread. One worker serves every figure on a page.
-import { load } from './emptycircle.js';
-import { Scene } from './scene.js';
+import { serve } from './figure/host.js';
 
-const module = load();
-/** @type {Map<number, Scene>} */
-const scenes = new Map();
+export { serve };
 
-/** @param {{ ticket: number, scene: number, method: keyof Scene, args: unknown[] }} request */
-async function answer({ ticket, scene: key, method, args }) {
-  try {
-    const ec = await module;
-    const scene = scenes.get(key) ?? new Scene(ec);
-    if (method === 'free') scenes.delete(key);
-    else scenes.set(key, scene);
-    postMessage({ ticket, result: await /** @type {any} */ (scene)[method](...args) });
-  } catch (error) {
-    const { message, code, row, line } = /** @type {import('./runtime.js').Refusal} */ (error);
-    postMessage({ ticket, error: { message, code, row, line } });
-  }
+if (typeof document === 'undefined') {
+  /** @type {ReturnType<typeof serve> | undefined} */
+  let answer;
+  addEventListener('message', ({ data }) => {
+    if (answer) answer(data);
+    else answer = serve(data, (reply) => postMessage(reply));
+  });
+  postMessage('started');
 }
-
-// Requests are answered in the order they came.
-let queue = Promise.resolve();
-addEventListener('message', ({ data }) => {
-  queue = queue.then(() => answer(data));
-});

@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"cmp"
 	"math"
 
 	"emptycircle/core/draw"
@@ -129,6 +130,17 @@ func (p *picture) geodesic(path *draw.Path, a, b draw.Vec) {
 		t = t * t * (3 - 2*t)
 		return p.lens.Pixel(u.Scale(1 - t).Add(v.Scale(t)).Scale(1 / (1 + math.Sqrt((1-t)*wa*wa+t*wb*wb+t*(1-t)*apart))))
 	}}, 0, 1, p.lens.Pixel(b))
+}
+
+// Pixel says where a site is in the picture that the options describe, if it is in sight.
+func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error) {
+	v, unknown := d.Roster.Slot(id)
+	p, err := d.newPicture(o)
+	if err = cmp.Or(unknown, err); err != nil {
+		return pixel, false, err
+	}
+	pixel = p.lens.Pixel(p.see(v))
+	return pixel, p.Shows(pixel), nil
 }
 
 // Pick says what is under a pixel. Its point is as deep as the site in focus, or else as the middle.

@@ -3,23 +3,24 @@ package draw
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	svg "github.com/ajstarks/svgo/float"
 
+	"emptycircle/core/order"
 	"emptycircle/core/site"
 )
 
 // Canvas collects a picture.
 type Canvas struct {
 	Options
-	paths  [inks]Path
-	facets []facets
-	labels []label
-	dots   grid
-	text   grid
+	paths          [inks]Path
+	facets         []facets
+	horn           *horn
+	labels, scales []label
+	dots           grid
+	text           grid
 }
 
 type label struct {
@@ -30,9 +31,13 @@ type label struct {
 
 // NewCanvas returns an empty canvas for resolved options.
 func NewCanvas(o Options) *Canvas {
-	c := &Canvas{Options: o}
+	c, size := &Canvas{Options: o}, XY{o.Width, o.Height}
+	if o.View == "pseudosphere" {
+		c.horn = newHorn(o.Width, o.Height)
+		size = c.horn.flat
+	}
 	for ink := range c.paths {
-		c.paths[ink] = Path{size: XY{o.Width, o.Height}, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
+		c.paths[ink] = Path{size: size, horn: c.horn, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
 	}
 	return c
 }
@@ -42,6 +47,21 @@ func (c *Canvas) Path(ink Ink) *Path { return &c.paths[ink] }
 
 // Shows reports whether a pixel is on the picture, or so near that a dot there would be.
 func (c *Canvas) Shows(at XY) bool {
+	if c.horn != nil {
+		return c.horn.holds(at)
+	}
+	return c.fits(at)
+}
+
+// wrapped returns where a pixel ends up.
+func (c *Canvas) wrapped(at XY) XY {
+	if c.horn != nil {
+		return c.horn.wrap(at)
+	}
+	return at
+}
+
+func (c *Canvas) fits(at XY) bool {
 	return at.X > -4 && at.X < c.Width+4 && at.Y > -4 && at.Y < c.Height+4
 }
 
@@ -84,6 +104,7 @@ func (c *Canvas) hasRoom(at XY) bool {
 	if c.dots.taken == nil {
 		c.dots.open(&c.Options, min(max(c.Detail, 0.5), 2.5))
 	}
+	at = c.wrapped(at)
 	return c.dots.claim(at, at)
 }
 
@@ -117,6 +138,9 @@ func (c *Canvas) dot(ink Ink, at XY, room float64) {
 		return
 	}
 	size := 0
+	if c.horn != nil {
+		room /= hornTop - at.Y/c.horn.scale
+	}
 	for size < dotSizes-1 && room < 5*dotWidths[size]*c.Thickness {
 		size++
 	}
@@ -132,15 +156,15 @@ const (
 // Name asks for a site's label beside its dot. It is written if there is room.
 func (c *Canvas) Name(at XY, id site.ID, text string) {
 	if text != "" && c.Shows(at) {
-		c.labels = append(c.labels, label{at, id, text})
+		c.labels = append(c.labels, label{c.wrapped(at), id, text})
 	}
 }
 
 // placeLabels leaves in labels those that fit. Files tend to name their most important sites first, so those get the room.
 func (c *Canvas) placeLabels() {
 	asked := c.labels
-	slices.SortFunc(asked, func(a, b label) int { return cmp.Compare(a.id, b.id) })
-	c.labels = nil
+	order.Sort(asked, func(a, b *label) int { return cmp.Compare(a.id, b.id) })
+	c.labels = c.scales
 	for _, l := range asked {
 		c.place(l.at, l.text)
 	}
@@ -154,7 +178,7 @@ func (c *Canvas) place(at XY, text string) {
 	c.text.open(&c.Options, fontSize/2)
 	for _, x := range [2]float64{at.X + 6, at.X - 6 - width} {
 		from, to := XY{x, at.Y - fontSize/2}, XY{x + width, at.Y + fontSize/2}
-		if c.Shows(from) && c.Shows(to) && (c.Complete || c.text.claim(from, to)) {
+		if c.fits(from) && c.fits(to) && (c.Complete || c.text.claim(from, to)) {
 			c.labels = append(c.labels, label{at: XY{x, at.Y + fontSize/3}, text: text})
 			return
 		}
@@ -218,7 +242,7 @@ func (c *Canvas) SVG(title string) string {
 // thinning narrows the lines of an ink that would otherwise blot the picture out.
 func (c *Canvas) thinning(ink Ink) float64 {
 	const tolerable = 0.16
-	if styles[ink].width > 1 || c.Within != nil {
+	if styles[ink].width > 1 || c.Within != nil || c.horn != nil {
 		return 1
 	}
 	return min(max(tolerable*c.Width*c.Height/c.paths[ink].inked, 0.08), 1)

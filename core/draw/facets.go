@@ -42,7 +42,7 @@ func (c *Canvas) writeFacets(doc *svg.SVG, theme int) {
 		return
 	}
 	stroke := `stroke="none"`
-	if c.Has("edges") {
+	if c.Has("edges") || c.View == "hull" {
 		stroke = fmt.Sprintf(`stroke="#1d2430" stroke-opacity="0.5" stroke-width="%.3g"`, 0.6*c.Thickness)
 	}
 	doc.Group(`class="facets"`, stroke)

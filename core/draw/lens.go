@@ -12,7 +12,7 @@ const (
 	native
 )
 
-var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein, "polar": native}
+var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein, "polar": native, "pseudosphere": upperHalf}
 
 // Lens shows the hyperbolic plane in one of its models.
 type Lens struct {
@@ -22,6 +22,8 @@ type Lens struct {
 	scale        float64
 	// horizon is a distance off the polar view, at which all that is farther is drawn.
 	horizon float64
+	// horn is set for the pseudosphere, and then the pixels here are those of its flat picture.
+	horn *horn
 }
 
 // axisMargin is the room under the axis of the half-plane, in pixels.
@@ -34,6 +36,12 @@ func NewLens(o Options) *Lens {
 	if l.model == upperHalf {
 		l.origin.Y = o.Height - min(axisMargin, o.Height/4)
 		l.scale = o.Camera.Zoom * 0.3 * l.origin.Y
+	}
+	if o.View == "pseudosphere" {
+		// The middle of the view is where the horn is half as wide as its mouth.
+		l.horn = newHorn(o.Width, o.Height)
+		l.size, l.scale = l.horn.flat, 2*l.horn.scale
+		l.origin = XY{l.size.X / 2, l.size.Y + l.horn.scale}
 	}
 	if l.model == native {
 		side := min(o.Width, o.Height)
@@ -104,7 +112,7 @@ func (l *Lens) Reach(detail float64) float64 {
 	reach := l.size.Length()/2 + margin
 	corner := XY{l.origin.X + min(reach, l.scale-detail/2), l.origin.Y}
 	if l.model == upperHalf {
-		corner = XY{-margin, l.origin.Y - detail/2}
+		corner = XY{-margin, min(l.origin.Y-detail/2, l.size.Y+margin)}
 	}
 	farthest, inside := l.Point(corner)
 	if !inside {
@@ -198,6 +206,19 @@ func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
 	path.Trace(along(last), 0, 1, end)
 }
 
+// Gap returns about how many pixels the geodesic from a to b is from one.
+func (l *Lens) Gap(a, b Point, pixel XY) float64 {
+	const steps = 24
+	gap, from := math.Inf(1), l.Pixel(a)
+	for k := 1.0; k <= steps; k++ {
+		to := l.Pixel(between(a, b, (1-math.Cos(math.Pi*k/steps))/2))
+		step, off := to.Sub(from), pixel.Sub(from)
+		t := min(max(off.Dot(step)/(step.Dot(step)+1e-300), 0), 1)
+		gap, from = min(gap, XY{off.X - t*step.X, off.Y - t*step.Y}.Length()), to
+	}
+	return gap
+}
+
 // Join draws the geodesic from a to b on its own.
 func (l *Lens) Join(path *Path, a, b Point) {
 	path.Move(l.Pixel(a))
@@ -246,6 +267,10 @@ func (l *Lens) axis(path *Path, end XY) {
 
 // Whole outlines the whole plane.
 func (l *Lens) Whole(path *Path) {
+	if l.horn != nil {
+		path.Box()
+		return
+	}
 	if l.model != upperHalf {
 		path.Loop(l.rim())
 		return

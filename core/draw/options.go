@@ -46,6 +46,10 @@ type Options struct {
 	Plane int
 	// Focus lists the sites of a simplex to light up in a solid.
 	Focus []site.ID
+	// Highlight lists triangles of a hyperbolic plane's Euclidean triangulation, to shade.
+	Highlight []site.ID
+	// Mark is a point of a hyperbolic plane to dot.
+	Mark []float64
 }
 
 // Footprint is the part of a picture that depends on one site, as circles

@@ -22,13 +22,16 @@ func (a XY) Dot(b XY) float64 { return a.X*b.X + a.Y*b.Y }
 type Path struct {
 	data []byte
 	size XY
-	at   XY
+	// at is the pen, and start where it last came down.
+	at, start XY
 	// lifted is set while the pen has moved but drawn nothing there.
 	lifted bool
 	// filled paths keep the stretches that are off the picture.
 	filled bool
 	// coarse paths are for the screen, and need less precision.
 	coarse bool
+	// horn wraps what is drawn, if it is not nil.
+	horn *horn
 	// inked is roughly the length drawn, in pixels.
 	inked float64
 }
@@ -91,6 +94,12 @@ func clamp(x, size float64) float64 {
 }
 
 func (p *Path) point(command byte, to XY) {
+	if p.horn != nil {
+		to = p.horn.wrap(to)
+		p.number(command, to.X)
+		p.number(' ', to.Y)
+		return
+	}
 	p.number(command, clamp(to.X, p.size.X))
 	p.number(' ', clamp(to.Y, p.size.Y))
 }
@@ -108,14 +117,18 @@ func (p *Path) Continue(to XY) {
 func (p *Path) touch() {
 	if p.lifted {
 		p.point('M', p.at)
-		p.lifted = false
+		p.lifted, p.start = false, p.at
 	}
 }
 
 // Line draws straight to a point. Use Segment unless both ends are in the box or beyond one of its sides.
 func (p *Path) Line(to XY) {
 	p.touch()
-	p.point('L', to)
+	if p.horn != nil {
+		p.horn.line(p, XY{clamp(p.at.X, p.size.X), clamp(p.at.Y, p.size.Y)}, XY{clamp(to.X, p.size.X), clamp(to.Y, p.size.Y)}, 0)
+	} else {
+		p.point('L', to)
+	}
 	if p.inBox(to) && p.inBox(p.at) {
 		p.inked += to.Sub(p.at).Length()
 	}
@@ -148,6 +161,9 @@ func (p *Path) Box() { p.Polygon(XY{}, XY{p.size.X, 0}, p.size, XY{0, p.size.Y})
 
 // Close ends an outline.
 func (p *Path) Close() {
+	if p.horn != nil && !p.lifted {
+		p.Line(p.start)
+	}
 	if !p.lifted {
 		p.data = append(p.data, 'Z')
 	}
@@ -212,7 +228,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 			p.Line(b)
 			return
 		}
-		if radius < largestArc {
+		if radius < largestArc && p.horn == nil {
 			p.arc(b, radius, sine > 0)
 			return
 		}

@@ -14,8 +14,15 @@ type Pick struct {
 	Pixel    XY
 	// Room is the distance in pixels to the site's farthest neighbour: small where sites crowd.
 	Room float64
-	// Simplex is the one pointed at, if any.
-	Simplex []site.ID
+	// Simplex is the one pointed at, if any. Corners holds its rows, and Lengths the distance from each to the next.
+	Simplex          []site.ID
+	Corners, Lengths []float64
+	// Kept says whether it is in the complex, and Radius is that of its empty circle, or 0.
+	Kept   bool
+	Radius float64
 	// Overlay is an SVG to lay over the picture: the site, its cell and an empty circle.
 	Overlay string
 }
+
+// Reach is how many pixels from an edge the pointer may be to point at it.
+const Reach = 4

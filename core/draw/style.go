@@ -15,6 +15,7 @@ const (
 const (
 	FocusCell = Triangle + 1 + iota
 	Graticule
+	Euclidean
 	Circle
 	Dropped
 	Edge
@@ -92,6 +93,7 @@ var styles = func() (s [inks]style) {
 	s[Edge] = style{class: "edges", colour: [2]string{"#1d2430", "#dfe6f0"}, opacity: 0.62, width: 0.8}
 	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1}
 	s[Graticule] = style{class: "graticule", colour: textColour, opacity: 0.22, width: 0.6}
+	s[Euclidean] = style{class: "euclidean", colour: textColour, opacity: 0.45, width: 0.8}
 	s[Coast] = style{class: "coast", colour: [2]string{"#5b4632", "#e8dcc0"}, width: 1.1}
 	s[HiddenSite] = style{class: "hidden", colour: s[Dropped].colour, opacity: 0.75, width: 5}
 	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}

@@ -12,15 +12,16 @@ import (
 // Repertoire lists the views and layers of the diagram.
 func (d *Diagram) Repertoire() draw.Repertoire {
 	r := draw.Repertoire{
-		Views:         []string{"disk", "halfplane", "klein", "polar"},
-		Layers:        []string{"cells", "voronoi", "triangles", "edges", "dropped", "circles", "tree", "sites", "labels"},
+		Views:         []string{"disk", "halfplane", "klein", "polar", "pseudosphere"},
+		Layers:        []string{"cells", "voronoi", "triangles", "edges", "dropped", "euclidean", "circles", "tree", "sites", "labels"},
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 	}
 	switch d.geometry.model.(type) {
 	case halfPlane:
-		r.Views = []string{"halfplane", "disk", "klein", "polar"}
+		r.Views = []string{"halfplane", "disk", "klein", "polar", "pseudosphere"}
+		r.Layers, r.DefaultLayers = append(r.Layers, "axes"), append(r.DefaultLayers, "axes")
 	case polar:
-		r.Views, r.DefaultLayers = []string{"polar", "disk", "halfplane", "klein"}, []string{"cells", "voronoi", "sites"}
+		r.Views, r.DefaultLayers = []string{"polar", "disk", "halfplane", "klein", "pseudosphere"}, []string{"cells", "voronoi", "sites"}
 	}
 	return r
 }
@@ -127,6 +128,8 @@ func (d *Diagram) Travel(o draw.Options, g draw.Gesture) (draw.Camera, error) {
 	if moves, err := g.Prepare(camera.Zoom); !moves {
 		return camera, err
 	}
+	g.From, _ = vp.lens.Unwrap(g.From)
+	g.To, _ = vp.lens.Unwrap(g.To)
 	vp.motion = vp.lens.Drag(g, &camera).After(vp.motion)
 	camera.Centre = vp.recentre()
 	// Where rows have run out there is nothing left to travel to.

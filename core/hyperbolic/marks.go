@@ -62,6 +62,11 @@ func (m *marks) basic() []mark {
 // the work is in proportion to their number.
 func (m *marks) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)) {
 	m.mesh.InsertAll(vertices, repeat)
+	m.dig(nil)
+}
+
+// dig tells tested, if it is not nil, of each triangle that it has just tested.
+func (m *marks) dig(tested func(mesh.Triangle)) {
 	clear(m.of)
 	m.of = surface.Extend(m.of, m.mesh.Slots())
 	m.markVacant()
@@ -75,6 +80,9 @@ func (m *marks) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)
 			if t := entry.Triangle(); m.of[t] == hyperbolic {
 				if m.of[t] = m.test(t); m.of[t] >= dropsFirst {
 					front = append(front, m.mesh.Twin(entry.Next()), m.mesh.Twin(entry.Prev()))
+				}
+				if tested != nil {
+					tested(t)
 				}
 			}
 		}

@@ -51,6 +51,10 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		if p.options.Has("tree") {
 			p.drawTree()
 		}
+		if p.options.Has("axes") {
+			p.drawAxes()
+		}
+		p.drawHighlights()
 	}
 	if sweeping && part != "still" {
 		if err := p.drawSweep(*o.Sweep); err != nil {
@@ -65,6 +69,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 
 func (p *picture) drawEdges(triangles []mesh.Triangle) {
 	delaunay, voronoi, dropped := p.options.Has("edges") && p.options.Sweep == nil, p.options.Has("voronoi"), p.options.Has("dropped")
+	euclidean := p.options.Has("euclidean")
 	for _, t := range triangles {
 		for e := t.Edge(); e < t.Edge()+3; e++ {
 			twin := p.Mesh.Twin(e)
@@ -72,6 +77,10 @@ func (p *picture) drawEdges(triangles []mesh.Triangle) {
 				continue
 			}
 			a, b := p.site(p.Mesh.Origin(e)).point, p.site(p.Mesh.Target(e)).point
+			if euclidean {
+				p.canvas.Path(draw.Euclidean).Move(p.lens.Pixel(a))
+				p.canvas.Path(draw.Euclidean).Segment(p.lens.Pixel(b))
+			}
 			if !p.marks.hasEdge(e) {
 				if dropped {
 					p.lens.Join(p.canvas.Path(draw.Dropped), a, b)

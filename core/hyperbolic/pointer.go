@@ -1,12 +1,25 @@
 package hyperbolic
 
 import (
+	"cmp"
 	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
+	"emptycircle/predicates"
 )
+
+// Pixel says where a site is in the picture that the options describe, if it is in sight.
+func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error) {
+	v, unknown := d.Roster.Slot(id)
+	p, err := d.newPicture(o)
+	if err = cmp.Or(unknown, err); err != nil {
+		return pixel, false, err
+	}
+	pixel = p.site(v).pixel
+	return p.lens.Wrap(pixel), p.canvas.Shows(pixel), nil
+}
 
 // Pick says what is under a pixel of the picture that the options describe.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
@@ -15,8 +28,9 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 		return draw.Pick{}, err
 	}
 	pick := draw.Pick{Site: site.None}
+	pixel, shown := p.lens.Unwrap(pixel)
 	under, inside := p.lens.Point(pixel)
-	if !inside {
+	if !inside || !shown {
 		return pick, nil
 	}
 	p.middle = p.nearestTo(draw.Point{W: 1})
@@ -39,15 +53,49 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	if p.canvas.Shows(pick.Pixel) {
 		p.canvas.Path(draw.FocusSite).Dot(pick.Pixel)
 	}
-	// In a triangle, show its empty circle; elsewhere, the largest one about the pointer.
-	path := p.canvas.Path(draw.FocusCircle)
-	if s := d.simplexAt(v); len(s) == 3 {
-		p.drawCircleThrough(path, s[0], s[1], s[2])
-	} else {
-		p.lens.Circle(path, under, pick.Distance/d.geometry.lengthUnit)
-	}
+	p.inspect(&pick, v, under, pixel)
+	pick.Pixel = p.lens.Wrap(pick.Pixel)
 	pick.Overlay = p.canvas.SVG("")
 	return pick, nil
+}
+
+// inspect finds the edge or the triangle under the pointer, which need not be in the complex, and lights it up.
+func (p *picture) inspect(pick *draw.Pick, nearest mesh.Vertex, under draw.Point, pixel draw.XY) {
+	path, corners := p.canvas.Path(draw.FocusCircle), p.simplexAt(nearest)
+	if pick.Kept = len(corners) == 3; !pick.Kept {
+		corners = p.Mesh.Neighbours(nearest, []mesh.Vertex{nearest})
+		if walk, _ := p.Mesh.Rehearse(p.Mesh.Leaving(nearest), site.Query); walk != nil && !p.Mesh.IsGhost(walk[len(walk)-1].Triangle()) {
+			corners = p.Diagram.corners(walk[len(walk)-1].Triangle())
+			pick.Kept = p.marks.hasTriangle(walk[len(walk)-1].Triangle())
+		} else if len(corners) == 3 {
+			corners = append(corners, nearest)
+		}
+	}
+	for i, b := range corners[:min(len(corners), 50)] {
+		a := nearest
+		if len(corners) == 3 {
+			a = corners[(i+1)%3]
+		}
+		if a == b || pick.Pixel.Sub(pixel).Length() < 2*draw.Reach || p.lens.Gap(p.site(a).point, p.site(b).point, pixel) > draw.Reach {
+			continue
+		}
+		if kept := p.marks.hasEdge(p.Mesh.Between(a, b)); kept || p.options.Has("dropped") {
+			pick.Kept = kept
+			p.Describe(pick, a, b)
+			p.lens.Join(path, p.site(a).point, p.site(b).point)
+			return
+		}
+	}
+	if len(corners) == 3 {
+		p.Describe(pick, corners...)
+	}
+	// In a triangle, show its empty circle; elsewhere, the largest one about the pointer.
+	if len(corners) == 3 && pick.Kept {
+		p.drawCircleThrough(path, corners[0], corners[1], corners[2])
+		pick.Radius = p.geometry.lengthUnit * p.geometry.measure.Shape(corners[0], corners[1], corners[2], predicates.Fine).Radius()
+	} else {
+		p.lens.Circle(path, under, pick.Distance/p.geometry.lengthUnit)
+	}
 }
 
 // Footprint returns the part of a picture that depends on a site: the circles
@@ -58,7 +106,7 @@ func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) 
 		return nil, err
 	}
 	vp, err := d.look(o)
-	if err != nil || o.Sweep != nil || vp.options.View == "polar" || slices.ContainsFunc([]string{"tree", "circles", "dropped", "labels"}, vp.options.Has) {
+	if err != nil || o.Sweep != nil || vp.options.View == "polar" || vp.options.View == "pseudosphere" || slices.ContainsFunc([]string{"tree", "circles", "dropped", "euclidean", "labels"}, vp.options.Has) {
 		return nil, err
 	}
 	// The margin is for dots, which change size with their neighbours.

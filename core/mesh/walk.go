@@ -82,3 +82,19 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 	}
 	return e, inConflict
 }
+
+// Rehearse takes the steps of an insertion from the triangle of e, one at a time, and changes nothing.
+// It returns an edge of each triangle on the walk, and of each in conflict with p.
+func (m *Mesh) Rehearse(e Edge, p Vertex) (walk, conflicts []Edge) {
+	var none predicates.Sketch
+	for found := gaveUp; found == gaveUp && m.Slots() > 0 && len(m.Span()) == 3; {
+		e, found = m.walk(e, p, &none, 1)
+		if walk = append(walk, e); found == gaveUp {
+			e = m.Twin(e)
+		} else if found == inConflict {
+			m.spread(e, p, &none, unlimited)
+			conflicts = append([]Edge{e}, m.cavity.inside[:m.cavity.rims-3]...)
+		}
+	}
+	return walk, conflicts
+}

@@ -190,3 +190,15 @@ func Ascending(numbers []float64) []int32 {
 	}
 	return indices
 }
+
+// Sort sorts a list. It goes by indices, since each type that slices.SortFunc meets adds 5 kB to the download.
+func Sort[T any](list []T, compare func(a, b *T) int) {
+	indices, unsorted := make([]int32, len(list)), append([]T(nil), list...)
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	slices.SortFunc(indices, func(i, j int32) int { return compare(&unsorted[i], &unsorted[j]) })
+	for i, from := range indices {
+		list[i] = unsorted[from]
+	}
+}

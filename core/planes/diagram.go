@@ -118,6 +118,9 @@ func (d *Diagram) Stream() *Stream {
 	return &Stream{diagram: d, overlay: d.overlay(), version: d.Version}
 }
 
+// Diagram returns the one whose tetrahedra these are.
+func (s *Stream) Diagram() *Diagram { return s.diagram }
+
 // Next returns up to so many more tetrahedra, flat, and none at the end.
 func (s *Stream) Next(most int) ([]site.ID, error) {
 	switch {

@@ -1,12 +1,23 @@
 package planes
 
 import (
+	"cmp"
 	"math"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
+
+// Pixel says where a site is in the picture that the options describe, if it is in sight.
+func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error) {
+	v, unknown := d.Roster.Slot(id)
+	p, err := d.newPicture(o)
+	if err = cmp.Or(unknown, err); err != nil {
+		return pixel, false, err
+	}
+	return p.pixel(v), p.Shows(p.pixel(v)) && p.shows(v), nil
+}
 
 // Pick says what is under a pixel. Its point lies in the plane of the site in focus, or else in the one that the options name.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
@@ -37,9 +48,13 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 		for i, centre := range s.centres {
 			t := s.tetrahedra[4*i:][:4]
 			if apart := p.spot(centre, t[0]).Sub(pixel).Length(); apart < least && p.inWedge(t) {
-				least, focus, pick.Simplex = apart, t, d.Roster.Names(t)
+				least, focus = apart, t
 			}
 		}
+	}
+	if pick.Kept = len(focus) == 4; pick.Kept {
+		d.Describe(&pick, focus...)
+		_, pick.Radius = d.sites.Circumsphere(tetrahedron(focus))
 	}
 	p.drawFocus(focus)
 	pick.Overlay = p.Canvas.SVG("")

@@ -1,8 +1,7 @@
 package site
 
 import (
-	"slices"
-
+	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -52,7 +51,7 @@ func (r *Roster) SpanningTree(ruler Ruler, edges EdgeSeq) Tree {
 		}
 		links = append(links, link{ruler.Spread(a, b), a, b})
 	}
-	slices.SortFunc(links, func(s, t link) int {
+	order.Sort(links, func(s, t *link) int {
 		sign := predicates.CompareSpreads(s.spread, t.spread)
 		if sign == 0 {
 			sign = ruler.CompareDistances(s.a, s.b, t.a, t.b)

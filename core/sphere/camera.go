@@ -69,7 +69,7 @@ func (d *Diagram) framing() *framing {
 		p := d.geometry.Rows[v]
 		sum, f.longest = sum.Add(d.geometry.Units[v]), max(f.longest, math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z))
 	}
-	if f.centre = sum.Unit(); sum.Length() <= 0.05*float64(d.Len()) {
+	if f.centre = sum.Unit(); sum.Length() <= min(0.2*float64(d.Len()), 2*math.Sqrt(float64(d.Len()))) {
 		f.centre = Vec{X: 0.9, Y: 0.2, Z: 0.4}.Unit()
 	}
 	for _, v := range d.Roster.Sites {

@@ -1,10 +1,23 @@
 package sphere
 
 import (
+	"cmp"
+
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
+
+// Pixel says where a site is in the picture that the options describe, if it is in sight.
+func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error) {
+	v, unknown := d.Roster.Slot(id)
+	p, err := d.newPicture(o)
+	if err = cmp.Or(unknown, err); err != nil {
+		return pixel, false, err
+	}
+	pixel = p.globe.Pixel(p.place(v))
+	return pixel, p.Shows(pixel) && p.globe.Shows(p.see(v)), nil
+}
 
 // Pick says what is under a pixel of the picture that the options describe.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
@@ -41,12 +54,27 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	}
 	if p.View != "hull" {
 		p.drawCell(p.Path(draw.FocusCell), v)
-		if s := d.simplexAt(v); len(s) == 3 {
-			p.drawCap(p.Path(draw.FocusCircle), s[0], s[1], s[2])
-		} else {
-			p.globe.Circle(p.Path(draw.FocusCircle), under, pick.Distance)
-		}
+		p.inspect(&pick, v, under)
 	}
 	pick.Overlay = p.Canvas.SVG("")
 	return pick, nil
+}
+
+// inspect finds the edge or the triangle under the pointer, and lights it up.
+func (p *picture) inspect(pick *draw.Pick, nearest mesh.Vertex, under Vec) {
+	path, s := p.Path(draw.FocusCircle), p.simplexAt(nearest)
+	if pick.Kept = len(s) == 3; !pick.Kept {
+		p.globe.Circle(path, under, pick.Distance)
+		return
+	}
+	for i := 0; i < 3 && p.Has("edges") && pick.Distance*p.globe.Scale > 2*draw.Reach; i++ {
+		if a, b := p.see(s[i]), p.see(s[(i+1)%3]); a.Cross(b.Sub(a)).Unit().Dot(under)*p.globe.Scale < draw.Reach {
+			p.Describe(pick, s[i], s[(i+1)%3])
+			p.globe.Join(path, a, b)
+			return
+		}
+	}
+	p.Describe(pick, s...)
+	_, pick.Radius = p.geometry.Cap(s[0], s[1], s[2])
+	p.drawCap(path, s[0], s[1], s[2])
 }

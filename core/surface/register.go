@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 
+	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -153,6 +154,15 @@ func (r *Register) Points() ([]site.ID, []float64) {
 	return r.Roster.IDs(), rows
 }
 
+// Point returns the row of one site.
+func (r *Register) Point(id site.ID) ([]float64, error) {
+	v, err := r.Roster.Slot(id)
+	if err != nil {
+		return nil, err
+	}
+	return r.store.AppendRow(nil, v), nil
+}
+
 // Lengths returns the distance between each two sites of a flat list.
 func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
 	lengths := make([]float64, len(pairs)/2)
@@ -165,6 +175,14 @@ func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
 		lengths[i] = r.store.Distance(a, b)
 	}
 	return lengths, nil
+}
+
+// Describe makes some sites the simplex of a pick.
+func (r *Register) Describe(pick *draw.Pick, corners ...mesh.Vertex) {
+	pick.Simplex = r.Roster.Names(corners)
+	for i, v := range corners {
+		pick.Corners, pick.Lengths = r.store.AppendRow(pick.Corners, v), append(pick.Lengths, r.store.Distance(v, corners[(i+1)%len(corners)]))
+	}
 }
 
 // Extend returns table with at least n entries.

@@ -2,9 +2,9 @@ package sweep
 
 import (
 	"cmp"
-	"slices"
 	"sort"
 
+	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -143,6 +143,8 @@ func (h *History) Pending(steps int) (queue []Event) {
 			queue = append(queue, Event{e.kind, e.Points, max(h.radiusOf(int32(i)), h.RadiusAfter(steps))})
 		}
 	}
-	slices.SortStableFunc(queue, func(a, b Event) int { return cmp.Compare(a.Radius, b.Radius) })
+	order.Sort(queue, func(a, b *Event) int {
+		return cmp.Or(cmp.Compare(a.Radius, b.Radius), int(b.Kind)-int(a.Kind), int(a.Sites[0]-b.Sites[0]))
+	})
 	return queue
 }

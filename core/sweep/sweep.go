@@ -127,7 +127,7 @@ func (s *sweeper) listSites(sites []Vertex) {
 			continue
 		}
 		if i > start {
-			slices.SortFunc(s.events[start:i+1], func(a, b event) int {
+			order.Sort(s.events[start:i+1], func(a, b *event) int {
 				if sign := s.clock.Compare(&a.Moment, &b.Moment); sign != 0 {
 					return sign
 				}

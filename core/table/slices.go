@@ -1,12 +1,14 @@
 package table
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -76,7 +78,7 @@ func slicesAlong(points []vec, normal vec, tolerance float64) (stack [][2]float6
 	for i, p := range points {
 		heights[i] = normal.Dot(p)
 	}
-	slices.Sort(heights)
+	order.Sort(heights, func(a, b *float64) int { return cmp.Compare(*a, *b) })
 	for i, h := range heights {
 		if i == 0 || h-heights[i-1] > 2*tolerance {
 			stack = append(stack, [2]float64{h, h})

@@ -1,8 +1,8 @@
 // The shapes of the module's arguments and results. docs/interface.md explains them.
 
 /**
- * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian'} Space
- * @typedef {Record<string, never>} SpaceOptions
+ * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian' | 'sphere' | 'lonlat' | 'ball' | 'planes'} Space
+ * @typedef {{ method?: 'projected' | 'weighted', dimension?: number, angle?: number, gap?: number }} SpaceOptions
  * @typedef {ArrayLike<number>} Row
  * @typedef {readonly Row[] | Float64Array | Float32Array} Rows
  * @typedef {[number, number]} Pixel
@@ -15,6 +15,7 @@
  * @property {Uint32Array} triangles Counter-clockwise.
  * @property {Uint32Array} tetrahedra
  * @property {Uint32Array[]} higher The 4-simplices, the 5-simplices and so on.
+ * @property {Uint32Array} hidden The sites that a weighted sphere hides.
  */
 
 /**
@@ -70,6 +71,7 @@
  * @property {number} [zoom]
  * @property {[number, number]} [pan] Slides a view that has no rim.
  * @property {number} [extent] The distance that the polar view shows at zoom 1.
+ * @property {[number, number]} [orbit] Turns and tips a solid, in degrees.
  */
 
 /**
@@ -86,6 +88,12 @@
  * @property {Stop | number} [sweep] Shows the sweep circle, and only what it has found.
  * @property {'whole' | 'still' | 'moving'} [part] Of a picture with a sweep.
  * @property {number} [thickness] Multiplies the widths of lines and dots.
+ * @property {number} [explode] The share by which each tetrahedron between two planes shrinks.
+ * @property {number} [wedge] The wedge that the overlay of crossing planes shows, from 0 to 3.
+ * @property {number} [plane] The plane that `pick` points into.
+ * @property {number[]} [focus] The sites of a simplex to light up in a solid.
+ * @property {number[]} [highlight] Triangles of a hyperbolic plane's Euclidean triangulation, flat, to shade.
+ * @property {number[]} [mark] A point of a hyperbolic plane, to dot in red.
  */
 
 /**
@@ -93,6 +101,7 @@
  * @property {Pixel} [from]
  * @property {Pixel} [to]
  * @property {number} [scale]
+ * @property {boolean} [slide] Moves a solid instead of turning it.
  */
 
 /**
@@ -104,6 +113,11 @@
  * @property {number} distance
  * @property {Pixel} pixel
  * @property {number} room Pixels to its farthest neighbour.
+ * @property {number[] | null} simplex The edge, triangle or tetrahedron pointed at, which the next four describe.
+ * @property {number[] | null} corners
+ * @property {number[] | null} lengths From each corner to the next.
+ * @property {boolean} kept Whether it is in the complex.
+ * @property {number} radius Of its empty circle, or 0.
  * @property {string} overlay An SVG to lay over the picture.
  */
 
@@ -112,6 +126,8 @@
  * @property {string} [name]
  * @property {Space} [space]
  * @property {readonly (string | number)[]} [columns] Names, or indices from 0.
+ * @property {readonly number[]} [slices] Two of a stack of parallel planes, from 0.
+ * @property {boolean} [skipOutside] Skips rows that are not in the space, instead of refusing the file.
  */
 
 /**
@@ -122,6 +138,11 @@
  * @property {string[]} labels One for each row, or none.
  * @property {{ line: number, reason: string }[]} skipped
  * @property {string[]} notes What was guessed.
+ * @property {boolean} unsure Whether another reading was plausible.
+ * @property {number[]} columns The indices of the coordinates.
+ * @property {number[] | null} frame Carries two planes back to the file's coordinates, for `vtk`.
+ * @property {number[] | null} slices The two that were taken.
+ * @property {number} sliceCount
  */
 
 /**
@@ -130,6 +151,9 @@
  * @property {number} [n]
  * @property {number} [radius]
  * @property {number} [alpha]
+ * @property {number} [p]
+ * @property {number} [q]
+ * @property {number} [dimension]
  * @property {number} [seed]
  */
 

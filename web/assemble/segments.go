@@ -1,15 +1,13 @@
-// Command pack rewrites a WebAssembly file so that it compresses better.
-//
+package main
+
 // Go's linker cuts the initial memory into tens of thousands of segments to leave
 // out short runs of zeros. Their offsets cost gzip far more than the zeros would,
-// so pack joins them again. The memory that results is the same.
-package main
+// so they are joined again. The memory that results is the same.
 
 import (
 	"bytes"
 	"encoding/binary"
 	"log"
-	"os"
 )
 
 const (
@@ -58,11 +56,8 @@ func joinSegments(section []byte) []byte {
 	return out
 }
 
-func main() {
-	in, err := os.ReadFile(os.Args[1])
-	if err != nil {
-		log.Fatal(err)
-	}
+// repack returns a WebAssembly file with its segments joined.
+func repack(in []byte) []byte {
 	out := bytes.Clone(in[:headerSize])
 	for in = in[headerSize:]; len(in) > 0; {
 		id := number(&in)
@@ -73,7 +68,5 @@ func main() {
 		}
 		out = append(binary.AppendUvarint(append(out, byte(id)), uint64(len(section))), section...)
 	}
-	if err := os.WriteFile(os.Args[1], out, 0o644); err != nil {
-		log.Fatal(err)
-	}
+	return out
 }

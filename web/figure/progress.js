@@ -1,8 +1,8 @@
 // Says in words where a sweep is.
 import { brief, counted } from './words.js';
 
-/** @import { Diagram } from './diagram.js' */
-/** @import { Stop } from './types.js' */
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { Stop } from '../module/types.js' */
 
 /**
  * @typedef {object} Progress

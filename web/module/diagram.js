@@ -1,5 +1,6 @@
 // A diagram in Go's memory, seen from JavaScript.
 import { refusal } from './runtime.js';
+import { toCsv, toJson } from './tables.js';
 
 /** @import { Call } from './runtime.js' */
 /** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
@@ -62,6 +63,10 @@ export class Diagram {
     forgotten.register(this, this.#call, this);
     /** @readonly */
     this.space = space;
+    const known = { sphere: ['method'], lonlat: ['method'], planes: ['angle', 'gap'] }[String(space)] ?? [];
+    const given = Object.entries(options ?? {}).filter(([name, value]) => known.includes(name) && value !== undefined && value !== null);
+    /** @type {SpaceOptions} */
+    this.options = space === 'ball' ? { dimension: made.width } : Object.fromEntries(given);
     /** The number of coordinates in a row. @readonly @type {number} */
     this.width = made.width;
     /** The views of `svg`, the default first. @readonly @type {string[]} */
@@ -125,6 +130,32 @@ export class Diagram {
     return this.#call('label', checkId(id));
   }
 
+  /** @returns {string[]} The label of each site, in the order of ids. */
+  labels() {
+    return this.#call('labels');
+  }
+
+  /** @returns {number} The number of sites. */
+  get size() {
+    return this.#call('size');
+  }
+
+  /**
+   * @param {number} id
+   * @returns {number[]} The site's row.
+   */
+  point(id) {
+    return this.#call('point', checkId(id));
+  }
+
+  /**
+   * @param {ArrayLike<number>} pairs Flat ids, such as edges.
+   * @returns {Float64Array} The distance between each two.
+   */
+  lengths(pairs) {
+    return this.#call('lengths', bytesOf(Uint32Array.from(pairs)));
+  }
+
   /** @returns {number[]} The numbers of sites, edges, triangles and so on. */
   counts() {
     return this.#call('counts');
@@ -178,6 +209,73 @@ export class Diagram {
     return this.#call('spanningTree');
   }
 
+  /**
+   * Yields the tetrahedra between two planes in flat chunks, so that any number can be used without being stored.
+   * @param {{ chunk?: number }} [options] The most in a chunk.
+   * @returns {Generator<Uint32Array, void, void>}
+   */
+  *tetrahedra(options) {
+    const stream = this.#call('startTetrahedra');
+    const next = () => this.#call('nextTetrahedra', stream, options?.chunk ?? 65_536);
+    try {
+      for (let chunk = next(); chunk.length > 0; chunk = next()) yield chunk;
+    } finally {
+      this.#call('endTetrahedra', stream);
+    }
+  }
+
+  /**
+   * Changes the angle or the gap between two planes, which changes no tetrahedron.
+   * @param {{ angle?: number, gap?: number }} options
+   */
+  reshape(options) {
+    this.#call('reshape', options);
+    this.options = options.gap === undefined ? { angle: options.angle } : { gap: options.gap };
+  }
+
+  /**
+   * Lists the steps of inserting a point into a hyperbolic plane or, with none, of digging out the complex. It changes nothing.
+   * @param {Row} [point]
+   * @returns {{ kinds: Uint32Array, triangles: Uint32Array }}
+   */
+  explain(point) {
+    return this.#call('explain', point && this.#row(point));
+  }
+
+  /**
+   * @param {'sites' | 'edges' | 'triangles' | 'tetrahedra' | '4-simplices' | '5-simplices' | '6-simplices'} [what]
+   * @returns {string}
+   */
+  csv(what = 'sites') {
+    return toCsv(this, what);
+  }
+
+  /** @returns {string} The sites, the edges with their lengths, and the other simplices. */
+  json() {
+    return toJson(this);
+  }
+
+  /**
+   * @param {{ what?: 'cells' | 'edges' | 'triangles', winding?: 'rfc7946' | 'd3' }} [options]
+   * @returns {string} Of a diagram on the sphere.
+   */
+  geojson(options) {
+    return this.#call('geojson', options);
+  }
+
+  /**
+   * @param {{ frame?: number[] | null }} [options] With the frame that `read` gave, the points are in the file's coordinates.
+   * @returns {string} The tetrahedra between two planes, as legacy VTK.
+   */
+  vtk(options) {
+    return this.#call('vtk', options);
+  }
+
+  /** @param {Float64Array} lines For the layer `coast`: flat longitudes and latitudes. A NaN ends a line. */
+  setCoast(lines) {
+    this.#call('setCoast', bytesOf(Float64Array.from(lines)));
+  }
+
   /** @returns {{ expansion: number, big: number }} How many evaluations went to each exact stage. */
   stages() {
     return this.#call('stages');
@@ -199,6 +297,16 @@ export class Diagram {
    */
   pick(pixel, picture) {
     return this.#call('pick', pixel, picture);
+  }
+
+  /**
+   * Returns where a site is drawn, or null if it is out of sight.
+   * @param {number} id
+   * @param {Picture} [picture]
+   * @returns {Pixel | null}
+   */
+  pixel(id, picture) {
+    return this.#call('pixel', checkId(id), picture);
   }
 
   /**

@@ -1,12 +1,27 @@
 // Turns mouse, touch and keys on a figure into actions.
 
-/** @import { Action } from './scene.js' */
-/** @import { Pixel } from './types.js' */
+/** @import { Action } from './hand.js' */
+/** @import { Pixel } from '../module/types.js' */
 
 /** A press that moves less than this many pixels is a tap. */
 const SLOP = 4;
-/** @type {Record<string, Pixel>} */
-const ARROWS = { ArrowLeft: [40, 0], ArrowRight: [-40, 0], ArrowUp: [0, 40], ArrowDown: [0, -40] };
+const TOUCH_REACH = 22;
+
+/** @type {Record<string, Action>} */
+const KEYS = {
+  ArrowLeft: { type: 'arrow', step: [-40, 0] },
+  ArrowRight: { type: 'arrow', step: [40, 0] },
+  ArrowUp: { type: 'arrow', step: [0, -40] },
+  ArrowDown: { type: 'arrow', step: [0, 40] },
+  n: { type: 'select', step: 1 },
+  p: { type: 'select', step: -1 },
+  Escape: { type: 'select', step: 0 },
+  a: { type: 'add' },
+  Delete: { type: 'delete' },
+  Backspace: { type: 'delete' },
+  Enter: { type: 'visit' },
+  Home: { type: 'recentre' },
+};
 /** @type {Record<string, number>} */
 const ZOOMS = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
@@ -14,6 +29,29 @@ const ZOOMS = { '+': 1.25, '=': 1.25, '-': 0.8 };
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 /** @type {(a: Pixel, b: Pixel) => Pixel} */
 const midway = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+/**
+ * @param {HTMLElement} stage
+ * @param {number} scale
+ * @returns {Action}
+ */
+export function zoom(stage, scale) {
+  /** @type {Pixel} */
+  const from = [stage.clientWidth / 2, stage.clientHeight / 2];
+  return { type: 'travel', from, to: from, scale };
+}
+
+/**
+ * @param {KeyboardEvent} event
+ * @param {HTMLElement} stage
+ * @returns {Action | undefined}
+ */
+export function keyAction(event, stage) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const action = KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+  if (action?.type === 'arrow') return { ...action, slide: event.shiftKey };
+  return action ?? (ZOOMS[event.key] ? zoom(stage, ZOOMS[event.key]) : undefined);
+}
 
 /**
  * @param {HTMLElement} stage
@@ -25,7 +63,7 @@ export function listen(stage, act, has) {
   const down = new Map();
   let moved = false;
 
-  /** @type {(event: MouseEvent) => Pixel} */
+  /** @type {(event: { clientX: number, clientY: number }) => Pixel} */
   const pixel = (event) => {
     const box = stage.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -36,8 +74,20 @@ export function listen(stage, act, has) {
     stage.setPointerCapture(event.pointerId);
     down.set(event.pointerId, pixel(event));
     moved = down.size > 1;
-    if (!moved) act({ type: 'press', at: pixel(event), reach: event.pointerType === 'touch' ? 22 : 10 });
+    if (!moved) act({ type: 'press', at: pixel(event), reach: event.pointerType === 'touch' ? TOUCH_REACH : 10 });
   });
+
+  // In text, one finger scrolls the page, unless it lands on a site that it can drag.
+  stage.addEventListener(
+    'touchstart',
+    (event) => {
+      const at = pixel(event.touches[0]);
+      const dots = [...stage.querySelectorAll('.sites')].map((path) => path.getAttribute('d')).join('');
+      const onSite = () => [...dots.matchAll(/M(\S+) ([^h]+)h/g)].some(([, x, y]) => apart(at, [Number(x), Number(y)]) < TOUCH_REACH / 2);
+      if (event.touches.length > 1 || (has('editable') && dots.length < 8000 && onSite())) event.preventDefault();
+    },
+    { passive: false },
+  );
 
   stage.addEventListener('pointermove', (event) => {
     const at = pixel(event);
@@ -50,14 +100,9 @@ export function listen(stage, act, has) {
     if (!moved) return;
     down.set(event.pointerId, at);
     const other = [...down.values()].find((place) => place !== at);
-    if (!other) act({ type: 'drag', at });
-    else
-      act({
-        type: 'travel',
-        from: midway(before, other),
-        to: midway(at, other),
-        scale: (apart(at, other) + 1) / (apart(before, other) + 1),
-      });
+    if (!other) return act({ type: 'drag', at, slide: event.shiftKey });
+    const scale = (apart(at, other) + 1) / (apart(before, other) + 1);
+    act({ type: 'travel', from: midway(before, other), to: midway(at, other), scale, slide: true });
   });
 
   for (const type of /** @type {const} */ (['pointerup', 'pointercancel'])) {
@@ -72,8 +117,7 @@ export function listen(stage, act, has) {
   }
 
   stage.addEventListener('pointerleave', (event) => {
-    const toOwnButton = event.relatedTarget instanceof Node && stage.parentNode?.contains(event.relatedTarget);
-    if (event.pointerType !== 'touch' && !toOwnButton) act({ type: 'hover', at: null });
+    if (event.pointerType !== 'touch') act({ type: 'hover', at: null });
   });
 
   stage.addEventListener('contextmenu', (event) => {
@@ -93,18 +137,4 @@ export function listen(stage, act, has) {
     },
     { passive: false },
   );
-
-  stage.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    /** @type {Pixel} */
-    const from = [stage.clientWidth / 2, stage.clientHeight / 2];
-    const [dx, dy] = ARROWS[event.key] ?? [0, 0];
-    const scale = ZOOMS[event.key] ?? 1;
-    if (dx || dy || scale !== 1) act({ type: 'travel', from, to: [from[0] + dx, from[1] + dy], scale });
-    else if (event.key === 'Delete' || event.key === 'Backspace') act({ type: 'delete' });
-    else if (event.key === 'Enter') act({ type: 'visit' });
-    else if (event.key === 'Home') act({ type: 'recentre' });
-    else return;
-    event.preventDefault();
-  });
 }

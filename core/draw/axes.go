@@ -1,0 +1,37 @@
+package draw
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Axes draws scales along the bottom and the left of a half-plane, given the pixel of its
+// axis, the x at the picture's left, and how much x and y change in a pixel.
+func (c *Canvas) Axes(axis, left float64, perPixel XY) {
+	path := c.Path(Graticule)
+	ticks := func(start, perPixel, length float64, draw func(pixel float64, text string)) {
+		step := math.Pow10(int(math.Floor(math.Log10(90 * perPixel))))
+		for _, factor := range [3]float64{2, 2.5, 2} {
+			if step < 90*perPixel {
+				step *= factor
+			}
+		}
+		for k, i := math.Ceil(start/step), 0.0; (k+i)*step < start+length*perPixel && i < 200; i++ {
+			text := strconv.FormatFloat((k+i)*step+0, 'g', 12, 64)
+			draw(((k+i)*step-start)/perPixel, strings.Replace(text, "-", "−", 1))
+		}
+	}
+	ticks(left, perPixel.X, c.Width, func(x float64, text string) {
+		path.Move(XY{x, 0})
+		path.Line(XY{x, axis})
+		c.scales = append(c.scales, label{at: XY{x - 0.28*fontSize*float64(len([]rune(text))), axis + fontSize + 1}, text: text})
+	})
+	ticks(0, perPixel.Y, axis, func(y float64, text string) {
+		if y > 0 {
+			path.Move(XY{0, axis - y})
+			path.Line(XY{c.Width, axis - y})
+			c.scales = append(c.scales, label{at: XY{4, axis - y - 4}, text: text})
+		}
+	})
+}

@@ -1,0 +1,108 @@
+// Command assemble does the steps of the build that neither the compiler nor esbuild does. Run it from the top of the repository.
+//
+//	assemble segments FILE   make a WebAssembly file compress better
+//	assemble pages           write the lessons and the notices into dist
+//	assemble inlined         write what standalone.js holds as a module
+//	assemble release         write the list of dist's files as a module
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"html/template"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+func read(name string) []byte        { return must(os.ReadFile(name)) }
+func write(name string, data []byte) { must(0, os.WriteFile(name, data, 0o644)) }
+
+func main() {
+	switch os.Args[1] {
+	case "segments":
+		write(os.Args[2], repack(read(os.Args[2])))
+	case "pages":
+		pages()
+		notices()
+	case "inlined":
+		assets := map[string]any{"wasm": gzipped("dist/emptycircle.wasm"), "coast": gzipped("dist/coast.bin"), "worker": string(read("build/worker.js"))}
+		write("build/inlined.js", fmt.Appendf(nil, "export default %s;\n", must(json.Marshal(assets))))
+	case "release":
+		release()
+	}
+}
+
+func gzipped(name string) []byte {
+	var packed bytes.Buffer
+	w := must(gzip.NewWriterLevel(&packed, gzip.BestCompression))
+	must(w.Write(read(name)))
+	must(0, w.Close())
+	return packed.Bytes()
+}
+
+type page struct {
+	File, Title, Summary string
+	Body                 template.HTML
+	Previous, Next       *page
+	Contents             []*page
+}
+
+// pages wraps each lesson, which starts with its title and a summary, in the site's page.
+func pages() {
+	layout := must(template.ParseFiles("web/assemble/page.html"))
+	index := &page{File: "lessons.html", Title: "Lessons", Summary: "Ten short lessons with figures that you can touch."}
+	index.Body = template.HTML("<h1>" + index.Title + "</h1><p>" + index.Summary + "</p>")
+	for i, name := range must(filepath.Glob("web/lessons/*.html")) {
+		body := string(read(name))
+		head := regexp.MustCompile(`(?s)<h1>(.*?)</h1>\s*<p[^>]*>(.*?)</p>`).FindStringSubmatch(body)
+		lesson := &page{File: "lesson-" + filepath.Base(name)[3:], Title: head[1], Summary: head[2], Body: template.HTML(body)}
+		if i > 0 {
+			lesson.Previous, index.Contents[i-1].Next = index.Contents[i-1], lesson
+		}
+		index.Contents = append(index.Contents, lesson)
+	}
+	for _, p := range append(index.Contents, index) {
+		var out bytes.Buffer
+		must(0, layout.Execute(&out, p))
+		write("dist/"+p.File, out.Bytes())
+	}
+}
+
+// notices gathers the licences of all that dist bundles.
+func notices() {
+	root := strings.TrimSpace(string(must(exec.Command("go", "env", "GOROOT").Output())))
+	licence, err := os.ReadFile(filepath.Join(root, "LICENSE"))
+	if err != nil {
+		// Some systems keep it apart from the toolchain.
+		licence = []byte("Copyright 2009 The Go Authors. BSD 3-clause licence: https://go.dev/LICENSE\n")
+	}
+	write("dist/NOTICES.txt", fmt.Appendf(nil, string(read("web/notices.txt")), read("LICENSE"), licence))
+}
+
+func release() {
+	files, all := map[string]string{}, sha256.New()
+	for _, entry := range must(os.ReadDir("dist")) {
+		data := read("dist/" + entry.Name())
+		sum := sha256.Sum256(data)
+		if files[entry.Name()] = "sha256-" + base64.StdEncoding.EncodeToString(sum[:]); strings.HasSuffix(entry.Name(), ".html") {
+			files[entry.Name()] = ""
+		}
+		all.Write(data)
+	}
+	write("build/release.js", fmt.Appendf(nil, "export const release = '%.8x';\nexport const files = %s;\n", all.Sum(nil), must(json.Marshal(files))))
+}

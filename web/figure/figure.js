@@ -1,0 +1,332 @@
+// <empty-circle>: events in, SVG out. The work is done in a worker.
+import { FLAGS, LOOK, looksOf, SOURCE, sourceOf } from './attributes.js';
+import { RemoteScene, setHost } from './remote.js';
+import { Shadow } from './shadow.js';
+import { SHOWN } from './stored.js';
+
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { Picture, Row } from '../module/types.js' */
+/** @import { Action } from './hand.js' */
+/** @import { Edit } from './history.js' */
+/** @import { Scene, Source } from './scene.js' */
+
+/** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
+
+/** A picture is drawn in full once it has been still for this long. */
+const REST_MS = 200;
+/** Work that takes longer than this says so. */
+const PATIENCE_MS = 500;
+
+/** Importing the element must not fail where there is no page, as in a server's rendering. */
+const Base =
+  /** @type {new () => HTMLElement & Record<Attribute, string | null> & Record<'editable' | 'controls' | 'zoomable', boolean>} */ (
+    globalThis.HTMLElement ?? Object
+  );
+
+export class EmptyCircleElement extends Base {
+  static observedAttributes = [...SOURCE, ...LOOK, ...FLAGS];
+
+  /** @type {Opened | undefined} What is known of the diagram on show. */
+  opened;
+  /** @type {Source | undefined} All that it takes to show the same again: `open` takes it. */
+  journal;
+
+  #shadow = new Shadow(this, (action) => this.#act(action));
+  #scene = new RemoteScene(
+    () => this.journal,
+    (words) => {
+      this.#shadow.part('.busy span').textContent = `${words}…`;
+    },
+  );
+  #resizes = new ResizeObserver(() => this.#draw());
+  #nearness = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(), { rootMargin: '400px' });
+  /** A figure sleeps, and costs nothing, until it nears the viewport or a script asks something of it. */
+  #awake = false;
+  /** @type {Promise<unknown>} */
+  #ready = Promise.resolve();
+  /** @type {Action[]} */
+  #actions = [];
+  /** @type {Promise<void>} The last frame asked for. */
+  #frame = Promise.resolve();
+  #frameIsQueued = false;
+  #loadIsQueued = false;
+  #loads = 0;
+  /** @type {Promise<Opened>} The last source asked for. */
+  #opening = new Promise(() => {});
+  /** A timer that runs while the picture is in motion. */
+  #motion = 0;
+  #jobs = 0;
+  /** @type {number | undefined} */
+  #lastRadius;
+  #repaint = () => this.#draw();
+  #scheme = matchMedia('(prefers-color-scheme: dark)');
+
+  constructor() {
+    super();
+    this.#shadow.part('.busy button').addEventListener('click', () => this.#scene.cancel());
+  }
+
+  /** @returns {Promise<unknown>} Settles once what the attributes last asked for is drawn. */
+  get ready() {
+    this.#wake();
+    return this.#ready;
+  }
+
+  connectedCallback() {
+    // A property that was set before the element was defined hides its accessor.
+    for (const name of EmptyCircleElement.observedAttributes.filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.#shadow.adopt();
+    this.#resizes.observe(this.#shadow.part('.stages'));
+    this.#nearness.observe(this);
+    this.#scheme.addEventListener('change', this.#repaint);
+  }
+
+  disconnectedCallback() {
+    this.#resizes.disconnect();
+    this.#nearness.disconnect();
+    this.#scheme.removeEventListener('change', this.#repaint);
+    // A figure that is only being moved is back by then.
+    setTimeout(() => {
+      if (this.isConnected || !this.#awake) return;
+      [this.opened, this.#awake] = [undefined, false];
+      this.#loads++;
+      this.#scene.call('free').catch(() => {});
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} now
+   */
+  attributeChangedCallback(name, before, now) {
+    if (before === now) return;
+    if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
+    else if (SOURCE.includes(name)) this.#load();
+    else if (this.opened) this.#ready = Promise.allSettled([this.#opening]).then(() => this.#draw());
+  }
+
+  /**
+   * Shows a file, a recipe or rows. If they are refused, the figure says why and keeps its picture.
+   * @param {Source | Promise<Source>} source
+   * @returns {Promise<Opened>}
+   */
+  open(source) {
+    this.#awake = true;
+    return this.#open(async () => source);
+  }
+
+  /**
+   * Returns each view on screen as a standalone document.
+   * @param {Picture} [changes]
+   */
+  async svgs(changes) {
+    await this.ready;
+    return this.#work(this.#scene.call('svg', changes ?? {}));
+  }
+
+  /**
+   * Returns the first view.
+   * @param {Picture} [changes]
+   */
+  async svg(changes) {
+    return (await this.svgs(changes))[0];
+  }
+
+  /**
+   * Calls a method of the diagram that changes nothing, such as `extract`, `voronoi`, `locate` or `csv`.
+   * @template {keyof Diagram | 'orient'} Method
+   * @param {Method} method
+   * @param {unknown[]} args
+   * @returns {Promise<Method extends keyof Diagram ? (Diagram[Method] extends (...args: any) => infer Result ? Result : never) : Float64Array>}
+   */
+  async ask(method, ...args) {
+    await this.ready.catch((error) => (this.opened ? undefined : Promise.reject(error)));
+    return this.#work(this.#scene.call('ask', method, args));
+  }
+
+  /** @param {Parameters<Diagram['extract']>[0]} [options] */
+  extract(options) {
+    return this.ask('extract', options);
+  }
+
+  voronoi() {
+    return this.ask('voronoi');
+  }
+
+  /** @param {Row} point */
+  locate(point) {
+    return this.ask('locate', point);
+  }
+
+  /**
+   * Returns the scene as JSON that `open` takes as a file, or nothing if that would list more than so many sites.
+   * @param {number} [most]
+   */
+  async save(most) {
+    await this.ready.catch(() => {});
+    const shown = Object.fromEntries(SHOWN.map((name) => [name, this.getAttribute(name) ?? undefined]));
+    return this.#scene.call('save', shown, most);
+  }
+
+  /**
+   * Returns the header and the first rows of a file.
+   * @param {NonNullable<Source['file']>} file
+   */
+  preview(file) {
+    return this.#scene.call('preview', file);
+  }
+
+  /** @param {Edit} edit Such as `['insert', row]`, `['move', id, row]`, `['remove', id]`, `['undo']` or `['redo']`. */
+  async edit(edit) {
+    if (!this.opened) await this.ready;
+    return this.#act({ type: 'edit', edit });
+  }
+
+  /** @param {string} message Shows as the figure's own errors do. */
+  complain(message) {
+    this.#shadow.complain(message);
+  }
+
+  /** Undoes all travelling and zooming. */
+  recentre() {
+    this.#act({ type: 'recentre' });
+  }
+
+  #wake() {
+    if (this.#awake || !this.isConnected) return;
+    this.#awake = true;
+    if (this.journal) this.open(this.journal);
+    else this.#load();
+  }
+
+  #load() {
+    if (this.#loadIsQueued) return;
+    this.#loadIsQueued = true;
+    this.#open(async () => {
+      // Attributes that are set together are read together, and children may still be on their way.
+      await new Promise((resolve) =>
+        this.ownerDocument.readyState === 'loading' ? this.ownerDocument.addEventListener('DOMContentLoaded', resolve) : resolve(0),
+      );
+      this.#loadIsQueued = false;
+      return sourceOf(this);
+    });
+  }
+
+  /** @param {() => Promise<Source>} obtain */
+  #open(obtain) {
+    const turn = ++this.#loads;
+    /** @type {Promise<Opened>} */
+    const opening = obtain().then(async (source) => {
+      // A later request has overtaken this one.
+      if (turn !== this.#loads && this.#opening !== opening) return this.#opening;
+      this.#shadow.part('.busy span').textContent = 'Loading…';
+      const opened = await this.#work(this.#scene.call('open', source));
+      if (!this.#awake) return opened;
+      [this.opened, this.journal, this.#actions] = [opened, { ...source, edits: [...(source.edits ?? [])] }, []];
+      this.#shadow.complain('');
+      for (const name of SHOWN)
+        if (opened.shown && !source.edits && (opened.shown[name] || !this.hasAttribute(name))) this[name] = opened.shown[name] ?? null;
+      this.dispatchEvent(new CustomEvent('open', { detail: opened }));
+      await this.#draw();
+      return opened;
+    });
+    opening.catch((error) => error.code === 'cancelled' || this.#shadow.complain(error.message));
+    this.#ready = this.#opening = opening;
+    return opening;
+  }
+
+  /**
+   * Shows progress, and a way to cancel, if some work takes long.
+   * @template T
+   * @param {Promise<T>} job
+   */
+  async #work(job) {
+    const busy = this.#shadow.part('.busy');
+    const timer = setTimeout(() => busy.toggleAttribute('hidden', false), PATIENCE_MS);
+    this.#jobs++;
+    try {
+      return await job;
+    } finally {
+      clearTimeout(timer);
+      if (--this.#jobs === 0) busy.hidden = true;
+    }
+  }
+
+  /** @param {Action} action */
+  #act(action) {
+    const last = this.#actions.at(-1);
+    if (last?.type === action.type && last.pane === action.pane && (action.type === 'hover' || action.type === 'drag')) this.#actions.pop();
+    this.#actions.push(action);
+    if (action.type !== 'hover' && action.type !== 'release') this.#shadow.complain('');
+    if (action.type === 'drag' || action.type === 'travel') {
+      clearTimeout(this.#motion);
+      this.#motion = setTimeout(() => {
+        this.#motion = 0;
+        this.#draw();
+      }, REST_MS);
+    }
+    return this.#draw();
+  }
+
+  /** Asks for a frame. One is in the worker at a time, and actions that come meanwhile share the next. */
+  #draw() {
+    if (this.#frameIsQueued || !this.opened) return this.#frame;
+    this.#frameIsQueued = true;
+    this.#frame = this.#frame.then(async () => {
+      // The attributes suit the diagram on show, which one that is being opened would replace first.
+      while (this.#jobs > 0) await new Promise((resolve) => setTimeout(resolve, 10));
+      this.#frameIsQueued = false;
+      try {
+        if (this.opened) await this.#paint(this.opened);
+      } catch (error) {
+        this.#shadow.complain(/** @type {Error} */ (error).message);
+      }
+    });
+    return this.#frame;
+  }
+
+  /** @param {Opened} opened */
+  async #paint(opened) {
+    const shadow = this.#shadow;
+    const looks = opened.views.length ? looksOf(this) : [];
+    shadow.arrange(looks.length);
+    const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
+    const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
+    const frame = await this.#work(this.#scene.call('frame', sized, actions, { editable: this.editable, moving: this.#motion !== 0 }));
+    journal.edits?.push(...frame.edits);
+    journal.cameras = frame.cameras;
+    this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;
+    shadow.show(frame, this.#motion !== 0);
+    shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);
+    const { counts, edits, canUndo, canRedo } = frame;
+    if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
+    if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts }, bubbles: true }));
+    this.dispatchEvent(new CustomEvent('draw', { detail: { inspection: frame.inspection, canUndo, canRedo } }));
+  }
+}
+
+for (const name of EmptyCircleElement.observedAttributes) {
+  const flag = FLAGS.includes(name);
+  Object.defineProperty(EmptyCircleElement.prototype, name, {
+    get() {
+      return flag ? this.hasAttribute(name) : this.getAttribute(name);
+    },
+    set(value) {
+      if (flag) this.toggleAttribute(name, Boolean(value));
+      else if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, Array.isArray(value) ? value.join(' ') : value);
+    },
+  });
+}
+
+/** @param {import('./remote.js').Host} host */
+export function define(host) {
+  setHost(host);
+  if (globalThis.customElements && !customElements.get('empty-circle')) customElements.define('empty-circle', EmptyCircleElement);
+}

@@ -1,0 +1,166 @@
+// Turns the actions of a pointer or a keyboard into edits and travel.
+import { touched } from './pane.js';
+
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { Pixel } from '../module/types.js' */
+/** @import { Edit, History } from './history.js' */
+/** @import { Pane } from './pane.js' */
+
+/**
+ * @typedef {({ type: 'press', at: Pixel, reach: number }
+ *   | { type: 'drag' | 'tap' | 'erase', at: Pixel, slide?: boolean }
+ *   | { type: 'travel', from: Pixel, to: Pixel, scale: number, slide?: boolean }
+ *   | { type: 'arrow', step: Pixel, slide?: boolean }
+ *   | { type: 'hover', at: Pixel | null }
+ *   | { type: 'select', step: number }
+ *   | { type: 'edit', edit: Edit }
+ *   | { type: 'release' | 'delete' | 'add' | 'recentre' | 'visit' }) & { pane?: number }} Action
+ */
+
+export const MOUSE_REACH = 10;
+/** How much of a site's surroundings the polar view shows on a visit. */
+const VISIT_EXTENT = 12;
+
+export class Hand {
+  /** @type {number | null} */
+  selected = null;
+  /** @type {{ site: number, offset: Pixel, from: number[] } | null} The site being dragged. */
+  held = null;
+  /** @type {Pixel} Where a drag of the background last was. */
+  #origin = [0, 0];
+  #diagram;
+  #history;
+
+  /**
+   * @param {Diagram} diagram
+   * @param {History} history
+   */
+  constructor(diagram, history) {
+    this.#diagram = diagram;
+    this.#history = history;
+  }
+
+  /**
+   * @param {Action} action
+   * @param {Pane[]} panes
+   * @param {boolean} editable
+   */
+  act(action, panes, editable) {
+    const diagram = this.#diagram;
+    const pane = panes[action.pane ?? 0] ?? panes[0];
+    const edit = (/** @type {Edit} */ change) => {
+      for (const each of panes) each.hold();
+      this.#release();
+      this.selected = this.#history.apply(change);
+    };
+    if (action.type === 'edit') return edit(action.edit);
+    if (!pane) return;
+    const pick = (/** @type {Pixel} */ at, site = /** @type {number | null} */ (null)) =>
+      diagram.pick(at, { ...pane.picture, focus: site === null ? undefined : [site] });
+    const pointed = () => this.selected ?? (pane.pointer && touched(pick(pane.pointer), pane.pointer, MOUSE_REACH));
+    /** @type {Pixel} */
+    const middle = [(pane.picture.width ?? 0) / 2, (pane.picture.height ?? 0) / 2];
+    const place = () => (this.selected === null ? null : diagram.pixel(this.selected, pane.picture));
+
+    switch (action.type) {
+      case 'hover':
+        pane.pointer = action.at;
+        break;
+      case 'press': {
+        for (const each of panes) each.hold();
+        const under = pick(action.at);
+        const site = touched(under, action.at, action.reach);
+        const offset = /** @type {Pixel} */ ([under.pixel[0] - action.at[0], under.pixel[1] - action.at[1]]);
+        this.selected = site;
+        this.held = editable && site !== null ? { site, offset, from: diagram.point(site) } : null;
+        for (const each of panes) each.grasp(this.held && site);
+        pane.pointer = this.#origin = action.at;
+        break;
+      }
+      case 'drag':
+        if (this.held) {
+          pane.pointer = [action.at[0] + this.held.offset[0], action.at[1] + this.held.offset[1]];
+          this.#carry(this.held.site, pick(pane.pointer, this.held.site).point);
+        } else {
+          pane.camera = diagram.travel({ from: this.#origin, to: action.at, slide: action.slide }, pane.picture);
+          [this.#origin, pane.pointer, this.selected] = [action.at, null, null];
+        }
+        break;
+      case 'release':
+        this.#release();
+        break;
+      case 'tap':
+      case 'add': {
+        const [x, y] = action.type === 'tap' ? action.at : (place() ?? middle);
+        const { point } = pick(action.type === 'add' && this.selected !== null ? [x + 24, y - 24] : [x, y]);
+        if (editable && point && (action.type === 'add' || this.selected === null)) edit(['insert', point]);
+        break;
+      }
+      case 'erase':
+      case 'delete': {
+        const site = action.type === 'erase' ? touched(pick(action.at), action.at, MOUSE_REACH) : pointed();
+        if (editable && site !== null) edit(['remove', site]);
+        break;
+      }
+      case 'arrow': {
+        const [[dx, dy], from] = [action.step, editable && place()];
+        const to = from && pick([from[0] + dx / 4, from[1] + dy / 4], this.selected).point;
+        if (to) edit(['move', /** @type {number} */ (this.selected), to]);
+        else if (!from)
+          pane.camera = diagram.travel({ from: middle, to: [middle[0] - dx, middle[1] - dy], slide: action.slide }, pane.picture);
+        pane.pointer = null;
+        break;
+      }
+      case 'travel':
+        pane.camera = diagram.travel(action, pane.picture);
+        this.#release();
+        break;
+      case 'select': {
+        const { sites } = diagram.extract({ only: 'sites' });
+        const at = this.selected === null ? Math.min(-action.step, 0) : sites.indexOf(this.selected);
+        this.selected = action.step === 0 ? null : (sites.at((at + action.step) % sites.length) ?? null);
+        pane.pointer = null;
+        break;
+      }
+      case 'visit': {
+        const site = pointed();
+        if (site === null || diagram.space === 'planes') break;
+        pane.camera = {
+          centre: diagram.point(site),
+          extent: VISIT_EXTENT,
+          orbit: pane.camera?.orbit,
+          zoom: diagram.views.includes('globe') ? pane.camera?.zoom : 1,
+        };
+        pane.pointer = this.selected = null;
+        break;
+      }
+      case 'recentre':
+        for (const each of panes) each.camera = undefined;
+    }
+  }
+
+  /**
+   * Off the space, or on top of another site, the site waits where it was.
+   * @param {number} site
+   * @param {number[] | null} point
+   */
+  #carry(site, point) {
+    try {
+      if (point) this.#diagram.move(site, point);
+      this.#history.version++;
+    } catch (error) {
+      if (/** @type {{ code: string }} */ (error).code !== 'occupied') throw error;
+    }
+  }
+
+  /** A whole drag is one edit. */
+  #release() {
+    if (!this.held) return;
+    const { site, from } = this.held;
+    const to = this.#diagram.point(site);
+    this.held = null;
+    if (to.every((x, k) => x === from[k])) return;
+    this.#diagram.move(site, from);
+    this.#history.apply(['move', site, to]);
+  }
+}

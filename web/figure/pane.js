@@ -1,0 +1,98 @@
+// One view of a scene: its camera, its pointer, and what was last drawn in it.
+
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { Camera, Pick, Picture, Pixel } from '../module/types.js' */
+
+/** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
+const CROWD = 5000;
+
+/**
+ * Where sites crowd, a press must land closer, or the background could never be dragged.
+ * @param {Pick | null} pick
+ * @param {Pixel | null} at
+ * @param {number} reach
+ */
+export function touched(pick, at, reach) {
+  if (!pick || !at || pick.room <= 8) return null;
+  return Math.hypot(pick.pixel[0] - at[0], pick.pixel[1] - at[1]) <= Math.min(reach, pick.room / 4) ? pick.site : null;
+}
+
+export class Pane {
+  /** @type {Camera | undefined} The default until the user travels. */
+  camera;
+  /** @type {Pixel | null} */
+  pointer = null;
+  /** @type {Picture} */
+  #look = {};
+  #diagram;
+  #drawn = '';
+  #version = -1;
+  #stop = '';
+  /** @type {number[] | null} The footprint, in the last whole picture, of the site in hand. */
+  #footprint = null;
+  #patched = false;
+
+  /**
+   * @param {Diagram} diagram
+   * @param {Camera} [camera]
+   */
+  constructor(diagram, camera) {
+    this.#diagram = diagram;
+    this.camera = camera;
+  }
+
+  /** @param {Picture} look */
+  set look(look) {
+    // A change of view keeps the place, but each view of a plane has a scale of its own.
+    if (this.#look.width !== undefined && look.view !== this.#look.view && !this.#diagram.views.includes('globe')) {
+      this.camera &&= { ...this.camera, zoom: 1, pan: undefined, extent: undefined };
+    }
+    this.#look = look;
+  }
+
+  /** @returns {Picture} */
+  get picture() {
+    return { ...this.#look, camera: this.camera };
+  }
+
+  /** The default camera follows the sites; it must hold still while they are edited. */
+  hold() {
+    this.camera ??= this.#diagram.travel({}, this.picture);
+  }
+
+  /** @param {number | null} site */
+  grasp(site) {
+    this.#footprint = site === null ? null : this.#diagram.footprint(site, this.picture);
+  }
+
+  /**
+   * Draws as little as will do: nothing, a patch round the site in hand or of the sweep, or everything.
+   * @param {{ version: number, hand: number | null, rough: boolean, focus?: number[] }} state
+   * @returns {{ svg?: string, patch?: string }}
+   */
+  redraw({ version, hand, rough, focus }) {
+    const diagram = this.#diagram;
+    const detail = diagram.size < 500 ? 1.5 : diagram.size < CROWD ? (rough ? 5 : 1.5) : rough ? 14 : 4;
+    const picture = { ...this.picture, detail, focus };
+    const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
+    const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
+    if (same && !edited && stopped && (hand !== null || !this.#patched)) return {};
+    /** @type {{ svg?: string, patch?: string }} */
+    let parts;
+    const footprint = hand === null ? null : diagram.footprint(hand, picture);
+    this.#patched = Boolean(same && this.#footprint && footprint);
+    if (picture.sweep) {
+      parts = {
+        svg: same && !edited ? undefined : diagram.svg({ ...picture, part: 'still' }),
+        patch: diagram.svg({ ...picture, part: 'moving' }),
+      };
+    } else if (this.#patched) {
+      parts = { patch: diagram.svg({ ...picture, within: [this.#footprint ?? [], footprint ?? []].flat() }) };
+    } else {
+      parts = { svg: diagram.svg(picture) };
+      this.#footprint = footprint;
+    }
+    [this.#drawn, this.#version, this.#stop] = [description, version, stop];
+    return parts;
+  }
+}

@@ -1,0 +1,213 @@
+// The inside of <empty-circle>, and how a frame is put into it.
+import { keyAction, listen, zoom } from './gestures.js';
+import css from './shadow.css';
+import { setMarkup } from './trust.js';
+import { census, coordinates } from './words.js';
+
+/** @import { Action } from './hand.js' */
+/** @import { PaneFrame, Scene } from './scene.js' */
+
+/** @typedef {Awaited<ReturnType<Scene['frame']>>} Frame */
+
+const HELP =
+  'Diagram. N and P pick the next or the previous site. Arrow keys move it or, with none picked, travel. A adds a site, Delete removes one, ' +
+  'Escape lets go. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
+
+/** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet needs no leave from a content security policy, but belongs to one document. */
+const sheets = new WeakMap();
+
+export class Shadow {
+  /** @type {HTMLElement[]} */
+  stages = [];
+  #active = 0;
+  #host;
+  #act;
+  #root;
+  #controlled = '';
+
+  /**
+   * @param {HTMLElement} host
+   * @param {(action: Action) => void} act
+   */
+  constructor(host, act) {
+    this.#host = host;
+    this.#act = act;
+    this.#root = host.attachShadow({ mode: 'open' });
+    this.adopt();
+    setMarkup(
+      this.#root,
+      `<div class="frame">
+        <slot></slot>
+        <div class="stages" part="stage" tabindex="0" role="application" aria-label="${HELP}"></div>
+        <ul class="census" hidden></ul>
+        <div class="tools" hidden><button type="button" class="visit" tabindex="-1">Go to site</button> <button type="button" class="erase" tabindex="-1">Delete site</button></div>
+        <div role="alert"></div>
+        <div class="busy" hidden><span aria-live="polite"></span><progress aria-label="Working"></progress><button type="button">Cancel</button></div>
+      </div>
+      <div class="controls" part="controls" hidden></div>
+      <p role="status" part="status"></p><p class="spoken" aria-live="polite"></p>`,
+    );
+    const actHere = (/** @type {Action} */ action) => act({ ...action, pane: this.#active });
+    this.part('.visit').addEventListener('click', () => actHere({ type: 'visit' }));
+    this.part('.erase').addEventListener('click', () => actHere({ type: 'delete' }));
+    this.part('.stages').addEventListener('keydown', (event) => {
+      const action = this.stages.length ? keyAction(event, this.stages[this.#active]) : undefined;
+      if (action) actHere(action);
+      else if (event.key === 'v' && !event.ctrlKey && !event.metaKey) this.#activate((this.#active + 1) % this.stages.length);
+      else return;
+      event.preventDefault();
+    });
+  }
+
+  /** Gives the root the sheet of the document that it is now in. */
+  adopt() {
+    const owner = this.#host.ownerDocument;
+    if (!sheets.has(owner) && owner.defaultView) {
+      sheets.set(owner, new owner.defaultView.CSSStyleSheet());
+      sheets.get(owner)?.replaceSync(css);
+    }
+    const sheet = sheets.get(owner);
+    if (sheet) this.#root.adoptedStyleSheets = [sheet];
+  }
+
+  /** @param {string} selector */
+  part(selector) {
+    return /** @type {HTMLElement} */ (this.#root.querySelector(selector));
+  }
+
+  /** @param {number} pane */
+  #activate(pane) {
+    this.#active = pane || 0;
+    for (const [i, stage] of this.stages.entries()) stage.classList.toggle('active', i === this.#active);
+  }
+
+  /**
+   * Makes a stage for each of so many views, in as many columns as give them the most room.
+   * @param {number} count
+   */
+  arrange(count) {
+    const grid = this.part('.stages');
+    while (this.stages.length > count) this.stages.pop()?.remove();
+    while (this.stages.length < count) {
+      const [pane, stage] = [this.stages.length, grid.appendChild(document.createElement('div'))];
+      stage.className = 'stage';
+      setMarkup(
+        stage,
+        `<div class="layer picture"></div><div class="layer patch" aria-hidden="true"></div><div class="layer overlay" aria-hidden="true"></div>
+        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>`,
+      );
+      const act = (/** @type {Action} */ action) => {
+        if (action.type !== 'hover' || action.at) this.#activate(pane);
+        this.#act({ ...action, pane });
+      };
+      listen(stage, act, (name) => this.#host.hasAttribute(name));
+      this.stages.push(stage);
+    }
+    if (this.#active >= count) this.#activate(0);
+    const room = (/** @type {number} */ columns) => Math.min(grid.clientWidth / columns, grid.clientHeight / Math.ceil(count / columns));
+    const best = [1, 2, 3, 4].filter((columns) => columns <= count).sort((a, b) => room(b) - room(a))[0];
+    grid.style.setProperty('--columns', String(best ?? 1));
+  }
+
+  /** @param {string} message */
+  complain(message) {
+    this.part('[role=alert]').textContent = message;
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {boolean} moving
+   */
+  show({ panes, counts, selection, complaint }, moving) {
+    this.part('.frame').classList.add('live');
+    this.part('.frame').classList.toggle('pictured', Boolean(this.#host.querySelector(':scope > svg, :scope > img')));
+    for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
+    if (counts) {
+      say(this.part('[role=status]'), census(counts).join(', '));
+      const lines = panes.length
+        ? []
+        : [...census(counts), `${counts.length - 1} dimensions cannot be drawn, but the simplices can be exported.`];
+      this.part('.census').replaceChildren(...lines.map((line) => Object.assign(document.createElement('li'), { textContent: line })));
+      this.part('.census').hidden = panes.length > 0;
+    }
+    say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
+    this.part('.tools').hidden = !selection;
+    this.part('.erase').hidden = !this.#host.hasAttribute('editable');
+    if (complaint) this.complain(complaint);
+  }
+
+  /**
+   * Fills the bar of controls, if the figure has one.
+   * @param {string[]} views
+   * @param {number | undefined} lastRadius Of the sweep, if one is shown.
+   */
+  furnishControls(views, lastRadius) {
+    const [bar, host] = [this.part('.controls'), this.#host];
+    bar.hidden = !host.hasAttribute('controls');
+    const state = JSON.stringify([bar.hidden, views, lastRadius]);
+    if (state !== this.#controlled && !bar.hidden) {
+      const button = (/** @type {string} */ textContent, /** @type {string} */ ariaLabel, /** @type {() => void} */ onclick) =>
+        Object.assign(document.createElement('button'), { type: 'button', textContent, ariaLabel, onclick });
+      const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(this.stages[this.#active], scale), pane: this.#active });
+      const slider = Object.assign(document.createElement('input'), {
+        type: 'range',
+        ariaLabel: 'Sweep radius',
+        step: 'any',
+        max: 1.08 * (lastRadius ?? 0),
+      });
+      slider.value = host.getAttribute('sweep') ?? '0';
+      slider.oninput = () => host.setAttribute('sweep', slider.value);
+      bar.replaceChildren(
+        ...views.map((view) =>
+          Object.assign(
+            button(view, `View ${view}`, () => host.setAttribute('view', view)),
+            { value: view },
+          ),
+        ),
+        ...(views.length
+          ? [
+              button('+', 'Zoom in', magnify(1.5)),
+              button('−', 'Zoom out', magnify(1 / 1.5)),
+              button('reset', 'Reset the view', () => this.#act({ type: 'recentre' })),
+            ]
+          : []),
+        ...(lastRadius === undefined ? [] : [slider]),
+      );
+    }
+    this.#controlled = state;
+    for (const button of bar.querySelectorAll('button')) {
+      if (button.value) button.ariaPressed = String(button.value === (host.getAttribute('view') ?? views[0]));
+    }
+  }
+}
+
+/**
+ * A live region speaks again when its text is set, even to the same.
+ * @param {HTMLElement} region
+ * @param {string} text
+ */
+function say(region, text) {
+  if (region.textContent !== text) region.textContent = text;
+}
+
+/**
+ * @param {HTMLElement} stage
+ * @param {PaneFrame} frame
+ * @param {boolean} moving
+ */
+function showPane(stage, { svg, patch, pick, near, selected }, moving) {
+  const [picture, over, overlay, ring, tip] = /** @type {HTMLElement[]} */ ([...stage.children]);
+  if (svg !== undefined) setMarkup(picture, svg);
+  if (svg !== undefined || patch !== undefined) setMarkup(over, patch ?? '');
+  setMarkup(overlay, pick && !moving ? pick.overlay : '');
+  stage.classList.toggle('near', near);
+  ring.hidden = !selected;
+  if (selected) ring.style.translate = `${selected[0]}px ${selected[1]}px`;
+  tip.hidden = !pick?.row || moving;
+  if (!pick?.row || tip.hidden) return;
+  tip.children[0].textContent = pick.label || `Site ${pick.site}`;
+  tip.children[1].textContent = coordinates(pick.row);
+  const x = Math.max(0, Math.min(pick.pixel[0] + 12, stage.clientWidth - tip.offsetWidth));
+  const y = Math.max(0, Math.min(pick.pixel[1] - 12, stage.clientHeight) - tip.offsetHeight);
+  tip.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+}

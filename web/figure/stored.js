@@ -1,0 +1,57 @@
+// A whole scene as JSON. Every version that was ever written must stay readable: docs/files.md describes them.
+import { refusal } from '../module/runtime.js';
+import { siteRecords, stringify } from '../module/tables.js';
+
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { Camera, Recipe, Space, SpaceOptions } from '../module/types.js' */
+
+/**
+ * How a scene was shown: attributes of the figure, and a camera for each view.
+ * @typedef {{ view?: string, layers?: string, sweep?: string, explode?: string, wedge?: string, cameras?: (Camera | null)[] }} Shown
+ */
+
+const VERSION = 1;
+export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge']);
+
+/**
+ * @param {Diagram} diagram
+ * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
+ */
+export function writeScene(diagram, rest) {
+  const sites = rest.recipe ? undefined : siteRecords(diagram).map(({ id: _, ...record }) => record);
+  return stringify({ format: 'emptycircle', version: VERSION, space: diagram.space, options: diagram.options, ...rest, sites });
+}
+
+/**
+ * Returns nothing if the bytes are no scene.
+ * @param {Uint8Array} bytes
+ * @returns {{ space: Space, options?: SpaceOptions, recipe?: Recipe, frame?: number[], points: number[][], labels: string[], shown: Shown } | undefined}
+ */
+export function readScene(bytes) {
+  const decoder = new TextDecoder();
+  const ends = decoder.decode(bytes.subarray(0, 4096)) + decoder.decode(bytes.subarray(-4096));
+  if (!/^\s*\{/.test(ends) || !/"format"\s*:\s*"emptycircle"/.test(ends)) return undefined;
+  let scene;
+  try {
+    scene = JSON.parse(decoder.decode(bytes));
+  } catch {
+    throw refusal({ code: 'format', message: 'This scene is damaged. Save it again.' });
+  }
+  if (scene.version !== VERSION) throw refusal({ code: 'format', message: 'This scene is from a later emptycircle. Open it with that.' });
+  /** @type {Record<string, any>[]} */
+  const sites = Array.isArray(scene.sites) ? scene.sites : [];
+  const order = (/** @type {string} */ name) => (['plane', 'r', 'mean', 'lon'].includes(name) ? '' : name);
+  const names = Object.keys(sites[0] ?? {})
+    .filter((name) => name !== 'label')
+    .sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  const shown = Object.fromEntries(SHOWN.flatMap((name) => (scene[name] === undefined ? [] : [[name, String(scene[name])]])));
+  return {
+    space: scene.space,
+    options: scene.options,
+    recipe: scene.recipe,
+    frame: scene.frame,
+    points: sites.map((site) => names.map((name) => site?.[name])),
+    labels: sites.map((site) => site?.label ?? ''),
+    shown: { ...shown, cameras: Array.isArray(scene.cameras) ? scene.cameras : [] },
+  };
+}

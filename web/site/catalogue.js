@@ -1,0 +1,82 @@
+// What the site calls things, and the examples of each space.
+
+/** @import { Recipe, Space } from '../module/types.js' */
+
+/** @typedef {Recipe & { title: string }} Example Its other members are the settings on offer. */
+
+/** @type {Record<Space, { title: string, columns: string, examples: Example[] }>} The first example is the one that it opens on. */
+export const SPACES = {
+  disk: {
+    title: 'Disk',
+    columns: 'x y',
+    examples: [
+      { title: 'Sunflower', kind: 'sunflower', n: 900, radius: 5.6 },
+      { title: 'Uniform by hyperbolic area', kind: 'uniform', n: 500, radius: 5, seed: 1 },
+      { title: 'Uniform by Euclidean area', kind: 'euclidean', n: 200, radius: 5, seed: 1 },
+      { title: '{p, q} tiling', kind: 'tiling', n: 1000, p: 7, q: 3 },
+      { title: 'Tree', kind: 'tree', n: 190, radius: 1.25 },
+    ],
+  },
+  halfplane: {
+    title: 'Half-plane',
+    columns: 'x y',
+    examples: [
+      { title: 'A box', kind: 'box', n: 400, radius: 3 },
+      { title: 'On a horocycle', kind: 'horocycle', n: 25 },
+    ],
+  },
+  polar: {
+    title: 'Polar',
+    columns: 'r angle',
+    examples: [{ title: 'Random hyperbolic graph', kind: 'graph', n: 160, radius: 6, alpha: 0.75, seed: 1 }],
+  },
+  gaussian: { title: 'Normals', columns: 'mean deviation', examples: [{ title: 'Random distributions', kind: 'normals', n: 80, seed: 0 }] },
+  sphere: {
+    title: 'Sphere',
+    columns: 'x y z',
+    examples: [
+      { title: 'Fibonacci', kind: 'fibonacci', n: 400 },
+      { title: 'Random directions', kind: 'directions', n: 200, seed: 1 },
+      { title: 'The hard spiral', kind: 'spiral', n: 105 },
+    ],
+  },
+  lonlat: { title: 'Earth', columns: 'longitude latitude', examples: [{ title: 'Random places', kind: 'places', n: 120, seed: 1 }] },
+  planes: {
+    title: 'Two planes',
+    columns: 'x/plane y/u z/v',
+    examples: [
+      { title: 'Parallel contours', kind: 'contours', n: 44, seed: 1 },
+      { title: 'Contours at an angle', kind: 'crossing', n: 44, seed: 1 },
+      { title: 'Skew lines', kind: 'skew', n: 16 },
+    ],
+  },
+  ball: {
+    title: 'Ball',
+    columns: 'x₁ x₂ x₃ x₄ x₅ x₆',
+    examples: [{ title: 'Uniform by Euclidean volume', kind: 'ball', n: 70, radius: 3, dimension: 3, seed: 1 }],
+  },
+};
+
+/** @type {Record<string, string>} Names that are not just the word with a capital. */
+const TITLES = {
+  disk: 'Poincaré',
+  halfplane: 'Upper half',
+  polar: 'Native',
+  voronoi: 'Voronoi',
+  edges: 'Delaunay',
+  dropped: 'Dropped',
+  circles: 'Empty circles',
+  tree: 'Spanning tree',
+};
+
+export const titleOf = (/** @type {string} */ name) => TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
+
+/** @type {Record<string, string>} What a view needs said of it. */
+export const REMARKS = {
+  pseudosphere:
+    'The pseudosphere is cut open at its seam and spread to half a turn. Across the seam, this is not the surface’s own diagram.',
+  overlay: 'Each vertex or crossing of the two Voronoi diagrams is a tetrahedron. Point at one to light it up.',
+  solid: 'Drag to turn it. With Shift, dragging moves it.',
+  hull: 'Sites that the weighted method hides show in orange.',
+  coast: 'Coastlines: Natural Earth.',
+};

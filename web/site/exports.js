@@ -1,0 +1,156 @@
+// The export menu: pictures, results, and the figure itself.
+import { SHOWN } from '../figure/stored.js';
+import { link } from './keep.js';
+import { byId, figure, make } from './page.js';
+import { tikz } from './tikz.js';
+
+/** @import { Opened } from '../figure/figure.js' */
+
+const stem = () => figure.journal?.name?.replace(/\.[^.]*$/, '') ?? 'emptycircle';
+const escaped = (/** @type {string} */ text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/**
+ * @param {string} ending
+ * @param {BlobPart | undefined} data
+ */
+function download(ending, data) {
+  const href = URL.createObjectURL(new Blob([data ?? '']));
+  make('a', { href, download: stem() + ending }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Returns what is on screen as one document, with the views in a row.
+ * @param {import('../module/types.js').Picture} [changes]
+ */
+async function picture(changes) {
+  const views = await figure.svgs(changes);
+  if (views.length === 1) return views[0];
+  const [width, height] = (views[0].match(/viewBox="\S+ \S+ (\S+) ([^"]+)"/) ?? []).slice(1).map(Number);
+  const inner = views.map((svg, i) => svg.slice(svg.indexOf('<svg')).replace('<svg', `<svg x="${i * width}"`));
+  const size = `width="${width * views.length}" height="${height}" viewBox="0 0 ${width * views.length} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>\n${inner.join('')}</svg>\n`;
+}
+
+async function png() {
+  const image = make('img', { src: URL.createObjectURL(new Blob([await picture()], { type: 'image/svg+xml' })) });
+  await image.decode();
+  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return canvas.convertToBlob();
+}
+
+/** The figure as markup: its scene, and a still picture for where scripts do not run. */
+async function markup() {
+  const attributes = [...SHOWN, 'theme'].flatMap((name) =>
+    figure.hasAttribute(name) ? ` ${name}="${escaped(figure.getAttribute(name) ?? '')}"` : [],
+  );
+  const still = figure.opened?.views.length ? await picture({ width: 600, height: 600, detail: 3 }) : '';
+  return `<empty-circle${attributes.join('')} controls editable>\n<script type="application/json">\n${await figure.save()}</script>\n${still.slice(still.indexOf('<svg'))}</empty-circle>\n`;
+}
+
+async function singleFile() {
+  const response = await fetch('standalone.js');
+  if (!response.ok) throw new Error('Could not load standalone.js.');
+  const look =
+    'body{margin:0;color-scheme:light dark}body:has([theme=dark]){background:#0f131a;color:#eef1f6}empty-circle{height:100vh;aspect-ratio:auto}';
+  return `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(stem())}</title>\n<style>${look}</style>\n${(await markup()).replace('<empty-circle', '$& zoomable')}<script>\n${await response.text()}</script>\n</html>\n`;
+}
+
+/**
+ * @param {string} title
+ * @param {string} note
+ * @param {string} text To copy. With none, the button saves the scene instead.
+ */
+function showSheet(title, note, text) {
+  [byId('sheet-title').textContent, byId('sheet-note').textContent] = [title, note];
+  Object.assign(byId('sheet-text'), { value: text, hidden: !text });
+  const copy = async () => {
+    byId('sheet-text').select();
+    await navigator.clipboard.writeText(text);
+    byId('sheet-action').textContent = 'Copied';
+  };
+  Object.assign(byId('sheet-action'), {
+    textContent: text ? 'Copy' : 'Save the scene',
+    onclick: () => (text ? copy() : saveScene()).catch(() => {}),
+  });
+  document.querySelector('dialog')?.showModal();
+}
+
+const saveScene = async () => download('.scene.json', await figure.save());
+
+async function share() {
+  const hash = await link();
+  if (hash) showSheet('Link', 'The whole scene is in this link.', location.origin + location.pathname + hash);
+  else showSheet('Link', 'This scene is too large for a link. Save it as a file, which opens here like any other.', '');
+}
+
+async function embed() {
+  const script = `<script type="module" src="${escaped(new URL('element.js', location.href).href)}"></script>\n`;
+  const note =
+    'Paste this into your page. To depend on no other host, copy element.js, worker.js, emptycircle.wasm and coast.bin beside it.';
+  showSheet('Embed this figure', note, script + (await markup()));
+}
+
+/**
+ * Fills the menu with what suits a diagram.
+ * @param {Opened} opened
+ */
+export function showExports({ space, views, width }) {
+  /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
+  const saves = (ending, data) => async () => download(ending, await data());
+  const solid = space === 'ball' || space === 'planes';
+  const lists = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'].slice(0, solid ? width + 1 : 3);
+  const shapes = views.includes('globe') ? ['cells', 'edges', 'triangles'] : [];
+  const winding = make('input', { type: 'checkbox' });
+  /** @type {Record<string, [string, () => Promise<void>][]>} */
+  const groups = {
+    Picture: views.length
+      ? [
+          ['SVG', saves('.svg', () => picture())],
+          ['Complete SVG', saves('.svg', () => picture({ complete: true }))],
+          ['PNG', saves('.png', png)],
+          ['TikZ', saves('.tex', async () => (await figure.svgs({ detail: 2 })).map(tikz).join(''))],
+        ]
+      : [],
+    Results: [
+      ...lists.map(
+        (what) => /** @type {[string, () => Promise<void>]} */ ([`CSV of ${what}`, saves(`.${what}.csv`, () => figure.ask('csv', what))]),
+      ),
+      ['JSON', saves('.json', () => figure.ask('json'))],
+      ...(space === 'planes' ? [/** @type {[string, () => Promise<void>]} */ (['VTK', saves('.vtk', () => figure.ask('vtk'))])] : []),
+    ],
+    GeoJSON: shapes.map((what) => [
+      `GeoJSON of ${what}`,
+      saves(`.${what}.geojson`, () => figure.ask('geojson', { what, winding: winding.checked ? 'd3' : 'rfc7946' })),
+    ]),
+    Figure: [
+      ['Link', share],
+      ['Save the scene', saveScene],
+      ['Embed this figure', embed],
+      ['Download as one HTML file', saves('.html', singleFile)],
+    ],
+  };
+  const button = (/** @type {[string, () => Promise<void>]} */ [title, action]) => {
+    const onclick = () => {
+      byId('exports').hidePopover();
+      action().catch((error) => figure.complain(error.message));
+    };
+    return make('button', { type: 'button', onclick }, title);
+  };
+  const group = (/** @type {string} */ name) =>
+    make(
+      'fieldset',
+      {},
+      make('legend', {}, name),
+      ...groups[name].map(button),
+      ...(name === 'GeoJSON' ? [make('label', {}, winding, ' Wind as D3 does')] : []),
+    );
+  byId('exports').replaceChildren(
+    ...Object.keys(groups)
+      .filter((name) => groups[name].length)
+      .map(group),
+  );
+}

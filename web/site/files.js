@@ -1,0 +1,110 @@
+// The panel for an open file: what was guessed, what was left out, and how to read it another way.
+import { counted } from '../figure/words.js';
+import { SPACES } from './catalogue.js';
+import { byId, figure, make } from './page.js';
+
+/** @import { Opened } from '../figure/figure.js' */
+/** @import { Source } from '../figure/scene.js' */
+/** @import { Refusal } from '../module/runtime.js' */
+/** @import { Space } from '../module/types.js' */
+
+/** @type {Source} The last way of reading the file that was tried. */
+let tried = {};
+/** @type {string[]} */
+let header = [];
+
+const item = (/** @type {string} */ text) => make('li', {}, text);
+const chosenSpace = () => /** @type {Space} */ (byId('space').value);
+
+/** @param {readonly (string | number)[]} [chosen] */
+function fillColumns(chosen = []) {
+  const names = SPACES[chosenSpace()].columns.split(' ');
+  const picker = (/** @type {string} */ name, /** @type {number} */ k) => {
+    const options = header.map((column, i) => new Option(column, String(i), false, chosen[k] === i));
+    return make('label', { className: 'half' }, name, make('select', {}, new Option(chosen.length ? 'none' : 'automatic', ''), ...options));
+  };
+  byId('columns').replaceChildren(...names.map(picker));
+}
+
+/** @param {Opened} [opened] */
+async function fillPicker(opened) {
+  const source = tried;
+  const [names = [], ...rows] = await figure.preview(source.file ?? '').catch(() => []);
+  if (source !== tried) return;
+  header = Array.from({ length: Math.max(names.length, rows[0]?.length ?? 0) }, (_, i) => names[i] || `column ${i + 1}`);
+  const row = (/** @type {'th' | 'td'} */ cell, /** @type {string[]} */ fields) =>
+    make('tr', {}, ...fields.slice(0, 60).map((text) => make(cell, {}, text.slice(0, 40))));
+  byId('preview').replaceChildren(row('th', header), ...rows.map((fields) => row('td', fields)));
+  byId('space').value = opened?.space ?? source.space ?? 'disk';
+  // A radius and a direction are not the ball's own coordinates.
+  fillColumns(opened?.columns?.length === opened?.width ? opened?.columns : source.columns);
+  byId('reading').hidden = rows.length === 0 || Boolean(opened?.shown);
+  byId('reading').toggleAttribute('open', !opened || Boolean(opened.unsure || source.columns));
+}
+
+/**
+ * @param {Source} source
+ * @param {Opened} [opened] Absent if the file was refused.
+ * @param {Refusal} [error]
+ */
+export function showFile(source, opened, error) {
+  tried = source;
+  byId('about').hidden = !source.name;
+  if (!source.name) return;
+  byId('name').textContent = source.name;
+  const { notes = [], skipped = 0, reasons = [], slices, sliceCount = 0 } = opened ?? {};
+  const empty = reasons.every(({ reason }) => reason.endsWith('no value'));
+  const left = skipped ? [`${counted(skipped, 'row', 'rows')} ${empty ? 'had no coordinates' : 'could not be used'}.`] : [];
+  byId('notes').replaceChildren(...(opened ? [...left, ...notes] : ['Not opened.']).map(item));
+  byId('skipped').hidden = !skipped;
+  byId('skipped').lastElementChild?.replaceChildren(...reasons.map(({ line, reason }) => item(`Line ${line}: ${reason}.`)));
+  byId('leave-out').hidden = !error?.count;
+  byId('leave-out').textContent = `Leave out ${counted(error?.count ?? 0, 'row', 'rows')}`;
+  byId('stack').hidden = sliceCount <= 2;
+  if (slices) {
+    byId('slices').textContent = `Slices ${slices.join(' and ')} of 0 to ${sliceCount - 1}`;
+    [byId('lower').disabled, byId('higher').disabled] = [slices[0] === 0, slices[1] === sliceCount - 1];
+  }
+  fillPicker(opened);
+}
+
+/** @param {(source: Source) => void} open */
+export function startFiles(open) {
+  const openFile = (/** @type {File | undefined} */ file) => file && open({ file, name: file.name });
+  const again = (/** @type {Source} */ changes) => open({ ...tried, edits: undefined, cameras: undefined, ...changes });
+  byId('space').append(...Object.entries(SPACES).map(([space, { title }]) => new Option(title, space)));
+  byId('space').addEventListener('change', () =>
+    again({ space: chosenSpace(), columns: undefined, slices: undefined, options: undefined }),
+  );
+  byId('picker').addEventListener('submit', (event) => {
+    event.preventDefault();
+    const columns = [...byId('columns').querySelectorAll('select')].flatMap(({ value }) => (value ? Number(value) : []));
+    again({ space: chosenSpace(), columns: columns.length ? columns : undefined });
+  });
+  byId('leave-out').addEventListener('click', () => again({ skipOutside: true }));
+  for (const [id, step] of /** @type {const} */ ([
+    ['lower', -1],
+    ['higher', 1],
+  ])) {
+    byId(id).addEventListener('click', () =>
+      again({ slices: figure.opened?.slices?.map((slice) => slice + step), cameras: figure.journal?.cameras }),
+    );
+  }
+  byId('file').addEventListener('change', () => {
+    openFile(byId('file').files?.[0]);
+    byId('file').value = '';
+  });
+  for (const type of /** @type {const} */ (['dragover', 'dragleave', 'drop'])) {
+    addEventListener(type, (event) => {
+      event.preventDefault();
+      document.body.classList.toggle('dropping', type === 'dragover');
+      if (type === 'drop') openFile(event.dataTransfer?.files[0]);
+    });
+  }
+  addEventListener('paste', (event) => {
+    const { clipboardData, target } = /** @type {ClipboardEvent} */ (event);
+    if (target instanceof HTMLInputElement && target.type === 'number') return;
+    const text = clipboardData?.getData('text');
+    openFile(text ? new File([text], 'Pasted points') : clipboardData?.files[0]);
+  });
+}

@@ -1,0 +1,122 @@
+// Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
+import { SHOWN } from '../figure/stored.js';
+import { figure } from './page.js';
+
+/** @import { Source } from '../figure/scene.js' */
+/** @import { Shown } from '../figure/stored.js' */
+
+/** @typedef {{ source: Source, shown: Shown }} Kept */
+
+/** A link is this, then the scene's JSON, deflated, in base 64 for URLs. The JSON has a version of its own. */
+const PREFIX = '#1.';
+const MOST_SITES = 2000;
+const LONGEST_LINK = 32_000;
+/** No link that fits inflates past this. */
+const LARGEST_SCENE = 2 ** 24;
+const MOST_KEPT = 12;
+const PAUSE_MS = 250;
+
+/**
+ * @param {BlobPart} data
+ * @param {CompressionStream | DecompressionStream} stream
+ */
+const through = (data, stream) => new Response(new Blob([data]).stream().pipeThrough(stream)).arrayBuffer();
+
+/** Returns the end of a link to the scene, or '' if it is too large for one. */
+export async function link() {
+  const scene = await figure.save(MOST_SITES);
+  const bytes = scene && new Uint8Array(await through(scene, new CompressionStream('deflate')));
+  if (!bytes || bytes.length > (LONGEST_LINK * 3) / 4) return '';
+  return (
+    PREFIX +
+    btoa(String.fromCharCode(...bytes))
+      .replaceAll('+', '-')
+      .replaceAll('/', '_')
+      .replaceAll('=', '')
+  );
+}
+
+/** @param {string} hash */
+async function linked(hash) {
+  try {
+    const text = atob(hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    if (!hash.startsWith(PREFIX) || hash.length > 4 * LONGEST_LINK) throw new Error();
+    const scene = await through(
+      Uint8Array.from(text, (letter) => letter.charCodeAt(0)),
+      new DecompressionStream('deflate'),
+    );
+    if (scene.byteLength <= LARGEST_SCENE) return scene;
+  } catch {
+    // Said below.
+  }
+  throw new Error('This link is cut short, or is from a later emptycircle. Ask for the scene as a file.');
+}
+
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+
+/**
+ * Returns nothing where storage is turned off or full.
+ * @template T
+ * @param {(scenes: IDBObjectStore) => IDBRequest<T>} use
+ * @returns {Promise<T | undefined>}
+ */
+async function stored(use) {
+  const done = (/** @type {IDBRequest} */ request) =>
+    new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
+  try {
+    if (!database) {
+      const request = indexedDB.open('emptycircle', 1);
+      request.onupgradeneeded = () => request.result.createObjectStore('scenes');
+      database = done(request);
+    }
+    const transaction = (await database).transaction('scenes', 'readwrite');
+    const result = done(use(transaction.objectStore('scenes')));
+    transaction.commit();
+    return await result;
+  } catch {
+    return undefined;
+  }
+}
+
+let timer = 0;
+/** What was last stored, so that a frame that changes nothing stores nothing. */
+let last = '';
+
+/** Stores the scene at once, and brings the link up to date after a pause. */
+export function keep() {
+  const source = figure.journal;
+  const shown = Object.fromEntries(SHOWN.map((name) => [name, figure.getAttribute(name) ?? undefined]));
+  const state = JSON.stringify([history.state?.key, source?.edits?.length, source?.cameras, shown]);
+  if (!source || !history.state?.key || state === last) return;
+  const [key, edited] = [history.state.key, JSON.parse(last || '[]')[1] !== source.edits?.length];
+  const store = () => stored((scenes) => scenes.put({ source, shown }, key));
+  last = state;
+  if (edited) store();
+  clearTimeout(timer);
+  timer = setTimeout(async () => {
+    const hash = await link().catch(() => '');
+    if (history.state?.key !== key || figure.journal !== source) return;
+    history.replaceState({ key }, '', hash || location.pathname + location.search);
+    store();
+  }, PAUSE_MS);
+}
+
+/**
+ * Gives the scene that has just opened a place of its own.
+ * @param {boolean} replaces Whether it takes the present entry of the history, or adds one.
+ */
+export async function begin(replaces) {
+  history[replaces ? 'replaceState' : 'pushState']({ key: Date.now() }, '', replaces ? undefined : location.pathname + location.search);
+  last = '';
+  const keys = (await stored((scenes) => scenes.getAllKeys())) ?? [];
+  if (keys.length > MOST_KEPT) stored((scenes) => scenes.delete(IDBKeyRange.upperBound(keys[keys.length - MOST_KEPT], true)));
+}
+
+/** @returns {Promise<{ source: Source, shown?: Shown } | undefined>} The scene of this entry of the history, or else of the link. */
+export async function recall() {
+  /** @type {Kept | undefined} */
+  const kept = history.state?.key && (await stored((scenes) => scenes.get(history.state.key)));
+  if (kept) return kept;
+  return location.hash.length > 1 ? { source: { file: await linked(location.hash) } } : undefined;
+}
