@@ -60,7 +60,13 @@ debian() {
 
 run_tests() {
   command -v node >/dev/null || debian nodejs npm
-  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || debian chromium
+  local missing=()
+  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
+  [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || missing+=(firefox-esr)
+  command -v rsvg-convert >/dev/null || missing+=(librsvg2-bin)
+  # The packages download while the linter compiles.
+  [ ${#missing[@]} = 0 ] || debian "${missing[@]}" &
+  local packages=$!
   local linter="build/golangci-lint-$LINTER/golangci-lint"
   [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
   build
@@ -72,6 +78,7 @@ run_tests() {
   # The runner passes the environment to the program, which has little room for it.
   env -i PATH="$PATH:$(go env GOROOT)/lib/wasm" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
     GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short ./predicates/... ./core/...
+  wait "$packages"
   node --test e2e/module/*.test.js
   node_modules/.bin/playwright test --config e2e/browser
 }

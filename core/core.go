@@ -93,6 +93,17 @@ type Options struct {
 	Dimension *float64
 }
 
+// OptionsOf returns the options that a file or a generator gave.
+func OptionsOf(o table.Options) Options {
+	given := func(x float64) *float64 {
+		if x == 0 {
+			return nil
+		}
+		return &x
+	}
+	return Options{Method: o.Method, Angle: given(o.Angle), Gap: given(o.Gap), Dimension: given(float64(o.Dimension))}
+}
+
 var spaces = []struct {
 	name string
 	make func(Options) (Diagram, error)

@@ -1,7 +1,9 @@
 package core_test
 
 import (
+	"encoding/binary"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -12,31 +14,58 @@ import (
 	"emptycircle/core/table"
 )
 
+func npy(kind, fortran string, values ...float64) string {
+	header := "{'descr': '" + kind + "', 'fortran_order': " + fortran + ", 'shape': (3, 2), }\n"
+	data := append([]byte("\x93NUMPY\x01\x00"), append([]byte{byte(len(header)), 0}, header...)...)
+	for _, x := range values {
+		if kind == "<f8" {
+			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(x))
+		} else {
+			data = binary.BigEndian.AppendUint32(data, math.Float32bits(float32(x)))
+		}
+	}
+	return string(data)
+}
+
 func TestReadLayouts(t *testing.T) {
 	points, named := []float64{0.5, -0.25, 0, 0.125, -0.75, 0.5}, []string{"a", "b", "c"}
 	for name, c := range map[string]struct {
 		text   string
 		labels []string
 	}{
-		"bare":            {"0.5,-0.25\n0,0.125\n-0.75,0.5", nil},
-		"blanks":          {"  0.5   -0.25\n\n0 0.125 # the second\n-7.5e-1\t+.5\n", nil},
-		"comments":        {"# made by hand\n# y x\n-0.25 0.5\n# more\n0.125 0\n0.5 -0.75\n# end", nil},
-		"header":          {"Y,X\n-0.25,0.5\n0.125,0\n0.5,-0.75\n", nil},
-		"title":           {"Table 1 2020\n\nx y\n0.5 -0.25\n0 0.125\n-0.75 0.5\n", nil},
-		"label first":     {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\n", named},
-		"label last":      {"0.5, -0.25, a\n0, 0.125, b\n-0.75, 0.5, c\n", named},
-		"named label":     {"kind,x,y,name\nk,0.5,-0.25,a\nk,0,0.125,b\nk,-0.75,0.5,c\n", named},
-		"numeric label":   {"7 0.5 -0.25\n8 0 0.125\n9 -0.75 0.5\n", []string{"7", "8", "9"}},
-		"spaced label":    {"a 0.5 -0.25\nb and b 0 0.125\nc -0.75 0.5\n", []string{"a", "b and b", "c"}},
-		"word2vec":        {"3 2\na 0.5 -0.25\n12 0 0.125\nc -0.75 0.5\n", []string{"a", "12", "c"}},
-		"quotes":          {"\"a, \"\"1\"\"\",\"0.5\",-0.25\n\"b\nb\",0,0.125\n5\" c,-0.75,0.5", []string{`a, "1"`, "b\nb", `5" c`}},
-		"spreadsheet":     {"\ufeffsep=;\r\nlabel;x;y;\r\na;0,5;−0,25;\r\n;;;\r\nb;0;0,125;\r\nc;-0,75;0,5;\r\n", named},
-		"decimal commas":  {"0,5 -0,25\n0 0,125\n-0,75 0,5\n", nil},
-		"pandas":          {",0,1\n0,0.5,-0.25\n1,0,0.125\n2,-0.75,0.5\n", nil},
-		"R":               {"\"x\" \"y\"\n\"a\" 0.5 -0.25\n\"b\" 0 0.125\n\"c\" -0.75 0.5\n", named},
-		"Windows-1252":    {"\xe9,0.5,-0.25\r\x80,0,0.125\rc,-0.75,0.5\r", []string{"é", "€", "c"}},
-		"UTF-16":          {"\xff\xfe" + strings.Join(strings.Split("0.5\t-0.25\n0\t0.125\n-0.75\t0.5\n", ""), "\x00") + "\x00", nil},
-		"a missing value": {"x,y\nNA,0.1\n0.5,-0.25\n0,0.125\n-0.75,0.5\n0.3,\n", nil},
+		"bare":             {"0.5,-0.25\n0,0.125\n-0.75,0.5", nil},
+		"blanks":           {"  0.5   -0.25\n\n0 0.125 # the second\n-7.5e-1\t+.5\n", nil},
+		"comments":         {"# made by hand\n# y x\n-0.25 0.5\n# more\n0.125 0\n0.5 -0.75\n# end", nil},
+		"header":           {"Y,X\n-0.25,0.5\n0.125,0\n0.5,-0.75\n", nil},
+		"title":            {"Table 1 2020\n\nx y\n0.5 -0.25\n0 0.125\n-0.75 0.5\n", nil},
+		"label first":      {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\n", named},
+		"label last":       {"0.5, -0.25, a\n0, 0.125, b\n-0.75, 0.5, c\n", named},
+		"named label":      {"kind,x,y,name\nk,0.5,-0.25,a\nk,0,0.125,b\nk,-0.75,0.5,c\n", named},
+		"numeric label":    {"7 0.5 -0.25\n8 0 0.125\n9 -0.75 0.5\n", []string{"7", "8", "9"}},
+		"spaced label":     {"a 0.5 -0.25\nb and b 0 0.125\nc -0.75 0.5\n", []string{"a", "b and b", "c"}},
+		"word2vec":         {"3 2\na 0.5 -0.25\n12 0 0.125\nc -0.75 0.5\n", []string{"a", "12", "c"}},
+		"quotes":           {"\"a, \"\"1\"\"\",\"0.5\",-0.25\n\"b\nb\",0,0.125\n5\" c,-0.75,0.5", []string{`a, "1"`, "b\nb", `5" c`}},
+		"spreadsheet":      {"\ufeffsep=;\r\nlabel;x;y;\r\na;0,5;−0,25;\r\n;;;\r\nb;0;0,125;\r\nc;-0,75;0,5;\r\n", named},
+		"decimal commas":   {"0,5 -0,25\n0 0,125\n-0,75 0,5\n", nil},
+		"pandas":           {",0,1\n0,0.5,-0.25\n1,0,0.125\n2,-0.75,0.5\n", nil},
+		"R":                {"\"x\" \"y\"\n\"a\" 0.5 -0.25\n\"b\" 0 0.125\n\"c\" -0.75 0.5\n", named},
+		"Windows-1252":     {"\xe9,0.5,-0.25\r\x80,0,0.125\rc,-0.75,0.5\r", []string{"é", "€", "c"}},
+		"UTF-16":           {"\xff\xfe" + strings.Join(strings.Split("0.5\t-0.25\n0\t0.125\n-0.75\t0.5\n", ""), "\x00") + "\x00", nil},
+		"JSON rows":        {"[[0.5, -0.25], [0, 0.125],\n[-0.75, 5e-1]]", nil},
+		"JSON header":      {`[["y","x"], [-0.25, 0.5], [0.125, 0], [0.5, -0.75]]`, nil},
+		"JSON records":     {`[{"y":-0.25,"x":0.5,"name":"a"}, {"name":"\u0062","x":0,"y":0.125}, {"x":NaN,"y":null}, {"x":-0.75,"y":"0.5","name":"c"}]`, named},
+		"JSON by label":    {`{"a": [0.5, -0.25], "b": [0, 0.125], "c": [-0.75, 0.5]}`, named},
+		"JSON labels x, y": {`{"x": [0.5, -0.25], "y": [0, 0.125], "w": [-0.75, 0.5]}`, []string{"x", "y", "w"}},
+		"JSON by record":   {`{"a": {"x":0.5, "y":-0.25}, "b": {"x":0, "y":0.125}, "c": {"x":-0.75, "y":0.5}}`, named},
+		"JSON columns":     {`{"x": {"0":0.5, "1":0, "2":-0.75}, "y": {"0":-0.25, "1":0.125, "2":0.5}}`, nil},
+		"JSON lists":       {`{"name": ["a","b","c"], "x": [0.5, 0, -0.75], "y": [-0.25, 0.125, 0.5]}`, named},
+		"JSON wrapped":     {`{"v": 1, "nodes": [{"id":"a","at":[0.5,-0.25]}, {"id":"b","at":[0,0.125]}, {"id":"c","at":[-0.75,0.5]}]}`, named},
+		"JSON lines":       {"{\"x\":0.5,\"y\":-0.25}\n{\"x\":0,\"y\":0.125}\n{\"x\":-0.75,\"y\":0.5}\n", nil},
+		"bracketed title":  {"[draft] points\nre,im\n0.5,-0.25\n0,0.125\n-0.75,0.5", nil},
+		"totals":           {"name,x,y\na,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nTotal,-0.25,0.375\n", named},
+		"npy":              {npy("<f8", "False", 0.5, -0.25, 0, 0.125, -0.75, 0.5), nil},
+		"npy by columns":   {npy(">f4", "True", 0.5, 0, -0.75, -0.25, 0.125, 0.5), nil},
+		"a missing value":  {"x,y\nNA,0.1\n0.5,-0.25\n0,0.125\n-0.75,0.5\n0.3,\n", nil},
 	} {
 		found, err := core.Read([]byte(c.text), table.Request{})
 		if err != nil {
@@ -68,6 +97,15 @@ func TestReadRefusals(t *testing.T) {
 		{"a,0.1,0.2\n\"b,0.3,0.1\nc,0.4,0.5\n", fault.Format, 2},
 		{"# c\n0.1,0.2\n\n0.3,0.1\n3,4\n", fault.Outside, 5},
 		{"0.1,0.2\n0.3,0.1\n1e999,0\n", fault.NotFinite, 3},
+		{"[[0,0],\n[0.1 0.2]]", fault.Format, 2},
+		{"[[0,0],\n[0.1,", fault.Format, 2},
+		{strings.Repeat("[", 99), fault.Limit, 1},
+		{npy("<f8", "False", 1, 2), fault.Format, 0},
+		{"id,kappa,theta\n1,4.5,0.3\n2,9.1,2\n", fault.Format, 2},
+		{"2 7\na .1 0 0 0 0 0 0\nb 0 .1 0 0 0 0 0\n", fault.Limit, 0},
+		{"lon,lat\n1,2\n48N,2E\n", fault.Format, 3},
+		{"x,y\n0.1,0.2\n0.1,0.2\n0.3,0.1W\n", fault.Format, 4},
+		{"x,y,z\n1,2,3\n5,1,9\n7,7,2\n3,8,8\n9,4,4\n2,9,1\n8,3,7.5\n4,4,11\n", fault.Format, 0},
 		{"0.1,0.2\n" + strings.Repeat("1", 2<<20), fault.Limit, 2},
 	} {
 		var refusal *fault.Error
@@ -78,7 +116,9 @@ func TestReadRefusals(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"x,y\n0.1,0.2\n", "2 2\na 0 0\nb .5 .5", "sep=;\n\"a\";0,5;1\n", "# r theta\n1 2\n3 4"} {
+	for _, seed := range []string{"x,y\n0.1,0.2\n", "2 2\na 0 0\nb .5 .5", "sep=;\n\"a\";0,5;1\n", "# r theta\n1 2\n3 4",
+		`{"type":"Feature","geometry":{"type":"MultiPoint","coordinates":[[1,2]]}}`, `{"a":{"x":1,"y":"\u00e9"}}`, "[[1,2,3],[4,5,6]]",
+		npy("<f8", "True", 0, 0, 0, 0, 0, 0), "lat,lon\n1°2'3\"N,4 5 W\n", "x y z\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 0 2\n", "plane,u,v,angle\n0,1,2,1\n"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -86,7 +126,7 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			return
 		}
-		d, err := core.New(found.Space, core.Options{})
+		d, err := core.New(found.Space, core.OptionsOf(found.Options))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -112,6 +152,73 @@ func TestReadPolar(t *testing.T) {
 		near := func(a, b float64) bool { return math.Abs(a-b) < 1e-15 }
 		if err != nil || found.Space != "polar" || !slices.EqualFunc(found.Points, []float64{12, 0.5, 9, 3}, near) || append(found.Labels, "")[0] != c.label {
 			t.Errorf("%q: read as %+v, %v", c.text, found, err)
+		}
+	}
+}
+
+func TestReadDegrees(t *testing.T) {
+	for _, text := range []string{
+		"name,Latitude,Longitude\nS,-33.5,151.25\nL,12.75,-77\n",
+		"name;LAT (°);lng\nS;33,5° S;151,25° E\nL;12,75° N;77° W\n",
+		"S,33°30'00\"S,151°15'00\"E\nL,12°45′N,77°W\n",
+		"S 33° 30' S 151° 15' 0\" E\nL 12° 45' N 77° W\n",
+		"S 33.5 S 151.25 E\nL 12.75 N 77 W\n",
+		"S -33.5 151.25\nL 12.75 -77\n",
+		"name,decimalLatitude,decimalLongitude\nS,−33.5,+151.25\nL,12.75,-7.7e1\n",
+		"name,ra,dec\nS,10:05:00,-33:30:00\nL,-5:08:00,+12:45:00\n",
+		"name,RA,Dec\nS,10h 05m 00s,-33 30 00\nL,-5h08m,+12 45 00\n",
+		`{"features":[{"type":"Feature","properties":{"NAME":"S"},"geometry":{"type":"Point","coordinates":[151.25,-33.5,9]}},
+			{"type":"Feature","geometry":null}, {"type":"Feature","geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}},
+			{"type":"Feature","id":"L","geometry":{"type":"MultiPoint","coordinates":[[-77,12.75]]}}],"type":"FeatureCollection"}`,
+	} {
+		found, err := core.Read([]byte(text), table.Request{})
+		if err != nil || found.Space != "lonlat" || !near(found.Points, 151.25, -33.5, -77, 12.75) || !slices.Equal(found.Labels, []string{"S", "L"}) {
+			t.Errorf("%q: read as %+v, %v", text, found, err)
+		}
+	}
+	if found, _ := core.Read([]byte("48.8,2.3\n-33.9,-18.4\n"), table.Request{}); !found.Unsure || !strings.Contains(strings.Join(found.Notes, ""), "longitude was taken to come first") {
+		t.Errorf("a guess went unsaid: %+v", found)
+	}
+}
+
+func near(got []float64, want ...float64) bool {
+	return slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-12 })
+}
+
+func TestReadBall(t *testing.T) {
+	for _, text := range []string{
+		"2 4\na 0.5 0 0 0\nb 0 0 -0.3 0.4\n",
+		"name,x1,x2,x3,x4\na,0.5,0,0,0\nb,0,0,-0.3,0.4\n",
+		"# Vertex Inf.Kappa Inf.Hyp.Rad Inf.Pos.1 Inf.Pos.2 Inf.Pos.3 Inf.Pos.4\na 9 1.0986122886681098 2 0 0 0\nb 3 1.0986122886681098 0 0 -3 4\n",
+	} {
+		found, err := core.Read([]byte(text), table.Request{})
+		if err != nil || found.Space != "ball" || found.Options.Dimension != 4 || !near(found.Points, 0.5, 0, 0, 0, 0, 0, -0.3, 0.4) {
+			t.Errorf("%q: read as %+v, %v", text, found, err)
+		}
+	}
+}
+
+// Rows on tilted planes, printed with few digits, go back to where they were through the frame.
+func TestReadFindsPlanes(t *testing.T) {
+	for name, c := range map[string]struct {
+		place        func(k, u, v float64) (x, y, z float64)
+		planes, kept int
+		angle, gap   float64
+	}{
+		"crossing": {func(k, u, v float64) (x, y, z float64) { return u, (v + 3) * math.Cos(k), (v + 3) * math.Sin(k) }, 2, 120, 1, 0},
+		"parallel": {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 2, 120, 0, 0.5},
+		"a stack":  {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 6, 40, 0, 0.5},
+	} {
+		for _, format := range []string{"%.3f %.3f %.3f\n", "%.6g %.6g %.6g\n", "%v %v %v\n"} {
+			text := ""
+			for i := range 120 {
+				x, y, z := c.place(float64(i*c.planes/120), 2*math.Cos(float64(i)), math.Sin(float64(i))*(1.5+math.Sin(float64(i*i))))
+				text += fmt.Sprintf(format, 40+0.6*x+0.8*z, 7+0.8*y+0.6*(0.8*x-0.6*z), 0.6*y-0.8*(0.8*x-0.6*z))
+			}
+			found, err := core.Read([]byte(text), table.Request{Space: "planes"})
+			if err != nil || len(found.Points) != 3*c.kept || math.Abs(found.Options.Angle-c.angle)+math.Abs(found.Options.Gap-c.gap) > 2e-3 {
+				t.Errorf("%s, %q: %v", name, format, err)
+			}
 		}
 	}
 }

@@ -144,6 +144,10 @@ func (c *Canvas) dot(ink Ink, at XY, room float64) {
 	for size < dotSizes-1 && room < 5*dotWidths[size]*c.Thickness {
 		size++
 	}
+	// A dot that stands for a crowd must fill its square, or the crowd would look empty.
+	if room < c.Detail/2 && c.Detail > 2 && ink == Site {
+		size = dotSizes - 2
+	}
 	c.paths[ink+Ink(size)].Dot(at)
 }
 

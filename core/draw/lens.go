@@ -181,7 +181,8 @@ func (l *Lens) Geodesic(path *Path, a, b Point) {
 
 // nativeGeodesic goes by arc length, since far out all of a geodesic is at one place in the Klein disk.
 func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
-	floor := 2 * math.Exp(-l.horizon)
+	// An end this far off the picture can stand for an ideal one.
+	floor := math.Exp(-min(l.horizon+6, 700))
 	wa, wb, apart := max(a.W, floor), max(b.W, floor), math.Hypot(a.X-b.X, a.Y-b.Y)
 	// The point at t has the weights 1 and e^2t in the Klein disk.
 	curve := Curve{At: func(t float64) XY {

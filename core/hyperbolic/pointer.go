@@ -21,6 +21,9 @@ func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, 
 	return p.lens.Wrap(pixel), p.canvas.Shows(pixel), nil
 }
 
+// mostScanned is the most sites among which a pick looks at every dot.
+const mostScanned = 50_000
+
 // Pick says what is under a pixel of the picture that the options describe.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	p, err := d.newPicture(o)
@@ -41,6 +44,15 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 		return pick, nil
 	}
 	v := d.Mesh.Nearest(d.geometry, site.Query, mesh.Infinity)
+	nearest := v
+	// Far out in the polar view a pixel is a long way, and a dot's own cell may be much thinner than the dot.
+	if least := 2.0 * draw.Reach; p.options.View == "polar" && d.Len() <= mostScanned {
+		for _, other := range d.Roster.Sites {
+			if apart := p.lens.Pixel(p.see(other)).Sub(pixel).Length(); apart < least {
+				v, least = other, apart
+			}
+		}
+	}
 	pick.Site, pick.Row, pick.Distance = d.Roster.ID(v), d.geometry.AppendRow(nil, v), d.QueryDistance(v)
 	pick.Label, pick.Pixel = d.Label(pick.Site), p.site(v).pixel
 	p.drawCell(p.canvas.Path(draw.FocusCell), v)
@@ -53,7 +65,9 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	if p.canvas.Shows(pick.Pixel) {
 		p.canvas.Path(draw.FocusSite).Dot(pick.Pixel)
 	}
-	p.inspect(&pick, v, under, pixel)
+	if v == nearest {
+		p.inspect(&pick, v, under, pixel)
+	}
 	pick.Pixel = p.lens.Wrap(pick.Pixel)
 	pick.Overlay = p.canvas.SVG("")
 	return pick, nil

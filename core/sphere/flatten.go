@@ -138,7 +138,7 @@ func appendStraight(line []spot, to spot) []spot {
 		if from == to {
 			return line
 		}
-		steps := math.Ceil(max(math.Abs(to.lon-from.lon), math.Abs(to.lat-from.lat)) / 90)
+		steps := math.Ceil(max(math.Abs(to.lon-from.lon), math.Abs(to.lat-from.lat)) / 60)
 		for k := 1.0; k < steps; k++ {
 			line = append(line, spot{lon: from.lon + (to.lon-from.lon)*k/steps, lat: from.lat + (to.lat-from.lat)*k/steps})
 		}

@@ -44,7 +44,7 @@ func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool)
 			continue
 		}
 		if t.Points = append(t.Points, row...); p.label >= 0 {
-			t.Labels = append(t.Labels, cleanLabel(r.field(p.label)))
+			t.Labels = append(t.Labels, s.cleanLabel(r.field(p.label)))
 		}
 	}
 	if outside != nil {
@@ -62,8 +62,8 @@ func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool)
 }
 
 // cleanLabel undoes the apostrophe that keeps a spreadsheet from taking text for a formula.
-func cleanLabel(label string) string {
-	if rest := strings.TrimLeft(label, "'"); rest != label && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
+func (s *sheet) cleanLabel(label string) string {
+	if rest := strings.TrimLeft(label, "' \t"); s.separator != 0 && strings.HasPrefix(label, "'") && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
 		label = label[1:]
 	}
 	return strings.Clone(strings.ReplaceAll(label, "\x00", ""))

@@ -101,10 +101,19 @@ func (d *document) find(root node, s *sheet) error {
 	header := sheet{names: names, width: len(names)}
 	header.vote()
 	if len(names) < 40 && root.first().first().text != "" && slices.ContainsFunc(layouts, func(l layout) bool { return header.match(l) != nil }) &&
-		!namesCoordinate(root.first().first().key) {
+		!namesCoordinate(root.first().first().key) && !slices.ContainsFunc(names, func(name string) bool { return isRow(root, name) }) {
 		d.names, d.columns, d.items = names, columns, cursor{}
 	}
 	return nil
+}
+
+// isRow reports whether a member is a pair of numbers under a key that names no column: then the keys are labels.
+func isRow(root node, key string) bool {
+	c := root.get(key).children()
+	first, _ := c.next()
+	c.next()
+	_, third := c.next()
+	return !third && !c.keyed && kindOf(first.text) == isNumber && !namesCoordinate(key) && !hasWord(key, labelNames)
 }
 
 func (d *document) next() (record, error) {

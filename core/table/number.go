@@ -41,10 +41,10 @@ func parse(field string) (value float64, kind fieldKind, m mark) {
 	if len(field) <= 4 && missing[strings.ToLower(field)] {
 		return 0, isMissing, unmarked
 	}
-	if value, m = parseAngle(field); m > sexagesimal || (m == sexagesimal && strings.Contains(field, ":")) {
+	if value, m = parseAngle(field); m > sexagesimal || (m == sexagesimal && (strings.Contains(field, ":") || strings.Count(field, " ") > 1)) {
 		return value, isNumber, m
 	}
-	// Such as "5 35 17" is an angle only where one is expected.
+	// Such as "5 35" is an angle only where one is expected.
 	return value, isText, m
 }
 

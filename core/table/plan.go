@@ -79,7 +79,7 @@ func (t *Table) plan(s *sheet, request Request) (p plan, err error) {
 		t.Options.Gap = 1
 		t.note("The file gives no angle or gap, so the planes were taken to be 1 apart.")
 	}
-	if spare := len(s.coordinates(len(p.columns))) > len(p.columns); request.Columns == nil && (spare || (bare && (s.names != nil || p.columns[0] > 1))) {
+	if spare := len(s.coordinates(len(p.columns))) > len(p.columns); request.Columns == nil && ((spare && !strings.Contains(strings.Join(t.Notes, ""), s.describeAll(p.columns))) || (bare && (s.names != nil || p.columns[0] > 1))) {
 		t.note("The points were taken from %s.", s.describeAll(p.columns))
 		t.Unsure = t.Unsure || (bare && spare)
 	}

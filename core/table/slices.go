@@ -171,6 +171,13 @@ func fullestPlane(points []vec, tolerance float64) (best flat, rest []vec) {
 	return best, rest
 }
 
+func closeness(distance float64) string {
+	if distance == 0 {
+		return "exactly"
+	}
+	return "to within " + strconv.FormatFloat(distance, 'g', 2, 64)
+}
+
 func (t *Table) setFrame(origin, x, y, z vec) {
 	t.Frame = []float64{origin.X, origin.Y, origin.Z, x.X, x.Y, x.Z, y.X, y.Y, y.Z, z.X, z.Y, z.Z}
 }
@@ -206,14 +213,14 @@ func (t *Table) takeSlices(points []vec, normal vec, stack [][2]float64, chosen 
 			}
 		}
 	}
-	switch off := max(pair[0][1]-pair[0][0], pair[1][1]-pair[1][0]) / 2; len(stack) {
+	switch off := closeness(max(pair[0][1]-pair[0][0], pair[1][1]-pair[1][0]) / 2); len(stack) {
 	case 1:
 		t.Options.Gap = 1
-		t.note("The points all lie in one plane, to within %.2g.", off)
+		t.note("The points all lie in one plane, %s.", off)
 	case 2:
-		t.note("The points lie in two parallel planes %.6g apart, to within %.2g.", t.Options.Gap, off)
+		t.note("The points lie in two parallel planes %.6g apart, %s.", t.Options.Gap, off)
 	default:
-		t.note("The points lie in %d parallel planes, to within %.2g. Slices %d and %d were taken, counting from 0.", len(stack), off, chosen[0], chosen[1])
+		t.note("The points lie in %d parallel planes, %s. Slices %d and %d were taken, counting from 0.", len(stack), off, chosen[0], chosen[1])
 	}
 	return nil
 }
@@ -247,7 +254,7 @@ func (t *Table) takeCrossing(points []vec, planes [2]flat, chosen []int) {
 	for _, p := range points {
 		t.Points = append(t.Points, float64(nearer(p)), x.Dot(p.Sub(origin)), across[nearer(p)].Dot(p.Sub(origin)))
 	}
-	t.note("The points lie in two planes that cross at %.4g°, to within %.2g.", t.Options.Angle*radian, max(farthest(parts[0], planes[0]), farthest(parts[1], planes[1])))
+	t.note("The points lie in two planes that cross at %.4g°, %s.", t.Options.Angle*radian, closeness(max(farthest(parts[0], planes[0]), farthest(parts[1], planes[1]))))
 	if chosen != nil {
 		t.note("There is no stack of slices to choose from.")
 	}

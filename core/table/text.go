@@ -45,7 +45,7 @@ func split(text string) (*sheet, error) {
 		// Labels may hold blanks and commas, so a rarer separator wins a draw. But
 		// "0,5 0,25" is two numbers, and splitting it at commas leaves a field that is none.
 		share := float64(found) / float64(fields)
-		rival := best != nil && best.separator == ','
+		rival := best != nil && best.separator == ',' && slices.ContainsFunc(best.sample, record.hasTornNumbers)
 		if best == nil || rows > bestRows+bestRows/4 || (rival && rows >= bestRows && share > bestShare) {
 			best, bestErr, bestRows, bestShare = s, err, rows, share
 		}
@@ -58,6 +58,14 @@ func split(text string) (*sheet, error) {
 		return nil, err
 	}
 	return best, bestErr
+}
+
+// hasTornNumbers reports whether a field is the end of one number and the start of the next.
+func (r record) hasTornNumbers() bool {
+	return slices.ContainsFunc(r.fields, func(field string) bool {
+		parts := strings.Fields(field)
+		return len(parts) > 1 && kindOf(parts[len(parts)-1]) == isNumber && kindOf(field) == isText
+	})
 }
 
 // measure finds the usual number of columns, and which of them hold numbers.

@@ -1,6 +1,8 @@
 // Frame rates of the site in Chromium.
 import { chromium } from '@playwright/test';
-import { chromiumPath, serve } from '../browser/chromium.js';
+import { chromiumPath, serve } from '../browser/browsers.js';
+import { diskEuclidean } from '../cases/points.mjs';
+import { seconds } from './peers.js';
 
 /**
  * Opens a source, then feeds the page one input for each animation frame, and
@@ -9,6 +11,7 @@ import { chromiumPath, serve } from '../browser/chromium.js';
 async function play({ source, gesture }) {
   const figure = document.querySelector('empty-circle');
   await figure.open(source);
+  await new Promise((resolve) => setTimeout(resolve, 1500));
   const stage = figure.shadowRoot.querySelector('.stage');
   const box = stage.getBoundingClientRect();
   const send = (type, [x, y]) => stage.dispatchEvent(new PointerEvent(type, { clientX: box.left + x, clientY: box.top + y, pointerId: 1 }));
@@ -34,7 +37,7 @@ async function play({ source, gesture }) {
   const newest = () => stage.querySelector('.patch svg') ?? stage.querySelector('.picture svg');
   const warmUp = 60;
   let [shown, last, start] = [0, null, 0];
-  for (let k = 0; k < warmUp + 240; k++) {
+  for (let k = 0; k < warmUp + 180; k++) {
     step(k);
     await new Promise(requestAnimationFrame);
     if (k === warmUp) [shown, start] = [0, performance.now()];
@@ -44,21 +47,48 @@ async function play({ source, gesture }) {
   return (1000 * shown) / (performance.now() - start);
 }
 
-async function rate(scene) {
+async function inPage(use) {
   const server = await serve();
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const start = performance.now();
     await page.goto(server.url);
-    await page.waitForSelector('path.sites');
-    return `${(await page.evaluate(play, scene)).toFixed(0)} frames a second`;
+    await page.waitForSelector('path.sites', { state: 'attached' });
+    return await use(page, (performance.now() - start) / 1000);
   } finally {
     await browser.close();
     server.close();
   }
 }
 
+const rate = (scene) => inPage(async (page) => `${(await page.evaluate(play, scene)).toFixed(0)} frames a second`);
+
+/** Clusters that fill the disk, as an embedding of many cells does. */
+function clusters(n) {
+  const [centres, offsets] = [diskEuclidean(60, 0.2, 1), diskEuclidean(n, 0, 2)];
+  return Array.from(offsets, (x, i) => centres[i % 120] + 0.19 * x * Math.abs(x));
+}
+
+async function opening(page) {
+  const text = clusters(90_000)
+    .map((x, i) => x + (i % 2 ? '\n' : ','))
+    .join('');
+  const time = await page.evaluate(async (file) => {
+    const start = performance.now();
+    await document.querySelector('empty-circle').open({ file });
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return (performance.now() - start) / 1000;
+  }, text);
+  return `on screen in ${seconds(time)}, ${(await page.evaluate(play, { source: { file: text }, gesture: 'background' })).toFixed(0)} frames a second`;
+}
+
 export const frames = {
+  'frames, the first picture of the site': () => inPage((_, time) => seconds(time)),
+  'frames, travelling among 90,000 in clusters': () => inPage(opening),
+  'frames, travelling among 10^6': () =>
+    rate({ source: { recipe: { kind: 'uniform', n: 1e6, radius: 12, seed: 1 } }, gesture: 'background' }),
+  'frames, turning a globe of 20,000': () => rate({ source: { recipe: { kind: 'places', n: 20_000, seed: 1 } }, gesture: 'background' }),
   'frames, dragging a site among 2,000': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'site' }),
   'frames, dragging a site among 2,000 that all show': () =>

@@ -24,7 +24,22 @@ export function cgal(mode, points) {
   return { seconds, count };
 }
 
+/** Qhull's time, less that of reading its input, or undefined if it is not installed. */
+export function qhull(points, dimension) {
+  const rows = Array.from({ length: points.length / dimension }, (_, i) => points.subarray(i * dimension, (i + 1) * dimension).join(' '));
+  const { stderr } = spawnSync('qdelaunay', ['s', 'Qt'], { input: `${dimension}\n${rows.length}\n${rows.join('\n')}\n`, encoding: 'utf8' });
+  return Number(stderr?.match(/after input\):\s*(\S+)/)?.[1]) || undefined;
+}
+
+/** The times of the Go library outside WebAssembly: of the hyperbolic complex, and of the Euclidean triangulation alone. */
+export function native(how, points) {
+  execFileSync('go', ['build', '-o', 'build/native', './e2e/native']);
+  return execFileSync('build/native', ['time', how], { input: new Uint8Array(points.buffer), encoding: 'utf8' })
+    .split(' ')
+    .map(Number);
+}
+
 export const seconds = (time) => `${time.toPrecision(3)} s`;
 
 export const versus = (time, name, peer) =>
-  peer ? `${(time / peer).toPrecision(2)} × ${name} (${seconds(peer)})` : `${name} skipped (install g++ and libcgal-dev)`;
+  peer ? `${(time / peer).toPrecision(2)} × ${name} (${seconds(peer)})` : `${name} skipped (install g++, libcgal-dev and qhull-bin)`;

@@ -3,9 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { frames } from './frames.js';
+import { hard } from './hard.js';
+import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...frames };
+const all = { ...speed, ...scale, ...hard, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

@@ -1,48 +1,25 @@
 // Time and memory in WebAssembly, beside the peers on the same points.
 import assert from 'node:assert/strict';
+import { geoDelaunay } from 'd3-geo-voronoi';
 import Delaunator from 'delaunator';
-import { load } from '../../dist/emptycircle.js';
-import { checksum, diskEuclidean, diskHyperbolic, polar } from '../cases/points.mjs';
-import { best, cgal, seconds, versus } from './peers.js';
-
-let memory;
-const instantiate = WebAssembly.instantiate;
-WebAssembly.instantiate = async (...args) => {
-  const instance = await instantiate(...args);
-  memory = instance.exports.mem;
-  return instance;
-};
-const ec = await load();
-const runtimeBytes = memory.buffer.byteLength;
-
-/** A new diagram, one insertion and the list of top simplices. */
-function build(space, points, options, only = 'triangles') {
-  const result = {};
-  result.time = best(() => {
-    const diagram = ec.diagram(space, options);
-    diagram.insert(points);
-    result.count = diagram.extract({ only })[only].length / (only === 'triangles' ? 3 : 4);
-    return () => {
-      result.stages = diagram.stages();
-      result.bytes = Math.round((memory.buffer.byteLength - runtimeBytes) / (points.length / diagram.width));
-      diagram.free();
-    };
-  });
-  return result;
-}
+import { ball, checksum, diskEuclidean, diskHyperbolic, planes, polar, sphere } from '../cases/points.mjs';
+import { best, cgal, native, qhull, seconds, versus } from './peers.js';
+import { build, ec } from './product.js';
 
 function disk(points, triangles) {
   const { time, count, bytes } = build('disk', points);
   assert.equal(count, triangles);
+  const peer = cgal('disk', points)?.seconds;
+  const [go] = native('bulk', points);
   const peers = [
     versus(
       time,
       'Delaunator',
       best(() => new Delaunator(points)),
     ),
-    versus(time, 'CGAL', cgal('disk', points)?.seconds),
+    versus(time, 'CGAL', peer),
   ];
-  return `${seconds(time)}, ${peers.join(', ')}, ${bytes} bytes a site`;
+  return `${seconds(time)}, ${peers.join(', ')}, ${bytes} bytes a site; native Go ${seconds(go)}, ${versus(go, 'CGAL', peer)}`;
 }
 
 /** A site takes about 14 tests to insert, and more to sweep. */
@@ -70,10 +47,105 @@ function sweep() {
   return `${seconds(time)}, ${versus(time, 'CGAL on 10^6 in the disk', cgal('disk', diskEuclidean(1e6, 1e-3, 1))?.seconds)}, ${exactShare(stages, 1e5)}`;
 }
 
+/** Times ours and CGAL's on the same points, and holds the two to the same number of simplices. */
+function beside(mode, theirPoints, ...work) {
+  const [{ time, count, bytes }, peer] = [build(...work), cgal(mode, theirPoints)];
+  // CGAL's triangulation of the ball is the Euclidean one.
+  if (peer && work[0] !== 'ball') assert.equal(count, peer.count);
+  return `${seconds(time)}, ${versus(time, 'CGAL', peer?.seconds)}, ${bytes} bytes a site`;
+}
+
+function onSphere(method) {
+  const points = sphere(1e6, 1);
+  return beside('sphere', points, 'sphere', points, { method });
+}
+
+function besideD3() {
+  const points = ec.generate({ kind: 'places', n: 1e5, seed: 1 }).points;
+  const pairs = Array.from({ length: 1e5 }, (_, i) => [points[2 * i], points[2 * i + 1]]);
+  const { time } = build('lonlat', points);
+  return `${seconds(time)}, ${versus(
+    time,
+    'd3-geo-voronoi',
+    best(() => void geoDelaunay(pairs), 2),
+  )}`;
+}
+
+function twoPlanes({ gap = 0, angle = 0 }) {
+  const points = planes(1e5, 1);
+  const places = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i += 3) {
+    const [plane, u, v] = points.subarray(i, i + 3);
+    places.set(plane ? [u, v * Math.cos(angle), gap + v * Math.sin(angle)] : [u, v, 0], i);
+  }
+  return beside('space', places, 'planes', points, gap ? { gap } : { angle }, 'tetrahedra');
+}
+
+/** Two skew lines of so many sites each, and then more rows. */
+function skewLines(n, more = []) {
+  const rows = Array.from({ length: n }, (_, i) => [0, (2 * i) / n - 1, 0, 1, 0, (2 * i) / n - 1]).flat();
+  const { time, count } = build('planes', Float64Array.from(rows.concat(more)), { gap: 1 }, 'tetrahedra');
+  return `${seconds(time)} for ${count} tetrahedra, ${Math.round((1e9 * time) / count)} ns each`;
+}
+
+/** The first line with a row of sites close on either side, so that its cells are small. The lines alone would make 10^9 tetrahedra. */
+const fences = (n) =>
+  Array.from({ length: n }, (_, i) =>
+    [-1, 1].map((side) => [0, (2 * i + 0.6) / n - 1, (side * 1.7) / n, 1, (side * 1.7) / n, (2 * i + 0.6) / n - 1]),
+  ).flat(2);
+
+function highBall(dimension, n) {
+  const points = ball(n, dimension, 1);
+  const { time, count } = build('ball', points, { dimension }, 'higher', 2);
+  return `${seconds(time)} for ${count} simplices, ${versus(time, 'Qhull', qhull(points, dimension))}`;
+}
+
+function exactKernel() {
+  const points = diskHyperbolic(1e5, 1e-7, 1);
+  return beside('disk-exact', points, 'disk', points);
+}
+
+function nearest() {
+  const [points, queries, diagram] = [diskEuclidean(1e6, 1e-3, 1), diskEuclidean(1e6, 1e-3, 2), ec.diagram('disk')];
+  diagram.insert(points);
+  const time = best(() => void diagram.nearest(queries));
+  return `${seconds(time)}, ${versus(time, 'building', build('disk', points).time)}`;
+}
+
+function schemes(points) {
+  const [[bulk, bulkFlat], [singly, singlyFlat]] = [native('bulk', points), native('singly', points)];
+  const cost = (time, flat) => (time / flat).toFixed(2);
+  return `singly ${seconds(singly)}, ${versus(singly, 'in bulk', bulk)}; over the Euclidean triangulation ${cost(bulk, bulkFlat)} static, ${cost(singly, singlyFlat)} dynamic`;
+}
+
+function reading() {
+  const points = diskEuclidean(1e6, 1e-3, 1);
+  const file = Buffer.from(`x,y\n${Array.from({ length: 1e6 }, (_, i) => `${points[2 * i]},${points[2 * i + 1]}\n`).join('')}`);
+  assert.deepEqual(ec.read(file).points, points);
+  const time = best(() => void ec.read(file), 2);
+  return `${seconds(time)}, ${versus(time, 'building', build('disk', points).time)}`;
+}
+
 export const speed = {
-  'polar, 10^6, R = 24': polarInsertion,
-  'sweep, 10^5, R = 20': sweep,
   'disk, 10^6, Euclidean-uniform': () => disk(diskEuclidean(1e6, 1e-3, 1), 1_996_203),
   'disk, 10^6, hyperbolic-uniform to 1e-3': () => disk(diskHyperbolic(1e6, 1e-3, 1), 1_966_947),
   'disk, 10^6, hyperbolic-uniform to 1e-7': () => disk(diskHyperbolic(1e6, 1e-7, 1), 721_802),
+  'exact kernel, 10^5, hyperbolic-uniform to 1e-7': exactKernel,
+  'polar, 10^6, R = 24': polarInsertion,
+  'sweep, 10^5, R = 20': sweep,
+  'sphere, 10^6, projected': () => onSphere('projected'),
+  'sphere, 10^6, weighted': () => onSphere('weighted'),
+  'lonlat, 10^5': besideD3,
+  'planes, 10^5, parallel': () => twoPlanes({ gap: 1 }),
+  'planes, 10^5, crossing': () => twoPlanes({ angle: 1 }),
+  'skew lines of 2,000': () => skewLines(2000),
+  'skew lines of 32,000, fenced': () => skewLines(32_000, fences(32_000)),
+  'ball, 3D, 10^5': () => beside('space', ball(1e5, 3, 1), 'ball', ball(1e5, 3, 1), { dimension: 3 }, 'tetrahedra'),
+  'ball, 4D, 10^4': () => highBall(4, 1e4),
+  'ball, 5D, 2,000': () => highBall(5, 2000),
+  'ball, 6D, 500': () => highBall(6, 500),
+  'nearest, 10^6 among 10^6': nearest,
+  'schemes, native, 10^6, Euclidean-uniform': () => schemes(diskEuclidean(1e6, 1e-3, 1)),
+  'schemes, native, 10^6, hyperbolic-uniform to 1e-7': () => schemes(diskHyperbolic(1e6, 1e-7, 1)),
+  'reading a CSV of 10^6 rows': reading,
 };

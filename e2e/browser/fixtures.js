@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { serve } from './chromium.js';
+import { serve } from './browsers.js';
 
 export const test = base.extend({
   server: [
@@ -15,6 +15,7 @@ export const test = base.extend({
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => request.url().includes(new URL(server.url).host) || faults.push(request.url()));
+    page.faults = faults;
     await page.goto(server.url);
     await expect(page.getByRole('status')).toContainText('sites');
     await use(page);
@@ -26,10 +27,23 @@ export const openText = (page, text, name = 'points.csv') =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 /** Where the dots are on the page, from left to right. */
-export async function dots(page) {
-  const { x, y } = await page.locator('.stage').boundingBox();
-  const data = await page.locator('.picture path.sites').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join(''));
-  return [...data.matchAll(/M(\S+) ([^h]+)h/g)].map((match) => [x + Number(match[1]), y + Number(match[2])]).sort((a, b) => a[0] - b[0]);
+export async function dots(page, layer = '.sites') {
+  const paths = await page
+    .locator(`.picture path${layer}`)
+    .evaluateAll((all) => all.map((path) => [path.getAttribute('d'), path.getScreenCTM().e, path.getScreenCTM().f]));
+  return paths
+    .flatMap(([data, x, y]) => [...data.matchAll(/M(\S+) ([^h]+)h/g)].map((match) => [x + Number(match[1]), y + Number(match[2])]))
+    .sort((a, b) => a[0] - b[0]);
+}
+
+/** Runs a function on the page's first figure. */
+export const ask = (page, use) => page.locator('empty-circle').first().evaluate(use);
+
+/** Returns the path of the file that an entry of the export menu gives. */
+export async function exported(page, name) {
+  await page.getByRole('button', { name: 'Export' }).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name, exact: true }).click()]);
+  return download.path();
 }
 
 export async function drag(page, from, to) {

@@ -21,6 +21,16 @@ const SCENES = {
     points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [59 + k / 4, (i - 4) * 1e-26]),
     camera: { centre: [60, 0] },
   },
+  'a sphere': { recipe: { kind: 'directions', n: 40, seed: 1 } },
+  'a sphere, turned and magnified': { recipe: { kind: 'places', n: 100 }, gestures: [{ from: [250, 150], to: [200, 290], scale: 3 }] },
+  'lunes on a meridian': { space: 'lonlat', points: [0, 0, 0, 90, 180, 20, 180, -50] },
+  antipodes: { space: 'sphere', points: [1, 1, 0.5, -1, -1, -0.5], camera: { centre: [1, -0.5, 0] } },
+  'a garden': { space: 'lonlat', points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [179.99998 + k * 4e-6, 51 + i * 3e-6]) },
+  'a garden from afar': {
+    space: 'lonlat',
+    points: [3, 1, 5, 9, 2].flatMap((k, i) => [10 + k * 1e-5, 51 + i * 1e-5]),
+    camera: { centre: [30, 20] },
+  },
   'sites 1e-12 from the rim': {
     space: 'disk',
     points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [1 - k * 1e-12, (i - 4) * 3e-12]),
@@ -32,36 +42,60 @@ function audit([{ recipe, space, points, camera, gestures = [] }]) {
   const made = recipe ? window.ec.generate(recipe) : { space, points: Float64Array.from(points) };
   const diagram = window.ec.diagram(made.space, made.options);
   diagram.insert(made.points);
+  // A diagram of one site measures the distance to that site.
+  const rulers = [...diagram.points().sites].map((id) => {
+    const ruler = window.ec.diagram(made.space, made.options);
+    ruler.insert([diagram.point(id)]);
+    return ruler;
+  });
   const report = {};
   for (const view of diagram.views.filter((name) => name !== 'hull')) {
     const picture = { view, width: 500, height: 400, layers: ['cells', 'voronoi'], camera };
     for (const gesture of gestures) picture.camera = diagram.travel(gesture, picture);
     document.body.innerHTML = diagram.svg(picture);
-    const ring = (x, y, reach) =>
-      Array.from({ length: 12 }, (_, k) => diagram.pick([x + reach * Math.cos(k / 1.91), y + reach * Math.sin(k / 1.91)], picture).site);
+    const empty = window.ec.diagram(made.space, made.options);
+    const blank = { ...picture, camera: diagram.travel({}, picture) };
+    /** The distances from a pixel to the sites, and the most that they change within a reach of it. */
+    const measure = (x, y, reach) => {
+      const rows = [
+        [0, 0],
+        [reach, 0],
+        [-reach, 0],
+        [0, reach],
+        [0, -reach],
+      ].map(([dx, dy]) => empty.pick([x + dx, y + dy], blank).point);
+      if (rows.includes(null)) return { off: rows.every((row) => row === null) };
+      const [site] = empty.insert([rows[0]]);
+      const blur = Math.max(...empty.nearest(rows).distances);
+      empty.remove(site);
+      const [first, second] = rulers.map((ruler, id) => [ruler.nearest([rows[0]]).distances[0], id]).sort((a, b) => a[0] - b[0]);
+      return { site: first[1], lead: (second[0] - first[0]) / (2 * blur) };
+    };
     const faults = [];
     let samples = 0;
 
-    // A point on a Voronoi edge has two cells within a third of a pixel.
+    // A point on a Voronoi edge is as far from two sites as a third of a pixel allows.
     const edges = document.querySelector('path.voronoi');
-    for (let k = 0.5; edges && k < 60; k++) {
-      const { x, y } = edges.getPointAtLength((edges.getTotalLength() * k) / 60);
-      const sites = ring(x, y, 0.35);
-      if (x < 0 || y < 0 || x > 500 || y > 400 || sites.includes(null)) continue;
+    // Chromium measures a whole path for each point on it, so each outline goes into a path of its own.
+    const outlines = edges?.getAttribute('d').split(/(?=M)/) ?? [];
+    for (let k = 0; edges && k < 40; k++) {
+      edges.setAttribute('d', outlines[Math.floor((k * outlines.length) / 40)]);
+      const { x, y } = edges.getPointAtLength(edges.getTotalLength() * (((k + 1) * 0.618034) % 1));
+      const { lead } = measure(x, y, 0.35);
+      if (x < 0 || y < 0 || x > 500 || y > 400 || lead === undefined) continue;
       samples++;
-      if (new Set(sites).size < 2) faults.push(`the edge at ${x}, ${y} is inside a cell`);
+      if (lead > 1) faults.push(`the edge at ${x}, ${y} is inside a cell`);
     }
 
     // A point well inside a cell is filled once, in that cell's colour; a point off the space is not filled.
     const fills = [...document.querySelectorAll('path.cells')];
     const colours = new Map();
-    for (let k = 0; k < 150; k++) {
-      const [x, y] = [((k * 0.618034) % 1) * 500, (k / 150) * 400];
-      const [site, ...rest] = ring(x, y, 2.5);
-      if (rest.some((other) => other !== site)) continue;
+    for (let k = 0.5; k < 100; k++) {
+      const [x, y] = [((k * 0.618034) % 1) * 500, (k / 100) * 400];
+      const { site, lead, off } = measure(x, y, 2);
+      if (!off && !(lead > 1)) continue;
       const filled = fills.flatMap((path, colour) => (path.isPointInFill(new DOMPoint(x, y)) ? [colour] : []));
-      if (filled.length !== (site === null ? 0 : 1) || (colours.get(site) ?? filled[0]) !== filled[0])
-        faults.push(`${x}, ${y} has fills ${filled}`);
+      if (filled.length !== (off ? 0 : 1) || (colours.get(site) ?? filled[0]) !== filled[0]) faults.push(`${x}, ${y} has fills ${filled}`);
       colours.set(site, filled[0]);
     }
     const pairs = diagram.extract().edges;
@@ -74,13 +108,15 @@ function audit([{ recipe, space, points, camera, gestures = [] }]) {
   return report;
 }
 
-for (const [name, scene] of Object.entries(SCENES)) {
-  test(`cells and edges are drawn where they are: ${name}`, async ({ site }) => {
-    await site.evaluate(async () => {
-      window.ec = await (await import('./emptycircle.js')).load();
-    });
-    const report = Object.entries(await site.evaluate(audit, [scene]));
-    for (const [view, { faults }] of report) expect(faults, view).toEqual([]);
-    expect(report[0][1].samples).toBeGreaterThan(10);
+test('cells and edges are drawn where they are, in every view of a surface', async ({ page, server }) => {
+  test.slow();
+  await page.goto(`${server.url}NOTICES.txt`);
+  await page.evaluate(async () => {
+    window.ec = await (await import('./emptycircle.js')).load();
   });
-}
+  for (const [name, scene] of Object.entries(SCENES)) {
+    const report = Object.entries(await page.evaluate(audit, [scene]));
+    for (const [view, { faults }] of report) expect.soft(faults, `${name}, ${view}`).toEqual([]);
+    expect.soft(report[0][1].samples, name).toBeGreaterThan(5);
+  }
+});

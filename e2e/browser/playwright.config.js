@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from './chromium.js';
+import { chromiumPath } from './browsers.js';
 
 export default defineConfig({
   testDir: '.',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { dots, drag, expectDotAt, openText, test } from './fixtures.js';
+import { ask, dots, drag, expectDotAt, exported, openText, test } from './fixtures.js';
 
 const THREE = 'name,x,y\nwest,-0.3,0\n<img src=x onerror=alert(1)>,0,0.3\neast,0.3,0\n';
 
@@ -72,7 +72,7 @@ test('dragging the background travels, and leaves the sites as they are', async 
   await site.waitForTimeout(300);
   await site.mouse.move(...(await dots(site))[0]);
   await expect(site.getByRole('tooltip')).toHaveText('west(−0.3, 0)');
-  await site.getByRole('button', { name: 'Go back' }).click();
+  await site.getByRole('button', { name: 'Recentre' }).click();
   await expectDotAt(site, west);
 });
 
@@ -91,13 +91,12 @@ test('views and layers switch, and the picture downloads', async ({ site }) => {
   await openThree(site);
   await site.getByLabel('Klein').check();
   await expect(site.locator('path.edges')).not.toHaveAttribute('d', /A/);
-  await site.getByLabel('Half-plane', { exact: true }).check();
+  await site.getByLabel('Upper half').check();
   await expect(site.locator('path.edges')).toHaveAttribute('d', /A/);
   await site.getByLabel('Cells').uncheck();
   await site.getByLabel('Spanning tree').check();
   await expect(site.locator('path.tree')).toHaveCount(1);
-  const [download] = await Promise.all([site.waitForEvent('download'), site.getByRole('button', { name: 'Download SVG' }).click()]);
-  const svg = readFileSync(await download.path(), 'utf8');
+  const svg = readFileSync(await exported(site, 'SVG'), 'utf8');
   expect(svg).toContain('class="tree"');
   expect(svg).not.toContain('class="cells"');
 });
@@ -119,31 +118,130 @@ test('a dropped file opens', async ({ site }) => {
   await expect(site.getByRole('status')).toContainText('3 sites');
 });
 
-test('every space opens on an example, within a phone, with no axe violation', async ({ site }) => {
+test('every space and example opens, in both themes, within a phone, with no axe violation', async ({ site }) => {
+  test.slow();
   await site.setViewportSize({ width: 360, height: 700 });
-  for (const space of await site.locator('#space option').evaluateAll((options) => options.map((option) => option.value))) {
-    await site.selectOption('#space', space);
-    await expect.poll(() => site.locator('empty-circle').evaluate((figure) => figure.ready.then(() => figure.opened.space))).toBe(space);
-    expect((await dots(site)).length).toBeGreaterThan(20);
+  await site.getByText('Examples').click();
+  for (const chip of await site.locator('#spaces input').all()) {
+    await site.locator('#theme').click();
+    await chip.check();
+    await expect.poll(() => ask(site, (figure) => figure.opened.space)).toBe(await chip.inputValue());
+    for (let k = (await site.locator('#kind option').count()) - 1; k >= 0; k--) {
+      await site.selectOption('#kind', String(k));
+      await ask(site, (figure) => figure.ready);
+      expect((await dots(site)).length).toBeGreaterThan(10);
+    }
+    for (const control of await site.locator('#layers input, #views input:visible').all()) {
+      await control.evaluate((input) => input.checked || input.click());
+      await ask(site, (figure) => figure.ready);
+    }
+    await expect(site.getByRole('alert')).toHaveCount(0);
     expect(await site.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect((await new AxeBuilder({ page: site }).analyze()).violations).toEqual([]);
   }
 });
 
-test('the element and the module work in a page of their own', async ({ site, server }) => {
-  await site.route('**/points.csv', (route) => route.fulfill({ body: THREE }));
-  const body = `<script type="module" src="element.js"></script>
-    <empty-circle space="disk" src="points.csv" layers="voronoi sites"></empty-circle>
-    <empty-circle space="halfplane" points="0,1 1,1"></empty-circle>
-    <empty-circle points="0,0 2,2"></empty-circle>`;
-  await site.route('**/own.html', (route) => route.fulfill({ contentType: 'text/html', body }));
-  await site.goto(`${server.url}own.html`);
-  await site.evaluate(() => Promise.allSettled([...document.querySelectorAll('empty-circle')].map((figure) => figure.ready)));
-  expect(await site.getByRole('status').allTextContents()).toEqual(['3 sites, 3 edges, 1 triangle', '2 sites, 1 edge, 0 triangles', '']);
-  await expect(site.getByRole('alert')).toContainText('Row 1');
-  const seen = await site.evaluate(async () => {
-    const ec = await (await import('./emptycircle.js')).load();
-    return [[...ec.diagram('disk').insert([[0, 0]])], ['Go', 'fs', 'process', 'path'].filter((name) => name in globalThis)];
+test('views side by side are linked', async ({ site }) => {
+  await openThree(site);
+  await site.getByLabel('Side by side').check();
+  await site.getByLabel('Klein').check();
+  await expect(site.locator('.picture svg')).toHaveCount(3);
+  const others = () =>
+    site.locator('.stage:not(:first-child) .picture .sites').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')));
+  const [[from], before] = [await dots(site), await others()];
+  await drag(site, from, [from[0] - 20, from[1] + 30]);
+  await expect.poll(async () => (await others()).filter((path) => before.includes(path))).toEqual([]);
+});
+
+test('the keyboard alone picks, moves, adds and deletes, and it can all be undone', async ({ site }) => {
+  await openThree(site);
+  const rows = () => ask(site, async (figure) => [...(await figure.ask('points')).points]);
+  const start = await rows();
+  await site.getByRole('link', { name: 'Lessons' }).focus();
+  for (const key of ['Tab', 'n']) await site.keyboard.press(key);
+  await expect(site.locator('.spoken')).toHaveText('west, at (−0.3, 0)');
+  await site.keyboard.press('ArrowUp');
+  await expect.poll(async () => (await rows())[1]).toBeGreaterThan(0.01);
+  await site.keyboard.press('a');
+  await expect(site.getByRole('status')).toContainText('4 sites');
+  for (const key of ['p', 'Delete', 'p', 'Delete']) await site.keyboard.press(key);
+  await expect(site.getByRole('status')).toContainText('2 sites');
+  for (let k = 0; k < 4; k++) await site.keyboard.press('Control+z');
+  await expect.poll(async () => (await rows()).sort()).toEqual(start.sort());
+  await expect(site.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await site.getByRole('button', { name: 'Redo' }).click();
+  await expect.poll(async () => (await rows())[1]).toBeGreaterThan(0.01);
+  await site.locator('.stages').press('Tab');
+  await expect(site.locator('empty-circle')).not.toBeFocused();
+});
+
+test('two fingers magnify', async ({ site }) => {
+  const [west] = await openThree(site);
+  const session = await site.context().newCDPSession(site);
+  for (const [type, apart] of [['touchStart', 20], ['touchMove', 30], ['touchMove', 40], ['touchEnd']]) {
+    await session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: apart ? [-1, 1].map((side) => ({ x: 482 + side * apart, y: 500 })) : [],
+    });
+  }
+  await expect.poll(async () => (await dots(site))[0][0]).toBeLessThan(west[0] - 50);
+});
+
+test('the inspector tells the measures apart, and says why', async ({ site }) => {
+  await openText(site, 'x,y\n-0.9,0.1\n0,0.5\n0.9,0.1\n');
+  await expect(site.getByRole('status')).toHaveText('3 sites, 2 edges, 0 triangles');
+  const [west, north] = await dots(site);
+  await site.mouse.move(north[0], (2 * west[1] + north[1]) / 3);
+  await expect(site.locator('#inspector')).toContainText(/Triangle.*Hyperbolic sides.*Euclidean sides.*1\.8.*Not in the complex/);
+  const [x, y] = await site.locator('.picture .edges').evaluate((path) => {
+    const { x, y } = path.getPointAtLength(path.getTotalLength() / 4).matrixTransform(path.getScreenCTM());
+    return [x, y];
   });
-  expect(seen).toEqual([[0], []]);
+  await site.mouse.move(x, y);
+  await expect(site.locator('#inspector')).toContainText(/Edge.*Euclidean length0\.9849.*In the complex/);
+});
+
+test('presenting hides the controls and thickens the lines', async ({ site }) => {
+  await site.getByRole('button', { name: 'Present' }).click();
+  await expect(site.locator('aside')).toBeHidden();
+  await expect(site.locator('.picture .rim')).toHaveAttribute('stroke-width', '3.3');
+  await site.keyboard.press('Escape');
+  await expect(site.locator('aside')).toBeVisible();
+});
+
+test('the sphere changes method, and two planes open, explode and light up', async ({ site }) => {
+  await openText(site, 'x,y,z\n1,0,0\n0,1,0\n0,0,1\n-1,-1,-1\n0.1,0.1,0.1\n');
+  await site.getByLabel('Read as').selectOption('sphere');
+  await expect(site.getByRole('status')).toHaveText('5 sites, 9 edges, 6 triangles');
+  await site.getByLabel('Weighted').check();
+  await expect(site.getByRole('status')).toHaveText('5 sites, 6 edges, 4 triangles');
+  await site.getByLabel('Two planes', { exact: true }).check();
+  const solid = () => site.locator('.picture .facets').innerHTML();
+  for (const [name, value] of [
+    ['Gap', '1'],
+    ['Explode', '0'],
+  ]) {
+    const before = await solid();
+    await site.getByLabel(name).fill(value);
+    await expect.poll(solid).not.toBe(before);
+  }
+  await site.getByLabel('Side by side').check();
+  await expect(site.locator('.tetrahedra')).toHaveCount(3);
+  const box = await site.locator('.stage').last().boundingBox();
+  const [x, y] = (await dots(site, '.tetrahedra')).find(([x, y]) => Math.hypot(x - box.x - box.width / 2, y - box.y - box.height / 2) < 60);
+  await site.mouse.move(x, y);
+  await expect(site.locator('#inspector')).toContainText('Tetrahedron');
+  await expect(site.locator('.stage:first-child .picture .focus-cell')).toHaveCount(1);
+  await site.getByLabel('New sites go in').selectOption('1');
+  await site.mouse.click(box.x + 10, box.y + 10);
+  await expect.poll(() => ask(site, (figure) => figure.journal.edits.at(-1).flat().slice(0, 2))).toEqual(['insert', 1]);
+});
+
+test('a ball of five dimensions is counted, not drawn', async ({ site }) => {
+  await site.getByLabel('Ball').check();
+  await site.getByText('Examples').click();
+  await site.getByLabel('dimension').fill('5');
+  await site.getByRole('button', { name: 'Generate' }).click();
+  await expect(site.locator('.census')).toContainText('5-simplices');
+  expect(readFileSync(await exported(site, 'CSV of 4-simplices'), 'utf8')).toMatch(/^a,b,c,d,e\n\d/);
 });

@@ -6,11 +6,11 @@ import { load } from '../../dist/emptycircle.js';
 import { diskHyperbolic } from '../cases/points.mjs';
 
 const ec = await load();
-const FAMILIES = ['disk', 'halfplane', 'polar'];
+const FAMILIES = ['disk', 'halfplane', 'polar', 'sphere', 'planes', 'ball'];
 
 for (const family of [...FAMILIES, 'refusals']) {
   test(`the ${family} cases have their exact answers`, () => {
-    const flags = ['--cases', 'e2e/cases', '--name', `/(${ec.spaces.join('|')})/`];
+    const flags = ['--cases', 'e2e/cases'];
     const run = spawnSync('node', ['e2e/cases/check-cases.mjs', 'dist/emptycircle.js', family, ...flags], { encoding: 'utf8' });
     assert.equal(run.status, 0, run.stdout + run.stderr);
   });

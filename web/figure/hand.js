@@ -53,7 +53,11 @@ export class Hand {
       this.#release();
       this.selected = this.#history.apply(change);
     };
-    if (action.type === 'edit') return edit(action.edit);
+    if (action.type === 'edit') {
+      edit(action.edit);
+      this.selected = null;
+      return;
+    }
     if (!pane) return;
     const pick = (/** @type {Pixel} */ at, site = /** @type {number | null} */ (null)) =>
       diagram.pick(at, { ...pane.picture, focus: site === null ? undefined : [site] });

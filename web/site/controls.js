@@ -10,6 +10,8 @@ import { byId, figure, make } from './page.js';
 const MOST_VIEWS = 4;
 /** @type {Opened | undefined} */
 let shown;
+/** @type {string[]} */
+let order = [];
 
 /**
  * @param {string} group
@@ -34,7 +36,10 @@ const ticked = (group) => [...byId(group).querySelectorAll('input')].filter((inp
 const fillViews = (checked) => fillChips('views', byId('several').checked ? 'checkbox' : 'radio', shown?.views ?? [], checked);
 
 function applyControls() {
-  const [views, layers] = [ticked('views'), ticked('layers')];
+  // Views keep their places, since each place has its camera.
+  const views = [...new Set([...order, ...ticked('views')])].filter((view) => ticked('views').includes(view));
+  const layers = ticked('layers');
+  order = views;
   for (const input of byId('views').querySelectorAll('input')) {
     input.disabled = byId('several').checked && (input.checked ? views.length === 1 : views.length === MOST_VIEWS);
   }
@@ -66,9 +71,9 @@ function fillSettings() {
 export function showControls(opened, wanted) {
   const { space, options, views, layers, defaultLayers, recipe } = opened;
   const same = space === shown?.space && views.length === shown.views.length;
-  const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? ticked('views') : []).filter((view) => views.includes(view));
+  const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : []).filter((view) => views.includes(view));
   const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? defaultLayers) : same ? ticked('layers') : defaultLayers;
-  shown = opened;
+  [shown, order] = [opened, keptViews];
   byId('several').checked = keptViews.length > 1;
   fillChips('spaces', 'radio', Object.keys(SPACES), [space], (name) => SPACES[/** @type {Space} */ (name)].title);
   fillViews(keptViews.length ? keptViews : views.slice(0, 1));
@@ -100,7 +105,7 @@ export function startControls(open) {
   });
   for (const id of ['views', 'layers', 'explode', 'wedge', 'plane']) byId(id).addEventListener('input', applyControls);
   byId('several').addEventListener('change', () => {
-    const [first] = ticked('views');
+    const [first] = order;
     fillViews(byId('several').checked ? [first, shown?.views.find((view) => view !== first) ?? first] : [first]);
     applyControls();
   });

@@ -10,3 +10,6 @@ export async function serve() {
   const [line] = await once(server.stdout, 'data');
   return { url: String(line).match(/http\S+/)[0], close: () => server.kill() };
 }
+
+/** The system's Firefox, or the one that FIREFOX names. */
+export const firefoxPath = () => process.env.FIREFOX ?? execSync('command -v firefox-esr', { encoding: 'utf8' }).trim();

@@ -1,0 +1,33 @@
+// The module, and the work that every benchmark times.
+import { load } from '../../dist/emptycircle.js';
+import { best } from './peers.js';
+
+let memory;
+const instantiate = WebAssembly.instantiate;
+WebAssembly.instantiate = async (...args) => {
+  const instance = await instantiate(...args);
+  memory = instance.exports.mem;
+  return instance;
+};
+export const ec = await load();
+const runtimeBytes = memory.buffer.byteLength;
+
+/** The most memory that there has been, beyond the runtime's own. */
+export const heapBytes = () => memory.buffer.byteLength - runtimeBytes;
+
+/** A new diagram, one insertion and the list of top simplices. */
+export function build(space, points, options, only = 'triangles', runs = 4) {
+  const result = {};
+  result.time = best(() => {
+    const diagram = ec.diagram(space, options);
+    diagram.insert(points);
+    const list = diagram.extract({ only })[only];
+    result.count = only === 'higher' ? list.at(-1).length / (diagram.width + 1) : list.length / (only === 'triangles' ? 3 : 4);
+    return () => {
+      result.stages = diagram.stages();
+      result.bytes = Math.round(heapBytes() / (points.length / diagram.width));
+      diagram.free();
+    };
+  }, runs);
+  return result;
+}
