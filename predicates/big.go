@@ -49,6 +49,13 @@ func (g *bigRing) Float(x float64) Num {
 	return n
 }
 
+func (g *bigRing) copy(value *dyadic) Num {
+	n, z := g.fresh()
+	z.mantissa().Set(value.mantissa())
+	z.exp = value.exp
+	return n
+}
+
 func (g *bigRing) Diff(x, y float64) Num { return g.Sub(g.Float(x), g.Float(y)) }
 
 // align returns the mantissas of a and b at a common exponent.

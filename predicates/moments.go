@@ -11,16 +11,21 @@ type Clock struct {
 	Pole Index
 	// radii rounds the radii that callers name, as Polar rounds those of its sites.
 	radii roundings
+	fine  []fineMoment
 }
 
 // NewClock returns the clock for a pole, which for a Polar table must be at radius 0.
-func NewClock(h Hyperbolic, pole Index) *Clock { return &Clock{h, pole, roundings{}} }
+func NewClock(h Hyperbolic, pole Index) *Clock {
+	return &Clock{Hyperbolic: h, Pole: pole, radii: roundings{}}
+}
 
 // Moment is when the growing circle reaches a point, or has just swallowed another circle.
 type Moment struct {
 	// Points is one point; or two on a circle whose centre is on the polar axis;
 	// or three on any circle. The rest are 0.
 	Points [3]Index
+	// fine is one more than its place in the clock's table, or 0.
+	fine int32
 	// The hyperbolic sine of the radius then lies between Low and High.
 	Low, High float64
 }
@@ -29,7 +34,7 @@ type Moment struct {
 func (c *Clock) AtPoint(v Index) Moment {
 	s := c.Spread(c.Pole, v)
 	sinh := 2 * math.Sqrt(s) * math.Sqrt(1+s)
-	m := Moment{[3]Index{v}, sinh * (1 - 2*spreadError), sinh * (1 + 2*spreadError)}
+	m := Moment{[3]Index{v}, 0, sinh * (1 - 2*spreadError), sinh * (1 + 2*spreadError)}
 	if math.IsNaN(s) {
 		c.sharpen(&m)
 	}
@@ -51,7 +56,7 @@ func (c *Clock) AtCircle(a, b, d Index) Moment {
 		q, rho := max(q+sign*qSlack, 0), sinhSquared*(1+sign*slack)
 		return math.Sqrt(max(4*q*(1+q)-sinhSquared*(1-sign*slack), 0)) + (1+2*q)*math.Sqrt(rho/(1+rho))
 	}
-	m := Moment{[3]Index{a, b, d}, bound(-1), bound(1)}
+	m := Moment{[3]Index{a, b, d}, 0, bound(-1), bound(1)}
 	if !(heron > 0 && slack < 0.01 && m.High < math.MaxFloat64 && min(sa, sb, sd, sinhSquared) > smallestSpread) {
 		c.sharpen(&m)
 	}
@@ -119,8 +124,12 @@ func (c *Clock) sharpen(m *Moment) float64 {
 		sinh = r.Round(k.offset).Sqrt().Mul(r.Round(k.c)).Add(r.Round(k.breadth(r)).Sqrt().Mul(r.Round(k.t))).
 			Div(r.Round(k.norm(r))).Scale(float64(r.Sign(k.t)))
 	})
-	m.Low, m.High = min(sinh.Float()*(1-64*unit), math.MaxFloat64)-underflowSlack, sinh.Float()*(1+64*unit)+underflowSlack
+	m.setBounds(sinh)
 	return sinh.Asinh()
+}
+
+func (m *Moment) setBounds(sinh Wide) {
+	m.Low, m.High = min(sinh.Float()*(1-64*unit), math.MaxFloat64)-underflowSlack, sinh.Float()*(1+64*unit)+underflowSlack
 }
 
 // Radius returns the radius of the growing circle at a moment.
@@ -133,7 +142,7 @@ func (c *Clock) Radius(m Moment) float64 {
 }
 
 // Compare returns −1 if a comes before b, 1 if after, and 0 if at once.
-func (c *Clock) Compare(a, b *Moment) (sign int) {
+func (c *Clock) Compare(a, b *Moment) int {
 	switch {
 	case a.High < b.Low:
 		return -1
@@ -145,8 +154,7 @@ func (c *Clock) Compare(a, b *Moment) (sign int) {
 		}
 		return c.CompareDistances(c.Pole, a.Points[0], c.Pole, b.Points[0])
 	}
-	c.plane().Run(func(r Ring) { sign = compareCircles(r, c.circle(r, a.Points), c.circle(r, b.Points)) })
-	return sign
+	return c.compareFinely(a, b)
 }
 
 // CompareRadius is Compare with the moment when the radius is a given one.

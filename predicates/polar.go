@@ -155,6 +155,15 @@ func (p *Polar) Compare(a, b Index) int {
 	if s.Radius == t.Radius && (s.Angle == t.Angle || s.Radius == 0) {
 		return 0
 	}
+	// On one circle x falls with the size of the angle.
+	if u, v := Turn(s.Angle, 0), Turn(t.Angle, 0); s.Radius == t.Radius {
+		if u == s.Angle && v == t.Angle {
+			return cmp.Or(cmp.Compare(math.Abs(v), math.Abs(u)), cmp.Compare(u, v))
+		}
+		if sign := beyond(math.Abs(v)-math.Abs(u), 4*unit*(math.Abs(u)+math.Abs(v))); sign != 0 {
+			return sign
+		}
+	}
 	var byX, byY int
 	p.Run(func(r Ring) {
 		u, v := p.fromPole(r, a), p.fromPole(r, b)
@@ -258,6 +267,10 @@ func (p *Polar) row(v Index) Point { return Point{p.Sites[v].Radius, p.Sites[v].
 
 // InCircle is Plane.InCircle in the disk.
 func (p *Polar) InCircle(a, b, c, d Index) int {
+	s, t, u, v := p.row(a), p.row(b), p.row(c), p.row(d)
+	if (s.X == v.X && t.X == v.X && u.X == v.X) || anyRectangle(s, t, u, v) {
+		return 0
+	}
 	// The rise is the lift plus a positive multiple of along, so it can stand in
 	// for that. It keeps the digits of points that are all near the rim.
 	o := p.offsets(d, [3]Index{a, b, c})
@@ -267,8 +280,7 @@ func (p *Polar) InCircle(a, b, c, d Index) int {
 	if sign := filteredDet(o.along, o.across, o.lift); sign != 0 {
 		return sign
 	}
-	s, t, u, v := p.row(a), p.row(b), p.row(c), p.row(d)
-	if (s.X == v.X && t.X == v.X && u.X == v.X) || p.onOneRay(a, b, c, d) || anyRectangle(s, t, u, v) {
+	if p.onOneRay(a, b, c, d) {
 		return 0
 	}
 	return p.Sign(func(r Ring) Num {

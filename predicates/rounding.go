@@ -131,8 +131,5 @@ func (known roundings) load(r Ring, x float64, f func(float64) *dyadic) Num {
 		value = f(x)
 		known[x] = value
 	}
-	n, z := r.(*bigRing).fresh()
-	z.mantissa().Set(value.mantissa())
-	z.exp = value.exp
-	return n
+	return r.(*bigRing).copy(value)
 }

@@ -46,14 +46,21 @@ func (s *Sphere) Chord(a, b Index) Vec {
 	return s.Units[a].Sub(s.Units[b]).Add(s.rest(a).Sub(s.rest(b)))
 }
 
-// spokes returns three points less a fourth, all times one power of two, and their absolute error.
-func (s *Sphere) spokes(a, b, c, d Index) (u, v, w Vec, slack float64) {
-	if !s.Weighted {
-		o, low := s.Units[d], s.rest(d)
-		from := func(v Index) Vec { return s.Units[v].Sub(o).Add(s.rest(v).Sub(low)) }
-		return from(a), from(b), from(c), chordError
+// rests returns the rest of each point, or nothing for rows that are taken as they are.
+func (s *Sphere) rests(points ...Index) (lows [4]Vec) {
+	for i := 0; i < len(points) && !s.Weighted; i++ {
+		lows[i] = s.rest(points[i])
 	}
-	u, v, w = s.Rows[a].Sub(s.Rows[d]), s.Rows[b].Sub(s.Rows[d]), s.Rows[c].Sub(s.Rows[d])
+	return lows
+}
+
+// spokes returns three points less a fourth, all times one power of two, and their absolute error.
+func (s *Sphere) spokes(points [4]Index, lows *[4]Vec) (u, v, w Vec, slack float64) {
+	table := s.Sketch().Space
+	from := func(i int) Vec { return table[points[i]].Sub(table[points[3]]).Add(lows[i].Sub(lows[3])) }
+	if u, v, w = from(0), from(1), from(2); !s.Weighted {
+		return u, v, w, chordError
+	}
 	k := unitScale(u.largest() + v.largest() + w.largest())
 	return u.Scale(k), v.Scale(k), w.Scale(k), 0
 }
@@ -98,32 +105,30 @@ func (s *Sphere) volume(a, b, c, d Index) int {
 	if det, size := u.Cross(v).Dot(w), u.Dot(u)+v.Dot(v)+w.Dot(w); det*det > size*size*(sketch.Relative*size+sketch.Absolute)+SketchSlack {
 		return -beyond(det, 0)
 	}
+	if s.Weighted && u.abs().Add(v.abs()).Add(w.abs()).hasZero() {
+		return 0
+	}
+	points, lows := [4]Index{a, b, c, d}, s.rests(a, b, c, d)
+	u, v, w, slack := s.spokes(points, &lows)
 	// A product carries 2u from each factor, and the arithmetic 5u.
-	u, v, w, slack := s.spokes(a, b, c, d)
 	if sign := beyond(u.Cross(v).Dot(w), 12*unit*permanent(u, v, w)+2*slack*(u.Dot(u)+v.Dot(v)+w.Dot(w)+slack)+0x1p-750); sign != 0 {
 		return -sign
 	}
-	if sign := s.fineVolume(a, b, c, d); sign != 0 {
+	if sign := s.fineVolume(points, &lows); sign != 0 {
 		return sign
 	}
-	return s.exactVolume([4]Index{a, b, c, d}, [4]int{})
+	return s.exactVolume(points, [4]int{})
 }
 
 // fineVolume is the same filter in pairs of floats. It is for grids of longitude and
 // latitude, whose every cell misses being a tie only by the rounding of its corners.
-func (s *Sphere) fineVolume(a, b, c, d Index) int {
-	point := func(v Index) (high, low Vec) {
-		if s.Weighted {
-			return s.Rows[v], Vec{}
-		}
-		return s.Units[v], s.rest(v)
-	}
-	o, oLow := point(d)
+func (s *Sphere) fineVolume(points [4]Index, lows *[4]Vec) int {
+	table := s.Sketch().Space
+	o := table[points[3]]
 	var x, y, z [3]twofold
 	size := 0.0
-	for i, v := range [3]Index{a, b, c} {
-		p, low := point(v)
-		low = low.Sub(oLow)
+	for i, v := range points[:3] {
+		p, low := table[v], lows[i].Sub(lows[3])
 		x[i], y[i], z[i] = twofoldDiff(p.X, o.X, low.X), twofoldDiff(p.Y, o.Y, low.Y), twofoldDiff(p.Z, o.Z, low.Z)
 		size += p.Sub(o).Dot(p.Sub(o))
 	}
@@ -185,8 +190,14 @@ func (s *Sphere) InCircle(a, b, c, d Index) int {
 		same = same || sign == 0
 		return sign
 	})
+	// The first move nearly always decides, and has a filter.
+	if rest := slices.Delete([]Index{a, b, c, d}, int(ranked[0]), int(ranked[0])+1); !same {
+		if sign := s.GeodesicSide(rest[0], rest[1], rest[2]); sign != 0 {
+			return sign * int(1-ranked[0]%2*2)
+		}
+	}
 	// Each bit stands for one move of one point. Smaller sets of bits are larger terms.
-	for moves := uint(1); !same && moves < 1<<16; moves++ {
+	for moves := uint(2); !same && moves < 1<<16; moves++ {
 		var axes [4]int
 		for rank, i := range ranked {
 			axes[i] = bits.Len(moves >> (4 * rank) & 15)

@@ -25,6 +25,8 @@ func (a Vec) Length() float64 { return math.Sqrt(a.Dot(a)) }
 
 func (a Vec) abs() Vec { return Vec{math.Abs(a.X), math.Abs(a.Y), math.Abs(a.Z)} }
 
+func (a Vec) hasZero() bool { return a.X == 0 || a.Y == 0 || a.Z == 0 }
+
 // largest returns the greatest size of a coordinate.
 func (a Vec) largest() float64 {
 	a = a.abs()

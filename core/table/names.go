@@ -58,7 +58,7 @@ func (s *sheet) name(column int) string { return record{fields: s.names}.field(c
 
 // unit returns the size in degrees of the unit that a column's name gives, or 0.
 func (s *sheet) unit(column int) float64 {
-	name := strings.NewReplacer("(", " ", "[", " ").Replace(s.name(column))
+	name := strings.ReplaceAll(strings.ReplaceAll(s.name(column), "(", " "), "[", " ")
 	switch {
 	case strings.Contains(strings.ToLower(name), "deg") || strings.Contains(name, "°"):
 		return 1
