@@ -52,6 +52,22 @@ func (d *Disk) Spread(a, b Index) float64 {
 	return gap / (d.Weights[a] * d.Weights[b])
 }
 
+// QuickClosest returns the nearest to q of best and its rivals, if floats are sure that there is
+// only one. It is the loop of a million queries, so it makes no calls and leaves out q's own weight.
+func (d *Disk) QuickClosest(q, best Index, rivals []Index) (closest Index, sure bool) {
+	points, weights, at := d.Points, d.Weights, d.Points[q]
+	x, y := points[best].X-at.X, points[best].Y-at.Y
+	least, doubts := (x*x+y*y)/weights[best], 0
+	for _, rival := range rivals {
+		x, y = points[rival].X-at.X, points[rival].Y-at.Y
+		spread := (x*x + y*y) / weights[rival]
+		if doubts += bit(math.Abs(spread-least) <= spreadError*(spread+least)+smallestSpread); spread < least {
+			best, least = rival, spread
+		}
+	}
+	return best, doubts == 0
+}
+
 // Frame implements Model, by the map z ↦ (z − a)/(1 − āz). The denominator is
 // taken as w − ā(z − a), neither term of which exceeds twice the result.
 func (d *Disk) Frame(anchor, v Index) (x, y float64) {

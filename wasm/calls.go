@@ -182,7 +182,9 @@ var methods = map[string]struct {
 		}, err
 	}},
 	"sweep": {900, func(d core.Diagram, args arguments) (any, error) {
-		s, err := core.Sweep(d, args.at(0).stop())
+		stop := args.at(0).stop()
+		stop.EventsOnly = args.at(0).get("only").text() == "events"
+		s, err := core.Sweep(d, stop)
 		return object{
 			"radius": s.Radius, "steps": s.Steps, "lastRadius": s.LastRadius,
 			"edges": s.Edges, "triangles": s.Triangles, "vertices": s.Vertices, "ends": s.Ends,

@@ -26,8 +26,10 @@ func export(name string, function func(string, int, arguments) (any, error)) {
 		if err == nil {
 			return toJS(result)
 		}
-		refusal := fault.New("internal", "%v", err)
-		errors.As(err, &refusal)
+		refusal, known := errors.AsType[*fault.Error](err)
+		if !known {
+			refusal = fault.New("internal", "%v", err)
+		}
 		return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error()}})
 	}))
 }
@@ -216,7 +218,7 @@ func (v value) drawOptions() draw.Options {
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
-		Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
+		Sketch: v.get("sketch").js.Truthy(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
 	}
 	for _, id := range v.get("focus").items() {
 		o.Focus = append(o.Focus, id.id())

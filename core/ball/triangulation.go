@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -68,8 +69,8 @@ func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
 	next.reset(t.spanning(slices.Clone(next.span), props))
 	next.reserve(min(7*len(sites), t.limit))
 	var repeats [][2]vertex
-	for _, v := range sites {
-		if next.has(v) {
+	for i, v := range sites {
+		if pace.Pause(i); next.has(v) {
 			continue
 		}
 		if other := next.put(next.recent, v); next.full {

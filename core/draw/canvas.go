@@ -19,7 +19,7 @@ type Canvas struct {
 	facets         []facets
 	horn           *horn
 	labels, scales []label
-	dots           grid
+	dots, specks   grid
 	text           grid
 }
 
@@ -134,6 +134,10 @@ func (c *Canvas) DeepSite(at XY, depth Ink, crowded bool) {
 }
 
 func (c *Canvas) dot(ink Ink, at XY, room float64) {
+	if room < c.Detail/2 && c.Detail > 2 && ink == Site && c.horn == nil {
+		c.Speck(at)
+		return
+	}
 	if !c.hasRoom(at) {
 		return
 	}
@@ -143,10 +147,6 @@ func (c *Canvas) dot(ink Ink, at XY, room float64) {
 	}
 	for size < dotSizes-1 && room < 5*dotWidths[size]*c.Thickness {
 		size++
-	}
-	// A dot that stands for a crowd must fill its square, or the crowd would look empty.
-	if room < c.Detail/2 && c.Detail > 2 && ink == Site {
-		size = dotSizes - 2
 	}
 	c.paths[ink+Ink(size)].Dot(at)
 }
@@ -219,6 +219,9 @@ func (c *Canvas) SVG(title string) string {
 		if data := c.paths[ink].data; len(data) > 0 {
 			doc.Path(string(data), s.attributes(theme, c.Thickness*c.thinning(Ink(ink))))
 		}
+		if Ink(ink) == Crowd {
+			c.writeSpecks(doc, s.attributes(theme, 1))
+		}
 		if Ink(ink) == Triangle {
 			c.writeFacets(doc, theme)
 		}
@@ -261,7 +264,7 @@ func (s style) attributes(theme int, thickness float64) string {
 		text += fmt.Sprintf(` %s-opacity="%v"`, paint, s.opacity)
 	}
 	// Round caps are slow to paint, and thin lines do not show them.
-	if s.width > 1.3 {
+	if s.width > 1.3 && s.class != "crowd" {
 		text += ` stroke-linecap="round"`
 	}
 	if s.class == "veil" {

@@ -28,6 +28,8 @@ type Options struct {
 	Detail float64
 	// Complete keeps what is smaller than Detail.
 	Complete bool
+	// Sketch draws a surface as no more than a scatter of its sites, for while it moves.
+	Sketch bool
 	// Thickness multiplies the widths of lines and dots. The default is 1.
 	Thickness float64
 	// Within asks for a patch: only what lies in some footprints, to lay over an

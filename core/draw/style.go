@@ -37,6 +37,7 @@ const (
 	Rim
 	FocusCircle
 	HiddenSite
+	Crowd
 	Knot
 	DeepSite  = Knot + 3
 	PlaneSite = DeepSite + Depths
@@ -94,7 +95,8 @@ var styles = func() (s [inks]style) {
 	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1}
 	s[Graticule] = style{class: "graticule", colour: textColour, opacity: 0.22, width: 0.6}
 	s[Euclidean] = style{class: "euclidean", colour: textColour, opacity: 0.45, width: 0.8}
-	s[Coast] = style{class: "coast", colour: [2]string{"#5b4632", "#e8dcc0"}, width: 1.1}
+	s[Crowd] = style{class: "crowd", colour: textColour, opacity: 0.7, width: speckSize}
+	s[Coast] = style{class: "coast", colour: [2]string{"#5b4632", "#e8dcc0"}, width: 1}
 	s[HiddenSite] = style{class: "hidden", colour: s[Dropped].colour, opacity: 0.75, width: 5}
 	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}
 	s[TreeEdge] = style{class: "tree", colour: [2]string{"#9b2c7b", "#f59ad3"}, width: 2.4}

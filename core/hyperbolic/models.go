@@ -57,6 +57,11 @@ func (g *geometry) ComparePulls(q, s, a, b mesh.Vertex) int {
 }
 
 func (g *geometry) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (mesh.Vertex, bool) {
+	if d, is := g.measure.Model.(*predicates.Disk); is {
+		if closest, sure := d.QuickClosest(q, best, rivals); sure {
+			return closest, false
+		}
+	}
 	return surface.Closest(g.measure.Model, g, q, best, rivals)
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
+	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
 
@@ -40,7 +41,23 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		p.lens.Outline(p.canvas.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
 	}
 	var triangles []mesh.Triangle
-	triangles, p.middle = p.explore()
+	stride, sketches := p.canvas.Sketches(d.Len())
+	switch {
+	case sketches:
+		for v := site.First; int(v) < d.Roster.Slots(); v += mesh.Vertex(stride) {
+			if d.Roster.ID(v) != site.None {
+				p.canvas.Speck(p.lens.Pixel(p.see(v)))
+			}
+		}
+	case sweeping && part == "moving" && p.options.View == "polar":
+		// Only the dots are wanted, and here they do not depend on their neighbours.
+		for _, v := range d.Roster.Sites {
+			s := p.site(v)
+			s.shown, s.roomy = true, true
+		}
+	default:
+		triangles, p.middle = p.explore()
+	}
 	if !sweeping || part != "moving" {
 		p.lens.Whole(p.canvas.Path(draw.Ground))
 		p.drawEdges(triangles)
@@ -48,7 +65,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		if p.options.Has("cells") {
 			p.drawCells()
 		}
-		if p.options.Has("tree") {
+		if p.options.Has("tree") && !sketches {
 			p.drawTree()
 		}
 		if p.options.Has("axes") {

@@ -53,11 +53,25 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 		return site.Sweep{}, err
 	}
 	unit := d.geometry.lengthUnit
-	edges, triangles := h.Known(steps)
-	s := site.Sweep{
-		Radius: radius * unit, Steps: h.Steps(), LastRadius: h.RadiusAfter(h.Steps()) * unit,
-		Edges: make([]site.ID, 0, 2*edges), Ends: make([]uint32, 0, 2*edges), Triangles: make([]site.ID, 0, 3*triangles),
+	s := site.Sweep{Radius: radius * unit, Steps: h.Steps(), LastRadius: h.RadiusAfter(h.Steps()) * unit}
+	pending := h.Pending(steps)
+	total := steps + len(pending)
+	s.Events = site.Events{Done: steps, Kinds: make([]uint32, 0, total), Radii: make([]float64, 0, total), Sites: make([]site.ID, 0, 3*total)}
+	add := func(e sweep.Event) {
+		s.Events.Kinds, s.Events.Radii = append(s.Events.Kinds, uint32(e.Kind)), append(s.Events.Radii, e.Radius*unit)
+		s.Events.Sites = append(s.Events.Sites, d.Roster.ID(e.Sites[0]), d.Roster.ID(e.Sites[1]), d.Roster.ID(e.Sites[2]))
 	}
+	for i := range steps {
+		add(h.Done(i))
+	}
+	for _, e := range pending {
+		add(e)
+	}
+	if stop.EventsOnly {
+		return s, nil
+	}
+	edges, triangles := h.Known(steps)
+	s.Edges, s.Ends, s.Triangles = make([]site.ID, 0, 2*edges), make([]uint32, 0, 2*edges), make([]site.ID, 0, 3*triangles)
 	for i := range triangles {
 		t := h.Triangle(i)
 		s.Triangles = append(s.Triangles, d.Roster.ID(t[0]), d.Roster.ID(t[1]), d.Roster.ID(t[2]))
@@ -77,19 +91,6 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 			}
 			s.Edges, s.Ends = append(s.Edges, d.Roster.ID(sites[k])), append(s.Ends, end)
 		}
-	}
-	pending := h.Pending(steps)
-	total := steps + len(pending)
-	s.Events = site.Events{Done: steps, Kinds: make([]uint32, 0, total), Radii: make([]float64, 0, total), Sites: make([]site.ID, 0, 3*total)}
-	add := func(e sweep.Event) {
-		s.Events.Kinds, s.Events.Radii = append(s.Events.Kinds, uint32(e.Kind)), append(s.Events.Radii, e.Radius*unit)
-		s.Events.Sites = append(s.Events.Sites, d.Roster.ID(e.Sites[0]), d.Roster.ID(e.Sites[1]), d.Roster.ID(e.Sites[2]))
-	}
-	for i := range steps {
-		add(h.Done(i))
-	}
-	for _, e := range pending {
-		add(e)
 	}
 	return s, nil
 }

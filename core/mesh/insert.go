@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/predicates"
 )
 
@@ -18,7 +19,8 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 	m.admit(slices.Max(vertices))
 	m.edges = slices.Grow(m.edges, 6*len(vertices))
 	sketch := m.kernel.Sketch()
-	for _, v := range InRounds(vertices) {
+	for i, v := range InRounds(vertices) {
+		pace.Pause(i)
 		if len(m.edges) == 0 {
 			if other := m.begin(v); other != Infinity {
 				repeat(v, other)

@@ -4,7 +4,6 @@ package order
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 )
 
@@ -149,8 +148,13 @@ var hilbertSteps = func() (table [1024]uint16) {
 
 // ByKey sorts by the upper 32 bits. The result is one of its arguments.
 func ByKey(from, to []uint64) []uint64 {
-	if bits.Len(uint(len(from))) < 9 {
-		slices.Sort(from)
+	if len(from) < 128 {
+		for i, k := range from {
+			for ; i > 0 && from[i-1] > k; i-- {
+				from[i] = from[i-1]
+			}
+			from[i] = k
+		}
 		return from
 	}
 	const mask = 1<<11 - 1

@@ -98,8 +98,9 @@ func (d *Diagram) current() *known {
 
 // overlay returns one that is about to find every tetrahedron.
 func (d *Diagram) overlay() *overlay {
-	o := newOverlay(d.sites)
-	if k := d.current(); !k.flat {
+	k := d.current()
+	o := &overlay{sites: d.sites, pencil: k.walker.pencil, witness: k.walker.witness, fingers: map[[2]mesh.Vertex]int{}}
+	if !k.flat {
 		o.begin(k.seed)
 	}
 	return o

@@ -1,6 +1,9 @@
 package planes
 
 import (
+	"slices"
+
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/mesh"
 	"emptycircle/predicates"
 )
@@ -28,7 +31,8 @@ type overlay struct {
 	// fingers remembers by which edge a cell with very many was last left, for each way in.
 	fingers map[[2]mesh.Vertex]int
 	// hull counts the triangles that are in one tetrahedron only.
-	hull int
+	hull   int
+	traced int
 
 	rivals []mesh.Vertex
 	edges  []mesh.Edge
@@ -44,8 +48,9 @@ type trace struct {
 func newOverlay(s *sites) *overlay {
 	o := &overlay{sites: s, pencil: predicates.Pencil{Planes: s.Planes}, fingers: map[[2]mesh.Vertex]int{}}
 	for _, m := range s.meshes {
-		for v := range m.Vertices {
-			if !s.OnLine(v) {
+		// If a plane has sites on a side of the line, some are on its hull.
+		for _, v := range append(m.Neighbours(mesh.Infinity, nil), m.Span()...) {
+			if v != mesh.Infinity && !s.OnLine(v) {
 				o.witness[1-s.Of[v]][o.side(v)] = v
 			}
 		}
@@ -57,18 +62,22 @@ func newOverlay(s *sites) *overlay {
 func (o *overlay) begin(t tetrahedron) {
 	for plane, m := range o.meshes {
 		o.started[plane], o.apex[plane] = make([]uint8, 3*m.Slots()), make([][2]mesh.Vertex, m.Slots())
-		spokes, starts := make([]predicates.Spoke, 0, 3*m.Slots()), make([]int32, len(o.Points)+1)
-		for v := range m.Vertices {
-			for e := range m.Around(v) {
-				if to := m.Origin(e.Next()); to != mesh.Infinity {
-					step := predicates.Point{X: o.Points[to].X - o.Points[v].X, Y: o.Points[to].Y - o.Points[v].Y}
-					spokes = append(spokes, predicates.Spoke{Point: step, To: to, Edge: int32(e)})
-				}
-			}
-			starts[v+1] = int32(len(spokes))
+		spokes, starts := make([]predicates.Spoke, 3*m.Slots()), make([]int32, len(o.Points)+1)
+		// A counting sort of the half-edges by origin. A spoke to Infinity is NaN, so cells on the hull are always in doubt.
+		for e := range mesh.Edge(len(spokes)) {
+			starts[m.Origin(e)+1]++
 		}
 		for v := range o.Points {
-			starts[v+1] = max(starts[v], starts[v+1])
+			starts[v+1] += starts[v]
+		}
+		ends := slices.Clone(starts)
+		for t := range mesh.Triangle(m.Slots()) {
+			a, b, c := m.Corners(t)
+			for e := t.Edge(); e < t.Edge()+3; e, a, b, c = e+1, b, c, a {
+				step := predicates.Point{X: o.Points[b].X - o.Points[a].X, Y: o.Points[b].Y - o.Points[a].Y}
+				spokes[ends[a]] = predicates.Spoke{Point: step, To: b, Edge: int32(e)}
+				ends[a]++
+			}
 		}
 		o.spokes[plane], o.starts[plane] = spokes, starts
 	}
@@ -96,6 +105,8 @@ func (o *overlay) start(e mesh.Edge, c mesh.Vertex) {
 // next appends tetrahedra until the list has so many corners or there are no more.
 func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
 	for o.found = list; len(o.found) < corners && (len(o.pending) > 0 || o.crossWall()); {
+		o.traced++
+		pace.Pause(o.traced)
 		t := o.pending[len(o.pending)-1]
 		o.pending = o.pending[:len(o.pending)-1]
 		plane, side := 1-o.Of[t.site], o.side(t.site)

@@ -6,6 +6,8 @@ type Stop struct {
 	Radius float64
 	// Step, if it is not 0, is the number of events to do instead.
 	Step int
+	// EventsOnly leaves the simplices and the beach curve out of the result.
+	EventsOnly bool
 }
 
 // Sweep is the state of a sweep.

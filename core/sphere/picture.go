@@ -138,8 +138,15 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		return "", err
 	}
 	p.globe.Outline(p.Path(draw.Ground))
-	triangles := p.explore()
-	if p.View == "hull" {
+	if stride, sketches := p.Sketches(d.Len()); sketches {
+		p.globe.Outline(p.Path(draw.Rim))
+		p.drawGeography()
+		for v := site.First; int(v) < d.Roster.Slots(); v += mesh.Vertex(stride) {
+			if at := p.see(v); d.Roster.ID(v) != site.None && p.globe.Shows(at) {
+				p.Speck(p.globe.Pixel(at))
+			}
+		}
+	} else if triangles := p.explore(); p.View == "hull" {
 		p.drawHull(triangles)
 	} else {
 		p.globe.Outline(p.Path(draw.Rim))
@@ -268,7 +275,7 @@ func (p *picture) drawGeography() {
 		return
 	}
 	// Points closer together than the picture can show are passed over.
-	least := math.Pow(min(p.Detail/2, 3)/p.globe.Scale, 2)
+	least := math.Pow(min(p.Detail/2, 7)/p.globe.Scale, 2)
 	for from, i := 0, 1; i < len(p.coast); i++ {
 		switch step := p.coast[i].Sub(p.coast[from]); {
 		case math.IsNaN(step.Dot(step)):

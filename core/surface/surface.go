@@ -6,6 +6,7 @@ package surface
 import (
 	"math"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -41,6 +42,7 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	v := mesh.Infinity
 	order := s.geometry.Order(rows)
 	for k, point := range Gather(rows, width, order) {
+		pace.Pause(k)
 		s.geometry.Set(site.Query, point)
 		v = s.Mesh.Nearest(s.geometry, site.Query, v)
 		ids[order[k]], distances[order[k]] = s.Roster.ID(v), s.QueryDistance(v)

@@ -19,6 +19,8 @@ type History struct {
 	triangles []triangle
 	// ring holds all arcs there have been, in their order round the pole.
 	ring []int32
+	// radii holds that of each event that has been asked for, or 0.
+	radii []float64
 }
 
 type step struct {
@@ -69,6 +71,7 @@ func (h *History) setTriangle(t int32, sites [3]Vertex, sides [3]int32) {
 
 func (h *History) finish() {
 	least := 0.0
+	h.radii = make([]float64, len(h.events))
 	for i := range h.done {
 		if radius := h.radiusOf(h.done[i].event); radius > least {
 			least = radius
@@ -86,7 +89,10 @@ func (h *History) radiusOf(e int32) float64 {
 	if h.events[e].kind == SiteEvent {
 		return h.places[h.events[e].arc].radius
 	}
-	return h.clock.Radius(h.events[e].Moment)
+	if h.radii[e] == 0 {
+		h.radii[e] = h.clock.Radius(h.events[e].Moment)
+	}
+	return h.radii[e]
 }
 
 // Steps returns the number of steps in the whole sweep.

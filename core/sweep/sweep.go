@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
@@ -81,6 +82,7 @@ func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 	s.beach = beach{history: h, owners: make([]uint64, n/64+1)}
 	s.listSites(sites)
 	for next := s.start(); ; {
+		pace.Pause(len(h.done))
 		e, pending := s.queue.first()
 		switch {
 		case pending && (next == int32(n) || clock.Compare(&h.events[e].Moment, &h.events[next].Moment) <= 0):

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
@@ -18,13 +19,18 @@ import (
 func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool) error {
 	var outside *fault.Error
 	strays, numbers := 0, make([]float64, len(p.columns), len(p.columns)+1)
-	for {
+	// Growing by steps would copy a large file's rows many times.
+	if text, is := s.rest.(*splitter); is {
+		t.Points = make([]float64, 0, len(numbers)*min(len(s.sample)+strings.Count(text.rest, "\n")+1, len(s.sample)+len(text.rest)/(2*len(numbers))))
+	}
+	for count := 0; ; count++ {
+		pace.Pause(count)
 		r, err := s.next()
 		if err == nil {
 			err = t.parseRecord(s, r, p, numbers)
 		}
 		if err != nil {
-			if reason, is := skipped(err); is {
+			if reason, is := errors.AsType[skip](err); is {
 				t.Skipped = append(t.Skipped, Skip{r.line, string(reason)})
 				continue
 			}
@@ -38,7 +44,7 @@ func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool)
 			if strays++; skipOutside {
 				t.Skipped = append(t.Skipped, Skip{r.line, "it is not in the space"})
 			} else if strays == 1 {
-				errors.As(err, &outside)
+				outside, _ = errors.AsType[*fault.Error](err)
 				outside.Row, outside.Line = -1, r.line
 			}
 			continue

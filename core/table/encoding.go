@@ -47,6 +47,9 @@ func (t *Table) decode(data []byte) (string, error) {
 	}
 	// Ctrl-Z ends files from DOS.
 	text = strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a")
+	if strings.IndexByte(text, '\r') < 0 {
+		return text, nil
+	}
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
 }
 

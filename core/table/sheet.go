@@ -55,7 +55,7 @@ type sheet struct {
 func take(from source, n int) (records []record, err error) {
 	for len(records) < n {
 		r, err := from.next()
-		if reason, is := skipped(err); is {
+		if reason, is := errors.AsType[skip](err); is {
 			r.fields = []string{skipMark + string(reason)}
 		} else if errors.Is(err, io.EOF) {
 			break

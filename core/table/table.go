@@ -11,7 +11,6 @@ package table
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -170,11 +169,6 @@ func (t *Table) note(format string, args ...any) {
 type skip string
 
 func (s skip) Error() string { return string(s) }
-
-func skipped(err error) (reason skip, is bool) {
-	is = errors.As(err, &reason)
-	return reason, is
-}
 
 // quote shortens a user's text for a message.
 func quote(text string) string {

@@ -16,14 +16,12 @@ async function play({ source, gesture }) {
   const box = stage.getBoundingClientRect();
   const send = (type, [x, y]) => stage.dispatchEvent(new PointerEvent(type, { clientX: box.left + x, clientY: box.top + y, pointerId: 1 }));
   const offCentre = ([x, y]) => Math.hypot(x - box.width / 2, y - box.height / 2);
-  const dots = [
-    ...figure.shadowRoot
-      .querySelector('path.sites')
-      .getAttribute('d')
-      .matchAll(/M(\S+) ([^h]+)h/g),
-  ];
+  const dots = [...figure.shadowRoot.querySelector('.picture').innerHTML.matchAll(/M([\d.]+) ([\d.]+)h\.01/g)];
   const [site] = dots.map((match) => [Number(match[1]), Number(match[2])]).sort((a, b) => offCentre(a) - offCentre(b));
-  const from = gesture === 'site' ? site : [site[0] - 20, site[1] - 20];
+  // Far enough from every dot not to take hold of one.
+  const clearance = ([x, y]) => Math.min(...dots.map((match) => Math.hypot(match[1] - x, match[2] - y)));
+  const [background] = Array.from({ length: 60 }, (_, k) => [site[0] - 20 - k, site[1] - 20]).sort((a, b) => clearance(b) - clearance(a));
+  const from = gesture === 'site' ? site : background;
   stage.setPointerCapture = () => {};
   if (gesture === 'sweep') document.getElementById('sweep').click();
   else send('pointerdown', from);

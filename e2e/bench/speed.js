@@ -88,11 +88,8 @@ function skewLines(n, more = []) {
   return `${seconds(time)} for ${count} tetrahedra, ${Math.round((1e9 * time) / count)} ns each`;
 }
 
-/** The first line with a row of sites close on either side, so that its cells are small. The lines alone would make 10^9 tetrahedra. */
-const fences = (n) =>
-  Array.from({ length: n }, (_, i) =>
-    [-1, 1].map((side) => [0, (2 * i + 0.6) / n - 1, (side * 1.7) / n, 1, (side * 1.7) / n, (2 * i + 0.6) / n - 1]),
-  ).flat(2);
+/** In each plane, the other's line as well. That cuts the long cells short, and of the 10^9 tetrahedra few are left. */
+const crosses = (n) => Array.from({ length: n }, (_, i) => [0, 0, (2 * i + 0.6) / n - 1, 1, (2 * i + 0.6) / n - 1, 0]).flat();
 
 function highBall(dimension, n) {
   const points = ball(n, dimension, 1);
@@ -139,7 +136,7 @@ export const speed = {
   'planes, 10^5, parallel': () => twoPlanes({ gap: 1 }),
   'planes, 10^5, crossing': () => twoPlanes({ angle: 1 }),
   'skew lines of 2,000': () => skewLines(2000),
-  'skew lines of 32,000, fenced': () => skewLines(32_000, fences(32_000)),
+  'skew lines of 32,000, crossed': () => skewLines(32_000, crosses(32_000)),
   'ball, 3D, 10^5': () => beside('space', ball(1e5, 3, 1), 'ball', ball(1e5, 3, 1), { dimension: 3 }, 'tetrahedra'),
   'ball, 4D, 10^4': () => highBall(4, 1e4),
   'ball, 5D, 2,000': () => highBall(5, 2000),

@@ -13,8 +13,8 @@ import { SHOWN } from './stored.js';
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
 
-/** A picture is drawn in full once it has been still for this long. */
-const REST_MS = 200;
+/** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
+const REST_MS = { drag: 900, travel: 250, release: 30 };
 /** Work that takes longer than this says so. */
 const PATIENCE_MS = 500;
 
@@ -264,12 +264,12 @@ export class EmptyCircleElement extends Base {
     if (last?.type === action.type && last.pane === action.pane && (action.type === 'hover' || action.type === 'drag')) this.#actions.pop();
     this.#actions.push(action);
     if (action.type !== 'hover' && action.type !== 'release') this.#shadow.complain('');
-    if (action.type === 'drag' || action.type === 'travel') {
+    if (action.type === 'drag' || action.type === 'travel' || (action.type === 'release' && this.#motion)) {
       clearTimeout(this.#motion);
       this.#motion = setTimeout(() => {
         this.#motion = 0;
         this.#draw();
-      }, REST_MS);
+      }, REST_MS[action.type]);
     }
     return this.#draw();
   }

@@ -5,6 +5,8 @@
 
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
+/** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
+const HEAVY = { letters: 300_000, ms: 150 };
 
 /**
  * Where sites crowd, a press must land closer, or the background could never be dragged.
@@ -31,6 +33,7 @@ export class Pane {
   /** @type {number[] | null} The footprint, in the last whole picture, of the site in hand. */
   #footprint = null;
   #patched = false;
+  #heavy = false;
 
   /**
    * @param {Diagram} diagram
@@ -73,7 +76,7 @@ export class Pane {
   redraw({ version, hand, rough, focus }) {
     const diagram = this.#diagram;
     const detail = diagram.size < 500 ? 1.5 : diagram.size < CROWD ? (rough ? 5 : 1.5) : rough ? 14 : 4;
-    const picture = { ...this.picture, detail, focus };
+    const picture = { ...this.picture, detail, focus, sketch: rough && this.#heavy };
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
     if (same && !edited && stopped && (hand !== null || !this.#patched)) return {};
@@ -89,7 +92,10 @@ export class Pane {
     } else if (this.#patched) {
       parts = { patch: diagram.svg({ ...picture, within: [this.#footprint ?? [], footprint ?? []].flat() }) };
     } else {
-      parts = { svg: diagram.svg(picture) };
+      const start = performance.now();
+      const svg = diagram.svg(picture);
+      if (!rough) this.#heavy = diagram.size >= CROWD && (svg.length > HEAVY.letters || performance.now() - start > HEAVY.ms);
+      parts = { svg };
       this.#footprint = footprint;
     }
     [this.#drawn, this.#version, this.#stop] = [description, version, stop];

@@ -22,7 +22,7 @@ const LISTED = 4;
  * @returns {Progress}
  */
 export function progressOf(diagram, stop) {
-  const { radius, lastRadius, steps, events } = diagram.sweep(stop);
+  const { radius, lastRadius, steps, events } = diagram.sweep({ ...stop, only: 'events' });
   const { done, kinds, radii, sites } = events;
   const names = (/** @type {number} */ i) => Array.from(sites.subarray(3 * i, 3 * i + 3), (id) => diagram.label(id) || String(id));
 

@@ -48,6 +48,7 @@
  * @typedef {object} Stop
  * @property {number} [radius] Events at this radius are done.
  * @property {number} [step] Or the number of events to do, from 1.
+ * @property {'events'} [only] Leaves out the simplices and the beach curve.
  */
 
 /**
@@ -84,6 +85,7 @@
  * @property {Camera} [camera]
  * @property {number} [detail] The size in pixels below which things are left out.
  * @property {boolean} [complete] Keeps what is smaller than that.
+ * @property {boolean} [sketch] Draws a surface as no more than a scatter of its sites.
  * @property {number[]} [within] Footprints, concatenated: asks for a patch to lay over an earlier picture.
  * @property {Stop | number} [sweep] Shows the sweep circle, and only what it has found.
  * @property {'whole' | 'still' | 'moving'} [part] Of a picture with a sweep.

@@ -19,7 +19,7 @@ function outlines(data) {
     let pen = [0, 0];
     const steps = [...outline.matchAll(/([MLAhZ])([^MLAhZ]*)/g)].map(([, command, text]) => {
       const [from, numbers] = [pen, text.trim().split(' ').map(Number)];
-      if (command === 'Z' || command === 'h') return command === 'Z' ? '--cycle' : '--+(.01,0)';
+      if (command === 'Z' || command === 'h') return command === 'Z' ? '--cycle' : `--+(${numbers[0]},0)`;
       pen = numbers.slice(-2);
       if (command === 'A') return `..controls${arcControls(from, numbers).map(at).join('and')}..${at(pen)}`;
       return (command === 'L' ? '--' : '') + at(pen);

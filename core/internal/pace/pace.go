@@ -1,0 +1,12 @@
+// Package pace lets the garbage collector run.
+package pace
+
+import "runtime"
+
+// Pause belongs in every long loop, with the loop's counter. WebAssembly has one thread and no preemption,
+// so a collection that a large allocation started cannot end, and slows every write of a pointer, until the loop yields.
+func Pause(count int) {
+	if runtime.GOARCH == "wasm" && count&0xfff == 0xfff {
+		runtime.Gosched()
+	}
+}
