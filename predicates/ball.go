@@ -183,7 +183,8 @@ func (b *Ball) Holds(simplex []Index, p Index) (holds bool) {
 	b.Run(func(r Ring) {
 		// The normal equations. Their bordered determinant is 0 if p is in the simplex's flat.
 		var m exactMatrix
-		all, two := append(simplex[:n:n], p), r.Float(2)
+		all, two := simplex[:n:n], r.Float(2)
+		all = append(all, p)
 		for i, u := range all {
 			for j, v := range all[:i+1] {
 				m[i][j] = r.Mul(r.Sub(two, b.weight(r, u)), r.Sub(two, b.weight(r, v)))

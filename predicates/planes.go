@@ -51,7 +51,7 @@ func (p *Planes) canonical(v Index) Vec {
 
 // Orient returns 1 if d lies on the side from which a, b and c turn counter-clockwise.
 func (p *Planes) Orient(a, b, c, d Index) int {
-	if k := p.Of[a]; k == p.Of[b] && k == p.Of[c] && k == p.Of[d] {
+	if k := p.Of[a]; p.Of[b] == k && p.Of[c] == k && p.Of[d] == k {
 		return 0
 	}
 	s, t, o, q := p.canonical(a), p.canonical(b), p.canonical(c), p.canonical(d)

@@ -66,7 +66,9 @@ func call(name string, handle int, args arguments) (result any, err error) {
 func solidBytes(d core.Diagram, name string) int {
 	_, isBall := d.(*ball.Diagram)
 	_, isPlanes := d.(*planes.Diagram)
-	if (isBall && name == "insert") || ((isBall || isPlanes) && d.Len() > 100 && strings.Contains(" extract counts voronoi spanningTree svg vtk ", " "+name+" ")) {
+	const wholeDiagram = " extract counts voronoi spanningTree svg vtk "
+	word := " " + name + " "
+	if (isBall && name == "insert") || ((isBall || isPlanes) && d.Len() > 100 && strings.Contains(wholeDiagram, word)) {
 		return 1200 << 20
 	}
 	return 0

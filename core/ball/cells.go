@@ -196,7 +196,8 @@ func (t *cells) locate(c cell, p vertex) (cell, vertex) {
 
 // spread fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
 func (t *cells) spread(c cell, p vertex) {
-	cavity, rim, states, width := append(t.cavity[:0], c), t.rim[:0], t.state, t.width
+	cavity, rim, states, width := t.cavity[:0], t.rim[:0], t.state, t.width
+	cavity = append(cavity, c)
 	states[c] = inside
 	for i := 0; i < len(cavity); i++ {
 		c = cavity[i]

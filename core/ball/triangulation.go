@@ -257,7 +257,7 @@ func (t *triangulation) top(dropped bool) (list []vertex, corners int) {
 		list = make([]vertex, 0, corners*t.len())
 	}
 	for c, state := range t.state {
-		if state != vacant && t.dropped[c] == dropped && !(dropped && t.isGhost(cell(c))) {
+		if state != vacant && t.dropped[c] == dropped && (!dropped || !t.isGhost(cell(c))) {
 			list = t.own(list, t.of(cell(c)))
 		}
 	}

@@ -187,7 +187,7 @@ func (g *Globe) Graticule(path *Path) {
 	for step < 30 && step*degree*g.Scale*math.Cos(lat*degree) < 40 {
 		step = min(step*5, 30)
 	}
-	if reach = reach / math.Cos(min(math.Abs(lat)+reach, 90)*degree); reach > 90 {
+	if reach /= math.Cos(min(math.Abs(lat)+reach, 90) * degree); reach > 90 {
 		reach, step = 90, max(step, 10)
 	}
 	for k := math.Ceil((lon - reach) / step); k*step < lon+reach; k++ {

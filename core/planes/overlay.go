@@ -63,9 +63,11 @@ func (o *overlay) begin(t tetrahedron) {
 	for plane, m := range o.meshes {
 		o.started[plane], o.apex[plane] = make([]uint8, 3*m.Slots()), make([][2]mesh.Vertex, m.Slots())
 		spokes, starts := make([]predicates.Spoke, 3*m.Slots()), make([]int32, len(o.Points)+1)
-		// A counting sort of the half-edges by origin. A spoke to Infinity is NaN, so cells on the hull are always in doubt.
+		// A counting sort of the half-edges between sites, by origin.
 		for e := range mesh.Edge(len(spokes)) {
-			starts[m.Origin(e)+1]++
+			if m.Origin(e) != mesh.Infinity && m.Target(e) != mesh.Infinity {
+				starts[m.Origin(e)+1]++
+			}
 		}
 		for v := range o.Points {
 			starts[v+1] += starts[v]
@@ -74,6 +76,9 @@ func (o *overlay) begin(t tetrahedron) {
 		for t := range mesh.Triangle(m.Slots()) {
 			a, b, c := m.Corners(t)
 			for e := t.Edge(); e < t.Edge()+3; e, a, b, c = e+1, b, c, a {
+				if a == mesh.Infinity || b == mesh.Infinity {
+					continue
+				}
 				step := predicates.Point{X: o.Points[b].X - o.Points[a].X, Y: o.Points[b].Y - o.Points[a].Y}
 				spokes[ends[a]] = predicates.Spoke{Point: step, To: b, Edge: int32(e)}
 				ends[a]++

@@ -121,7 +121,7 @@ func (o *overlay) first(start tetrahedron) tetrahedron {
 // across returns the tetrahedron beyond a side of t, or false if that side is on the hull.
 func (o *overlay) across(t tetrahedron, k int) (tetrahedron, bool) {
 	a, b, c, can := o.mixed(t.face(k))
-	d := mesh.Infinity
+	var d mesh.Vertex
 	if can {
 		m := o.meshes[1-o.Of[c]]
 		e := m.Between(a, b)

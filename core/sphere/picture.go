@@ -298,7 +298,7 @@ func (p *picture) drawSites() {
 			p.Site(p.globe.Pixel(at), 1.7*float64(s.room)*p.globe.Scale)
 		}
 		if id := p.Roster.ID(s.vertex); labels && s.roomy {
-			p.Name(p.globe.Pixel(at), id, p.Diagram.Label(id))
+			p.Name(p.globe.Pixel(at), id, p.Label(id))
 		}
 	}
 	for _, v := range p.hull.hidden {
@@ -342,7 +342,7 @@ func (p *picture) drawHull(triangles []mesh.Triangle) {
 			p.Site(pixel(s.vertex), 1.7*float64(s.room)*p.globe.Scale)
 		}
 		if id := p.Roster.ID(s.vertex); faces && p.Has("labels") {
-			p.Name(pixel(s.vertex), id, p.Diagram.Label(id))
+			p.Name(pixel(s.vertex), id, p.Label(id))
 		}
 	}
 	for _, v := range p.hull.hidden {

@@ -28,9 +28,8 @@ type plan struct {
 type form uint8
 
 const (
-	asRow form = iota
-	// asDegrees is a longitude and a latitude, for the space sphere.
-	asDegrees
+	// asDegrees is a longitude and a latitude, for the space sphere. The zero form leaves a row as it is.
+	asDegrees form = iota + 1
 	// asRay is a hyperbolic radius and a direction, for the ball.
 	asRay
 	// asPlaces is x, y and z, for two planes.
@@ -141,7 +140,8 @@ func (t *Table) byName(s *sheet, p *plan) error {
 	width, run := widthOf(t.Space), s.numbered()
 	radius := s.match(layout{names: []string{radiusNames}})
 	if width == 0 && len(run) > 1 && radius != nil && hasWord(s.name(run[0]), "pos") {
-		t.Space, p.columns, p.form = "ball", append(radius, run...), asRay
+		radius = append(radius, run...)
+		t.Space, p.columns, p.form = "ball", radius, asRay
 		t.note("%s was taken as a hyperbolic radius, and the positions as a direction in the ball.", capital(s.describe(radius[0])))
 		return nil
 	}
