@@ -1,14 +1,41 @@
 // Draws the manual's figures with the built module: node docs/figures.js
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { load } from '../dist/emptycircle.js';
 
 const ec = await load();
 
-function figure(name, recipe, picture) {
+function draw(recipe, picture) {
   const { space, options, points } = ec.generate(recipe);
   const diagram = ec.diagram(space, options);
   diagram.insert(points);
-  writeFileSync(new URL(`${name}.svg`, import.meta.url), diagram.svg({ width: 560, detail: 2, ...picture }));
+  const svg = diagram.svg({ width: 400, detail: 2, thickness: 0.8, ...picture });
+  return svg.slice(svg.indexOf('<svg'));
 }
 
-figure('disk', { kind: 'sunflower', n: 600, radius: 5.2 });
+const panels = [
+  draw({ kind: 'sunflower', n: 420, radius: 4.9 }),
+  draw({ kind: 'fibonacci', n: 220 }),
+  draw({ kind: 'contours', n: 26, seed: 1 }, { explode: 0.3, layers: 'tetrahedra edges' }).replace(/<path[^>]*class="ground"[^>]*>/, ''),
+];
+const row = panels.map((svg, i) => svg.replace('<svg', `<svg x="${400 * i}"`)).join('');
+writeFileSync(new URL('spaces.svg', import.meta.url), `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 400">\n${row}</svg>\n`);
+
+// The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
+const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');
+const ratios = [...table.matchAll(/^\| ([^|]+?) +\| [\d.]+ s +\| ([\d.]+) /gm)];
+const [left, unit, bottom] = [280, 240, 34 + 26 * ratios.length];
+const bars = ratios.map(([, name, ratio], i) => {
+  const [y, width] = [34 + 26 * i, Math.round(unit * ratio)];
+  return `<text x="${left - 10}" y="${y + 14}" text-anchor="end">${name}</text>
+<rect x="${left}" y="${y}" width="${width}" height="18" fill="#2f6aa8"/><text x="${left + 6}" y="${y + 14}" fill="#fff">${ratio}</text>`;
+});
+writeFileSync(
+  new URL('performance.svg', import.meta.url),
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 ${bottom + 8}" width="700" font-family="sans-serif" font-size="13" fill="#222">
+<rect width="100%" height="100%" fill="#fff"/>
+${bars.join('\n')}
+<path d="M${left + unit} 26V${bottom}" stroke="#222" stroke-dasharray="3 3"/>
+<text x="${left + unit}" y="18" text-anchor="middle">native CGAL's time (shorter is faster)</text>
+</svg>
+`,
+);
