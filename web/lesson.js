@@ -75,7 +75,7 @@ const parts = {
       await figure.edit(['undo']);
       figure.mark = point.join(' ');
       show([
-        { words: 'A new site is to go in at the red dot. Where is that in the triangulation?', triangles: [] },
+        { words: 'A new site is to go in at the coloured dot. Where is that in the triangulation?', triangles: [] },
         ...walk.map((_, i) => ({
           words:
             i + 1 < walk.length
