@@ -58,21 +58,27 @@ debian() {
   $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
+lint_go() {
+  local linter="build/golangci-lint-$LINTER/golangci-lint"
+  [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install -ldflags='-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
+  "$linter" run
+  GOOS=js GOARCH=wasm "$linter" run
+}
+
 run_tests() {
   command -v node >/dev/null || debian nodejs npm
   local missing=()
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
   [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || missing+=(firefox-esr)
   command -v rsvg-convert >/dev/null || missing+=(librsvg2-bin)
-  # The packages download while the linter compiles.
+  # The packages download while the Go tests run.
   [ ${#missing[@]} = 0 ] || debian "${missing[@]}" &
   local packages=$!
-  local linter="build/golangci-lint-$LINTER/golangci-lint"
-  [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
   build
   types
-  "$linter" run
-  GOOS=js GOARCH=wasm "$linter" run
+  # Most of the tests below use one core, so the Go linter has the other.
+  lint_go &
+  local linting=$!
   node_modules/.bin/biome ci
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
@@ -80,6 +86,7 @@ run_tests() {
     GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short ./predicates/... ./core/...
   wait "$packages"
   node --test e2e/module/*.test.js
+  wait "$linting"
   node_modules/.bin/playwright test --config e2e/browser
 }
 
