@@ -60,12 +60,15 @@ debian() {
 
 lint_go() {
   local linter="build/golangci-lint-$LINTER/golangci-lint"
-  [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install -ldflags='-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
+  [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install -gcflags={github.com,honnef.co,golang.org}/...='-l -dwarf=false' -ldflags='-s -w' \
+    "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
   "$linter" run
   GOOS=js GOARCH=wasm "$linter" run
 }
 
 run_tests() {
+  # The compiler, the linter and the tests' rational arithmetic all spend much of their time collecting.
+  export GOGC=600 GOMEMLIMIT=1200MiB
   command -v node >/dev/null || debian nodejs npm
   local missing=()
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
