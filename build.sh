@@ -14,7 +14,7 @@ build() {
   mkdir -p build dist
   GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' "${SMALL[@]}" -o dist/emptycircle.wasm ./wasm
   go build -o build/ ./web/assemble ./web/serve
-  build/assemble segments dist/emptycircle.wasm
+  build/assemble repack dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.
   {
     echo '// @ts-nocheck'
@@ -85,8 +85,8 @@ run_tests() {
   node_modules/.bin/biome ci
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
-  env -i PATH="$PATH:$(go env GOROOT)/lib/wasm" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
-    GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short ./predicates/... ./core/...
+  env -i PATH="$PATH" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
+    GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short -exec "$PWD/web/assemble/repack/run-test.sh" ./predicates/... ./core/... ./web/assemble/repack
   wait "$packages"
   node --test e2e/module/*.test.js
   wait "$linting"

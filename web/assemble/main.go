@@ -1,6 +1,6 @@
 // Command assemble does the steps of the build that neither the compiler nor esbuild does. Run it from the top of the repository.
 //
-//	assemble segments FILE   make a WebAssembly file compress better
+//	assemble repack FILE     make a WebAssembly file smaller and faster
 //	assemble pages           write the lessons and the notices into dist
 //	assemble inlined         write what standalone.js holds as a module
 //	assemble release         write the list of dist's files as a module
@@ -20,6 +20,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"emptycircle/web/assemble/repack"
 )
 
 func must[T any](value T, err error) T {
@@ -34,8 +36,8 @@ func write(name string, data []byte) { must(0, os.WriteFile(name, data, 0o644)) 
 
 func main() {
 	switch os.Args[1] {
-	case "segments":
-		write(os.Args[2], repack(read(os.Args[2])))
+	case "repack":
+		write(os.Args[2], repack.Module(read(os.Args[2])))
 	case "pages":
 		pages()
 		notices()

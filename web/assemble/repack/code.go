@@ -1,0 +1,156 @@
+package repack
+
+import (
+	"bytes"
+	"log"
+)
+
+// The opcodes that are looked at or written.
+const (
+	unreachable  = 0x00
+	nop          = 0x01
+	block        = 0x02
+	loop         = 0x03
+	ifThen       = 0x04
+	end          = 0x0b
+	br           = 0x0c
+	brIf         = 0x0d
+	brTable      = 0x0e
+	ret          = 0x0f
+	call         = 0x10
+	callIndirect = 0x11
+	localGet     = 0x20
+	localSet     = 0x21
+	localTee     = 0x22
+	globalGet    = 0x23
+	globalSet    = 0x24
+	i64Load      = 0x29
+	i64Store     = 0x37
+	i32Const     = 0x41
+	i64Const     = 0x42
+	f32Const     = 0x43
+	f64Const     = 0x44
+	i32Sub       = 0x6b
+	i32WrapI64   = 0xa7
+	i64ExtendI32 = 0xad
+	prefixed     = 0xfc
+
+	// These follow the prefix.
+	memoryCopy = 10
+	memoryFill = 11
+
+	noResult = 0x40
+	i32      = 0x7f
+)
+
+// instruction is an opcode and its immediates, as they are encoded.
+type instruction []byte
+
+func op(code byte, immediates ...int) instruction {
+	in := instruction{code}
+	for _, x := range immediates {
+		in = appendNumber(in, x)
+	}
+	return in
+}
+
+// constant takes a number that is not negative. Its last byte must not look like a sign.
+func constant(x int) instruction {
+	in := op(i32Const, x)
+	if last := &in[len(in)-1]; *last&0x40 != 0 {
+		*last |= 0x80
+		return append(in, 0)
+	}
+	return in
+}
+
+func (in instruction) immediate() int {
+	rest := []byte(in[1:])
+	return number(&rest)
+}
+
+func (in instruction) is(other instruction) bool { return bytes.Equal(in, other) }
+
+func (in instruction) opens() bool { return in[0] >= block && in[0] <= ifThen }
+
+// hasOpcodes reports whether code starts with these.
+func hasOpcodes(code []instruction, opcodes ...byte) bool {
+	for i, opcode := range opcodes {
+		if i == len(code) || code[i][0] != opcode {
+			return false
+		}
+	}
+	return true
+}
+
+// takeInstruction knows all that Go's assembler can write.
+func takeInstruction(b *[]byte) instruction {
+	start, numbers := *b, 0
+	*b = start[1:]
+	switch code := start[0]; {
+	case code == brTable:
+		numbers = number(b) + 1
+	case code == callIndirect, code >= 0x28 && code <= 0x3e:
+		numbers = 2
+	case instruction(start).opens(), code == br, code == brIf, code == call, code >= localGet && code <= globalSet, code >= 0x3f && code <= i64Const:
+		numbers = 1
+	case code == f32Const:
+		*b = start[5:]
+	case code == f64Const:
+		*b = start[9:]
+	case code == prefixed && start[1] == memoryCopy:
+		numbers = 3
+	case code == prefixed && start[1] == memoryFill:
+		numbers = 2
+	case code == prefixed && start[1] < 8:
+		numbers = 1
+	case code > 0xc4:
+		log.Fatalf("unknown instruction % x", start[:2])
+	}
+	for ; numbers > 0; *b = (*b)[1:] {
+		if (*b)[0] < 0x80 {
+			numbers--
+		}
+	}
+	n := len(start) - len(*b)
+	return start[:n:n]
+}
+
+// function is a body from the code section.
+type function struct {
+	// locals declares so many variables, besides the parameters.
+	locals    []byte
+	variables int
+	code      []instruction
+}
+
+func parseFunction(body []byte) (f function) {
+	start := body
+	for range number(&body) {
+		f.variables += number(&body)
+		body = body[1:]
+	}
+	f.locals = start[:len(start)-len(body)]
+	for len(body) > 0 {
+		if in := takeInstruction(&body); in[0] != nop {
+			f.code = append(f.code, in)
+		}
+	}
+	return f
+}
+
+// bytes encodes the body, and shortens two pairs of instructions on the way.
+func (f function) bytes() []byte {
+	out := bytes.Clone(f.locals)
+	for code := f.code; len(code) > 0; code = code[1:] {
+		switch {
+		case hasOpcodes(code, i64ExtendI32, i32WrapI64):
+			code = code[1:]
+		case hasOpcodes(code, localSet, localGet) && code[0].immediate() == code[1].immediate():
+			out, code = append(out, op(localTee, code[0].immediate())...), code[1:]
+		default:
+			out = append(out, code[0]...)
+		}
+	}
+	return out
+}

@@ -1,0 +1,74 @@
+// Package repack rewrites the WebAssembly that Go's linker makes into a smaller
+// and faster module that does the same. It knows the shapes that Go's compiler
+// emits, and nothing of the program. The Go tests run through it too.
+package repack
+
+import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+)
+
+const (
+	headerSize = 8
+
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	codeSection     = 10
+	dataSection     = 11
+)
+
+// number takes an LEB128 number off the front of some bytes. Those that are signed must not be negative.
+func number(b *[]byte) int {
+	x, n := binary.Uvarint(*b)
+	*b = (*b)[n:]
+	return int(x)
+}
+
+// sized takes a length and so many bytes off the front.
+func sized(b *[]byte) []byte {
+	n := number(b)
+	part := (*b)[:n]
+	*b = (*b)[n:]
+	return part
+}
+
+func appendNumber(out []byte, x int) []byte { return binary.AppendUvarint(out, uint64(x)) }
+
+func appendSized(out, part []byte) []byte { return append(appendNumber(out, len(part)), part...) }
+
+// extend adds so many entries to a section, and returns how many it had.
+func extend(section *[]byte, entries int, more []byte) int {
+	had := number(section)
+	*section = append(append(appendNumber(nil, had+entries), *section...), more...)
+	return had
+}
+
+// Module returns a WebAssembly file repacked.
+func Module(in []byte) []byte {
+	var ids []int
+	var sections [][]byte
+	byID := func(id int) *[]byte { return &sections[slices.Index(ids, id)] }
+	for rest := in[headerSize:]; len(rest) > 0; {
+		ids, sections = append(ids, number(&rest)), append(sections, sized(&rest))
+	}
+	// Go imports nothing but functions.
+	imports, functions := *byID(importSection), *byID(functionSection)
+	moves := movers{first: number(&imports) + number(&functions)}
+	code := *byID(codeSection)
+	rewritten := appendNumber(nil, number(&code))
+	for len(code) > 0 {
+		f := parseFunction(sized(&code))
+		f.code = moves.replace(f.code)
+		rewritten = appendSized(rewritten, f.straightened().bytes())
+	}
+	*byID(codeSection), *byID(dataSection) = rewritten, joinSegments(*byID(dataSection))
+	moves.define(byID(typeSection), byID(functionSection), byID(codeSection))
+
+	out := bytes.Clone(in[:headerSize])
+	for i, id := range ids {
+		out = appendSized(append(out, byte(id)), sections[i])
+	}
+	return out
+}

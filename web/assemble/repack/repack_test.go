@@ -1,0 +1,126 @@
+package repack
+
+// These tests are about their own code. They pass natively, and must pass as repacked WebAssembly (see run-test.sh).
+
+import (
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestTheRunningProgramIsRepacked(t *testing.T) {
+	if runtime.GOARCH != "wasm" {
+		t.Skip("only WebAssembly is repacked")
+	}
+	module, err := os.ReadFile(os.Args[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	functions := 0
+	for rest := module[headerSize:]; len(rest) > 0; {
+		if id, section := number(&rest), sized(&rest); id == codeSection {
+			for functions = number(&section); len(section) > 0; {
+				for code := parseFunction(sized(&section)).code; len(code) > 0; code = code[1:] {
+					if hasOpcodes(code, i32Const, localSet, br) && code[1].immediate() == pc {
+						t.Fatal("a jump still goes through the switch")
+					}
+				}
+			}
+		}
+	}
+	if functions < 1000 {
+		t.Fatalf("only %d functions were read", functions)
+	}
+}
+
+// tangle has a loop with two ways in, inside another loop, and pauses everywhere.
+func tangle(pause func()) string {
+	var trail strings.Builder
+	for round := range 3 {
+		n := round
+		if round%2 == 1 {
+			goto second
+		}
+	first:
+		pause()
+		trail.WriteByte('a')
+	second:
+		for range n {
+			pause()
+			trail.WriteByte('b')
+		}
+		if n++; n < 3 {
+			goto first
+		}
+		trail.WriteByte('.')
+	}
+	return trail.String()
+}
+
+func TestGoroutinesResumeInsideLoops(t *testing.T) {
+	for _, pause := range []func(){func() {}, runtime.Gosched, runtime.GC} {
+		if got, want := tangle(pause), "aababb.babb.abb."; got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func nodes(depth int) int {
+	var padding [200]int
+	for i := range min(depth, 1) {
+		padding[i+depth%100] = nodes(depth - 1)
+	}
+	return 1 + padding[depth%100]
+}
+
+func TestStacksGrow(t *testing.T) {
+	done := make(chan int)
+	go func() { done <- nodes(500) }()
+	if got := <-done; got != 501 {
+		t.Errorf("got %d", got)
+	}
+}
+
+func sum(cells []*int) (total int, recovered any) {
+	for range 2 {
+		defer func() {
+			if r := recover(); r != nil {
+				recovered = r
+			}
+			total += 100
+		}()
+	}
+	for _, cell := range cells {
+		total += *cell
+	}
+	return total, nil
+}
+
+func TestPanicsRecover(t *testing.T) {
+	if total, recovered := sum([]*int{new(1), new(2), nil, new(4)}); total != 203 || recovered == nil {
+		t.Errorf("got %d and %v", total, recovered)
+	}
+}
+
+//go:noinline
+func shift(bytes []byte, from, to int) {
+	*(*[43]byte)(bytes[to:]) = *(*[43]byte)(bytes[from:])
+	*(*[51]byte)(bytes[100:]) = [51]byte{}
+}
+
+func TestMovesTouchOnlyTheirBytes(t *testing.T) {
+	for to := range 56 {
+		got := make([]byte, 160)
+		for i := range got {
+			got[i] = byte(i + 1)
+		}
+		want := slices.Clone(got)
+		copy(want[to:], want[7:50])
+		clear(want[100:151])
+		if shift(got, 7, to); !slices.Equal(got, want) {
+			t.Fatalf("to %d: got %v", to, got)
+		}
+	}
+}
