@@ -8,6 +8,9 @@ import (
 // Point is a pair of coordinates.
 type Point struct{ X, Y float64 }
 
+// gap returns a squared distance, within 4u.
+func (p Point) gap(q Point) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y) }
+
 // Plane is a table of points in a Euclidean plane.
 type Plane struct {
 	Calc

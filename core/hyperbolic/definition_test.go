@@ -156,7 +156,7 @@ func (s space) validate(t *rapid.T, d *Diagram, places map[site.ID][]Q) {
 			t.Fatalf("triangle %v is not counter-clockwise", tri)
 		}
 	}
-	if !slices.Equal(d.marks.basic(), d.marks.of[:d.Mesh.Slots()]) {
+	if !slices.Equal(d.marks.basic(make([]mark, d.Mesh.Slots())), d.marks.of[:d.Mesh.Slots()]) {
 		t.Fatal("the marks differ from those of the basic scheme")
 	}
 }

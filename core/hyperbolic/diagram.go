@@ -49,8 +49,8 @@ func (d *Diagram) Stages() predicates.Stages { return d.geometry.measure.Stages(
 // Counts returns the numbers of sites, edges and triangles, without listing them.
 func (d *Diagram) Counts() []int {
 	triangles := 0
-	for t := range mesh.Triangle(d.Mesh.Slots()) {
-		if d.marks.hasTriangle(t) {
+	for _, m := range d.marks.of[:d.Mesh.Slots()] {
+		if m == hyperbolic {
 			triangles++
 		}
 	}
@@ -71,13 +71,7 @@ func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
 		}
 	}
 	if lists&site.Triangles != 0 {
-		c.Triangles = make([]site.ID, 0, 3*d.Counts()[2])
-		for t, m := range d.marks.of[:d.Mesh.Slots()] {
-			if m == hyperbolic {
-				p, q, r := d.Mesh.Corners(mesh.Triangle(t))
-				c.Triangles = append(c.Triangles, d.Roster.ID(p), d.Roster.ID(q), d.Roster.ID(r))
-			}
-		}
+		c.Triangles = mesh.Names(d.Mesh, d.marks.of, d.Counts()[2], d.Roster.BySlot())
 	}
 	return c, nil
 }

@@ -57,13 +57,13 @@ func (d *Diagram) ExplainInsertion(point []float64) (s Steps, err error) {
 
 // ExplainDigging digs the complex out again.
 func (d *Diagram) ExplainDigging() (s Steps) {
-	d.marks.dig(func(t mesh.Triangle) {
+	for t := range d.marks.dig {
 		if m := d.marks.of[t]; m == hyperbolic {
 			d.record(&s, Kept, t.Edge())
 		} else {
 			d.record(&s, Dug, t.Edge()+mesh.Edge(m-dropsFirst))
 		}
-	})
+	}
 	return s
 }
 

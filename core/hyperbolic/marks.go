@@ -38,35 +38,45 @@ func (m *marks) hasEdge(e mesh.Edge) bool {
 }
 
 func (m *marks) test(t mesh.Triangle) mark {
-	if m.mesh.IsGhost(t) {
+	a, b, c := m.mesh.Corners(t)
+	if a == mesh.Infinity || b == mesh.Infinity || c == mesh.Infinity {
 		return ghost
 	}
-	sign, goes := m.predicates.IsHyperbolic(m.mesh.Corners(t))
+	sign, goes := m.predicates.IsHyperbolic(a, b, c)
+	result := dropsFirst + mark(goes)
 	if sign > 0 {
-		return hyperbolic
+		result = hyperbolic
 	}
-	return dropsFirst + mark(goes)
+	return result
 }
 
 // basic is the first scheme: test every triangle. The other two are held to it.
-func (m *marks) basic() []mark {
-	of := make([]mark, m.mesh.Slots())
+func (m *marks) basic(of []mark) []mark {
 	for t := range of {
 		of[t] = m.test(mesh.Triangle(t))
 	}
 	return of
 }
 
+// diggingShare: digging jumps about in memory, so past this share of the triangles it is quicker to test all in order.
+const diggingShare = 32
+
 // InsertAll is the second scheme: dig inwards from the ghosts. The triangles to
 // go are connected to them (Proposition 6), each through the edge it drops, so
 // the work is in proportion to their number.
 func (m *marks) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)) {
 	m.mesh.InsertAll(vertices, repeat)
-	m.dig(nil)
+	left := 1000 + m.mesh.Slots()/diggingShare
+	for range m.dig {
+		if left--; left == 0 {
+			m.basic(m.of)
+			break
+		}
+	}
 }
 
-// dig tells tested, if it is not nil, of each triangle that it has just tested.
-func (m *marks) dig(tested func(mesh.Triangle)) {
+// dig yields each triangle that it has just tested.
+func (m *marks) dig(yield func(mesh.Triangle) bool) {
 	clear(m.of)
 	m.of = surface.Extend(m.of, m.mesh.Slots())
 	m.markVacant()
@@ -81,8 +91,8 @@ func (m *marks) dig(tested func(mesh.Triangle)) {
 				if m.of[t] = m.test(t); m.of[t] >= dropsFirst {
 					front = append(front, m.mesh.Twin(entry.Next()), m.mesh.Twin(entry.Prev()))
 				}
-				if tested != nil {
-					tested(t)
+				if !yield(t) {
+					return
 				}
 			}
 		}

@@ -127,12 +127,15 @@ func (c *cavity) grow() {
 // Watson), given where the walk ended. It leaves in recent an edge out of p.
 func (l *layer) carve(e Edge, found finding, p Vertex, sketch *predicates.Sketch) {
 	l.count++
-	if found != inConflict {
+	switch {
+	case found != inConflict:
 		l.growChain(e, found, p)
-		return
+	case sketch.Points != nil:
+		l.carveQuickly(e, p, sketch)
+	default:
+		l.spread(e, p, sketch, unlimited)
+		l.fillCavity(e, p)
 	}
-	l.spread(e, p, sketch, unlimited)
-	l.fillCavity(e, p)
 }
 
 // spread finds the cavity round the triangle of e, unless it has more than so many
@@ -145,9 +148,7 @@ func (l *layer) spread(e Edge, p Vertex, sketch *predicates.Sketch, most int) (f
 	c.queue[0], c.queue[1], c.queue[2] = l.Twin(e), l.Twin(e.Next()), l.Twin(e.Prev())
 	c.head, c.tail, c.rims = 0, 3, 0
 	for {
-		if sketch.Points != nil {
-			c.spreadQuickly(l.edges, sketch, p)
-		} else if sketch.Space != nil {
+		if sketch.Space != nil {
 			c.spreadRound(l.edges, sketch, p)
 		}
 		if c.head == c.tail || c.tail > most {

@@ -93,6 +93,7 @@ type layer struct {
 	hubs map[Vertex][]Edge
 
 	cavity  cavity
+	frontiers []frontier
 	pending []Edge
 }
 
@@ -145,6 +146,23 @@ func (l *layer) Turn(e Edge) Edge { return l.edges[e.Prev()].twin }
 func (l *layer) Corners(t Triangle) (a, b, c Vertex) {
 	e := l.edges[3*t : 3*t+3]
 	return e[0].origin, e[1].origin, e[2].origin
+}
+
+// Names returns the corners of the triangles whose mark is 0, flat, by their entries in a table.
+// There must be so many of them. Without marks, all but the vacant count.
+func Names[Name any, Mark ~uint8](m *Mesh, marks []Mark, count int, table []Name) []Name {
+	// Every triangle is written, and those that do not count are overwritten by the next.
+	names, edges, n := make([]Name, 3*count+3), m.edges, 0
+	for t := range len(edges) / 3 {
+		from, to := (*[3]halfEdge)(edges[3*t:3*t+3]), (*[3]Name)(names[n:n+3])
+		to[0], to[1], to[2] = table[from[0].origin], table[from[1].origin], table[from[2].origin]
+		if marks == nil {
+			n += 3 * bit(from[0].origin != Infinity)
+		} else {
+			n += 3 * bit(marks[t] == 0)
+		}
+	}
+	return names[:n]
 }
 
 // IsGhost reports whether t has the vertex Infinity, or is vacant.

@@ -9,7 +9,7 @@ import (
 type finding uint8
 
 const (
-	// inConflict: the edge's triangle holds the point, or is a ghost that sees it.
+	// inConflict: the edge's triangle holds the point or, in a plane, is in conflict with it.
 	inConflict finding = iota
 	// atVertex: the point is at the origin of the edge.
 	atVertex

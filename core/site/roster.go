@@ -75,6 +75,9 @@ func (r *Roster) Slots() int { return len(r.ids) }
 // ID returns the site in a slot, or None.
 func (r *Roster) ID(slot Slot) ID { return r.ids[slot] }
 
+// BySlot returns ID of every slot. The caller must not modify the slice.
+func (r *Roster) BySlot() []ID { return r.ids }
+
 // Slot returns where a site is stored.
 func (r *Roster) Slot(id ID) (Slot, error) {
 	if n := int(id / pageSize); n < len(r.pages) && r.pages[n] != nil && r.pages[n].slots[id%pageSize] != 0 {

@@ -86,12 +86,7 @@ func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
 		}
 	}
 	if lists&site.Triangles != 0 {
-		c.Triangles = make([]site.ID, 0, 3*d.Counts()[2])
-		for t := range mesh.Triangle(d.Mesh.Slots()) {
-			if p, q, r := d.Mesh.Corners(t); p != mesh.Infinity {
-				c.Triangles = append(c.Triangles, d.Roster.ID(p), d.Roster.ID(q), d.Roster.ID(r))
-			}
-		}
+		c.Triangles = mesh.Names(d.Mesh, []uint8(nil), d.Counts()[2], d.Roster.BySlot())
 	}
 	return c, nil
 }
