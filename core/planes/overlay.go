@@ -20,12 +20,15 @@ type overlay struct {
 	pencil predicates.Pencil
 	// started has a bit for each side of each half-edge.
 	started [2][]uint8
-	pending []trace
+	pending agenda
 	// apex holds, for each triangle and each side of it, the fourth site of its tetrahedron there.
 	apex [2][][2]mesh.Vertex
-	// spokes holds the edges out of each site, from starts[v] to starts[v+1], where a scan finds them together.
-	spokes [2][]predicates.Spoke
-	starts [2][]int32
+	// spokes holds the edges out of each site, from starts[v] to starts[v+1], where a scan finds their targets together.
+	spokes  [2][]mesh.Edge
+	targets [2][]mesh.Vertex
+	starts  [2][]int32
+	// faces holds, for each site, the plane that it is not in plus twice its side of that plane, or onLine.
+	faces []uint8
 	// witness holds, for each plane and each side of it, some site there.
 	witness [2][2]mesh.Vertex
 	// fingers remembers by which edge a cell with very many was last left, for each way in.
@@ -39,11 +42,7 @@ type overlay struct {
 	found  []mesh.Vertex
 }
 
-// trace is an edge of a plane's triangulation, and a site off the plane that makes a triangle with it.
-type trace struct {
-	edge mesh.Edge
-	site mesh.Vertex
-}
+const onLine = 4
 
 func newOverlay(s *sites) *overlay {
 	o := &overlay{sites: s, pencil: predicates.Pencil{Planes: s.Planes}, fingers: map[[2]mesh.Vertex]int{}}
@@ -62,7 +61,7 @@ func newOverlay(s *sites) *overlay {
 func (o *overlay) begin(t tetrahedron) {
 	for plane, m := range o.meshes {
 		o.started[plane], o.apex[plane] = make([]uint8, 3*m.Slots()), make([][2]mesh.Vertex, m.Slots())
-		spokes, starts := make([]predicates.Spoke, 3*m.Slots()), make([]int32, len(o.Points)+1)
+		spokes, targets, starts := make([]mesh.Edge, 3*m.Slots()), make([]mesh.Vertex, 3*m.Slots()), make([]int32, len(o.Points)+1)
 		// A counting sort of the half-edges between sites, by origin.
 		for e := range mesh.Edge(len(spokes)) {
 			if m.Origin(e) != mesh.Infinity && m.Target(e) != mesh.Infinity {
@@ -79,12 +78,17 @@ func (o *overlay) begin(t tetrahedron) {
 				if a == mesh.Infinity || b == mesh.Infinity {
 					continue
 				}
-				step := predicates.Point{X: o.Points[b].X - o.Points[a].X, Y: o.Points[b].Y - o.Points[a].Y}
-				spokes[ends[a]] = predicates.Spoke{Point: step, To: b, Edge: int32(e)}
+				spokes[ends[a]], targets[ends[a]] = e, b
 				ends[a]++
 			}
 		}
-		o.spokes[plane], o.starts[plane] = spokes, starts
+		o.spokes[plane], o.targets[plane], o.starts[plane] = spokes, targets, starts
+	}
+	o.pending, o.faces = newAgenda(len(o.Points)), make([]uint8, len(o.Points))
+	for v := range mesh.Vertex(len(o.faces)) {
+		if o.faces[v] = 1 - o.Of[v] + 2*uint8(o.side(v)); o.OnLine(v) {
+			o.faces[v] = onLine
+		}
 	}
 	t = o.arrange(t)
 	o.start(o.meshes[1-o.Of[t[2]]].Between(t[0], t[1]), t[2])
@@ -97,28 +101,38 @@ func (o *overlay) side(v mesh.Vertex) int {
 	return 0
 }
 
+// facing returns the plane that a site is not in, and its side of it.
+func (o *overlay) facing(v mesh.Vertex) (plane, side uint8) { return o.faces[v] & 1, o.faces[v] >> 1 & 1 }
+
 // start makes sure that an edge gets traced on the side of a site, unless the site is in its plane.
 func (o *overlay) start(e mesh.Edge, c mesh.Vertex) {
-	plane, bit := 1-o.Of[c], uint8(1)<<o.side(c)
-	if started := o.started[plane]; !o.OnLine(c) && started[e]&bit == 0 {
-		started[e] |= bit
-		started[o.meshes[plane].Twin(e)] |= bit
-		o.pending = append(o.pending, trace{e, c})
+	if o.faces[c] != onLine && o.started[o.faces[c]&1][e]>>(o.faces[c]>>1)&1 == 0 {
+		o.schedule(e, c)
 	}
+}
+
+// schedule files a trace under a site of the first plane.
+func (o *overlay) schedule(e mesh.Edge, c mesh.Vertex) {
+	plane, side := o.facing(c)
+	m, started := o.meshes[plane], o.started[plane]
+	started[e] |= 1 << side
+	started[m.Twin(e)] |= 1 << side
+	o.pending.push(trace{e, c}, [2]mesh.Vertex{m.Origin(e), c}[plane])
 }
 
 // next appends tetrahedra until the list has so many corners or there are no more.
 func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
-	for o.found = list; len(o.found) < corners && (len(o.pending) > 0 || o.crossWall()); {
+	for o.found = list; len(o.found) < corners && (!o.pending.isEmpty() || o.crossWall()); {
 		o.traced++
 		pace.Pause(o.traced)
-		t := o.pending[len(o.pending)-1]
-		o.pending = o.pending[:len(o.pending)-1]
-		plane, side := 1-o.Of[t.site], o.side(t.site)
-		for _, e := range [2]mesh.Edge{t.edge, o.meshes[plane].Twin(t.edge)} {
-			if o.apex[plane][e.Triangle()][side] != t.site {
-				o.follow(e, t.site)
-			}
+		t := o.pending.pop()
+		plane, side := o.facing(t.site)
+		apex, twin := o.apex[plane], o.meshes[plane].Twin(t.edge)
+		if apex[t.edge.Triangle()][side] != t.site {
+			o.follow(t.edge, t.site)
+		}
+		if apex[twin.Triangle()][side] != t.site {
+			o.follow(twin, t.site)
 		}
 	}
 	return o.found
@@ -127,7 +141,7 @@ func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
 // crossWall enters a wedge that no edge leads to. The hull meets a wedge in a convex set, so this happens thrice at most.
 func (o *overlay) crossWall() bool {
 	for plane, apexes := range o.apex {
-		for t := 0; t < len(apexes) && len(o.pending) == 0; t++ {
+		for t := 0; t < len(apexes) && o.pending.isEmpty(); t++ {
 			for side, apex := range apexes[t] {
 				if beyond := o.witness[plane][side]; apex == mesh.Infinity && apexes[t][1-side] != mesh.Infinity && beyond != mesh.Infinity {
 					a, b, c := o.meshes[plane].Corners(mesh.Triangle(t))
@@ -136,7 +150,7 @@ func (o *overlay) crossWall() bool {
 			}
 		}
 	}
-	return len(o.pending) > 0
+	return !o.pending.isEmpty()
 }
 
 // descend returns the fourth site of the tetrahedron on a triangle of one plane, given any site on that side.
@@ -154,21 +168,18 @@ func (o *overlay) descend(a, b, c, best mesh.Vertex) mesh.Vertex {
 
 // follow turns round an edge from the site c towards the edge's own triangle.
 func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
-	plane, side := 1-o.Of[c], o.side(c)
+	plane, side := o.facing(c)
 	m := o.meshes[plane]
-	a, b, corner := m.Origin(e), m.Target(e), m.Origin(e.Prev())
-	if side == 1 {
-		a, b = b, a
-	}
-	lined, spokes, starts := o.OnLine(a) || o.OnLine(b), o.spokes[1-plane], o.starts[1-plane]
-	for from := mesh.Infinity; o.apex[plane][e.Triangle()][side] != c; {
+	ends, corner := [2]mesh.Vertex{m.Origin(e), m.Origin(e.Next())}, m.Origin(e.Prev())
+	a, b := ends[side], ends[side^1]
+	lined, targets, starts := (o.faces[a]|o.faces[b])&onLine != 0, o.targets[plane^1], o.starts[plane^1]
+	for from, apex := mesh.Infinity, &o.apex[plane][e.Triangle()][side]; *apex != c; {
 		d, crossed := mesh.Infinity, mesh.NoEdge
-		if fan := spokes[starts[c]:starts[c+1]]; !lined && len(fan) > 0 && len(fan) < crowded {
-			o.pencil.Set(a, b, c)
-			if i := o.pencil.QuickFirst(fan, corner); i == len(fan) {
+		if fan := targets[starts[c]:starts[c+1]]; !lined && len(fan) > 0 && len(fan) < crowded {
+			if i := o.FirstNeighbour(a, b, c, corner, fan); i == len(fan) {
 				d = corner
 			} else if i >= 0 {
-				d, crossed = fan[i].To, mesh.Edge(fan[i].Edge)
+				d, crossed = fan[i], o.spokes[plane^1][int(starts[c])+i]
 			}
 		}
 		if d == mesh.Infinity {
@@ -182,13 +193,14 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 			}
 			return
 		case corner:
-			o.meetVertex(e, tetrahedron{a, b, c, d})
+			*apex = c
+			o.meetVertex(e, a, b, c, d)
 			return
 		}
 		o.start(crossed, a)
 		o.start(crossed, b)
 		// A crossing belongs to the first plane's edge and, if it is on the outline, to that edge's upper side.
-		turns := o.side(d) != side
+		turns := o.side(d) != int(side)
 		if plane == 0 && !lined && (!turns || side == 1) {
 			o.found = append(o.found, a, b, c, d)
 		}
@@ -200,28 +212,24 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 	}
 }
 
-// meetVertex notes that the triangle of e makes the tetrahedron t with t[2].
-func (o *overlay) meetVertex(e mesh.Edge, t tetrahedron) {
-	c := t[2]
-	plane, side := 1-o.Of[c], o.side(c)
-	m, lined := o.meshes[plane], 0
-	o.apex[plane][e.Triangle()][side] = c
-	for _, f := range [3]mesh.Edge{e, e.Next(), e.Prev()} {
-		if o.start(f, c); o.OnLine(m.Origin(f)) {
-			lined++
-			across := o.meshes[1-plane].Between(m.Origin(f), c)
-			for _, v := range [2]mesh.Vertex{m.Origin(f.Next()), m.Origin(f.Prev())} {
-				if !o.OnLine(v) {
-					o.start(across, v)
-				}
-			}
+// meetVertex reports the tetrahedron of c and the triangle of e, which is abd, and starts its other edges.
+func (o *overlay) meetVertex(e mesh.Edge, a, b, c, d mesh.Vertex) {
+	plane, side := o.facing(c)
+	o.start(e.Next(), c)
+	o.start(e.Prev(), c)
+	lined := (o.faces[a]&onLine + o.faces[b]&onLine + o.faces[d]&onLine) / onLine
+	for k, corners := 0, [3]mesh.Vertex{a, b, d}; lined > 0 && k < 3; k++ {
+		if o.OnLine(corners[k]) {
+			across := o.meshes[1-plane].Between(corners[k], c)
+			o.start(across, corners[(k+1)%3])
+			o.start(across, corners[(k+2)%3])
 		}
 	}
 	// With two sites on the line it is a vertex of both diagrams.
 	if lined < 2 || plane == 0 {
-		o.found = append(o.found, t[:]...)
+		o.found = append(o.found, a, b, c, d)
 	}
-	if o.witness[plane][1-side] == mesh.Infinity {
+	if o.witness[plane][side^1] == mesh.Infinity {
 		o.hull++
 	}
 }

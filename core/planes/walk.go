@@ -72,9 +72,35 @@ func (s *sites) solid() (tetrahedron, bool) {
 	return tetrahedron{}, false
 }
 
-// first returns a Delaunay tetrahedron, given any. It is the one that holds a point just inside the
+// guess tries for a Delaunay tetrahedron on a few triangles of each plane. A sphere through
+// one is empty if it holds no neighbour of its fourth site.
+func (o *overlay) guess() (tetrahedron, bool) {
+	for plane, m := range o.meshes {
+		for k := 0; k < 4 && m.Slots() > 0; k++ {
+			on, far := mesh.Triangle(k*m.Slots()/4), max(o.witness[plane][0], o.witness[plane][1])
+			if m.IsGhost(on) || far == mesh.Infinity {
+				continue
+			}
+			a, b, c := m.Corners(on)
+			t := tetrahedron{a, b, c, o.descend(a, b, c, far)}
+			if o.Orient(a, b, c, t[3]) < 0 {
+				t[0], t[1] = b, a
+			}
+			spoils := func(v mesh.Vertex) bool { return !o.OnLine(v) && o.inSphere(t, v) }
+			if !slices.ContainsFunc(o.meshes[1-plane].Neighbours(t[3], nil), spoils) {
+				return o.arrange(t), true
+			}
+		}
+	}
+	return tetrahedron{}, false
+}
+
+// first returns a Delaunay tetrahedron, given any. Unless a guess succeeds, it is the one that holds a point just inside the
 // first corner of that: a linear programme, solved by pivoting on ever larger random samples.
 func (o *overlay) first(start tetrahedron) tetrahedron {
+	if t, found := o.guess(); found {
+		return t
+	}
 	all := slices.AppendSeq(slices.Collect(o.meshes[0].Vertices), o.meshes[1].Vertices)
 	rand.New(rand.NewPCG(1, 1)).Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
 	holds := func(t tetrahedron) bool {
