@@ -89,13 +89,24 @@ func (n *Pencil) QuickFirst(spokes []Spoke, corner Index) int {
 	for i, s := range spokes {
 		sites[i] = s.To
 	}
-	return n.FirstNeighbour(n.a, n.b, n.c, corner, sites)
+	return n.FirstNeighbour(n.a, n.b, n.c, corner, sites, n.Reach(n.c, sites))
 }
 
-// FirstNeighbour is Pencil's Set and First, for some sites in the plane of c and then a corner, or 0, in that of a and b,
+// Reach returns about the greatest distance from c to some sites of its plane, and never 0.
+func (p *Planes) Reach(c Index, sites []Index) float64 {
+	most, at := underflowSlack, p.Points[c]
+	for _, v := range sites {
+		if gap := p.Points[v].gap(at); gap > most {
+			most = gap
+		}
+	}
+	return math.Sqrt(most)
+}
+
+// FirstNeighbour is Pencil's Set and First, for some sites in the plane of c, with their Reach, and then a corner, or 0, in that of a and b,
 // which are not on the common line. It returns len(sites) for the corner, and −1 if it is in doubt or meets none.
 // Building spends most of its time here, so the rows of homeRow are written out, with the same errors.
-func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index) int {
+func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index, reach float64) int {
 	points := p.Points
 	pivot, at := points[a], points[c]
 	ax, sign := pivot.X-at.X, float64(1-2*int(p.Of[c]))
@@ -128,12 +139,13 @@ func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index) int {
 	}
 	for {
 		normal := row.Cross(line)
-		slack := Vec{bounds.Y*size.Z + bounds.Z*size.Y, bounds.Z*size.X + bounds.X*size.Z, bounds.X*size.Y + bounds.Y*size.X}
+		upright := bounds.X*size.Y + bounds.Y*size.X
+		bound := reach*(size.Z*(bounds.X+bounds.Y)+bounds.Z*(size.X+size.Y)+reach*upright) + 0x1p-700
 		for ; next < len(sites); next++ {
 			q := &points[sites[next]]
 			x, y := q.X-at.X, q.Y-at.Y
 			lift := x*x + y*y
-			det, bound := normal.X*x+normal.Y*y+normal.Z*lift, slack.X*math.Abs(x)+slack.Y*math.Abs(y)+slack.Z*lift+0x1p-700
+			det := normal.X*x + normal.Y*y + normal.Z*lift
 			if -det > bound {
 				continue
 			}
@@ -144,7 +156,7 @@ func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index) int {
 			break
 		}
 		if next == len(sites) {
-			if p.Wild || !(-normal.Z > slack.Z+0x1p-700) {
+			if p.Wild || !(-normal.Z > upright+0x1p-700) {
 				return -1
 			}
 			return best

@@ -148,12 +148,26 @@ func (d *Diagram) Tetrahedra(yield func([4]site.ID) bool) {
 	}
 }
 
-func (d *Diagram) tetrahedra() ([]mesh.Vertex, error) {
-	list := d.overlay().next(make([]mesh.Vertex, 0, min(28*d.Len(), 4*MaxTetrahedra)), 4*MaxTetrahedra+1)
-	if len(list) > 4*MaxTetrahedra {
-		return nil, fault.New(fault.Limit, "there are more than %d tetrahedra. Take them in chunks from tetrahedra().", MaxTetrahedra)
+// listed returns all tetrahedra, flat, by their corners' entries in a table.
+func listed[Name any](d *Diagram, table []Name) ([]Name, error) {
+	o, list := d.overlay(), make([]Name, 0, min(28*d.Len(), 4*MaxTetrahedra))
+	for some := o.next(nil, 1024); len(some) > 0; some = o.next(some[:0], 1024) {
+		if len(list)+len(some) > 4*MaxTetrahedra {
+			return nil, fault.New(fault.Limit, "there are more than %d tetrahedra. Take them in chunks from tetrahedra().", MaxTetrahedra)
+		}
+		for _, v := range some {
+			list = append(list, table[v])
+		}
 	}
 	return list, nil
+}
+
+func (d *Diagram) tetrahedra() ([]mesh.Vertex, error) {
+	slots := make([]mesh.Vertex, d.Roster.Slots())
+	for v := range slots {
+		slots[v] = mesh.Vertex(v)
+	}
+	return listed(d, slots)
 }
 
 // Counts returns the numbers of sites, edges, triangles and tetrahedra, without storing them.
@@ -191,6 +205,12 @@ func (d *Diagram) simplices(fewest int) (lists [5][]mesh.Vertex, err error) {
 func (d *Diagram) Extract(lists site.Lists) (c site.Complex, err error) {
 	if lists&site.Sites != 0 {
 		c.Sites = d.Roster.IDs()
+	}
+	if lists&(site.Edges|site.Triangles|site.Tetrahedra) == site.Tetrahedra {
+		if c.Tetrahedra, err = listed(d, d.Roster.BySlot()); err != nil {
+			return site.Complex{}, err
+		}
+		return c, nil
 	}
 	var found [5][]mesh.Vertex
 	for k, list := range [3]*[]site.ID{&c.Edges, &c.Triangles, &c.Tetrahedra} {

@@ -27,6 +27,7 @@ type overlay struct {
 	spokes  [2][]mesh.Edge
 	targets [2][]mesh.Vertex
 	starts  [2][]int32
+	reach [2][]float64
 	// faces holds, for each site, the plane that it is not in plus twice its side of that plane, or onLine.
 	faces []uint8
 	// witness holds, for each plane and each side of it, some site there.
@@ -81,6 +82,10 @@ func (o *overlay) begin(t tetrahedron) {
 				spokes[ends[a]], targets[ends[a]] = e, b
 				ends[a]++
 			}
+		}
+		o.reach[plane] = make([]float64, len(o.Points))
+		for v := range m.Vertices {
+			o.reach[plane][v] = o.Reach(v, targets[starts[v]:starts[v+1]])
 		}
 		o.spokes[plane], o.targets[plane], o.starts[plane] = spokes, targets, starts
 	}
@@ -176,7 +181,7 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 	for from, apex := mesh.Infinity, &o.apex[plane][e.Triangle()][side]; *apex != c; {
 		d, crossed := mesh.Infinity, mesh.NoEdge
 		if fan := targets[starts[c]:starts[c+1]]; !lined && len(fan) > 0 && len(fan) < crowded {
-			if i := o.FirstNeighbour(a, b, c, corner, fan); i == len(fan) {
+			if i := o.FirstNeighbour(a, b, c, corner, fan, o.reach[plane^1][c]); i == len(fan) {
 				d = corner
 			} else if i >= 0 {
 				d, crossed = fan[i], o.spokes[plane^1][int(starts[c])+i]
@@ -197,8 +202,9 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 			o.meetVertex(e, a, b, c, d)
 			return
 		}
-		o.start(crossed, a)
-		o.start(crossed, b)
+		if o.start(crossed, a); o.faces[b] != o.faces[a] {
+			o.start(crossed, b)
+		}
 		// A crossing belongs to the first plane's edge and, if it is on the outline, to that edge's upper side.
 		turns := o.side(d) != int(side)
 		if plane == 0 && !lined && (!turns || side == 1) {
@@ -215,8 +221,11 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 // meetVertex reports the tetrahedron of c and the triangle of e, which is abd, and starts its other edges.
 func (o *overlay) meetVertex(e mesh.Edge, a, b, c, d mesh.Vertex) {
 	plane, side := o.facing(c)
-	o.start(e.Next(), c)
-	o.start(e.Prev(), c)
+	for _, f := range [2]mesh.Edge{e.Next(), e.Prev()} {
+		if o.started[plane][f]&(side+1) == 0 {
+			o.schedule(f, c)
+		}
+	}
 	lined := (o.faces[a]&onLine + o.faces[b]&onLine + o.faces[d]&onLine) / onLine
 	for k, corners := 0, [3]mesh.Vertex{a, b, d}; lined > 0 && k < 3; k++ {
 		if o.OnLine(corners[k]) {
