@@ -89,4 +89,3 @@ func (p *Planes) lifted(points [5]Index) int {
 	}
 	return sign
 }
-

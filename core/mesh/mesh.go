@@ -92,9 +92,9 @@ type layer struct {
 	// hubs caches the neighbours of vertices that have very many, until the next change.
 	hubs map[Vertex][]Edge
 
-	cavity  cavity
+	cavity    cavity
 	frontiers []frontier
-	pending []Edge
+	pending   []Edge
 }
 
 // Mesh is a Delaunay triangulation. It is not safe for concurrent use.

@@ -1,9 +1,9 @@
 package mesh
 
 import (
-"math"
+	"math"
 
-"emptycircle/predicates"
+	"emptycircle/predicates"
 )
 
 // The hot loops, repeated with the first filter written out: for a plane, and for a closed surface.

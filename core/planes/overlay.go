@@ -27,7 +27,7 @@ type overlay struct {
 	spokes  [2][]mesh.Edge
 	targets [2][]mesh.Vertex
 	starts  [2][]int32
-	reach [2][]float64
+	reach   [2][]float64
 	// faces holds, for each site, the plane that it is not in plus twice its side of that plane, or onLine.
 	faces []uint8
 	// witness holds, for each plane and each side of it, some site there.
@@ -107,7 +107,9 @@ func (o *overlay) side(v mesh.Vertex) int {
 }
 
 // facing returns the plane that a site is not in, and its side of it.
-func (o *overlay) facing(v mesh.Vertex) (plane, side uint8) { return o.faces[v] & 1, o.faces[v] >> 1 & 1 }
+func (o *overlay) facing(v mesh.Vertex) (plane, side uint8) {
+	return o.faces[v] & 1, o.faces[v] >> 1 & 1
+}
 
 // start makes sure that an edge gets traced on the side of a site, unless the site is in its plane.
 func (o *overlay) start(e mesh.Edge, c mesh.Vertex) {

@@ -1,6 +1,6 @@
 // Hard but ordinary input, as a ratio to random input of the same size in the same space.
 import { random } from '../cases/points.mjs';
-import { best } from './peers.js';
+import { best, inTurns, seconds } from './peers.js';
 import { ec } from './product.js';
 
 const N = Number(process.env.SITES ?? 1e5);
@@ -34,9 +34,10 @@ const SURFACES = {
 };
 
 function ratios([space, options, place], sweeps) {
-  const times = Object.entries(SHAPES).map(([shape, point]) => {
+  const shapes = Object.keys(SHAPES).filter((shape) => shape === 'random' || shape.match(process.env.SHAPE ?? ''));
+  const contestants = shapes.map((shape) => {
     const u = random(1);
-    const points = Float64Array.from(Array.from({ length: N }, (_, i) => place(...point(i, u), shape)).flat());
+    const points = Float64Array.from(Array.from({ length: N }, (_, i) => place(...SHAPES[shape](i, u), shape)).flat());
     const work = () => {
       const diagram = ec.diagram(space, options);
       diagram.insert(points);
@@ -45,12 +46,10 @@ function ratios([space, options, place], sweeps) {
       else diagram.extract({ only: 'triangles' });
       return () => diagram.free();
     };
-    return [shape, best(work, shape === 'random' ? 4 : 1)];
+    return () => ({ time: best(work, shape === 'random' ? 3 : 1) });
   });
-  return times
-    .slice(1)
-    .map(([shape, time]) => `${shape} ${(time / times[0][1]).toFixed(1)}`)
-    .join(', ');
+  const [easy, ...others] = inTurns(...contestants);
+  return `random ${seconds(easy.time)}; ${others.map(({ time }, i) => `${shapes[i + 1]} ${(time / easy.time).toFixed(1)}`).join(', ')}`;
 }
 
 export const hard = Object.fromEntries([

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 
 /** The best of a few runs, in seconds. `work` may return a function that cleans up off the clock. */
-export function best(work, runs = 4) {
+export function best(work, runs = 3) {
   let least = Infinity;
   for (let run = 0; run < runs && !(least > 5 && least < Infinity); run++) {
     gc();
@@ -15,13 +15,29 @@ export function best(work, runs = 4) {
   return least;
 }
 
+/**
+ * The best result of each contestant, which returns `{ time }` or undefined. They take turns,
+ * since a shared machine is slow for seconds at a stretch.
+ */
+export function inTurns(...contestants) {
+  const results = [];
+  for (let round = 0; round < 3; round++) {
+    contestants.forEach((contestant, i) => {
+      if (results[i]?.time > 5) return;
+      const result = contestant();
+      if (!(results[i]?.time < result?.time)) results[i] = result;
+    });
+  }
+  return results;
+}
+
 /** CGAL's time and its number of top simplices, or undefined if it is not installed. */
 export function cgal(mode, points) {
   const flags = ['-O3', '-DNDEBUG', '-std=c++17', 'e2e/bench/cgal-time.cpp', '-o', 'build/cgal-time', '-lgmp', '-lmpfr'];
   if (!existsSync('build/cgal-time') && spawnSync('g++', flags).status !== 0) return undefined;
   writeFileSync('build/points.bin', points);
-  const [seconds, count] = execFileSync('build/cgal-time', [mode, 'build/points.bin'], { encoding: 'utf8' }).split(' ').map(Number);
-  return { seconds, count };
+  const [time, count] = execFileSync('build/cgal-time', [mode, 'build/points.bin'], { encoding: 'utf8' }).split(' ').map(Number);
+  return { time, count };
 }
 
 /** Qhull's time, less that of reading its input, or undefined if it is not installed. */
@@ -34,9 +50,10 @@ export function qhull(points, dimension) {
 /** The times of the Go library outside WebAssembly: of the hyperbolic complex, and of the Euclidean triangulation alone. */
 export function native(how, points) {
   execFileSync('go', ['build', '-o', 'build/native', './e2e/native']);
-  return execFileSync('build/native', ['time', how], { input: new Uint8Array(points.buffer), encoding: 'utf8' })
+  const [time, flat] = execFileSync('build/native', ['time', how], { input: new Uint8Array(points.buffer), encoding: 'utf8' })
     .split(' ')
     .map(Number);
+  return { time, flat };
 }
 
 export const seconds = (time) => `${time.toPrecision(3)} s`;

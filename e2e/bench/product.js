@@ -16,7 +16,7 @@ const runtimeBytes = memory.buffer.byteLength;
 export const heapBytes = () => memory.buffer.byteLength - runtimeBytes;
 
 /** A new diagram, one insertion and the list of top simplices. */
-export function build(space, points, options, only = 'triangles', runs = 4) {
+export function build(space, points, options, only = 'triangles', runs = 3) {
   const result = {};
   result.time = best(() => {
     const diagram = ec.diagram(space, options);

@@ -3,23 +3,19 @@ import assert from 'node:assert/strict';
 import { geoDelaunay } from 'd3-geo-voronoi';
 import Delaunator from 'delaunator';
 import { ball, checksum, diskEuclidean, diskHyperbolic, planes, polar, sphere } from '../cases/points.mjs';
-import { best, cgal, native, qhull, seconds, versus } from './peers.js';
+import { best, cgal, inTurns, native, qhull, seconds, versus } from './peers.js';
 import { build, ec } from './product.js';
 
 function disk(points, triangles) {
-  const { time, count, bytes } = build('disk', points);
+  const [{ time, count, bytes }, peer, go, js] = inTurns(
+    () => build('disk', points),
+    () => cgal('disk', points),
+    () => native('bulk', points),
+    () => ({ time: best(() => new Delaunator(points), 1) }),
+  );
   assert.equal(count, triangles);
-  const peer = cgal('disk', points)?.seconds;
-  const [go] = native('bulk', points);
-  const peers = [
-    versus(
-      time,
-      'Delaunator',
-      best(() => new Delaunator(points)),
-    ),
-    versus(time, 'CGAL', peer),
-  ];
-  return `${seconds(time)}, ${peers.join(', ')}, ${bytes} bytes a site; native Go ${seconds(go)}, ${versus(go, 'CGAL', peer)}`;
+  const peers = `${versus(time, 'Delaunator', js.time)}, ${versus(time, 'CGAL', peer?.time)}`;
+  return `${seconds(time)}, ${peers}, ${bytes} bytes a site; native Go ${seconds(go.time)}, ${versus(go.time, 'CGAL', peer?.time)}`;
 }
 
 /** A site takes about 14 tests to insert, and more to sweep. */
@@ -32,9 +28,9 @@ function polarInsertion() {
 }
 
 function sweep() {
-  const points = polar(1e5, 20, 1);
+  const [points, theirs] = [polar(1e5, 20, 1), diskEuclidean(1e6, 1e-3, 1)];
   let stages;
-  const time = best(() => {
+  const work = () => {
     const diagram = ec.diagram('polar');
     diagram.insert(points);
     const { triangles } = diagram.sweep();
@@ -43,16 +39,23 @@ function sweep() {
       stages = diagram.stages();
       diagram.free();
     };
-  });
-  return `${seconds(time)}, ${versus(time, 'CGAL on 10^6 in the disk', cgal('disk', diskEuclidean(1e6, 1e-3, 1))?.seconds)}, ${exactShare(stages, 1e5)}`;
+  };
+  const [{ time }, peer] = inTurns(
+    () => ({ time: best(work) }),
+    () => cgal('disk', theirs),
+  );
+  return `${seconds(time)}, ${versus(time, 'CGAL on 10^6 in the disk', peer?.time)}, ${exactShare(stages, 1e5)}`;
 }
 
 /** Times ours and CGAL's on the same points, and holds the two to the same number of simplices. */
 function beside(mode, theirPoints, ...work) {
-  const [{ time, count, bytes }, peer] = [build(...work), cgal(mode, theirPoints)];
+  const [{ time, count, bytes }, peer] = inTurns(
+    () => build(...work),
+    () => cgal(mode, theirPoints),
+  );
   // CGAL's triangulation of the ball is the Euclidean one.
   if (peer && work[0] !== 'ball') assert.equal(count, peer.count);
-  return `${seconds(time)}, ${versus(time, 'CGAL', peer?.seconds)}, ${bytes} bytes a site`;
+  return `${seconds(time)}, ${versus(time, 'CGAL', peer?.time)}, ${bytes} bytes a site`;
 }
 
 function onSphere(method) {
@@ -102,25 +105,34 @@ function exactKernel() {
   return beside('disk-exact', points, 'disk', points);
 }
 
+function besideBuilding(points, work) {
+  const [{ time }, building] = inTurns(
+    () => ({ time: best(work) }),
+    () => build('disk', points),
+  );
+  return `${seconds(time)}, ${versus(time, 'building', building.time)}`;
+}
+
 function nearest() {
   const [points, queries, diagram] = [diskEuclidean(1e6, 1e-3, 1), diskEuclidean(1e6, 1e-3, 2), ec.diagram('disk')];
   diagram.insert(points);
-  const time = best(() => void diagram.nearest(queries));
-  return `${seconds(time)}, ${versus(time, 'building', build('disk', points).time)}`;
+  return besideBuilding(points, () => diagram.nearest(queries));
 }
 
 function schemes(points) {
-  const [[bulk, bulkFlat], [singly, singlyFlat]] = [native('bulk', points), native('singly', points)];
-  const cost = (time, flat) => (time / flat).toFixed(2);
-  return `singly ${seconds(singly)}, ${versus(singly, 'in bulk', bulk)}; over the Euclidean triangulation ${cost(bulk, bulkFlat)} static, ${cost(singly, singlyFlat)} dynamic`;
+  const [bulk, singly] = inTurns(
+    () => native('bulk', points),
+    () => native('singly', points),
+  );
+  const cost = ({ time, flat }) => (time / flat).toFixed(2);
+  return `singly ${seconds(singly.time)}, ${versus(singly.time, 'in bulk', bulk.time)}; over the Euclidean triangulation ${cost(bulk)} static, ${cost(singly)} dynamic`;
 }
 
 function reading() {
   const points = diskEuclidean(1e6, 1e-3, 1);
   const file = Buffer.from(`x,y\n${Array.from({ length: 1e6 }, (_, i) => `${points[2 * i]},${points[2 * i + 1]}\n`).join('')}`);
   assert.deepEqual(ec.read(file).points, points);
-  const time = best(() => void ec.read(file), 2);
-  return `${seconds(time)}, ${versus(time, 'building', build('disk', points).time)}`;
+  return besideBuilding(points, () => ec.read(file));
 }
 
 export const speed = {

@@ -41,7 +41,7 @@ func (e euclidean) Distance(a, b mesh.Vertex) float64 {
 }
 
 func timeDisk(rows []float64, singly bool) {
-	batch, runs := len(rows), 4
+	batch, runs := len(rows), 3
 	if singly {
 		batch, runs = 2, 1
 	}
@@ -63,13 +63,7 @@ func timeDisk(rows []float64, singly bool) {
 				m := mesh.New(plane)
 				r := surface.NewRegister(euclidean{2, plane}, m)
 				insert(r)
-				ids := make([]site.ID, 0, 3*m.Slots())
-				for t := range mesh.Triangle(m.Slots()) {
-					if a, b, c := m.Corners(t); !m.IsGhost(t) {
-						ids = append(ids, r.Roster.ID(a), r.Roster.ID(b), r.Roster.ID(c))
-					}
-				}
-				runtime.KeepAlive(ids)
+				runtime.KeepAlive(mesh.Names(m, []uint8(nil), m.Slots(), r.Roster.BySlot()))
 			},
 		} {
 			runtime.GC()
