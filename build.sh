@@ -7,7 +7,7 @@ LINTER=v2.15.0
 
 # Inlining (-l turns it off) and bounds checks (-B) are a fifth of the download. Only the arithmetic and the
 # geometry keep the one, and only the code that meets users' input the other. The Go tests run with both.
-SMALL=('-gcflags=std=-B -l' -gcflags={math,math/bits,math/big,internal/strconv,./...}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
+SMALL=('-gcflags=std=-B -l' -gcflags={math,math/bits,internal/strconv,./...}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
 
 build() {
   rm -rf dist

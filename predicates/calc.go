@@ -3,7 +3,8 @@
 // Every predicate runs in up to three stages. A float filter answers when its
 // result is larger than a proved bound on its error. Ties and near ties go to
 // floating-point expansions, which are exact and do not allocate. Whatever
-// would overflow or underflow there goes to integers of any size.
+// would overflow or underflow there goes to integers of any size. Long
+// polynomials go straight to those, and first try with a few digits and a bound on the error.
 //
 // The package knows points by their index in a table. It knows nothing of
 // meshes, ids or drawing. No type in it is safe for concurrent use.
@@ -54,17 +55,29 @@ type Calc struct {
 // Run calls evaluate with a Ring. It calls it again with a wider one if the
 // first ran out of range, so evaluate must do nothing but set its results.
 func (c *Calc) Run(evaluate func(Ring)) {
-	if !c.onlyBig {
-		c.expansions.reset()
-		evaluate(&c.expansions)
-		if !c.expansions.failed {
-			c.Stages.Expansion++
+	if c.onlyBig {
+		c.Estimate(evaluate)
+		return
+	}
+	c.expansions.reset()
+	if evaluate(&c.expansions); !c.expansions.failed {
+		c.Stages.Expansion++
+		return
+	}
+	c.Stages.Big++
+	c.integers.reset(allDigits)
+	evaluate(&c.integers)
+}
+
+// Estimate is Run for results that are seldom 0 and have many digits, most of which need not be computed.
+func (c *Calc) Estimate(evaluate func(Ring)) {
+	c.Stages.Big++
+	for _, precision := range attempts {
+		c.integers.reset(precision)
+		if evaluate(&c.integers); !c.integers.failed {
 			return
 		}
 	}
-	c.Stages.Big++
-	c.integers.reset()
-	evaluate(&c.integers)
 }
 
 // Sign returns the exact sign of a polynomial.

@@ -1,61 +1,100 @@
 package predicates
 
-import "math/big"
+import (
+	"math"
+)
 
 // On a grid or a circle most events fall at nearly the same radius, and a queue compares each
-// many times. So a moment that floats cannot place is worked out once to many digits, and
-// moments that prove equal are remembered as such.
+// many times. So a moment that floats cannot place is worked out once, to as many digits as
+// it takes, and moments that are equal by symmetry or prove equal are remembered as such.
 
 type fineMoment struct {
-	// sinh is that of the radius, within 2^(8 − fineBits) of itself.
-	sinh dyadic
+	points [3]Index
+	// sinh is that of the radius, in the clock's own ring, after so many attempts.
+	sinh     Num
+	attempts int32
 	// equal is the place of a moment at exactly the same radius: its own, if no other is known.
 	equal int32
 }
 
-// fineBits tells apart all but true ties. Polar moments that differ only by the rounding of their sites need more.
-func (c *Clock) fineBits() int {
-	if c.plane().onlyBig {
-		return SiteBits + 96
+// outline is three rows that fix a circle. Two moments with one outline are at once.
+type outline [3]Point
+
+func (p Point) less(q Point) bool { return p.X < q.X || (p.X == q.X && p.Y < q.Y) }
+
+// tidied sorts the rows, and takes the same three corners of any rectangle.
+func (o outline) tidied() outline {
+	for _, i := range [3]int{0, 1, 0} {
+		if o[i+1].less(o[i]) {
+			o[i], o[i+1] = o[i+1], o[i]
+		}
 	}
-	return 160
+	switch {
+	case o[0].X == o[1].X && (o[2].Y == o[0].Y || o[2].Y == o[1].Y):
+		o[2].Y = o[0].Y
+	case o[1].X == o[2].X && (o[0].Y == o[1].Y || o[0].Y == o[2].Y):
+		o = outline{{o[0].X, o[1].Y}, {o[0].X, o[2].Y}, o[1]}
+	}
+	return o
 }
 
-// cut returns the size of a number, to so many bits.
-func (g *bigRing) cut(a Num, bits int) Num {
-	n, z := g.fresh()
-	z.mantissa().Abs(g.pool[a].mantissa())
-	drop := max(z.mantissa().BitLen()-bits, 0)
-	z.mantissa().Rsh(z.mantissa(), uint(drop))
-	z.exp = g.pool[a].exp + drop
-	return n
+// outline returns the least outline among a moment's mirror images about the pole, or false if there is none.
+func (c *Clock) outline(points [3]Index) (least outline, has bool) {
+	if points[1] == 0 {
+		points[1], points[2] = points[0], points[0]
+	} else if points[2] == 0 {
+		return least, false
+	}
+	polar, isPolar := c.Model.(*Polar)
+	var o outline
+	for i, v := range points {
+		if o[i] = c.plane().Points[v]; isPolar {
+			o[i] = polar.row(v)
+		}
+	}
+	// The bits of an image say whether to negate x, negate y, and swap them.
+	images := []int{0}
+	switch _, isDisk := c.Model.(*Disk); {
+	case isPolar && o[0].X == o[1].X && o[0].X == o[2].X:
+		return outline{{X: o[0].X}, {X: o[0].X}, {X: o[0].X}}, true
+	case isPolar:
+		images = []int{0, 2}
+	case isDisk && c.plane().Points[c.Pole] == Point{}:
+		images = []int{0, 1, 2, 3, 4, 5, 6, 7}
+	case c.plane().Points[c.Pole].X == 0:
+		images = []int{0, 1}
+	}
+	for _, image := range images {
+		next := o
+		for i, p := range o {
+			if p = (Point{p.X * float64(1-image&1*2), p.Y * float64(1-image&2)}); image&4 != 0 {
+				p.X, p.Y = p.Y, p.X
+			}
+			if next[i] = p; isPolar && p.X == 0 {
+				next[i].Y = 0
+			}
+		}
+		next = next.tidied()
+		if i := bit(next[0] == least[0]) * (1 + bit(next[1] == least[1])); image == 0 || next[i].less(least[i]) {
+			least = next
+		}
+	}
+	return least, true
 }
 
-// refine returns the place of a moment in the table, and tightens its bounds.
-func (c *Clock) refine(m *Moment) int32 {
-	if m.fine > 0 {
-		return m.fine - 1
+// class returns the place in the table of the first moment known to equal one. That has had an attempt.
+func (c *Clock) class(m *Moment) int32 {
+	if m.fine == 0 {
+		o, has := c.outline(m.Points)
+		if m.fine = c.outlines[o]; !has || m.fine == 0 {
+			c.fine = append(c.fine, fineMoment{points: m.Points, equal: int32(len(c.fine))})
+			if m.fine = int32(len(c.fine)); has {
+				c.outlines[o] = m.fine
+			}
+			c.refine(m.fine - 1)
+		}
 	}
-	g, bits := &c.plane().integers, c.fineBits()
-	g.reset()
-	c.plane().Stages.Big++
-	k := c.circle(g, m.Points)
-	term := func(square, factor Num) Num {
-		return g.Mul(squareRoot(g, g.cut(square, bits), bits), g.cut(factor, bits))
-	}
-	over, under := g.pool[g.cut(g.Add(term(k.offset, k.c), term(k.breadth(g), k.t)), bits)], g.pool[g.cut(k.norm(g), bits)]
-	n, z := g.fresh()
-	shift := bits + under.mantissa().BitLen() - over.mantissa().BitLen()
-	z.mantissa().Quo(z.mantissa().Lsh(over.mantissa(), uint(shift)), under.mantissa())
-	z.exp = over.exp - under.exp - shift
-	m.setBounds(g.Round(n))
-	c.fine = append(c.fine, fineMoment{dyadic{integer(*new(big.Int).Set(z.mantissa())), z.exp}, int32(len(c.fine))})
-	m.fine = int32(len(c.fine))
-	return m.fine - 1
-}
-
-// class returns the first of the moments known to be equal to one.
-func (c *Clock) class(i int32) int32 {
+	i := m.fine - 1
 	for c.fine[i].equal != i {
 		c.fine[i].equal = c.fine[c.fine[i].equal].equal
 		i = c.fine[i].equal
@@ -63,18 +102,66 @@ func (c *Clock) class(i int32) int32 {
 	return i
 }
 
+// refine makes the next attempt at a moment, unless it is already as fine as it gets.
+func (c *Clock) refine(i int32) bool {
+	f, g := &c.fine[i], &c.plane().integers
+	if int(f.attempts) == len(attempts) || (f.attempts > 0 && c.sinhs.within(f.sinh, 1.0/(1<<(SiteBits+32)))) {
+		return false
+	}
+	c.plane().Stages.Big++
+	g.reset(attempts[f.attempts])
+	var sinh Num
+	if k := c.circle(g, f.points); f.points[1] == 0 {
+		g.precision = min(g.precision, fineDigits)
+		sinh = g.quotient(g.root(k.offset), k.c)
+	} else {
+		norm := k.norm(g)
+		breadth := g.Sub(g.Mul(k.c, k.c), norm)
+		g.precision = min(g.precision, fineDigits)
+		sum := g.Add(g.Mul(g.root(k.offset), k.c), g.Mul(g.root(breadth), k.t))
+		sinh = g.quotient(g.Mul(sum, g.Float(float64(g.Sign(k.t)))), norm)
+	}
+	x := g.numbers[sinh]
+	if g.failed {
+		x.doubt = math.Inf(1)
+	}
+	f.sinh = c.sinhs.load(g.digits[x.start:x.end], x.exp, x.doubt)
+	f.attempts++
+	return true
+}
+
+// sharpen makes a moment's bounds as tight as floats allow, and returns its radius.
+func (c *Clock) sharpen(m *Moment) float64 {
+	i := c.class(m)
+	for !c.sinhs.within(c.fine[i].sinh, unit) && c.refine(i) {
+		continue
+	}
+	sinh := c.sinhs.middle(c.fine[i].sinh)
+	m.Low, m.High = min(sinh.Float()*(1-64*unit), math.MaxFloat64)-underflowSlack, sinh.Float()*(1+64*unit)+underflowSlack
+	return sinh.Asinh()
+}
+
 func (c *Clock) compareFinely(a, b *Moment) (sign int) {
-	i, j := c.class(c.refine(a)), c.class(c.refine(b))
+	i, j := c.class(a), c.class(b)
 	if i == j {
 		return 0
 	}
-	g, s, t := &c.plane().integers, &c.fine[i].sinh, &c.fine[j].sinh
-	g.reset()
-	difference := g.pool[g.Sub(g.copy(s), g.copy(t))]
-	if size := func(z *dyadic) int { return z.mantissa().BitLen() + z.exp }; difference.mantissa().Sign() != 0 && size(difference) > size(s)+12-c.fineBits() {
-		return difference.mantissa().Sign()
+	for g := &c.sinhs; ; {
+		numbers, digits := len(g.numbers), len(g.digits)
+		g.failed = false
+		sign = g.Sign(g.Sub(c.fine[i].sinh, c.fine[j].sinh))
+		if g.numbers, g.digits = g.numbers[:numbers], g.digits[:digits]; !g.failed {
+			break
+		}
+		worse, better := i, j
+		if c.fine[i].attempts > c.fine[j].attempts {
+			worse, better = j, i
+		}
+		if !c.refine(worse) && !c.refine(better) {
+			c.plane().Run(func(r Ring) { sign = compareCircles(r, c.circle(r, a.Points), c.circle(r, b.Points)) })
+			break
+		}
 	}
-	c.plane().Run(func(r Ring) { sign = compareCircles(r, c.circle(r, a.Points), c.circle(r, b.Points)) })
 	if sign == 0 {
 		c.fine[max(i, j)].equal = min(i, j)
 	}

@@ -139,6 +139,17 @@ func comparePulls(qs, qa, qb, sa, sb float64) int {
 // GeodesicSide returns 1 if c lies left of the geodesic from a to b, −1 if
 // right, and 0 if on it.
 func (h Hyperbolic) GeodesicSide(a, b, c Index) int {
+	// Geodesics through the centre are straight.
+	switch m := h.Model.(type) {
+	case *Disk:
+		if m.Points[a] == (Point{}) {
+			return m.Side(b, c, a)
+		}
+	case *Polar:
+		if m.onOneRay(a, b, c) {
+			return 0
+		}
+	}
 	bx, by := h.Frame(a, b)
 	cx, cy := h.Frame(a, c)
 	lb, lc := math.Abs(bx)+math.Abs(by), math.Abs(cx)+math.Abs(cy)

@@ -20,7 +20,7 @@ func (h Hyperbolic) WideSpread(a, b Index) (spread Wide) {
 	if s := h.Spread(a, b); s > 0 {
 		return Widen(s)
 	}
-	h.plane().Run(func(r Ring) {
+	h.plane().Estimate(func(r Ring) {
 		spread = r.Round(h.gap(r, a, b)).Div(r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))))
 	})
 	return spread
@@ -40,7 +40,7 @@ func (h Hyperbolic) WideFrame(anchor, v Index) (spot Spot) {
 	if x, y := h.Frame(anchor, v); math.Abs(x)+math.Abs(y) <= math.MaxFloat64 {
 		return Spot{Widen(x), Widen(y)}
 	}
-	h.plane().Run(func(r Ring) {
+	h.plane().Estimate(func(r Ring) {
 		p := h.lift(r, anchor, v)
 		w := r.Round(p.w)
 		spot = Spot{r.Round(p.x).Scale(math.Sqrt(h.plane().Stretch)).Div(w), r.Round(p.y).Div(w)}
@@ -78,7 +78,7 @@ func (h Hyperbolic) Shape(a, b, c Index, tolerance Tolerance) (shape Shape) {
 			Heron:   k.Square().Scale(heron),
 		}
 	}
-	h.plane().Run(func(r Ring) {
+	h.plane().Estimate(func(r Ring) {
 		x, y, z := h.sides(r, a, b, c)
 		k := r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))).Mul(r.Round(h.weight(r, c)))
 		sum := r.Add(r.Add(x, y), z)
@@ -116,9 +116,12 @@ func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre S
 			return Spot{Widen(px / cosh), Widen(py / cosh)}
 		}
 	}
+	if p, polar := h.Model.(*Polar); polar && p.Sites[anchor].Radius == 0 && p.onOneRing(a, b, c) {
+		return Spot{}
+	}
 	// The centre is the normal of the plane through the three lifted points.
 	stretch := h.plane().Stretch
-	h.plane().Run(func(r Ring) {
+	h.plane().Estimate(func(r Ring) {
 		var t, x, y, w [3]Num
 		for i, v := range [3]Index{a, b, c} {
 			p := h.lift(r, anchor, v)
@@ -142,7 +145,7 @@ func (h Hyperbolic) IdealEnd(anchor, a, b Index, tolerance Tolerance) (x, y floa
 	size := nx.Square().Add(ny.Square())
 	kept := size.Div(s.X.Square().Add(s.Y.Square()).Add(t.X.Square()).Add(t.Y.Square())).Sqrt().Float()
 	if !(kept*float64(tolerance) > frameError) {
-		h.plane().Run(func(r Ring) {
+		h.plane().Estimate(func(r Ring) {
 			p, q := h.lift(r, anchor, a), h.lift(r, anchor, b)
 			w := r.Round(p.w).Mul(r.Round(q.w))
 			nt = r.Round(cross(r, q.t, p.t, q.w, p.w)).Div(w)

@@ -11,12 +11,18 @@ type Clock struct {
 	Pole Index
 	// radii rounds the radii that callers name, as Polar rounds those of its sites.
 	radii roundings
-	fine  []fineMoment
+	// fine holds the moments that have been worked out, and outlines one more than the place of each.
+	fine     []fineMoment
+	outlines map[outline]int32
+	sinhs    bigRing
 }
 
 // NewClock returns the clock for a pole, which for a Polar table must be at radius 0.
 func NewClock(h Hyperbolic, pole Index) *Clock {
-	return &Clock{Hyperbolic: h, Pole: pole, radii: roundings{}}
+	return &Clock{
+		Hyperbolic: h, Pole: pole, radii: roundings{function: (*bigRing).roundedExpm1},
+		outlines: map[outline]int32{}, sinhs: bigRing{precision: fineDigits + 1},
+	}
 }
 
 // Moment is when the growing circle reaches a point, or has just swallowed another circle.
@@ -111,25 +117,10 @@ func (c *Clock) circle(r Ring, points [3]Index) circle {
 		return circle{cross(r, p.x, q.x, p.w, q.w), cross(r, p.x, q.x, p.t, q.t), r.Mul(shrink, r.Mul(side, side)), side}
 	}
 	q, s := c.lift(r, c.Pole, points[1]), c.lift(r, c.Pole, points[2])
-	t, x, y, w := [3]Num{p.t, q.t, s.t}, [3]Num{p.x, q.x, s.x}, [3]Num{p.y, q.y, s.y}, [3]Num{p.w, q.w, s.w}
-	nx, ny := det3(r, w, t, y), det3(r, w, x, t)
-	return circle{det3(r, w, x, y), det3(r, t, x, y), r.Add(r.Mul(shrink, r.Mul(nx, nx)), r.Mul(ny, ny)), nx}
-}
-
-// sharpen makes a moment's bounds as tight as floats allow, and returns its radius.
-func (c *Clock) sharpen(m *Moment) float64 {
-	var sinh Wide
-	c.plane().Run(func(r Ring) {
-		k := c.circle(r, m.Points)
-		sinh = r.Round(k.offset).Sqrt().Mul(r.Round(k.c)).Add(r.Round(k.breadth(r)).Sqrt().Mul(r.Round(k.t))).
-			Div(r.Round(k.norm(r))).Scale(float64(r.Sign(k.t)))
-	})
-	m.setBounds(sinh)
-	return sinh.Asinh()
-}
-
-func (m *Moment) setBounds(sinh Wide) {
-	m.Low, m.High = min(sinh.Float()*(1-64*unit), math.MaxFloat64)-underflowSlack, sinh.Float()*(1+64*unit)+underflowSlack
+	t, x, y, w := exactVec{p.t, q.t, s.t}, exactVec{p.x, q.x, s.x}, exactVec{p.y, q.y, s.y}, exactVec{p.w, q.w, s.w}
+	xy, wt := x.cross(r, y), w.cross(r, t)
+	nx, ny := wt.dot(r, y), wt.dot(r, x)
+	return circle{xy.dot(r, w), xy.dot(r, t), r.Add(r.Mul(shrink, r.Mul(nx, nx)), r.Mul(ny, ny)), nx}
 }
 
 // Radius returns the radius of the growing circle at a moment.
@@ -152,7 +143,6 @@ func (c *Clock) Compare(a, b *Moment) int {
 		if p, polar := c.Model.(*Polar); polar {
 			return cmp.Compare(p.Sites[a.Points[0]].Radius, p.Sites[b.Points[0]].Radius)
 		}
-		return c.CompareDistances(c.Pole, a.Points[0], c.Pole, b.Points[0])
 	}
 	return c.compareFinely(a, b)
 }
@@ -167,8 +157,8 @@ func (c *Clock) CompareRadius(m *Moment, radius float64) int {
 		return -1
 	}
 	r := &c.plane().integers
-	r.reset()
-	e := r.Add(c.radii.load(r, radius, roundedExpm1), r.Float(1))
+	r.reset(allDigits)
+	e := r.Add(c.radii.load(r, radius, 0), r.Float(1))
 	return compareCircles(r, c.circle(r, m.Points), circle{t: twice(r, e), c: squares(r, e, r.Float(1)), offset: r.Float(0)})
 }
 

@@ -28,7 +28,10 @@ type PolarSite struct {
 
 // NewPolar returns an empty table.
 func NewPolar() *Polar {
-	return &Polar{Plane: Plane{Calc: Calc{onlyBig: true}, Stretch: 1}, expm1s: roundings{}, halfAngles: roundings{}}
+	return &Polar{
+		Plane:  Plane{Calc: Calc{onlyBig: true}, Stretch: 1},
+		expm1s: roundings{function: (*bigRing).roundedExpm1}, halfAngles: roundings{function: (*bigRing).roundedHalfTangent},
+	}
 }
 
 // NewPolarSite returns a point and its place in the disk, each coordinate within 8u.
@@ -239,6 +242,10 @@ func (p *Polar) onOneRay(points ...Index) bool {
 	return true
 }
 
+func (p *Polar) onOneRing(a, b, c Index) bool {
+	return p.Sites[a].Radius == p.Sites[b].Radius && p.Sites[a].Radius == p.Sites[c].Radius
+}
+
 // Side is Plane.Side in the disk.
 func (p *Polar) Side(a, b, c Index) int {
 	s, t, v := p.Points[a], p.Points[b], p.Points[c]
@@ -298,8 +305,8 @@ func (p *Polar) InCircle(a, b, c, d Index) int {
 type rounded struct{ e, ee, tan, secant Num }
 
 func (p *Polar) rounded(r Ring, v Index) rounded {
-	y, one := p.expm1s.load(r, p.Sites[v].Radius, roundedExpm1), r.Float(1)
-	tan, e := p.halfAngles.load(r, p.Sites[v].Angle, roundedHalfTangent), r.Add(y, one)
+	y, one := p.expm1s.load(r, p.Sites[v].Radius, len(p.Sites)), r.Float(1)
+	tan, e := p.halfAngles.load(r, p.Sites[v].Angle, len(p.Sites)), r.Add(y, one)
 	return rounded{e, r.Mul(y, r.Add(e, one)), tan, r.Add(one, r.Mul(tan, tan))}
 }
 

@@ -7,10 +7,19 @@ import (
 	"testing"
 )
 
-func (z *dyadic) rat() *big.Rat {
-	r, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(z.mantissa()), z.exp).Rat(nil)
+func ratOf(digits []int32, exp int) *big.Rat {
+	sum := new(big.Int)
+	for _, digit := range digits {
+		sum.Add(sum.Lsh(sum, digitBits), big.NewInt(int64(digit)))
+	}
+	r, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(sum), digitBits*(exp+1-len(digits))).Rat(nil)
 	return r
 }
+
+func (z dyadic) rat() *big.Rat { return ratOf(z.digits[:], int(z.exp)) }
+
+func roundedExpm1(r float64) dyadic       { return new(bigRing).roundedExpm1(r) }
+func roundedHalfTangent(x float64) dyadic { return new(bigRing).roundedHalfTangent(x) }
 
 func agree(a, b *big.Rat) bool {
 	return mul(new(big.Rat).Abs(quo(sub(a, b), b)), rat(0x1p256)).Cmp(rat(1)) < 0

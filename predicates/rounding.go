@@ -1,10 +1,6 @@
 package predicates
 
-import (
-	"math"
-	"math/big"
-	"sync"
-)
+import "math"
 
 // Transcendental functions in integer arithmetic, so that they are rounded the
 // same on every platform.
@@ -13,123 +9,118 @@ const (
 	// SiteBits is the number of significant bits to which a polar site's
 	// e^r − 1 and tan(φ/2) are rounded.
 	SiteBits = 288
-	// workBits leaves room for the errors of a series and of 20 doublings.
-	workBits = SiteBits + 48
-	// piBits serves the largest float, 2^1024, and its nearest approach to a multiple of π/2, 2^-62.
-	piBits = workBits + 1024 + 80
+	// workBits leaves 40 bits to decide the rounding, and 62 for the nearest approach of a float to a multiple of π/2.
+	workBits = SiteBits + 40 + 62
 )
 
-func one(bits uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), bits) }
-
-// fixed returns z · 2^bits, rounded down.
-func (z *dyadic) fixed(bits int) *big.Int {
-	if shift := z.exp + bits; shift < 0 {
-		return new(big.Int).Rsh(z.mantissa(), uint(-shift))
-	}
-	return new(big.Int).Lsh(z.mantissa(), uint(z.exp+bits))
+// dyadic holds a number of SiteBits outside any ring.
+type dyadic struct {
+	digits [SiteBits/digitBits + 3]int32
+	exp    int32
 }
 
-// round keeps so many significant bits of a number that is not negative, to nearest.
-func (z *dyadic) round(bits int) {
-	if drop := z.mantissa().BitLen() - bits; drop > 0 {
-		z.mantissa().Add(z.mantissa(), one(uint(drop-1))).Rsh(z.mantissa(), uint(drop))
-		z.exp += drop
+// rounded returns a to the nearest SiteBits.
+func (g *bigRing) rounded(a Num) (z dyadic) {
+	size := g.middle(a)
+	if size.Sign() == 0 {
+		return z
 	}
+	// The float may have been rounded up to a power of two.
+	top := size.log2()
+	if g.middle(g.Sub(a, g.scaled(float64(size.Sign()), top-1))).Sign() == -size.Sign() {
+		top--
+	}
+	x := g.numbers[a]
+	place, rest := placeOfBit(top - SiteBits)
+	digits, last := g.digits[x.start:x.end], x.exp-place
+	copy(z.digits[:last+1], digits)
+	half := int32(1) << rest >> 1
+	for _, digit := range digits[min(last+1, len(digits)):] {
+		if digit != 0 {
+			half -= int32(bit(digit < 0 && rest > 0))
+			break
+		}
+	}
+	z.digits[last], z.exp = (z.digits[last]+half)>>rest<<rest, int32(x.exp)
+	return z
 }
 
-// series returns 1 + x/d(1) + x²/(d(1)·d(2)) + …, with x and the sum in units of 2^-workBits.
-func series(x *big.Int, divisor func(k int64) int64) *big.Int {
-	sum, term := one(workBits), one(workBits)
-	var product, d, rest big.Int
-	for k := int64(1); term.Sign() != 0; k++ {
-		product.Mul(term, x).Rsh(&product, workBits)
-		term.QuoRem(&product, d.SetInt64(divisor(k)), &rest)
-		sum.Add(sum, term)
+// lambert returns the numerator and the denominator of tanh(x/2) if sign is 1 and of tan(x/2) if it is −1,
+// with x halved as many times more as it returns. Lambert's fraction for t = x/2 is t/(1 ± t²/(3 ± t²/(5 ± …))).
+func (g *bigRing) lambert(x, sign float64) (over, under Num, halvings int) {
+	_, exp := math.Frexp(x)
+	halvings = max(exp-3, 0)
+	g.reset(fineDigits)
+	t := g.scaled(x, -1-halvings)
+	square := g.Mul(g.scaled(sign*x, -1-halvings), t)
+	// An error at some depth of the fraction counts for so much at the top.
+	bits, small := workBits+halvings, g.middle(square).abs()
+	weights := make([]int, 0, 64)
+	for weight, k := Widen(1), 1.0; weight.Sign() != 0 && weight.log2() > -bits-8; k += 2 {
+		weights, weight = append(weights, weight.log2()), weight.Mul(small).Scale(1/(k*(k+2)))
 	}
-	return sum
+	over, under = g.Float(1), g.Float(float64(2*len(weights)+1))
+	for k := len(weights) - 1; k >= 0; k-- {
+		g.precision = (bits+min(weights[k], 0))/digitBits + 2
+		over, under = under, g.Add(g.Mul(g.Float(float64(2*k+1)), under), g.Mul(square, over))
+	}
+	g.precision = bits/digitBits + 2
+	return g.Mul(t, over), under, halvings
+}
+
+// shrink divides two numbers by about the larger, so that squaring them again and again cannot overflow an exponent.
+func (g *bigRing) shrink(a, b Num) (_, _ Num) {
+	k := g.scaled(1, -digitBits*max(g.numbers[a].exp, g.numbers[b].exp))
+	return g.Mul(k, a), g.Mul(k, b)
+}
+
+// ratio returns a quotient rounded. The bounds on the errors, which cannot see how the fraction damps them, are dropped.
+func (g *bigRing) ratio(over, under Num) dyadic {
+	g.numbers[over].doubt, g.numbers[under].doubt, g.precision = 0, 0, (SiteBits+40)/digitBits+3
+	return g.rounded(g.quotient(over, under))
 }
 
 // roundedExpm1 returns e^r − 1 for r ≥ 0.
-func roundedExpm1(r float64) *dyadic {
-	y := new(dyadic)
-	y.setFloat(r)
-	_, exp := math.Frexp(r)
-	halvings := max(exp+8, 0)
-	y.exp -= halvings
-	y.mantissa().Mul(y.mantissa(), series(y.fixed(workBits), func(k int64) int64 { return k + 1 }))
-	y.exp -= workBits
+func (g *bigRing) roundedExpm1(r float64) dyadic {
+	over, under, halvings := g.lambert(r, 1)
+	over, under = twice(g, over), g.Sub(under, over)
 	for range halvings {
 		// e^2x − 1 = y·(y + 2)
-		plusTwo := y.fixed(workBits)
-		y.mantissa().Mul(y.mantissa(), plusTwo.Add(plusTwo, one(workBits+1)))
-		y.exp -= workBits
-		y.round(workBits)
+		over, under = g.shrink(g.Mul(over, g.Add(over, twice(g, under))), g.Mul(under, under))
 	}
-	y.round(SiteBits)
-	return y
+	return g.ratio(over, under)
 }
 
-// halfPi is in units of 2^-piBits, by Machin's formula.
-var halfPi = sync.OnceValue(func() *big.Int {
-	const guard = 16
-	arccot := func(n int64) *big.Int {
-		sum, power := new(big.Int), one(piBits+guard)
-		power.Quo(power, big.NewInt(n))
-		for k := int64(1); power.Sign() != 0; k += 2 {
-			sum.Add(sum, new(big.Int).Quo(power, big.NewInt(k)))
-			power.Quo(power, big.NewInt(-n*n))
-		}
-		return sum
-	}
-	quarter := arccot(5)
-	return quarter.Lsh(quarter, 2).Sub(quarter, arccot(239)).Rsh(quarter, guard-1)
-})
-
 // roundedHalfTangent returns tan(φ/2). It is odd, exactly.
-func roundedHalfTangent(angle float64) *dyadic {
-	x := new(dyadic)
-	x.setFloat(math.Abs(angle))
-	x.exp--
-	negative, inverted := angle < 0, false
-	if math.Abs(angle) > 1.5 {
-		// Take away the nearest multiple of π/2.
-		eighth, quarters := new(big.Int).Rsh(halfPi(), 1), x.fixed(piBits)
-		quarters.Add(quarters, eighth).QuoRem(quarters, halfPi(), x.mantissa())
-		x.mantissa().Sub(x.mantissa(), eighth)
-		inverted = quarters.Bit(0) == 1
-		negative = negative != inverted != (x.mantissa().Sign() < 0)
-		x.mantissa().Abs(x.mantissa())
-		x.exp = -piBits
-		x.round(workBits)
+func (g *bigRing) roundedHalfTangent(angle float64) dyadic {
+	over, under, halvings := g.lambert(math.Abs(angle), -1)
+	for range halvings {
+		over, under = g.shrink(twice(g, g.Mul(over, under)), g.Mul(g.Sub(under, over), g.Add(under, over)))
 	}
-	square := x.fixed(workBits)
-	square.Mul(square, square).Rsh(square, workBits)
-	over := series(square, func(k int64) int64 { return -2 * k * (2*k + 1) })
-	under := series(square, func(k int64) int64 { return -2 * k * (2*k - 1) })
-	over.Mul(over, x.mantissa())
-	if inverted {
-		over, under, x.exp = under, over, -x.exp
+	z := g.ratio(over, under)
+	for i := 0; angle < 0 && i < len(z.digits); i++ {
+		z.digits[i] = -z.digits[i]
 	}
-	x.mantissa().Quo(over.Lsh(over, 2*workBits), under)
-	x.exp -= 2 * workBits
-	if x.round(SiteBits); negative {
-		x.mantissa().Neg(x.mantissa())
-	}
-	return x
+	return z
 }
 
 // roundings remembers the values of one function.
-type roundings map[float64]*dyadic
+type roundings struct {
+	function func(*bigRing, float64) dyadic
+	known    map[float64]int32
+	values   []dyadic
+	scratch  bigRing
+}
 
-// load puts f(x) into a ring, which must be the last stage.
-func (known roundings) load(r Ring, x float64, f func(float64) *dyadic) Num {
-	value := known[x]
-	if value == nil {
-		if len(known) > 1<<16 {
-			clear(known)
+// load puts the function of x into a bigRing. It forgets all once it knows more than so many.
+func (f *roundings) load(r Ring, x float64, most int) Num {
+	i, found := f.known[x]
+	if !found {
+		if f.known == nil || len(f.values) > most+1024 {
+			f.known, f.values = map[float64]int32{}, f.values[:0]
 		}
-		value = f(x)
-		known[x] = value
+		i = int32(len(f.values))
+		f.known[x], f.values = i, append(f.values, f.function(&f.scratch, x))
 	}
-	return r.(*bigRing).copy(value)
+	return r.(*bigRing).load(f.values[i].digits[:], int(f.values[i].exp), 0)
 }

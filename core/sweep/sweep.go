@@ -83,7 +83,11 @@ func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 	s.listSites(sites)
 	for next := s.start(); ; {
 		pace.Pause(len(h.done))
-		e, pending := s.queue.first()
+		limit := math.Inf(1)
+		if next < int32(n) {
+			limit = h.events[next].High
+		}
+		e, pending := s.queue.first(limit)
 		switch {
 		case pending && (next == int32(n) || clock.Compare(&h.events[e].Moment, &h.events[next].Moment) <= 0):
 			if s.queue.pop(); h.events[e].kind == CircleEvent {

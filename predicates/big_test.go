@@ -1,0 +1,73 @@
+package predicates
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+)
+
+// admits reports whether a number may stand for a value.
+func (g *bigRing) admits(a Num, value *big.Rat) bool {
+	x := g.numbers[a]
+	if !(x.doubt <= math.MaxFloat64) {
+		return true
+	}
+	off := sub(ratOf(g.digits[x.start:x.end], x.exp), value)
+	return off.Abs(off).Cmp(mul(rat(x.doubt), ratOf([]int32{1}, x.exp))) <= 0
+}
+
+// randomNumber evaluates a random polynomial, with cancellation and gaps between its terms.
+func randomNumber(random *rand.Rand, g *bigRing, depth int) (Num, *big.Rat) {
+	if depth == 0 {
+		x := [...]float64{0, 1, -0x1p29, nudge(random, 1), random.NormFloat64(), 5e-324}[random.IntN(6)]
+		x = math.Ldexp(x, random.IntN(1+random.IntN(4)*random.IntN(100)))
+		return g.Float(x), rat(x)
+	}
+	a, x := randomNumber(random, g, depth-1)
+	b, y := randomNumber(random, g, random.IntN(depth))
+	switch random.IntN(5) {
+	case 0:
+		return g.Add(a, b), add(x, y)
+	case 1:
+		return g.Sub(b, a), sub(y, x)
+	case 2:
+		return g.Sub(g.Add(a, b), a), y
+	}
+	return g.Mul(a, b), mul(x, y)
+}
+
+func TestBigNumbersHoldTheTrueValue(t *testing.T) {
+	random, g := rand.New(rand.NewPCG(1, 2)), new(bigRing)
+	for round := range rounds(3000) {
+		g.reset(attempts[round%3])
+		a, want := randomNumber(random, g, 1+random.IntN(6))
+		if !g.admits(a, want) || (g.precision == allDigits && g.numbers[a].doubt != 0) {
+			t.Fatalf("round %d: %+v cannot be %v", round, g.numbers[a], want)
+		}
+		if sign := g.Sign(a); (!g.failed || g.precision == allDigits) && sign != want.Sign() {
+			t.Fatalf("round %d: the sign of %v is given as %d", round, want, sign)
+		}
+	}
+}
+
+func TestQuotientsAndRootsAreBoundedAndSharp(t *testing.T) {
+	random, g := rand.New(rand.NewPCG(3, 4)), new(bigRing)
+	for round := range rounds(2000) {
+		g.reset(attempts[round%2])
+		a, x := randomNumber(random, g, random.IntN(4))
+		b, y := randomNumber(random, g, random.IntN(4))
+		exact := g.numbers[a].doubt == 0 && g.numbers[b].doubt == 0
+		quotient := g.quotient(a, b)
+		if g.failed || y.Sign() == 0 {
+			continue
+		}
+		root := g.root(g.Mul(a, a))
+		if !g.admits(quotient, quo(x, y)) || !g.admits(root, new(big.Rat).Abs(x)) {
+			t.Fatalf("round %d: %v / %v, or the root of the first's square, is wrong", round, x, y)
+		}
+		if share := math.Ldexp(1, -digitBits*(g.precision-3)); exact && !(g.within(quotient, share) && g.within(root, share)) {
+			t.Fatalf("round %d: the quotient of %v and %v, or the root of a square, has too few digits", round, x, y)
+		}
+	}
+}
