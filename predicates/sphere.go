@@ -17,6 +17,8 @@ type Sphere struct {
 	Rows, Units []Vec
 	// Ties counts the calls of InCircle on coplanar points.
 	Ties int
+	// rests keeps the latest results of rest, each where its index falls.
+	rests *[1024]struct{ row, rest Vec }
 }
 
 // chordError bounds the error of Chord, beyond 2u of each coordinate.
@@ -24,7 +26,19 @@ const chordError = 0x1p-98
 
 // rest returns what Units leaves out of a direction, within 64u².
 func (s *Sphere) rest(v Index) Vec {
-	p := s.Rows[v].Scale(unitScale(s.Rows[v].largest()))
+	if s.rests == nil {
+		s.rests = new([1024]struct{ row, rest Vec })
+	}
+	kept := &s.rests[uint32(v)*0x9e3779b9>>22]
+	if kept.row != s.Rows[v] {
+		kept.row, kept.rest = s.Rows[v], s.Rows[v].beyondUnit(s.Units[v])
+	}
+	return kept.rest
+}
+
+// beyondUnit returns the direction of a minus u, its Unit.
+func (a Vec) beyondUnit(u Vec) Vec {
+	p := a.Scale(unitScale(a.largest()))
 	xx, xLow := twoProduct(p.X, p.X)
 	yy, yLow := twoProduct(p.Y, p.Y)
 	zz, zLow := twoProduct(p.Z, p.Z)
@@ -37,7 +51,6 @@ func (s *Sphere) rest(v Index) Vec {
 		back, backLow := twoProduct(rounded, length)
 		return (x - back - backLow - rounded*lengthLow) * k
 	}
-	u := s.Units[v]
 	return Vec{rest(p.X, u.X), rest(p.Y, u.Y), rest(p.Z, u.Z)}
 }
 
@@ -46,22 +59,18 @@ func (s *Sphere) Chord(a, b Index) Vec {
 	return s.Units[a].Sub(s.Units[b]).Add(s.rest(a).Sub(s.rest(b)))
 }
 
-// rests returns the rest of each point, or nothing for rows that are taken as they are.
-func (s *Sphere) rests(points ...Index) (lows [4]Vec) {
-	for i := 0; i < len(points) && !s.Weighted; i++ {
-		lows[i] = s.rest(points[i])
-	}
-	return lows
-}
-
 // spokes returns three points less a fourth, all times one power of two, and their absolute error.
-func (s *Sphere) spokes(points [4]Index, lows *[4]Vec) (u, v, w Vec, slack float64) {
-	table := s.Sketch().Space
-	from := func(i int) Vec { return table[points[i]].Sub(table[points[3]]).Add(lows[i].Sub(lows[3])) }
-	if u, v, w = from(0), from(1), from(2); !s.Weighted {
+func (s *Sphere) spokes(a, b, c, d Index) (u, v, w Vec, slack float64) {
+	if !s.Weighted {
+		o, low := s.Units[d], s.rest(d)
+		u = s.Units[a].Sub(o).Add(s.rest(a).Sub(low))
+		v = s.Units[b].Sub(o).Add(s.rest(b).Sub(low))
+		w = s.Units[c].Sub(o).Add(s.rest(c).Sub(low))
 		return u, v, w, chordError
 	}
-	k := unitScale(u.largest() + v.largest() + w.largest())
+	o := s.Rows[d]
+	u, v, w = s.Rows[a].Sub(o), s.Rows[b].Sub(o), s.Rows[c].Sub(o)
+	k := unitScale(u.abs().Add(v.abs()).Add(w.abs()).largest())
 	return u.Scale(k), v.Scale(k), w.Scale(k), 0
 }
 
@@ -91,44 +100,53 @@ func (s *Sphere) Compare(a, b Index) (sign int) {
 // times the product of its rows' lengths. A difference of Units is off by δ = 8u,
 // which moves the determinant by δ times the sum of the products of two lengths.
 func (s *Sphere) Sketch() Sketch {
+	table, absolute := s.sketched()
+	return Sketch{Space: table, Relative: sphereRelative, Absolute: absolute}
+}
+
+const sphereRelative = 64 * unit * unit
+
+func (s *Sphere) sketched() (table []Vec, absolute float64) {
 	if s.Weighted {
-		return Sketch{Space: s.Rows, Relative: 64 * unit * unit}
+		return s.Rows, 0
 	}
-	return Sketch{Space: s.Units, Relative: 64 * unit * unit, Absolute: 1024 * unit * unit}
+	return s.Units, 1024 * unit * unit
 }
 
 // volume is InCircle without its rule for ties.
 func (s *Sphere) volume(a, b, c, d Index) int {
-	sketch := s.Sketch()
-	o := sketch.Space[d]
-	u, v, w := sketch.Space[a].Sub(o), sketch.Space[b].Sub(o), sketch.Space[c].Sub(o)
-	if det, size := u.Cross(v).Dot(w), u.Dot(u)+v.Dot(v)+w.Dot(w); det*det > size*size*(sketch.Relative*size+sketch.Absolute)+SketchSlack {
+	table, absolute := s.sketched()
+	o := table[d]
+	u, v, w := table[a].Sub(o), table[b].Sub(o), table[c].Sub(o)
+	if det, size := u.Cross(v).Dot(w), u.Dot(u)+v.Dot(v)+w.Dot(w); det*det > size*size*(sphereRelative*size+absolute)+SketchSlack {
 		return -beyond(det, 0)
 	}
 	if s.Weighted && u.abs().Add(v.abs()).Add(w.abs()).hasZero() {
 		return 0
 	}
-	points, lows := [4]Index{a, b, c, d}, s.rests(a, b, c, d)
-	u, v, w, slack := s.spokes(points, &lows)
+	u, v, w, slack := s.spokes(a, b, c, d)
 	// A product carries 2u from each factor, and the arithmetic 5u.
 	if sign := beyond(u.Cross(v).Dot(w), 12*unit*permanent(u, v, w)+2*slack*(u.Dot(u)+v.Dot(v)+w.Dot(w)+slack)+0x1p-750); sign != 0 {
 		return -sign
 	}
-	if sign := s.fineVolume(points, &lows); sign != 0 {
+	if sign := s.fineVolume([4]Index{a, b, c, d}); sign != 0 {
 		return sign
 	}
-	return s.exactVolume(points, [4]int{})
+	return s.exactVolume([4]Index{a, b, c, d}, [4]int{})
 }
 
 // fineVolume is the same filter in pairs of floats. It is for grids of longitude and
 // latitude, whose every cell misses being a tie only by the rounding of its corners.
-func (s *Sphere) fineVolume(points [4]Index, lows *[4]Vec) int {
-	table := s.Sketch().Space
+func (s *Sphere) fineVolume(points [4]Index) int {
+	table, _ := s.sketched()
 	o := table[points[3]]
 	var x, y, z [3]twofold
 	size := 0.0
 	for i, v := range points[:3] {
-		p, low := table[v], lows[i].Sub(lows[3])
+		p, low := table[v], Vec{}
+		if !s.Weighted {
+			low = s.rest(v).Sub(s.rest(points[3]))
+		}
 		x[i], y[i], z[i] = twofoldDiff(p.X, o.X, low.X), twofoldDiff(p.Y, o.Y, low.Y), twofoldDiff(p.Z, o.Z, low.Z)
 		size += p.Sub(o).Dot(p.Sub(o))
 	}
@@ -241,12 +259,14 @@ func (s *Sphere) IsBetween(a, b, c Index) (between bool) {
 // neighbours in order, is a corner of the convex hull: one that a broken tie has
 // not merely lifted out of a face or an edge.
 func (s *Sphere) IsCorner(v Index, around []Index) (corner bool) {
-	n, tied := len(around), false
-	for i := 0; i < n && !tied; i++ {
-		tied = s.volume(v, around[i], around[(i+1)%n], around[(i+2)%n]) == 0
-	}
-	if !tied {
-		return true
+	// No true fold of the hull meets a point inside a face, and two meet one inside an edge.
+	n, folds := len(around), 0
+	for i := range n {
+		if s.volume(v, around[i], around[(i+1)%n], around[(i+2)%n]) != 0 {
+			if folds++; folds == 3 {
+				return true
+			}
+		}
 	}
 	spokes := make([]exactVec, n)
 	s.Run(func(r Ring) {

@@ -87,8 +87,7 @@ func (s *Sphere) homogeneous(r Ring, v Index, bits int) (exactVec, Num) {
 
 // Bisector returns the unit normal of the great circle between two cells, on the side of a.
 func (s *Sphere) Bisector(a, b Index) (normal Vec) {
-	lows := s.rests(a, b)
-	if step, _, _, slack := s.spokes([4]Index{a, b, b, b}, &[4]Vec{lows[0], lows[1], lows[1], lows[1]}); step.largest() > 0x1p45*slack+0x1p-400 && step.largest() < 0x1p400 {
+	if step, _, _, slack := s.spokes(a, b, b, b); step.largest() > 0x1p45*slack+0x1p-400 && step.largest() < 0x1p400 {
 		return step.Unit()
 	}
 	bits := 48 - s.wideChord(a, b).log2()
@@ -103,9 +102,7 @@ func (s *Sphere) Bisector(a, b Index) (normal Vec) {
 // Cap returns the outward unit normal of a triangle, which is its Voronoi vertex,
 // and the angle from that to the corners: if Weighted, to the nearest of them.
 func (s *Sphere) Cap(a, b, c Index) (centre Vec, radius float64) {
-	lows := s.rests(b, c, a)
-	lows[3] = lows[2]
-	u, v, _, slack := s.spokes([4]Index{b, c, a, a}, &lows)
+	u, v, _, slack := s.spokes(b, c, a, a)
 	normal := u.Cross(v)
 	uu, vv, ww := u.Dot(u), v.Dot(v), u.Sub(v).Dot(u.Sub(v))
 	// The normal is then within 2^-38 of its length.

@@ -22,32 +22,7 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 		m.fillCavity(e, p)
 		return true
 	}
-	inside, met := []Edge{e}, map[Triangle]bool{e.Triangle(): true}
-	var rim []Edge
-	for i := 0; i < len(inside); i++ {
-		for _, f := range [3]Edge{inside[i], inside[i].Next(), inside[i].Prev()} {
-			f = m.Twin(f)
-			if met[f.Triangle()] {
-				continue
-			}
-			if a, b, c := m.Corners(f.Triangle()); m.conflicts(a, b, c, p) {
-				met[f.Triangle()], inside = true, append(inside, f)
-			} else {
-				rim = append(rim, f)
-			}
-		}
-	}
-	settled := map[Vertex]bool{}
-	for _, f := range rim {
-		settled[m.Origin(f)] = true
-	}
-	for _, f := range inside {
-		for _, v := range [3]Vertex{m.Origin(f), m.Origin(f.Next()), m.Origin(f.Prev())} {
-			if !settled[v] {
-				settled[v], m.swallowed = true, append(m.swallowed, v)
-			}
-		}
-	}
+	inside, rim := m.flood(e, p)
 	for len(inside) < len(rim) {
 		inside = append(inside, m.allocate())
 	}
@@ -62,6 +37,47 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 		m.Hide(v)
 	}
 	return true
+}
+
+// flood finds the triangles in conflict with p round that of e, the edges outside them, and the vertices they swallow.
+func (m *Mesh) flood(e Edge, p Vertex) (inside, rim []Edge) {
+	if missing := max(m.Slots(), len(m.leaving)) - len(m.marked); missing > 0 {
+		m.marked = append(m.marked, make([]bool, missing)...)
+	}
+	inside, rim, marked := append(m.cavity.inside[:0], e), m.cavity.rim[:0], m.marked
+	marked[e.Triangle()] = true
+	for i := 0; i < len(inside); i++ {
+		for _, f := range [3]Edge{inside[i], inside[i].Next(), inside[i].Prev()} {
+			if f = m.Twin(f); marked[f.Triangle()] {
+				continue
+			}
+			if a, b, c := m.Corners(f.Triangle()); m.conflicts(a, b, c, p) {
+				marked[f.Triangle()], inside = true, append(inside, f)
+			} else {
+				rim = append(rim, f)
+			}
+		}
+	}
+	for _, f := range inside {
+		marked[f.Triangle()] = false
+	}
+	for _, f := range rim {
+		marked[m.Origin(f)] = true
+	}
+	for _, f := range inside {
+		for _, v := range [3]Vertex{m.Origin(f), m.Origin(f.Next()), m.Origin(f.Prev())} {
+			if !marked[v] {
+				marked[v], m.swallowed = true, append(m.swallowed, v)
+			}
+		}
+	}
+	for _, f := range rim {
+		marked[m.Origin(f)] = false
+	}
+	for _, v := range m.swallowed {
+		marked[v] = false
+	}
+	return inside, rim
 }
 
 // coverOne is cover for a single insertion, which must keep the samples in step.

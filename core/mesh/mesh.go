@@ -111,6 +111,8 @@ type Mesh struct {
 	// told of each vertex that an insertion leaves out or takes out.
 	Hide      func(Vertex)
 	swallowed []Vertex
+	// marked is scratch space for a mark on each triangle or vertex. It is left all false.
+	marked []bool
 }
 
 // New returns an empty mesh.

@@ -121,7 +121,7 @@ func walkRound(edges []halfEdge, sketch *predicates.Sketch, from Edge, p, pole V
 	}
 }
 
-// spreadRound is spreadQuickly on a closed surface.
+// spreadRound does the work of spread on a closed surface, for as long as the sketch is sure.
 func (c *cavity) spreadRound(edges []halfEdge, sketch *predicates.Sketch, p Vertex) {
 	points, queue := sketch.Space, c.queue
 	at, head, tail, rims := points[p], c.head, c.tail, c.rims

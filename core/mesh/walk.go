@@ -9,7 +9,7 @@ import (
 type finding uint8
 
 const (
-	// inConflict: the edge's triangle holds the point or, in a plane, is in conflict with it.
+	// inConflict: the edge's triangle holds the point, or is in conflict with it.
 	inConflict finding = iota
 	// atVertex: the point is at the origin of the edge.
 	atVertex
@@ -40,7 +40,7 @@ func (l *layer) touchesPole(e Edge) (Edge, bool) {
 // walk looks for p from the triangle of e, always crossing an edge that has p
 // beyond it. In a Delaunay triangulation such a walk cannot cycle.
 func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Edge, finding) {
-	var arrived bool
+	from, arrived := e, false
 	if sketch.Points != nil {
 		e, steps, arrived = walkQuickly(l.edges, sketch, e, p, steps)
 	} else if sketch.Space != nil {
@@ -48,6 +48,11 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 	}
 	if arrived {
 		return e, inConflict
+	}
+	if l.plane == nil && e.Triangle() == from.Triangle() {
+		if f := l.glance(from, p); f != NoEdge {
+			return f, inConflict
+		}
 	}
 	if l.plane == nil && l.kernel.Compare(l.pole, p) == 0 {
 		return l.Leaving(l.pole), atVertex
@@ -81,6 +86,20 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 		}
 	}
 	return e, inConflict
+}
+
+// glance returns an edge of a triangle in conflict with p, if one of the first few round the origin of
+// e is. Among sites near one circle, where every test is slow, a walk between neighbours is long.
+func (l *layer) glance(e Edge, p Vertex) Edge {
+	for f, left := e, 12; left > 0; left-- {
+		if l.kernel.InCircle(l.Origin(f), l.Target(f), l.Origin(f.Prev()), p) > 0 {
+			return f
+		}
+		if f = l.Turn(f); f == e {
+			break
+		}
+	}
+	return NoEdge
 }
 
 // Rehearse takes the steps of an insertion from the triangle of e, one at a time, and changes nothing.
