@@ -18,7 +18,7 @@ func (g *bigRing) admits(a Num, value *big.Rat) bool {
 }
 
 // randomNumber evaluates a random polynomial, with cancellation and gaps between its terms.
-func randomNumber(random *rand.Rand, g *bigRing, depth int) (Num, *big.Rat) {
+func randomNumber(random *rand.Rand, g Ring, depth int) (Num, *big.Rat) {
 	if depth == 0 {
 		x := [...]float64{0, 1, -0x1p29, nudge(random, 1), random.NormFloat64(), 5e-324}[random.IntN(6)]
 		x = math.Ldexp(x, random.IntN(1+random.IntN(4)*random.IntN(100)))
@@ -68,6 +68,44 @@ func TestQuotientsAndRootsAreBoundedAndSharp(t *testing.T) {
 		}
 		if share := math.Ldexp(1, -digitBits*(g.precision-3)); exact && !(g.within(quotient, share) && g.within(root, share)) {
 			t.Fatalf("round %d: the quotient of %v and %v, or the root of a square, has too few digits", round, x, y)
+		}
+	}
+}
+
+func (a near) admits(value *big.Rat) bool {
+	if !(a.doubt <= math.MaxFloat64) {
+		return true
+	}
+	off := sub(add(rat(a.high), rat(a.low)), value)
+	return off.Abs(off).Cmp(rat(a.doubt)) <= 0
+}
+
+func TestPairsOfFloatsHoldTheTrueValue(t *testing.T) {
+	random, g, sure := rand.New(rand.NewPCG(5, 6)), new(nearRing), 0
+	for round := range rounds(4000) {
+		g.reset()
+		i, x := randomNumber(random, g, random.IntN(6))
+		j, y := randomNumber(random, g, random.IntN(4))
+		a, b := g.numbers[i], g.numbers[j]
+		if !a.admits(x) || !a.mul(a).root().admits(new(big.Rat).Abs(x)) || (y.Sign() != 0 && !a.over(b).admits(quo(x, y))) {
+			t.Fatalf("round %d: %+v, its size or its quotient by %+v is wrong", round, a, b)
+		}
+		sure += bit(a.over(b).within(0x1p-98) && a.mul(a).root().within(0x1p-98))
+	}
+	if sure < rounds(4000)/4 {
+		t.Errorf("only %d results are sharp", sure)
+	}
+}
+
+func TestPairsOfFloatsHoldTheRoundedSites(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for range rounds(400) {
+		x := [...]float64{300 * random.Float64(), math.Ldexp(random.Float64(), -random.IntN(800)), nudge(random, math.Pi), 0.25}[random.IntN(4)]
+		if got := nearExpm1(x); !got.admits(roundedExpm1(x).rat()) || !got.within(0x1p-88) {
+			t.Fatalf("e^r − 1 at %v is given as %+v", x, got)
+		}
+		if got := nearHalfTangent(-x); !got.admits(roundedHalfTangent(-x).rat()) || !got.within(0x1p-40) {
+			t.Fatalf("tan(φ/2) at %v is given as %+v", -x, got)
 		}
 	}
 }

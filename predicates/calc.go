@@ -4,7 +4,7 @@
 // result is larger than a proved bound on its error. Ties and near ties go to
 // floating-point expansions, which are exact and do not allocate. Whatever
 // would overflow or underflow there goes to integers of any size. Long
-// polynomials go straight to those, and first try with a few digits and a bound on the error.
+// polynomials skip the expansions: they try pairs of floats and then a few digits, with a bound on the error.
 //
 // The package knows points by their index in a table. It knows nothing of
 // meshes, ids or drawing. No type in it is safe for concurrent use.
@@ -24,8 +24,8 @@ const underflowSlack = 0x1p-1000
 // Num is an exact number held by a Ring. It lives until the evaluation ends.
 type Num int32
 
-// Ring is exact arithmetic. A polynomial is written once against it, and so
-// serves both exact stages.
+// Ring is arithmetic whose signs are exact. A polynomial is written once against it,
+// and so serves every stage after the filter.
 type Ring interface {
 	Float(x float64) Num
 	// Diff returns x − y.
@@ -49,6 +49,7 @@ type Calc struct {
 	// onlyBig is for tables whose coordinates are not floats.
 	onlyBig    bool
 	expansions expansionRing
+	pairs      nearRing
 	integers   bigRing
 }
 
@@ -71,6 +72,11 @@ func (c *Calc) Run(evaluate func(Ring)) {
 
 // Estimate is Run for results that are seldom 0 and have many digits, most of which need not be computed.
 func (c *Calc) Estimate(evaluate func(Ring)) {
+	c.pairs.reset()
+	if evaluate(&c.pairs); !c.pairs.failed {
+		c.Stages.Expansion++
+		return
+	}
 	c.Stages.Big++
 	for _, precision := range attempts {
 		c.integers.reset(precision)

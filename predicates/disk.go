@@ -46,7 +46,7 @@ func (d *Disk) Spread(a, b Index) float64 {
 	s, t := d.Points[a], d.Points[b]
 	dx, dy := s.X-t.X, s.Y-t.Y
 	gap := dx*dx + dy*dy
-	if gap < smallestSpread {
+	if gap < smallestSpread && s != t {
 		return math.NaN()
 	}
 	return gap / (d.Weights[a] * d.Weights[b])
@@ -81,6 +81,11 @@ func (d *Disk) Frame(anchor, v Index) (x, y float64) {
 func (d *Disk) weight(r Ring, a Index) Num { return diskWeight(r, d.Points[a]) }
 
 func (d *Disk) lift(r Ring, anchor, v Index) lifted {
+	if p := d.Points[v]; d.Points[anchor] == (Point{}) {
+		x, y, one := r.Float(p.X), r.Float(p.Y), r.Float(1)
+		square := squares(r, x, y)
+		return lifted{r.Add(one, square), twice(r, x), twice(r, y), r.Sub(one, square)}
+	}
 	point := func(p Point) rational { return rational{r.Float(p.X), r.Float(p.Y), r.Float(1)} }
 	return diskLift(r, point(d.Points[anchor]), point(d.Points[v]))
 }

@@ -203,22 +203,3 @@ func twoProduct(a, b float64) (product, low float64) {
 	bh, bl := split(b)
 	return product, al*bl - (((product - ah*bh) - al*bh) - ah*bl)
 }
-
-// twofold is the sum of a float and a correction below its last bit.
-type twofold struct{ high, low float64 }
-
-// twofoldDiff returns a − b + rest, where rest is small.
-func twofoldDiff(a, b, rest float64) (d twofold) {
-	high, low := twoSum(a, -b)
-	d.high, d.low = twoSum(high, low+rest)
-	return d
-}
-
-func (a twofold) negated() twofold { return twofold{-a.high, -a.low} }
-
-func (a twofold) add(b twofold) twofold { return twofoldDiff(a.high, -b.high, a.low+b.low) }
-
-func (a twofold) mul(b twofold) twofold {
-	high, low := twoProduct(a.high, b.high)
-	return twofoldDiff(high, 0, low+(a.high*b.low+a.low*b.high))
-}

@@ -1,8 +1,6 @@
 package predicates
 
-import (
-	"math"
-)
+import "math"
 
 // On a grid or a circle most events fall at nearly the same radius, and a queue compares each
 // many times. So a moment that floats cannot place is worked out once, to as many digits as
@@ -10,9 +8,11 @@ import (
 
 type fineMoment struct {
 	points [3]Index
-	// sinh is that of the radius, in the clock's own ring, after so many attempts.
+	// rough is the hyperbolic sine of the radius, and sinh the same in the clock's own ring, after so many attempts.
+	rough    near
 	sinh     Num
-	attempts int32
+	attempts int16
+	outlined bool
 	// equal is the place of a moment at exactly the same radius: its own, if no other is known.
 	equal int32
 }
@@ -82,19 +82,87 @@ func (c *Clock) outline(points [3]Index) (least outline, has bool) {
 	return least, true
 }
 
-// class returns the place in the table of the first moment known to equal one. That has had an attempt.
-func (c *Clock) class(m *Moment) int32 {
+// field is a Ring that has quotients and roots, within its bounds.
+type field interface {
+	Ring
+	quotient(a, b Num) Num
+	root(a Num) Num
+}
+
+// farSide returns sinh(x + ρ).
+func (k circle) farSide(g field) Num {
+	sum := g.Add(g.Mul(g.root(k.offset), k.c), g.Mul(g.root(k.breadth), k.t))
+	return g.quotient(g.Mul(sum, g.Float(float64(g.Sign(k.t)))), k.norm)
+}
+
+const (
+	// sharp is the relative error at which a moment's bounds count as tight.
+	sharp = 0x1p-44
+	// good is the one that tells apart a million moments within the rounding of one float.
+	good = 0x1p-72
+)
+
+// byNormal returns a moment in pairs of floats. It keeps the digits of circles near the pole.
+func (c *Clock) byNormal(points [3]Index) near {
+	g := &c.plane().pairs
+	g.reset()
+	if sinh := c.circle(g, points).farSide(g); !g.failed {
+		return g.numbers[sinh]
+	}
+	return near{doubt: math.NaN()}
+}
+
+// bySpreads is the formula of AtCircle in pairs of floats. It keeps the digits of small circles far out.
+func (c *Clock) bySpreads(points [3]Index) near {
+	g := &c.plane().pairs
+	g.reset()
+	x, y, z := c.sides(g, points[0], points[1], points[2])
+	sum, area, q, weights, one := g.Add(g.Add(x, y), z), heron(g, x, y, z), g.Float(0), g.Float(1), g.Float(1)
+	for i, side := range [3]Num{x, y, z} {
+		w := c.weight(g, points[i])
+		share := g.Mul(side, g.Sub(sum, twice(g, side)))
+		q, weights = g.Add(q, g.quotient(g.Mul(share, c.gap(g, c.Pole, points[i])), w)), g.Mul(weights, w)
+	}
+	// cosh x·cosh ρ, and sinh²ρ
+	both := g.Add(one, g.quotient(twice(g, q), g.Mul(area, c.weight(g, c.Pole))))
+	rho := g.quotient(g.Mul(g.Mul(twice(g, x), twice(g, y)), z), g.Mul(area, weights))
+	coshSquared := g.Add(one, rho)
+	sinh := g.Add(g.root(g.Sub(g.Mul(both, both), coshSquared)), g.Mul(both, g.root(g.quotient(rho, coshSquared))))
+	return g.numbers[sinh]
+}
+
+// rough returns a moment in pairs of floats. The first call enters it in the table, and may tighten its bounds.
+func (c *Clock) rough(m *Moment) near {
 	if m.fine == 0 {
-		o, has := c.outline(m.Points)
-		if m.fine = c.outlines[o]; !has || m.fine == 0 {
-			c.fine = append(c.fine, fineMoment{points: m.Points, equal: int32(len(c.fine))})
-			if m.fine = int32(len(c.fine)); has {
-				c.outlines[o] = m.fine
+		c.plane().Stages.Expansion++
+		sinh := c.byNormal(m.Points)
+		if m.Points[2] != 0 && !sinh.within(good) {
+			if other := c.bySpreads(m.Points); !(sinh.doubt < other.doubt) {
+				sinh = other
 			}
-			c.refine(m.fine - 1)
+		}
+		if slack := sinh.doubt + 4*unit*sinh.high; sinh.within(sharp) {
+			m.Low, m.High = sinh.high-slack, sinh.high+slack
+		}
+		c.fine = append(c.fine, fineMoment{points: m.Points, rough: sinh, equal: int32(len(c.fine))})
+		m.fine = int32(len(c.fine))
+	}
+	return c.fine[m.fine-1].rough
+}
+
+// class returns the place in the table of the first moment known to equal one that is in it.
+func (c *Clock) class(m *Moment) int32 {
+	i := m.fine - 1
+	if f := &c.fine[i]; !f.outlined {
+		f.outlined = true
+		if o, has := c.outline(m.Points); has {
+			if first, met := c.outlines[o]; met {
+				f.equal = first
+			} else {
+				c.outlines[o] = i
+			}
 		}
 	}
-	i := m.fine - 1
 	for c.fine[i].equal != i {
 		c.fine[i].equal = c.fine[c.fine[i].equal].equal
 		i = c.fine[i].equal
@@ -108,19 +176,15 @@ func (c *Clock) refine(i int32) bool {
 	if int(f.attempts) == len(attempts) || (f.attempts > 0 && c.sinhs.within(f.sinh, 1.0/(1<<(SiteBits+32)))) {
 		return false
 	}
+	// Polar moments that come this far are mostly equal but for the rounding of the sites.
+	if _, polar := c.Model.(*Polar); polar && f.attempts == 0 {
+		f.attempts++
+	}
 	c.plane().Stages.Big++
 	g.reset(attempts[f.attempts])
-	var sinh Num
-	if k := c.circle(g, f.points); f.points[1] == 0 {
-		g.precision = min(g.precision, fineDigits)
-		sinh = g.quotient(g.root(k.offset), k.c)
-	} else {
-		norm := k.norm(g)
-		breadth := g.Sub(g.Mul(k.c, k.c), norm)
-		g.precision = min(g.precision, fineDigits)
-		sum := g.Add(g.Mul(g.root(k.offset), k.c), g.Mul(g.root(breadth), k.t))
-		sinh = g.quotient(g.Mul(sum, g.Float(float64(g.Sign(k.t)))), norm)
-	}
+	k := c.circle(g, f.points)
+	g.precision = min(g.precision, fineDigits)
+	sinh := k.farSide(g)
 	x := g.numbers[sinh]
 	if g.failed {
 		x.doubt = math.Inf(1)
@@ -130,9 +194,20 @@ func (c *Clock) refine(i int32) bool {
 	return true
 }
 
-// sharpen makes a moment's bounds as tight as floats allow, and returns its radius.
+// refined sees that a moment has had an attempt, and returns it.
+func (c *Clock) refined(i int32) int32 {
+	if c.fine[i].attempts == 0 {
+		c.refine(i)
+	}
+	return i
+}
+
+// sharpen makes a moment's bounds tight, and returns its radius.
 func (c *Clock) sharpen(m *Moment) float64 {
-	i := c.class(m)
+	if sinh := c.rough(m); sinh.within(sharp) {
+		return math.Asinh(sinh.high)
+	}
+	i := c.refined(c.class(m))
 	for !c.sinhs.within(c.fine[i].sinh, unit) && c.refine(i) {
 		continue
 	}
@@ -142,10 +217,15 @@ func (c *Clock) sharpen(m *Moment) float64 {
 }
 
 func (c *Clock) compareFinely(a, b *Moment) (sign int) {
+	if gap := c.rough(a).sub(c.rough(b)); gap.within(0.5) {
+		return beyond(gap.high, 0)
+	}
 	i, j := c.class(a), c.class(b)
 	if i == j {
 		return 0
 	}
+	c.refined(i)
+	c.refined(j)
 	for g := &c.sinhs; ; {
 		numbers, digits := len(g.numbers), len(g.digits)
 		g.failed = false

@@ -23,6 +23,19 @@ type Model interface {
 // lifted is the point (t, x·√Stretch, y)/w of the hyperboloid, with w > 0.
 type lifted struct{ t, x, y, w Num }
 
+func (p lifted) minus(r Ring, q lifted) lifted {
+	return lifted{r.Sub(p.t, q.t), r.Sub(p.x, q.x), r.Sub(p.y, q.y), r.Sub(p.w, q.w)}
+}
+
+// normal returns the four minors of three points, each named for the coordinate it lacks, up to
+// their signs. Taking two of the points as differences keeps the errors of close points small.
+func normal(r Ring, p, q, s lifted) lifted {
+	u, v := q.minus(r, p), s.minus(r, p)
+	t, x, y, w := exactVec{p.t, u.t, v.t}, exactVec{p.x, u.x, v.x}, exactVec{p.y, u.y, v.y}, exactVec{p.w, u.w, v.w}
+	xy, wt := x.cross(r, y), w.cross(r, t)
+	return lifted{t: xy.dot(r, w), x: wt.dot(r, y), y: wt.dot(r, x), w: xy.dot(r, t)}
+}
+
 const (
 	spreadError    = 32 * unit
 	frameError     = 128 * unit
@@ -123,6 +136,9 @@ func (h Hyperbolic) CompareDistances(a, b, c, d Index) int {
 func (h Hyperbolic) ComparePulls(q, s, a, b Index) int {
 	if sign := comparePulls(h.Spread(q, s), h.Spread(q, a), h.Spread(q, b), h.Spread(s, a), h.Spread(s, b)); sign != 0 {
 		return sign
+	}
+	if p, polar := h.Model.(*Polar); polar && p.Sites[q].Radius == 0 && p.onOneRing(s, a, b) {
+		return 0
 	}
 	return h.plane().Sign(func(r Ring) Num {
 		qs, ws := h.gap(r, q, s), h.weight(r, s)

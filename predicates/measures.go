@@ -122,15 +122,10 @@ func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre S
 	// The centre is the normal of the plane through the three lifted points.
 	stretch := h.plane().Stretch
 	h.plane().Estimate(func(r Ring) {
-		var t, x, y, w [3]Num
-		for i, v := range [3]Index{a, b, c} {
-			p := h.lift(r, anchor, v)
-			t[i], x[i], y[i], w[i] = p.t, p.x, p.y, p.w
-		}
-		nt, nx, ny := det3(r, w, x, y), det3(r, w, t, y), det3(r, w, x, t)
-		squared := r.Sub(r.Mul(r.Float(stretch), cross(r, nt, ny, ny, nt)), r.Mul(nx, nx))
-		length := r.Round(squared).Sqrt().Scale(float64(r.Sign(nt)))
-		centre = Spot{r.Round(nx).Div(length), r.Round(ny).Scale(math.Sqrt(stretch)).Div(length)}
+		n := normal(r, h.lift(r, anchor, a), h.lift(r, anchor, b), h.lift(r, anchor, c))
+		squared := r.Sub(r.Mul(r.Float(stretch), cross(r, n.t, n.y, n.y, n.t)), r.Mul(n.x, n.x))
+		length := r.Round(squared).Sqrt().Scale(float64(r.Sign(n.t)))
+		centre = Spot{r.Round(n.x).Div(length), r.Round(n.y).Scale(-math.Sqrt(stretch)).Div(length)}
 	})
 	return centre
 }

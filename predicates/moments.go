@@ -11,7 +11,7 @@ type Clock struct {
 	Pole Index
 	// radii rounds the radii that callers name, as Polar rounds those of its sites.
 	radii roundings
-	// fine holds the moments that have been worked out, and outlines one more than the place of each.
+	// fine holds the moments that have been worked out, and outlines the place of the first with each outline.
 	fine     []fineMoment
 	outlines map[outline]int32
 	sinhs    bigRing
@@ -82,7 +82,7 @@ func (c *Clock) AtAxis(a, b Index) (m Moment, meets bool) {
 	m.Points = [3]Index{a, b}
 	c.plane().Run(func(r Ring) {
 		k := c.circle(r, m.Points)
-		meets = r.Sign(k.side)*r.Sign(k.t) > 0 && r.Sign(k.norm(r)) > 0
+		meets = r.Sign(k.side)*r.Sign(k.t) > 0 && r.Sign(k.norm) > 0
 	})
 	if meets {
 		c.sharpen(&m)
@@ -90,19 +90,18 @@ func (c *Clock) AtAxis(a, b Index) (m Moment, meets bool) {
 	return m, meets
 }
 
-// circle is a circle with its centre at distance x and the radius ρ. For one
-// number λ, t = λ·cosh x, c = λ·cosh ρ, and offset = (λ·sinh x)².
+// circle is a circle with its centre at distance x and the radius ρ. For one number λ,
+// t = λ·cosh x, c = λ·cosh ρ, offset = (λ·sinh x)², breadth = (λ·sinh ρ)² and norm = λ².
 type circle struct {
-	t, c, offset Num
+	t, c, offset, breadth, norm Num
 	// side has the sign of λ times the centre's first coordinate.
 	side Num
 }
 
-// norm returns λ².
-func (k circle) norm(r Ring) Num { return r.Sub(r.Mul(k.t, k.t), k.offset) }
-
-// breadth returns (λ·sinh ρ)².
-func (k circle) breadth(r Ring) Num { return r.Sub(r.Mul(k.c, k.c), k.norm(r)) }
+func newCircle(r Ring, t, c, offset, side Num) circle {
+	norm := r.Sub(r.Mul(t, t), offset)
+	return circle{t, c, offset, r.Sub(r.Mul(c, c), norm), norm, side}
+}
 
 func (c *Clock) circle(r Ring, points [3]Index) circle {
 	// 1/Stretch is 1 or 2, so it is exact.
@@ -110,17 +109,14 @@ func (c *Clock) circle(r Ring, points [3]Index) circle {
 	p := c.lift(r, c.Pole, points[0])
 	switch {
 	case points[1] == 0:
-		return circle{t: p.t, c: p.w, offset: cross(r, p.t, p.w, p.w, p.t)}
+		return circle{t: p.t, c: p.w, offset: cross(r, p.t, p.w, p.w, p.t), breadth: r.Float(0), norm: r.Mul(p.w, p.w)}
 	case points[2] == 0:
 		q := c.lift(r, c.Pole, points[1])
 		side := cross(r, p.t, q.t, p.w, q.w)
-		return circle{cross(r, p.x, q.x, p.w, q.w), cross(r, p.x, q.x, p.t, q.t), r.Mul(shrink, r.Mul(side, side)), side}
+		return newCircle(r, cross(r, p.x, q.x, p.w, q.w), cross(r, p.x, q.x, p.t, q.t), r.Mul(shrink, r.Mul(side, side)), side)
 	}
-	q, s := c.lift(r, c.Pole, points[1]), c.lift(r, c.Pole, points[2])
-	t, x, y, w := exactVec{p.t, q.t, s.t}, exactVec{p.x, q.x, s.x}, exactVec{p.y, q.y, s.y}, exactVec{p.w, q.w, s.w}
-	xy, wt := x.cross(r, y), w.cross(r, t)
-	nx, ny := wt.dot(r, y), wt.dot(r, x)
-	return circle{xy.dot(r, w), xy.dot(r, t), r.Add(r.Mul(shrink, r.Mul(nx, nx)), r.Mul(ny, ny)), nx}
+	n := normal(r, p, c.lift(r, c.Pole, points[1]), c.lift(r, c.Pole, points[2]))
+	return newCircle(r, n.t, n.w, r.Add(r.Mul(shrink, r.Mul(n.x, n.x)), r.Mul(n.y, n.y)), n.x)
 }
 
 // Radius returns the radius of the growing circle at a moment.
@@ -159,14 +155,14 @@ func (c *Clock) CompareRadius(m *Moment, radius float64) int {
 	r := &c.plane().integers
 	r.reset(allDigits)
 	e := r.Add(c.radii.load(r, radius, 0), r.Float(1))
-	return compareCircles(r, c.circle(r, m.Points), circle{t: twice(r, e), c: squares(r, e, r.Float(1)), offset: r.Float(0)})
+	return compareCircles(r, c.circle(r, m.Points), newCircle(r, twice(r, e), squares(r, e, r.Float(1)), r.Float(0), r.Float(0)))
 }
 
 // compareCircles orders far sides. In the disk one lies at (√offset + √breadth) / |t + c|.
 func compareCircles(r Ring, a, b circle) int {
 	scale := func(k circle, sign int) Num { return r.Mul(r.Add(k.t, k.c), r.Float(float64(sign*r.Sign(k.t)))) }
 	plus, minus := scale(b, 1), scale(a, -1)
-	return signOfRoots(r, root{plus, a.offset}, root{minus, b.offset}, root{plus, a.breadth(r)}, root{minus, b.breadth(r)})
+	return signOfRoots(r, root{plus, a.offset}, root{minus, b.offset}, root{plus, a.breadth}, root{minus, b.breadth})
 }
 
 // BearingError bounds the error of Bearing.

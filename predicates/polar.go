@@ -11,7 +11,7 @@ import (
 //
 // The exact stage rounds e^r − 1 and tan(φ/2) to SiteBits, which gives a
 // rational point of the hyperboloid. Equal radii, equal angles and opposite
-// angles stay so. It has no expansions: the coordinates are too long for them.
+// angles stay so. The coordinates are too long for expansions.
 type Polar struct {
 	// Plane holds the rounded points of the disk.
 	Plane
@@ -29,8 +29,9 @@ type PolarSite struct {
 // NewPolar returns an empty table.
 func NewPolar() *Polar {
 	return &Polar{
-		Plane:  Plane{Calc: Calc{onlyBig: true}, Stretch: 1},
-		expm1s: roundings{function: (*bigRing).roundedExpm1}, halfAngles: roundings{function: (*bigRing).roundedHalfTangent},
+		Plane:      Plane{Calc: Calc{onlyBig: true}, Stretch: 1},
+		expm1s:     roundings{function: (*bigRing).roundedExpm1, estimate: nearExpm1},
+		halfAngles: roundings{function: (*bigRing).roundedHalfTangent, estimate: nearHalfTangent},
 	}
 }
 
@@ -112,6 +113,9 @@ func (p *Polar) Spread(a, b Index) float64 {
 	s, t := &p.Sites[a], &p.Sites[b]
 	rise := sinhHalfRise(s, t)
 	if s.Radius == 0 {
+		if t.Radius == 0 {
+			return 0
+		}
 		return inRange(rise * rise)
 	}
 	half := Turn(s.Angle, t.Angle) / 2
@@ -312,6 +316,9 @@ func (p *Polar) rounded(r Ring, v Index) rounded {
 
 // fromPole returns (cosh r, sinh r·cos φ, sinh r·sin φ).
 func (p *Polar) fromPole(r Ring, v Index) lifted {
+	if p.Sites[v].Radius == 0 {
+		return lifted{t: r.Float(1), x: r.Float(0), y: r.Float(0), w: r.Float(1)}
+	}
 	s, two := p.rounded(r, v), r.Float(2)
 	return lifted{
 		t: r.Mul(r.Add(s.ee, two), s.secant),

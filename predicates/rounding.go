@@ -104,16 +104,76 @@ func (g *bigRing) roundedHalfTangent(angle float64) dyadic {
 	return z
 }
 
+// halved returns x·2^−halvings, which is below 1/4, or nothing sure if x is huge.
+func halved(x float64) (_ near, halvings int) {
+	_, exp := math.Frexp(x)
+	if halvings = max(exp+2, 0); halvings > 24 {
+		return near{doubt: math.NaN()}, 0
+	}
+	return near{high: x / float64(int(1)<<halvings)}, halvings
+}
+
+// nearLambert is lambert's fraction in pairs of floats. With |x| < 1/4, ten levels leave out less than 2^-120 of it.
+func nearLambert(x near, sign float64) (over, under near) {
+	t := x.mul(near{high: 0.5})
+	square := t.mul(t).mul(near{high: sign})
+	over, under = near{high: 1}, near{high: 21}
+	for k := 19.0; k > 0; k -= 2 {
+		over, under = under, under.mul(near{high: k}).add(square.mul(over))
+	}
+	over.doubt += 0x1p-120 * over.high
+	return t.mul(over), under
+}
+
+// nearExpm1 returns e^r − 1. Like nearHalfTangent's, its bound also covers the rounding to SiteBits.
+func nearExpm1(r float64) near {
+	x, halvings := halved(r)
+	over, under := nearLambert(x, 1)
+	y := over.add(over).over(under.sub(over))
+	for range halvings {
+		y = y.mul(y.add(near{high: 2}))
+	}
+	return y
+}
+
+func nearHalfTangent(angle float64) near {
+	x, halvings := halved(angle)
+	over, under := nearLambert(x, -1)
+	t := over.over(under)
+	for range halvings {
+		t = t.add(t).over(near{high: 1}.sub(t.mul(t)))
+	}
+	return t
+}
+
 // roundings remembers the values of one function.
 type roundings struct {
 	function func(*bigRing, float64) dyadic
 	known    map[float64]int32
 	values   []dyadic
 	scratch  bigRing
+	// estimate is the same function in pairs of floats. Its latest values are kept where their arguments fall.
+	estimate func(float64) near
+	latest   *[1024]estimated
 }
 
-// load puts the function of x into a bigRing. It forgets all once it knows more than so many.
+type estimated struct {
+	of    float64
+	value near
+}
+
+// load puts the function of x, which is 0 at 0, into a ring. It forgets all once it knows more than so many.
 func (f *roundings) load(r Ring, x float64, most int) Num {
+	if pairs, is := r.(*nearRing); is {
+		if f.latest == nil {
+			f.latest = new([1024]estimated)
+		}
+		kept := &f.latest[math.Float64bits(x)*0x9e3779b97f4a7c15>>54]
+		if kept.of != x {
+			kept.of, kept.value = x, f.estimate(x)
+		}
+		return pairs.keep(kept.value)
+	}
 	i, found := f.known[x]
 	if !found {
 		if f.known == nil || len(f.values) > most+1024 {
