@@ -111,20 +111,26 @@ func sine(angle float64) float64 {
 // Spread implements Model, as sinh²(Δr/2) + sinh r·sinh r′·sin²(Δφ/2). Either term is within 30u.
 func (p *Polar) Spread(a, b Index) float64 {
 	s, t := &p.Sites[a], &p.Sites[b]
-	rise := sinhHalfRise(s, t)
 	if s.Radius == 0 {
 		if t.Radius == 0 {
 			return 0
 		}
+		rise := sinhHalfRise(s, t)
 		return inRange(rise * rise)
 	}
-	half := Turn(s.Angle, t.Angle) / 2
+	half := (s.Angle - t.Angle) / 2
 	// Below this the series' third term is under u/2.
 	sin := half - half*half*half*(1./6)
 	if !(math.Abs(half) < 0x1p-12) {
+		half = Turn(s.Angle, t.Angle) / 2
 		sin = oddSeries(half, -half*half)
 	}
-	return inRange(rise*rise + (s.sinh*sin)*(t.sinh*sin))
+	// The square of this rise is within 13u of itself plus 5u, which a large second term hides.
+	across, rise := (s.sinh*sin)*(t.sinh*sin), (s.grown/t.grown-t.grown/s.grown)/2
+	if across < 16 {
+		rise = sinhHalfRise(s, t)
+	}
+	return inRange(rise*rise + across)
 }
 
 // Frame implements Model.
