@@ -21,7 +21,7 @@ var polarPoints = []*rapid.Generator[[]float64]{
 
 var centredLattice = lattice(7, 7, func(i, j float64) []float64 { return []float64{(i - 3) / 8, (j - 3) / 8} })
 
-func sameAsSweep(t *rapid.T, d *Diagram) site.Sweep {
+func sameAsSweep(t rapid.TB, d *Diagram) site.Sweep {
 	swept, c := Must(d.Sweep(site.Stop{Radius: math.Inf(1)})), Must(d.Extract(site.Edges|site.Triangles))
 	if got, want := Simplices(site.Complex{Edges: swept.Edges, Triangles: swept.Triangles}, nil), Simplices(c, nil); !slices.Equal(got, want) {
 		t.Fatalf("swept %v\nextracted %v", got, want)
@@ -80,6 +80,19 @@ func checkState(t *rapid.T, d *Diagram, s site.Sweep) {
 				t.Fatalf("breakpoint %d of %+v is not on the curve of site %d at radius %v", i, s.Beach, id, s.Radius)
 			}
 		}
+	}
+}
+
+func TestSweepOfCrowdsOnCircles(t *testing.T) {
+	for name, fresh := range map[string]func() *Diagram{"disk": NewDisk, "polar": NewPolar} {
+		d, _ := filled(fresh(), 1500, func(i float64) (x, y float64) {
+			radius, angle := math.Min(i, 2+math.Mod(i, 3))/5, i/250
+			if name == "polar" {
+				return 5 * radius, angle
+			}
+			return radius * math.Cos(angle), radius * math.Sin(angle)
+		})
+		sameAsSweep(t, d)
 	}
 }
 

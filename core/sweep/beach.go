@@ -12,7 +12,7 @@ import (
 // being at its angle plus 2π times its arc's winding. So the order of the
 // breakpoints never depends on which side of angle 0 one is thought to be.
 type arc struct {
-	// The arcs form a treap in the order of their starts, and a ring.
+	// The arcs form a ring in the order of their starts, and a sample of them a treap.
 	left, right, parent int32
 	prev, next          int32
 	link
@@ -104,17 +104,13 @@ func (b *beach) insertAfter(before, a, place int32, winding int8) int32 {
 		b.owners[place/64] |= 1 << (place % 64)
 	}
 	if before == 0 {
-		b.root, b.first = a, a
-		return a
-	}
-	after := arcs[before].next
-	arcs[a].prev, arcs[a].next, arcs[a].later = before, after, arcs[before].later
-	arcs[before].next, arcs[after].prev, arcs[before].later = a, a, a
-	if arcs[before].right == 0 {
-		b.hang(a, before, &arcs[before].right)
+		b.first = a
 	} else {
-		b.hang(a, after, &arcs[after].left)
+		after := arcs[before].next
+		arcs[a].prev, arcs[a].next, arcs[a].later = before, after, arcs[before].later
+		arcs[before].next, arcs[after].prev, arcs[before].later = a, a, a
 	}
+	b.hang(a)
 	return a
 }
 
@@ -136,11 +132,10 @@ func (b *beach) rotate(a int32, winds int8) {
 	b.unhang(a)
 	if arcs[a].winding += winds; winds > 0 {
 		b.first = arcs[a].next
-		b.hang(a, arcs[a].prev, &arcs[arcs[a].prev].right)
 	} else {
 		b.first = a
-		b.hang(a, arcs[a].next, &arcs[arcs[a].next].left)
 	}
+	b.hang(a)
 	b.rekey(a)
 }
 
@@ -149,9 +144,23 @@ func priority(a int32) uint64 {
 	return (x ^ x>>32) * 0xd6e8feb86659fd93
 }
 
-// hang puts an arc into the tree, at an empty link of parent.
-func (b *beach) hang(a, parent int32, link *int32) {
-	arcs := b.history.arcs
+// inTree picks one arc in eight. Most searches never reach the tree, so keeping it up would cost more than it saves.
+func inTree(a int32) bool { return priority(a)>>61 == 7 }
+
+// hang puts an arc of the ring into the tree, if it belongs there.
+func (b *beach) hang(a int32) {
+	if !inTree(a) {
+		return
+	}
+	arcs, parent, link := b.history.arcs, int32(0), &b.root
+	for before := a; before != b.first && parent == 0; {
+		if before = arcs[before].prev; inTree(before) {
+			parent, link = before, &arcs[before].right
+		}
+	}
+	for *link != 0 {
+		parent, link = *link, &arcs[*link].left
+	}
 	*link, arcs[a].parent = a, parent
 	for arcs[a].parent != 0 && priority(a) > priority(arcs[a].parent) {
 		b.raise(a)
@@ -159,6 +168,9 @@ func (b *beach) hang(a, parent int32, link *int32) {
 }
 
 func (b *beach) unhang(a int32) {
+	if !inTree(a) {
+		return
+	}
 	for node := &b.history.arcs[a]; node.left != 0 || node.right != 0; {
 		// The priority of none is 0.
 		if priority(node.left) > priority(node.right) {

@@ -42,6 +42,9 @@ func (s *sweeper) arcAbove(p int32) (a int32, winding int8) {
 			a, node = node, arcs[node].right
 		}
 	}
+	for arcs[a].next != first && !s.isBefore(p, arcs[a].next) {
+		a = arcs[a].next
+	}
 	return a, 0
 }
 

@@ -54,5 +54,5 @@ function ratios([space, options, place], sweeps) {
 
 export const hard = Object.fromEntries([
   ...Object.entries(SURFACES).map(([name, surface]) => [`hard input, ${name}`, () => ratios(surface)]),
-  ...['disk', 'polar'].map((name) => [`hard input, swept, ${name}`, () => ratios(SURFACES[name], true)]),
+  ...['disk', 'halfplane', 'polar'].map((name) => [`hard input, swept, ${name}`, () => ratios(SURFACES[name], true)]),
 ]);
