@@ -10,15 +10,7 @@ import (
 // Locate returns the site nearest to a point, and the simplex that holds the
 // point. The sides of a simplex are geodesics.
 func (d *Diagram) Locate(point []float64) (site.Location, error) {
-	if err := d.SetQuery(point); err != nil {
-		return site.Location{}, err
-	}
-	v := d.Mesh.Nearest(d.geometry, site.Query, mesh.Infinity)
-	found := site.Location{Site: d.Roster.ID(v), Distance: d.QueryDistance(v)}
-	for _, corner := range d.simplexAt(v) {
-		found.Simplex = append(found.Simplex, d.Roster.ID(corner))
-	}
-	return found, nil
+	return d.LocateBy(point, d.simplexAt)
 }
 
 func (d *Diagram) corners(t mesh.Triangle) []mesh.Vertex {

@@ -121,8 +121,17 @@ func (m *Mesh) Insert(p Vertex) Vertex {
 func (m *Mesh) insert(p Vertex, lowest int) Vertex {
 	var ends trail
 	sketch := m.kernel.Sketch()
-	if v := m.search(p, lowest, &sketch, &ends); v != Infinity {
-		return v
+	ends[0].found = gaveUp
+	if lowest == 0 {
+		ends[0].edge, ends[0].found = m.shortcut(p, &sketch)
+	}
+	if ends[0].found == atVertex {
+		return m.Origin(ends[0].edge)
+	}
+	if ends[0].found == gaveUp {
+		if v := m.search(p, lowest, &sketch, &ends); v != Infinity {
+			return v
+		}
 	}
 	if m.Hide != nil && lowest == 0 && len(m.edges) > 0 {
 		m.coverOne(ends[0].edge, p, &sketch)

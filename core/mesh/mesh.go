@@ -102,10 +102,11 @@ type Mesh struct {
 	layer
 	// samples are the upper layers of the Delaunay hierarchy, the largest first.
 	// They are built when a query or an edit first needs them.
-	samples []layer
-	ranked  ranks
-	hole    hole
-	rivals  []Vertex
+	samples   []layer
+	ranked    ranks
+	directory directory
+	hole      hole
+	rivals    []Vertex
 
 	// Hide must be set if the kernel's points need not be in convex position. It is
 	// told of each vertex that an insertion leaves out or takes out.
@@ -194,10 +195,15 @@ func (m *Mesh) Vertices(yield func(Vertex) bool) {
 		}
 	}
 	for v := Infinity + 1; int(v) < len(m.leaving); v++ {
-		if e := m.leaving[v]; int(e) < len(m.edges) && m.edges[e].origin == v && !yield(v) {
+		if m.has(v) && !yield(v) {
 			return
 		}
 	}
+}
+
+// has reports whether v is a corner of some triangle.
+func (m *Mesh) has(v Vertex) bool {
+	return int(v) < len(m.leaving) && int(m.leaving[v]) < len(m.edges) && m.edges[m.leaving[v]].origin == v
 }
 
 // Neighbours appends the sites next to v, counter-clockwise.

@@ -70,6 +70,32 @@ func validate(t *testing.T, m *Mesh) {
 	}
 }
 
+// Slots are reused at other places, so the directory's guesses are often stale.
+func TestEditsOfALargeMesh(t *testing.T) {
+	const n = 2 * leastForDirectory
+	random := rand.New(rand.NewPCG(2, 2))
+	point := func(float64) (x, y float64) { return float64(random.IntN(150)), float64(random.IntN(150)) }
+	plane, vertices := table(n, point)
+	m, at := New(plane), map[predicates.Point]Vertex{}
+	for round := range 4 * n {
+		v := vertices[round%n]
+		if at[plane.Points[v]] == v {
+			m.Remove(v)
+			delete(at, plane.Points[v])
+		}
+		plane.Points[v].X, plane.Points[v].Y = point(0)
+		if at[plane.Points[v]] == Infinity {
+			at[plane.Points[v]] = v
+		}
+		if got := m.Insert(v); got != at[plane.Points[v]] {
+			t.Fatalf("round %d: %d is inserted as %d, not %d", round, v, got, at[plane.Points[v]])
+		}
+	}
+	if validate(t, m); m.Len() != len(at) || m.directory.cells == nil {
+		t.Errorf("%d vertices at %d places, with %d cells", m.Len(), len(at), len(m.directory.cells))
+	}
+}
+
 // The work is counted in signs, not timed. Anything quadratic would be far past the bounds.
 func TestWorkStaysNearLinear(t *testing.T) {
 	const n = 4000

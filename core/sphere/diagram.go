@@ -127,15 +127,7 @@ func (d *Diagram) SpanningTree() (site.Tree, error) {
 
 // Locate returns the site nearest to a point, and the simplex that holds the point.
 func (d *Diagram) Locate(point []float64) (site.Location, error) {
-	if err := d.SetQuery(point); err != nil {
-		return site.Location{}, err
-	}
-	v := d.Mesh.Nearest(d.metric, site.Query, mesh.Infinity)
-	found := site.Location{Site: d.Roster.ID(v), Distance: d.QueryDistance(v)}
-	for _, corner := range d.simplexAt(v) {
-		found.Simplex = append(found.Simplex, d.Roster.ID(corner))
-	}
-	return found, nil
+	return d.LocateBy(point, d.simplexAt)
 }
 
 // simplexAt returns the simplex that holds the query, given its nearest site.

@@ -50,6 +50,19 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	return ids, distances, nil
 }
 
+// LocateBy returns the site nearest to a point, and the simplex that a geometry finds from there.
+func (s *Surface) LocateBy(point []float64, simplexAt func(nearest mesh.Vertex) []mesh.Vertex) (site.Location, error) {
+	if err := s.SetQuery(point); err != nil {
+		return site.Location{}, err
+	}
+	v := s.Mesh.Nearest(s.geometry, site.Query, mesh.Infinity)
+	found := site.Location{Site: s.Roster.ID(v), Distance: s.QueryDistance(v)}
+	for _, corner := range simplexAt(v) {
+		found.Simplex = append(found.Simplex, s.Roster.ID(corner))
+	}
+	return found, nil
+}
+
 // QueryDistance returns the distance from the query to v, which may be Infinity.
 func (s *Surface) QueryDistance(v mesh.Vertex) float64 {
 	if v == mesh.Infinity {
