@@ -26,8 +26,8 @@ func (d *Disk) Weight(p Point) float64 {
 	if sum := p.X*p.X + p.Y*p.Y; sum < 0.75 {
 		return 1 - sum // 2u·sum is at most 6u of the result
 	}
-	xx, xLow := twoProduct(p.X, p.X)
-	yy, yLow := twoProduct(p.Y, p.Y)
+	xx, xLow := twoSquare(p.X)
+	yy, yLow := twoSquare(p.Y)
 	sum, low := twoSum(xx, yy)
 	// 1 − sum is exact, and adding the three small terms errs by less than 4u².
 	weight := (1 - sum) - (low + xLow + yLow)
@@ -66,6 +66,17 @@ func (d *Disk) QuickClosest(q, best Index, rivals []Index) (closest Index, sure 
 		}
 	}
 	return best, doubts == 0
+}
+
+// QuickIsHyperbolic is the first filter of IsHyperbolic. In doubt its sign is 0.
+func (d *Disk) QuickIsHyperbolic(a, b, c Index) (sign, goes int) {
+	// The three sides as in sides, each within 13u. Heron's polynomial is sum² less twice the sum
+	// of their squares, which err by 31u and 58u of sum². If it is surely negative, the longest stands out.
+	s, t, v := d.Points[a], d.Points[b], d.Points[c]
+	ab, bc, ca := s.gap(t)*d.Weights[c], t.gap(v)*d.Weights[a], v.gap(s)*d.Weights[b]
+	sum := ab + bc + ca
+	heron, bound := sum*sum-2*(ab*ab+bc*bc+ca*ca), 96*unit*sum*sum+underflowSlack
+	return bit(heron > bound) - bit(heron < -bound), bit(bc > ab+ca) + 2*bit(ca > ab+bc)
 }
 
 // Frame implements Model, by the map z ↦ (z − a)/(1 − āz). The denominator is

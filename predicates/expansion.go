@@ -203,3 +203,10 @@ func twoProduct(a, b float64) (product, low float64) {
 	bh, bl := split(b)
 	return product, al*bl - (((product - ah*bh) - al*bh) - ah*bl)
 }
+
+// twoSquare is twoProduct(a, a).
+func twoSquare(a float64) (square, low float64) {
+	square = float64(a * a)
+	ah, al := split(a)
+	return square, al*al - ((square - ah*ah) - 2*ah*al)
+}

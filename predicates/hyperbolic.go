@@ -75,20 +75,15 @@ func heron(r Ring, x, y, z Num) Num {
 // Devillers and Teillaud): the longest, counting ab, bc, ca as 0, 1, 2.
 func (h Hyperbolic) IsHyperbolic(a, b, c Index) (sign, goes int) {
 	if d, is := h.Model.(*Disk); is {
-		// The three sides as in sides, each within 13u. Heron's polynomial is sum² less twice the sum
-		// of their squares, which err by 31u and 58u of sum². If it is surely negative, the longest stands out.
-		s, t, v := d.Points[a], d.Points[b], d.Points[c]
-		ab, bc, ca := s.gap(t)*d.Weights[c], t.gap(v)*d.Weights[a], v.gap(s)*d.Weights[b]
-		sum := ab + bc + ca
-		if heron := sum*sum - 2*(ab*ab+bc*bc+ca*ca); math.Abs(heron) > 96*unit*sum*sum+underflowSlack {
-			return 2*bit(heron > 0) - 1, bit(bc > ab+ca) + 2*bit(ca > ab+bc)
+		if sign, goes = d.QuickIsHyperbolic(a, b, c); sign != 0 {
+			return sign, goes
 		}
 	}
 	// Heron's polynomial is positive exactly when the roots of the three spreads
 	// obey the triangle inequality. A root is off by half of spreadError plus u,
 	// so spreadError times their sum bounds the error of the slack.
 	x, y, z := math.Sqrt(h.Spread(a, b)), math.Sqrt(h.Spread(b, c)), math.Sqrt(h.Spread(c, a))
-	sum, longest := x+y+z, x
+	sum, longest, goes := x+y+z, x, 0
 	if y > longest {
 		longest, goes = y, 1
 	}

@@ -39,13 +39,13 @@ func (s *Sphere) rest(v Index) Vec {
 // beyondUnit returns the direction of a minus u, its Unit.
 func (a Vec) beyondUnit(u Vec) Vec {
 	p := a.Scale(unitScale(a.largest()))
-	xx, xLow := twoProduct(p.X, p.X)
-	yy, yLow := twoProduct(p.Y, p.Y)
-	zz, zLow := twoProduct(p.Z, p.Z)
+	xx, xLow := twoSquare(p.X)
+	yy, yLow := twoSquare(p.Y)
+	zz, zLow := twoSquare(p.Z)
 	sum, first := twoSum(xx, yy)
 	sum, second := twoSum(sum, zz)
 	length := math.Sqrt(sum)
-	square, squareLow := twoProduct(length, length)
+	square, squareLow := twoSquare(length)
 	lengthLow, k := (sum-square-squareLow+(first+second+xLow+yLow+zLow))/(2*length), 1/length
 	rest := func(x, rounded float64) float64 {
 		back, backLow := twoProduct(rounded, length)

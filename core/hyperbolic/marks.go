@@ -42,7 +42,10 @@ func (m *marks) test(t mesh.Triangle) mark {
 	if a == mesh.Infinity || b == mesh.Infinity || c == mesh.Infinity {
 		return ghost
 	}
-	sign, goes := m.predicates.IsHyperbolic(a, b, c)
+	return markOf(m.predicates.IsHyperbolic(a, b, c))
+}
+
+func markOf(sign, goes int) mark {
 	result := dropsFirst + mark(goes)
 	if sign > 0 {
 		result = hyperbolic
@@ -52,7 +55,15 @@ func (m *marks) test(t mesh.Triangle) mark {
 
 // basic is the first scheme: test every triangle. The other two are held to it.
 func (m *marks) basic(of []mark) []mark {
+	disk, isDisk := m.predicates.Model.(*predicates.Disk)
 	for t := range of {
+		// The filter is never sure of a ghost, since Infinity is NaN.
+		if isDisk {
+			if sign, goes := disk.QuickIsHyperbolic(m.mesh.Corners(mesh.Triangle(t))); sign != 0 {
+				of[t] = markOf(sign, goes)
+				continue
+			}
+		}
 		of[t] = m.test(mesh.Triangle(t))
 	}
 	return of

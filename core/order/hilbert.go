@@ -84,9 +84,12 @@ func (s sorter) setKeys(keyed []uint64, run []int32) bool {
 	if side == 0 {
 		return false
 	}
+	// One factor would overflow for the smallest sides.
+	first := 1 / math.Sqrt(side)
+	second := 0xffff * first
 	for k, i := range run {
 		x, y := s.coordinates[int(i)*s.stride], s.coordinates[int(i)*s.stride+1]
-		column, row := int((float64(x/2)-left)/side*0xffff), int((float64(y/2)-bottom)/side*0xffff)
+		column, row := int((float64(x/2)-left)*first*second), int((float64(y/2)-bottom)*first*second)
 		a := int(hilbertSteps[(column>>12<<4|row>>12)&1023])
 		b := int(hilbertSteps[a&0x300|column>>4&0xf0|row>>8&15])
 		c := int(hilbertSteps[b&0x300|column&0xf0|row>>4&15])

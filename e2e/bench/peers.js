@@ -17,13 +17,13 @@ export function best(work, runs = 3) {
 
 /**
  * The best result of each contestant, which returns `{ time }` or undefined. They take turns,
- * since a shared machine is slow for seconds at a stretch.
+ * since a shared machine is slow for seconds at a stretch. Each has five, or about 15 seconds' worth.
  */
 export function inTurns(...contestants) {
   const results = [];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     contestants.forEach((contestant, i) => {
-      if (results[i]?.time > 5) return;
+      if (results[i]?.time * round > 15) return;
       const result = contestant();
       if (!(results[i]?.time < result?.time)) results[i] = result;
     });
