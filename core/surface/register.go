@@ -193,14 +193,15 @@ func Extend[T any](table []T, n int) []T {
 	return append(table, make([]T, n-len(table))...)
 }
 
+const blockSize = 256
+
 // Gather yields flat rows in an order. It fetches a block of them at a time,
 // in a loop tight enough for the cache misses to overlap.
 func Gather(rows []float64, width int, order []int32) iter.Seq2[int, []float64] {
-	const size = 256
 	return func(yield func(int, []float64) bool) {
-		block := make([]float64, width*min(size, len(order)))
-		for start := 0; start < len(order); start += size {
-			part := order[start:min(start+size, len(order))]
+		block := make([]float64, width*min(blockSize, len(order)))
+		for start := 0; start < len(order); start += blockSize {
+			part := order[start:min(start+blockSize, len(order))]
 			for column := range width {
 				for k, row := range part {
 					block[k*width+column] = rows[int(row)*width+column]

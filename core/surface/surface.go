@@ -39,13 +39,20 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	}
 	width := s.geometry.Width()
 	ids, distances := make([]site.ID, len(rows)/width), make([]float64, len(rows)/width)
-	v := mesh.Infinity
-	order := s.geometry.Order(rows)
+	// In WebAssembly each conversion of one interface to another is a search.
+	v, metric, order := mesh.Infinity, mesh.Metric(s.geometry), s.geometry.Order(rows)
+	// The results are scattered a block at a time, for the reason that Gather gives.
+	found, lengths := make([]mesh.Vertex, 0, min(len(order), blockSize)), make([]float64, 0, min(len(order), blockSize))
 	for k, point := range Gather(rows, width, order) {
 		pace.Pause(k)
 		s.geometry.Set(site.Query, point)
-		v = s.Mesh.Nearest(s.geometry, site.Query, v)
-		ids[order[k]], distances[order[k]] = s.Roster.ID(v), s.QueryDistance(v)
+		v = s.Mesh.Nearest(metric, site.Query, v)
+		if found, lengths = append(found, v), append(lengths, s.QueryDistance(v)); len(found) == blockSize || k+1 == len(order) {
+			for i, row := range order[k+1-len(found) : k+1] {
+				ids[row], distances[row] = s.Roster.ID(found[i]), lengths[i]
+			}
+			found, lengths = found[:0], lengths[:0]
+		}
 	}
 	return ids, distances, nil
 }
