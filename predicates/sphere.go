@@ -129,10 +129,19 @@ func (s *Sphere) volume(a, b, c, d Index) int {
 	if sign := beyond(u.Cross(v).Dot(w), 12*unit*permanent(u, v, w)+2*slack*(u.Dot(u)+v.Dot(v)+w.Dot(w)+slack)+0x1p-750); sign != 0 {
 		return -sign
 	}
+	if s.isTrapezium(a, b, c, d) || s.isTrapezium(a, c, b, d) || s.isTrapezium(a, d, b, c) {
+		return 0
+	}
 	if sign := s.fineVolume([4]Index{a, b, c, d}); sign != 0 {
 		return sign
 	}
 	return s.exactVolume([4]Index{a, b, c, d}, [4]int{})
+}
+
+// isTrapezium reports whether b and d are the mirror images of a and c in one plane of coordinates, the usual cause of a tie.
+func (s *Sphere) isTrapezium(a, b, c, d Index) bool {
+	p, q, u, v := &s.Rows[a], &s.Rows[b], &s.Rows[c], &s.Rows[d]
+	return p.abs() == q.abs() && u.abs() == v.abs() && bit(p.X != q.X || u.X != v.X)+bit(p.Y != q.Y || u.Y != v.Y)+bit(p.Z != q.Z || u.Z != v.Z) == 1
 }
 
 // fineVolume is the same filter in pairs of floats. It is for grids of longitude and

@@ -27,7 +27,7 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 			}
 			continue
 		}
-		e, found := m.walk(m.recent, v, &sketch, unlimited)
+		e, found := m.approach(v, &sketch)
 		switch {
 		case found == atVertex:
 			repeat(v, m.Origin(e))

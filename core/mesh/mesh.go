@@ -112,8 +112,7 @@ type Mesh struct {
 	// told of each vertex that an insertion leaves out or takes out.
 	Hide      func(Vertex)
 	swallowed []Vertex
-	// marked is scratch space for a mark on each triangle or vertex. It is left all false.
-	marked []bool
+	marked    []bool
 }
 
 // New returns an empty mesh.
@@ -281,6 +280,14 @@ func (l *layer) admit(v Vertex) {
 	if missing := l.slot(v) + 1 - len(l.leaving); missing > 0 {
 		l.leaving = append(l.leaving, make([]Edge, missing)...)
 	}
+}
+
+// marks returns scratch space for a mark on each triangle or vertex, which must be left all false.
+func (m *Mesh) marks() []bool {
+	if missing := max(m.Slots(), len(m.leaving)) - len(m.marked); missing > 0 {
+		m.marked = append(m.marked, make([]bool, missing)...)
+	}
+	return m.marked
 }
 
 func (l *layer) join(e, f Edge) { l.edges[e].twin, l.edges[f].twin = f, e }

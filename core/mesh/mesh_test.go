@@ -70,6 +70,35 @@ func validate(t *testing.T, m *Mesh) {
 	}
 }
 
+type countingSphere struct {
+	*predicates.Sphere
+	calls int
+}
+
+func (c *countingSphere) InCircle(a, b, d, p Vertex) int {
+	c.calls++
+	return c.Sphere.InCircle(a, b, d, p)
+}
+
+// Rounding puts the points of one circle on a few levels, and the outer levels are fans.
+func TestWalksOnAFlatHullStayShort(t *testing.T) {
+	const n = 120_000
+	random := rand.New(rand.NewPCG(3, 3))
+	kernel, vertices := &countingSphere{Sphere: &predicates.Sphere{Weighted: true, Rows: make([]predicates.Vec, 1)}}, make([]Vertex, n)
+	for i := range vertices {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / n)
+		vertices[i], kernel.Rows = Vertex(i+1), append(kernel.Rows, predicates.Vec{X: cos, Y: sin, Z: 0.5 + 0x1p-53*float64(random.IntN(4))})
+	}
+	for _, row := range kernel.Rows {
+		kernel.Units = append(kernel.Units, row.Unit())
+	}
+	m := New(kernel)
+	m.Hide = func(v Vertex) { t.Errorf("%d is hidden", v) }
+	if m.InsertAll(vertices, nil); kernel.calls > 18*n {
+		t.Errorf("it takes %d signs for each vertex", kernel.calls/n)
+	}
+}
+
 // Slots are reused at other places, so the directory's guesses are often stale.
 func TestEditsOfALargeMesh(t *testing.T) {
 	const n = 2 * leastForDirectory

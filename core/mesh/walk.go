@@ -64,11 +64,11 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 		}
 	}
 	// untested counts the edges of this triangle that may still have p beyond them, from e on.
-	grazed := false
+	grazed, backwards := false, false
 	for untested := 3; untested > 0; {
 		side := l.side(l.Origin(e), l.Origin(e.Next()), p)
 		if side >= 0 {
-			e, untested, grazed = e.Next(), untested-1, grazed || side == 0
+			e, untested, grazed = e.following(backwards), untested-1, grazed || side == 0
 			continue
 		}
 		across := l.Twin(e)
@@ -78,7 +78,9 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 		if steps--; steps <= 0 {
 			return e, gaveUp
 		}
-		e, untested = across.Next(), 2
+		// Always trying the same side first can lead along a whole fan, though each of its triangles has a way out.
+		backwards = scramble(uint64(across)<<32|uint64(p))&1 == 1
+		e, untested = across.following(backwards), 2
 	}
 	for k := 0; grazed && k < 3; k, e = k+1, e.Next() {
 		if l.kernel.Compare(l.Origin(e), p) == 0 {
@@ -86,6 +88,13 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 		}
 	}
 	return e, inConflict
+}
+
+func (e Edge) following(backwards bool) Edge {
+	if backwards {
+		return e.Prev()
+	}
+	return e.Next()
 }
 
 // glance returns an edge of a triangle in conflict with p, if one of the first few round the origin of
@@ -100,6 +109,44 @@ func (l *layer) glance(e Edge, p Vertex) Edge {
 		}
 	}
 	return NoEdge
+}
+
+// approach is walk from the latest vertex to the next one in a spatial order. On a nearly flat hull a
+// walk between neighbours can go all the way round, so a long one takes turns with a search outwards.
+func (m *Mesh) approach(p Vertex, sketch *predicates.Sketch) (Edge, finding) {
+	if m.plane != nil {
+		return m.walk(m.recent, p, sketch, unlimited)
+	}
+	for e, steps := m.recent, 64; ; steps *= 4 {
+		var found finding
+		if e, found = m.walk(e, p, sketch, steps); found != gaveUp {
+			return e, found
+		}
+		if f := m.searchOutwards(p, steps/2); f != NoEdge {
+			return f, inConflict
+		}
+	}
+}
+
+// searchOutwards looks for a conflict with p among so many triangles round the recent one.
+func (m *Mesh) searchOutwards(p Vertex, most int) Edge {
+	queue, marked, found := append(m.pending[:0], m.recent), m.marks(), NoEdge
+	marked[m.recent.Triangle()] = true
+	for i := 0; i < min(len(queue), most) && found == NoEdge; i++ {
+		if a, b, c := m.Corners(queue[i].Triangle()); m.kernel.InCircle(a, b, c, p) > 0 {
+			found = queue[i]
+		}
+		for _, f := range [3]Edge{queue[i], queue[i].Next(), queue[i].Prev()} {
+			if f = m.Twin(f); !marked[f.Triangle()] {
+				queue, marked[f.Triangle()] = append(queue, f), true
+			}
+		}
+	}
+	for _, f := range queue {
+		marked[f.Triangle()] = false
+	}
+	m.pending = queue
+	return found
 }
 
 // Rehearse takes the steps of an insertion from the triangle of e, one at a time, and changes nothing.
