@@ -253,7 +253,7 @@ func (p *Polar) onOneRay(points ...Index) bool {
 }
 
 func (p *Polar) onOneRing(a, b, c Index) bool {
-	return p.Sites[a].Radius == p.Sites[b].Radius && p.Sites[a].Radius == p.Sites[c].Radius
+	return p.Sites[a].Radius == p.Sites[b].Radius && p.Sites[b].Radius == p.Sites[c].Radius
 }
 
 // Side is Plane.Side in the disk.

@@ -41,8 +41,8 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 
 // flood finds the triangles in conflict with p round that of e, the edges outside them, and the vertices they swallow.
 func (m *Mesh) flood(e Edge, p Vertex) (inside, rim []Edge) {
-	inside, rim, marked := append(m.cavity.inside[:0], e), m.cavity.rim[:0], m.marks()
-	marked[e.Triangle()] = true
+	inside, rim, marked := m.cavity.inside[:0], m.cavity.rim[:0], m.marks()
+	inside, marked[e.Triangle()] = append(inside, e), true
 	for i := 0; i < len(inside); i++ {
 		for _, f := range [3]Edge{inside[i], inside[i].Next(), inside[i].Prev()} {
 			if f = m.Twin(f); marked[f.Triangle()] {

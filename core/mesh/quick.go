@@ -85,8 +85,8 @@ func (l *layer) carveQuickly(e Edge, p Vertex, sketch *predicates.Sketch) {
 		}
 		if conflict {
 			if b.outside, top = far.twin, top+1; top == len(stack) {
-				l.frontiers = append(stack, stack...)
-				stack = l.frontiers
+				stack = append(stack, stack...)
+				l.frontiers = stack
 			}
 			stack[top].set(cx, cy, lc, far.origin, edges[next(int(f))].twin, f.Triangle().Edge())
 			continue

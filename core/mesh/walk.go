@@ -130,8 +130,8 @@ func (m *Mesh) approach(p Vertex, sketch *predicates.Sketch) (Edge, finding) {
 
 // searchOutwards looks for a conflict with p among so many triangles round the recent one.
 func (m *Mesh) searchOutwards(p Vertex, most int) Edge {
-	queue, marked, found := append(m.pending[:0], m.recent), m.marks(), NoEdge
-	marked[m.recent.Triangle()] = true
+	queue, marked, found := m.pending[:0], m.marks(), NoEdge
+	queue, marked[m.recent.Triangle()] = append(queue, m.recent), true
 	for i := 0; i < min(len(queue), most) && found == NoEdge; i++ {
 		if a, b, c := m.Corners(queue[i].Triangle()); m.kernel.InCircle(a, b, c, p) > 0 {
 			found = queue[i]

@@ -39,7 +39,7 @@ func (f function) straightened() function {
 	w.close()
 	w.write(constant(1), op(end))
 	if f.code = w.code; slices.ContainsFunc(f.code, op(localGet, w.sought).is) {
-		extend(&f.locals, 1, []byte{1, i32})
+		extend(&f.locals, []byte{1, i32})
 	}
 	return f
 }

@@ -41,7 +41,7 @@ func (m *movers) replace(code []instruction) (out []instruction) {
 
 // define adds the functions. Each takes the destination, and the source or the zero.
 func (m *movers) define(types, functions, code *[]byte) {
-	signature := extend(types, 1, []byte{0x60, 2, i32, i32, 0})
+	signature := extend(types, []byte{0x60, 2, i32, i32, 0})
 	for _, move := range m.moves {
 		f := function{locals: []byte{0}}
 		var stores []instruction
@@ -56,7 +56,7 @@ func (m *movers) define(types, functions, code *[]byte) {
 			stores = slices.Insert(stores, 0, op(i64Store, 0, offset))
 		}
 		f.code = append(append(f.code, stores...), op(end))
-		extend(functions, 1, appendNumber(nil, signature))
-		extend(code, 1, appendSized(nil, f.bytes()))
+		extend(functions, appendNumber(nil, signature))
+		extend(code, appendSized(nil, f.bytes()))
 	}
 }

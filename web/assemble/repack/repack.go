@@ -38,10 +38,10 @@ func appendNumber(out []byte, x int) []byte { return binary.AppendUvarint(out, u
 
 func appendSized(out, part []byte) []byte { return append(appendNumber(out, len(part)), part...) }
 
-// extend adds so many entries to a section, and returns how many it had.
-func extend(section *[]byte, entries int, more []byte) int {
+// extend adds an entry to a section, and returns how many it had.
+func extend(section *[]byte, entry []byte) int {
 	had := number(section)
-	*section = append(append(appendNumber(nil, had+entries), *section...), more...)
+	*section = append(append(appendNumber(nil, had+1), *section...), entry...)
 	return had
 }
 
