@@ -58,17 +58,18 @@ func parsePieces(code []instruction) (prologue []instruction, pieces []piece) {
 	for i := range pieces {
 		last := i+1 == len(pieces)
 		pieces[i].entered = pieces[i].entered || isBareCall(code)
-		pieces[i].steps, code = parseSteps(code, table, len(pieces)-1-i, loops)
-		steps := pieces[i].steps
+		var steps []step
+		steps, code = parseSteps(code, table, len(pieces)-1-i, loops)
 		if n := len(steps) - 1; n >= 0 && steps[n].target == unwind && !last {
 			pieces[i+1].entered = true
 		}
 		switch n := len(steps) - 1; {
 		case last:
-			pieces[i].steps = append(steps, step{op(unreachable), noJump})
+			steps = append(steps, step{op(unreachable), noJump})
 		case n < 0 || !slices.Contains([]byte{br, ret, unreachable}, steps[n].instruction[0]):
-			pieces[i].steps = append(steps, step{op(br), i + 1})
+			steps = append(steps, step{op(br), i + 1})
 		}
+		pieces[i].steps = steps
 	}
 	return prologue, pieces
 }
