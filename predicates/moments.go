@@ -121,6 +121,9 @@ func (c *Clock) circle(r Ring, points [3]Index) circle {
 
 // Radius returns the radius of the growing circle at a moment.
 func (c *Clock) Radius(m Moment) float64 {
+	if p, polar := c.Model.(*Polar); polar && m.Points[1] == 0 {
+		return p.Sites[m.Points[0]].Radius
+	}
 	sinh := m.Low/2 + m.High/2
 	if radius := math.Asinh(sinh); (m.High-m.Low)/max(sinh, 1) < 2*float64(Fine)*radius {
 		return radius
@@ -171,6 +174,11 @@ const BearingError = 4 * frameError
 // Bearing returns the angle at which the pole sees a point, from 0 to 2π. It
 // is never on the wrong side of the polar axis.
 func (c *Clock) Bearing(v Index) float64 {
+	if p, polar := c.Model.(*Polar); polar {
+		if s := &p.Sites[v]; s.Radius > 0 && math.Abs(s.Angle) < 2*math.Pi {
+			return s.Angle + 2*math.Pi*float64(bit(s.Angle < 0))
+		}
+	}
 	x, y := c.Frame(c.Pole, v)
 	// Only a half-plane's frame can lose the sign of y.
 	_, cancels := c.Model.(*HalfPlane)

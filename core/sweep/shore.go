@@ -72,15 +72,19 @@ func (h *History) breakpoint(outer, inner place, radius float64, forwards bool) 
 	}
 	// Each sinh is written as an exponential times a short one, and the exponentials are cancelled.
 	sin, cos := math.Sincos(sign * turn / 2)
-	innerSum := short(radius + inner.radius)
-	bend := math.Exp(-rise) * short(2*inner.radius) / innerSum
+	innerSum, fade := short(radius+inner.radius), math.Exp(-rise)
+	bend := fade * short(2*inner.radius) / innerSum
 	a, b, c := bend*sin*sin, bend*sin*cos, bend*sin*sin
 	if rise > 0 {
 		if radius <= outer.radius {
 			return 0
 		}
-		a += short(rise) / short(radius-outer.radius)
-		c += short(rise) / short(radius+outer.radius) * math.Exp(-inner.radius-outer.radius) * (short(radius-inner.radius) / innerSum)
+		gap := 1 - fade
+		if rise < 0.5 {
+			gap = short(rise)
+		}
+		a += gap / short(radius-outer.radius)
+		c += gap / short(radius+outer.radius) * math.Exp(-inner.radius-outer.radius) * (short(radius-inner.radius) / innerSum)
 	}
 	k := a + math.Abs(b) + c
 	a, b, c = a/k, b/k, c/k
