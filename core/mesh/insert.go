@@ -51,23 +51,25 @@ func scramble(x uint64) uint64 {
 
 // InRounds returns the vertices with the luckiest round first. Every other
 // round runs backwards, to start where the last one ended.
-func InRounds(vertices []Vertex) []Vertex {
+func InRounds(vertices []Vertex) []Vertex { return inRounds(vertices) }
+
+func inRounds[Index ~int32](vertices []Index) []Index {
 	if len(vertices) < 2 {
 		return vertices
 	}
 	const bitsPerRound = 3
 	var ends [24/bitsPerRound + 1]int
 	for _, v := range vertices {
-		ends[luck(v)/bitsPerRound]++
+		ends[luck(Vertex(v))/bitsPerRound]++
 	}
 	sizes, total := ends, 0
 	for round := len(ends) - 1; round >= 0; round-- {
 		ends[round] = total
 		total += sizes[round]
 	}
-	sorted := make([]Vertex, len(vertices))
+	sorted := make([]Index, len(vertices))
 	for _, v := range vertices {
-		end := &ends[luck(v)/bitsPerRound]
+		end := &ends[luck(Vertex(v))/bitsPerRound]
 		sorted[*end] = v
 		*end++
 	}

@@ -72,8 +72,10 @@ func (l *layer) fill(v Vertex, h *hole) {
 	for i := range n {
 		h.corners[i].prev, h.corners[i].next = (i+n-1)%n, (i+1)%n
 		h.order = append(h.order, i)
-		j := scramble(uint64(v)<<32|uint64(i)) % uint64(i+1)
-		h.order[i], h.order[j] = h.order[j], i
+	}
+	// Random rounds bound the work as a shuffle would, and go through memory in order. A few corners need neither.
+	if n > 16 {
+		h.order = inRounds(h.order)
 	}
 	// Infinity goes in first, so that collinear corners always fan out from it.
 	// But if v lay on a side of the hull, Infinity is not a strict corner of the
