@@ -1,8 +1,6 @@
 package planes
 
 import (
-	"slices"
-
 	"emptycircle/core/internal/pace"
 	"emptycircle/core/mesh"
 	"emptycircle/predicates"
@@ -62,32 +60,7 @@ func newOverlay(s *sites) *overlay {
 func (o *overlay) begin(t tetrahedron) {
 	for plane, m := range o.meshes {
 		o.started[plane], o.apex[plane] = make([]uint8, 3*m.Slots()), make([][2]mesh.Vertex, m.Slots())
-		spokes, targets, starts := make([]mesh.Edge, 3*m.Slots()), make([]mesh.Vertex, 3*m.Slots()), make([]int32, len(o.Points)+1)
-		// A counting sort of the half-edges between sites, by origin.
-		for e := range mesh.Edge(len(spokes)) {
-			if m.Origin(e) != mesh.Infinity && m.Target(e) != mesh.Infinity {
-				starts[m.Origin(e)+1]++
-			}
-		}
-		for v := range o.Points {
-			starts[v+1] += starts[v]
-		}
-		ends := slices.Clone(starts)
-		for t := range mesh.Triangle(m.Slots()) {
-			a, b, c := m.Corners(t)
-			for e := t.Edge(); e < t.Edge()+3; e, a, b, c = e+1, b, c, a {
-				if a == mesh.Infinity || b == mesh.Infinity {
-					continue
-				}
-				spokes[ends[a]], targets[ends[a]] = e, b
-				ends[a]++
-			}
-		}
-		o.reach[plane] = make([]float64, len(o.Points))
-		for v := range m.Vertices {
-			o.reach[plane][v] = o.Reach(v, targets[starts[v]:starts[v+1]])
-		}
-		o.spokes[plane], o.targets[plane], o.starts[plane] = spokes, targets, starts
+		o.gatherSpokes(plane)
 	}
 	o.pending, o.faces = newAgenda(len(o.Points)), make([]uint8, len(o.Points))
 	for v := range mesh.Vertex(len(o.faces)) {
@@ -97,6 +70,45 @@ func (o *overlay) begin(t tetrahedron) {
 	}
 	t = o.arrange(t)
 	o.start(o.meshes[1-o.Of[t[2]]].Between(t[0], t[1]), t[2])
+}
+
+// gatherSpokes sorts a plane's half-edges between sites by origin, by counting.
+func (o *overlay) gatherSpokes(plane int) {
+	m := o.meshes[plane]
+	// Those to or from Infinity are filed under Infinity.
+	owner := func(from, to mesh.Vertex) mesh.Vertex {
+		if to == mesh.Infinity {
+			return to
+		}
+		return from
+	}
+	starts := make([]int32, len(o.Points)+2)
+	for t := range mesh.Triangle(m.Slots()) {
+		a, b, c := m.Corners(t)
+		starts[owner(a, b)+2]++
+		starts[owner(b, c)+2]++
+		starts[owner(c, a)+2]++
+	}
+	for v := range o.Points {
+		starts[v+2] += starts[v+1]
+	}
+	spokes, targets := make([]mesh.Edge, 3*m.Slots()), make([]mesh.Vertex, 3*m.Slots())
+	file := func(e mesh.Edge, from, to mesh.Vertex) {
+		end := &starts[owner(from, to)+1]
+		spokes[*end], targets[*end] = e, to
+		*end++
+	}
+	for t := range mesh.Triangle(m.Slots()) {
+		a, b, c := m.Corners(t)
+		file(t.Edge(), a, b)
+		file(t.Edge()+1, b, c)
+		file(t.Edge()+2, c, a)
+	}
+	reach := make([]float64, len(o.Points))
+	for v := mesh.Infinity + 1; int(v) < len(reach); v++ {
+		reach[v] = o.Reach(v, targets[starts[v]:starts[v+1]])
+	}
+	o.spokes[plane], o.targets[plane], o.starts[plane], o.reach[plane] = spokes, targets, starts, reach
 }
 
 func (o *overlay) side(v mesh.Vertex) int {
