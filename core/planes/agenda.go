@@ -2,10 +2,11 @@ package planes
 
 import "emptycircle/core/mesh"
 
-// trace is an edge of a plane's triangulation, and a site off the plane that makes a triangle with it.
+// trace is an edge of a plane's triangulation, with the sites off the plane from which to follow it and its twin.
+// Each makes a triangle with the edge. They are one site, or the two of a crossing that is already reported.
 type trace struct {
-	edge mesh.Edge
-	site mesh.Vertex
+	edge        mesh.Edge
+	ahead, back mesh.Vertex
 }
 
 // agenda holds the traces yet to be followed. It finishes one district of sites, which are

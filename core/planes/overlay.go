@@ -125,18 +125,22 @@ func (o *overlay) facing(v mesh.Vertex) (plane, side uint8) {
 
 // start makes sure that an edge gets traced on the side of a site, unless the site is in its plane.
 func (o *overlay) start(e mesh.Edge, c mesh.Vertex) {
-	if o.faces[c] != onLine && o.started[o.faces[c]&1][e]>>(o.faces[c]>>1)&1 == 0 {
-		o.schedule(e, c)
+	if o.faces[c] != onLine && o.isNew(e, c) {
+		o.schedule(e, c, c)
 	}
 }
 
+func (o *overlay) isNew(e mesh.Edge, c mesh.Vertex) bool {
+	return o.started[o.faces[c]&1][e]>>(o.faces[c]>>1)&1 == 0
+}
+
 // schedule files a trace under a site of the first plane.
-func (o *overlay) schedule(e mesh.Edge, c mesh.Vertex) {
-	plane, side := o.facing(c)
+func (o *overlay) schedule(e mesh.Edge, ahead, back mesh.Vertex) {
+	plane, side := o.facing(ahead)
 	m, started := o.meshes[plane], o.started[plane]
 	started[e] |= 1 << side
 	started[m.Twin(e)] |= 1 << side
-	o.pending.push(trace{e, c}, [2]mesh.Vertex{m.Origin(e), c}[plane])
+	o.pending.push(trace{e, ahead, back}, [2]mesh.Vertex{m.Origin(e), ahead}[plane])
 }
 
 // next appends tetrahedra until the list has so many corners or there are no more.
@@ -145,13 +149,13 @@ func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
 		o.traced++
 		pace.Pause(o.traced)
 		t := o.pending.pop()
-		plane, side := o.facing(t.site)
+		plane, side := o.facing(t.ahead)
 		apex, twin := o.apex[plane], o.meshes[plane].Twin(t.edge)
-		if apex[t.edge.Triangle()][side] != t.site {
-			o.follow(t.edge, t.site)
+		if apex[t.edge.Triangle()][side] != t.ahead {
+			o.follow(t.edge, t.ahead)
 		}
-		if apex[twin.Triangle()][side] != t.site {
-			o.follow(twin, t.site)
+		if apex[twin.Triangle()][side] != t.back {
+			o.follow(twin, t.back)
 		}
 	}
 	return o.found
@@ -216,6 +220,18 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 			o.meetVertex(e, a, b, c, d)
 			return
 		}
+		if !lined && o.faces[a] == o.faces[b] && o.faces[c] == o.faces[d] {
+			// The usual crossing lies inside both edges. If it is the other's first, that goes on from both sides of it.
+			isFirst := o.isNew(crossed, a)
+			if pair, far := [2]mesh.Vertex{b, a}, o.faces[a]>>1&1; isFirst {
+				o.schedule(crossed, pair[far], pair[far^1])
+			}
+			if plane == 0 || isFirst {
+				o.found = append(o.found, a, b, c, d)
+			}
+			from, c = c, d
+			continue
+		}
 		if o.start(crossed, a); o.faces[b] != o.faces[a] {
 			o.start(crossed, b)
 		}
@@ -237,7 +253,7 @@ func (o *overlay) meetVertex(e mesh.Edge, a, b, c, d mesh.Vertex) {
 	plane, side := o.facing(c)
 	for _, f := range [2]mesh.Edge{e.Next(), e.Prev()} {
 		if o.started[plane][f]&(side+1) == 0 {
-			o.schedule(f, c)
+			o.schedule(f, c, c)
 		}
 	}
 	lined := (o.faces[a]&onLine + o.faces[b]&onLine + o.faces[d]&onLine) / onLine
