@@ -4,6 +4,7 @@ import "emptycircle/core/mesh"
 
 // trace is an edge of a plane's triangulation, with the sites off the plane from which to follow it and its twin.
 // Each makes a triangle with the edge. They are one site, or the two of a crossing that is already reported.
+// From a vertex there is nothing ahead, and the edge is not marked until its turn comes: a crossing may meet it sooner.
 type trace struct {
 	edge        mesh.Edge
 	ahead, back mesh.Vertex

@@ -134,12 +134,16 @@ func (o *overlay) isNew(e mesh.Edge, c mesh.Vertex) bool {
 	return o.started[o.faces[c]&1][e]>>(o.faces[c]>>1)&1 == 0
 }
 
+func (o *overlay) mark(e, twin mesh.Edge, plane, side uint8) {
+	o.started[plane][e] |= 1 << side
+	o.started[plane][twin] |= 1 << side
+}
+
 // schedule files a trace under a site of the first plane.
 func (o *overlay) schedule(e mesh.Edge, ahead, back mesh.Vertex) {
 	plane, side := o.facing(ahead)
-	m, started := o.meshes[plane], o.started[plane]
-	started[e] |= 1 << side
-	started[m.Twin(e)] |= 1 << side
+	m := o.meshes[plane]
+	o.mark(e, m.Twin(e), plane, side)
 	o.pending.push(trace{e, ahead, back}, [2]mesh.Vertex{m.Origin(e), ahead}[plane])
 }
 
@@ -149,9 +153,14 @@ func (o *overlay) next(list []mesh.Vertex, corners int) []mesh.Vertex {
 		o.traced++
 		pace.Pause(o.traced)
 		t := o.pending.pop()
-		plane, side := o.facing(t.ahead)
+		plane, side := o.facing(t.back)
 		apex, twin := o.apex[plane], o.meshes[plane].Twin(t.edge)
-		if apex[t.edge.Triangle()][side] != t.ahead {
+		if t.ahead == mesh.Infinity {
+			if !o.isNew(t.edge, t.back) {
+				continue
+			}
+			o.mark(t.edge, twin, plane, side)
+		} else if apex[t.edge.Triangle()][side] != t.ahead {
 			o.follow(t.edge, t.ahead)
 		}
 		if apex[twin.Triangle()][side] != t.back {
@@ -235,7 +244,7 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 		if o.start(crossed, a); o.faces[b] != o.faces[a] {
 			o.start(crossed, b)
 		}
-		// A crossing belongs to the first plane's edge and, if it is on the outline, to that edge's upper side.
+		// Any other crossing belongs to the first plane's edge and, if it is on the outline, to that edge's upper side.
 		turns := o.side(d) != int(side)
 		if plane == 0 && !lined && (!turns || side == 1) {
 			o.found = append(o.found, a, b, c, d)
@@ -252,8 +261,8 @@ func (o *overlay) follow(e mesh.Edge, c mesh.Vertex) {
 func (o *overlay) meetVertex(e mesh.Edge, a, b, c, d mesh.Vertex) {
 	plane, side := o.facing(c)
 	for _, f := range [2]mesh.Edge{e.Next(), e.Prev()} {
-		if o.started[plane][f]&(side+1) == 0 {
-			o.schedule(f, c, c)
+		if o.isNew(f, c) {
+			o.pending.push(trace{f, mesh.Infinity, c}, [2]mesh.Vertex{d, c}[plane])
 		}
 	}
 	lined := (o.faces[a]&onLine + o.faces[b]&onLine + o.faces[d]&onLine) / onLine
