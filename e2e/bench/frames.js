@@ -1,6 +1,6 @@
 // Frame rates of the site in Chromium.
 import { chromium } from '@playwright/test';
-import { chromiumPath, serve } from '../browser/browsers.js';
+import { chromiumPath, hasChromium, serve } from '../browser/browsers.js';
 import { diskEuclidean } from '../cases/points.mjs';
 import { seconds } from './peers.js';
 
@@ -46,17 +46,19 @@ async function play({ source, gesture }) {
 }
 
 async function inPage(use) {
+  if (!hasChromium()) return 'skipped (install chromium)';
   const server = await serve();
-  const browser = await chromium.launch({ executablePath: chromiumPath() });
+  let browser;
   try {
+    browser = await chromium.launch({ executablePath: chromiumPath() });
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     const start = performance.now();
     await page.goto(server.url);
     await page.waitForSelector('path.sites', { state: 'attached' });
     return await use(page, (performance.now() - start) / 1000);
   } finally {
-    await browser.close();
     server.close();
+    await browser?.close();
   }
 }
 

@@ -1,8 +1,10 @@
-import { execSync, spawn } from 'node:child_process';
+import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
 /** The system's Chromium, or the browser that CHROMIUM names. */
 export const chromiumPath = () => process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
+
+export const hasChromium = () => Boolean(process.env.CHROMIUM) || spawnSync('command -v chromium', { shell: true }).status === 0;
 
 /** Serves dist/ on a free loopback port, with the server that users run. */
 export async function serve() {
