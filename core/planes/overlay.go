@@ -131,7 +131,8 @@ func (o *overlay) start(e mesh.Edge, c mesh.Vertex) {
 }
 
 func (o *overlay) isNew(e mesh.Edge, c mesh.Vertex) bool {
-	return o.started[o.faces[c]&1][e]>>(o.faces[c]>>1)&1 == 0
+	plane, side := o.facing(c)
+	return o.started[plane][e]>>side&1 == 0
 }
 
 func (o *overlay) mark(e, twin mesh.Edge, plane, side uint8) {
