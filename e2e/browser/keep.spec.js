@@ -53,10 +53,16 @@ test('a scene too large for a link says so, and survives a reload and its worker
   await expect(site.getByRole('dialog')).toContainText('too large for a link');
   await site.reload();
   await expect(status(site)).toContainText('4,999 sites');
-  await site.workers()[0].evaluate(() => setTimeout(() => reportError(new Error('The worker dies.'))));
-  await expect.poll(() => site.workers().length).toBe(0);
+  // Bringing the link up to date may start the next worker at any moment, so it is this one's end that is awaited.
+  const [worker] = site.workers();
+  const ended = new Promise((resolve) => worker.once('close', resolve));
+  await worker.evaluate(() => addEventListener('message', () => reportError(new Error('The worker dies.'))));
   await ask(site, (figure) => figure.edit(['remove', 8]));
+  await ended;
   await expect(status(site)).toContainText('4,998 sites');
+  await ask(site, (figure) => figure.edit(['remove', 9]));
+  await expect(status(site)).toContainText('4,997 sites');
+  expect(site.workers()).toHaveLength(1);
   site.faults.length = 0;
 });
 
