@@ -27,9 +27,9 @@ export const openText = (page, text, name = 'points.csv') =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 /** Where the dots are on the page, from left to right. */
-export async function dots(page, layer = '.sites') {
+export async function dots(page, layer = '.sites', within = '.picture') {
   const paths = await page
-    .locator(`.picture path${layer}`)
+    .locator(`${within} path${layer}`)
     .evaluateAll((all) => all.map((path) => [path.getAttribute('d'), path.getScreenCTM().e, path.getScreenCTM().f]));
   return paths
     .flatMap(([data, x, y]) => [...data.matchAll(/M(\S+) ([^h]+)h/g)].map((match) => [x + Number(match[1]), y + Number(match[2])]))
@@ -54,5 +54,7 @@ export async function drag(page, from, to) {
 }
 
 /** Waits until some dot is drawn at a place. */
-export const expectDotAt = (page, [x, y]) =>
-  expect.poll(async () => Math.min(...(await dots(page)).map((dot) => Math.hypot(dot[0] - x, dot[1] - y)))).toBeLessThan(1);
+export const expectDotAt = (page, [x, y], within) =>
+  expect
+    .poll(async () => Math.min(...(await dots(page, '.sites', within)).map((dot) => Math.hypot(dot[0] - x, dot[1] - y))))
+    .toBeLessThan(1);

@@ -30,11 +30,15 @@ test('the link holds the scene, and a reload keeps even the undoing', async ({ s
   await site.getByLabel('Labels').check();
   await site.mouse.click(400, 300);
   await expect(status(site)).toContainText('3 sites');
-  await site.waitForTimeout(700);
   const other = await (await browser.newContext()).newPage();
-  await other.goto(site.url());
+  // The address follows the scene after a pause.
+  await expect(async () => {
+    await other.goto('about:blank');
+    await other.goto(site.url());
+    await expect(status(other)).toContainText('sites');
+    expect(await status(other).textContent()).toContain('3 sites');
+  }).toPass();
   await expect(other.locator('.labels text')).toHaveText(['a', 'b']);
-  await expect(status(other)).toContainText('3 sites');
   await other.context().close();
   await site.reload();
   await expect(status(site)).toContainText('3 sites');

@@ -7,5 +7,7 @@ export default defineConfig({
   reporter: 'line',
   workers: 2,
   timeout: 60_000,
+  // These tests are of what happens. How fast is for the benchmarks.
+  expect: { timeout: 20_000 },
   use: { viewport: { width: 1100, height: 760 }, launchOptions: { executablePath: chromiumPath() } },
 });

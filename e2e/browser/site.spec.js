@@ -36,16 +36,21 @@ test('the patch under a dragged site looks like the whole picture', async ({ sit
   // Colours settle only on release.
   await site.getByLabel('Cells').uncheck();
   const look = async () => {
-    await site.waitForTimeout(600);
     const style = '.overlay, .tip, button { visibility: hidden }';
     return (await site.locator('.stage').screenshot({ style })).toString('base64');
   };
+  // A hand at rest has the whole picture drawn, so time stands still until it lets go.
+  await site.clock.install({ time: 0 });
+  await site.clock.pauseAt(60_000);
+  const to = [from[0] - 60, from[1] + 90];
   await site.mouse.move(...from);
   await site.mouse.down();
-  await site.mouse.move(from[0] - 60, from[1] + 90, { steps: 8 });
+  await site.mouse.move(...to, { steps: 8 });
+  await expectDotAt(site, to, '.patch');
   const patched = await look();
   await expect(site.locator('.patch svg')).toHaveCount(1);
   await site.mouse.up();
+  await site.clock.resume();
   await expect(site.locator('.patch svg')).toHaveCount(0);
   const differing = await site.evaluate(
     async (shots) => {
@@ -69,9 +74,11 @@ test('dragging the background travels, and leaves the sites as they are', async 
   const [west, north] = await openThree(site);
   await drag(site, [north[0], west[1]], [north[0] + 150, west[1]]);
   await expect.poll(async () => (await dots(site))[0][0]).toBeGreaterThan(west[0] + 100);
-  await site.waitForTimeout(300);
-  await site.mouse.move(...(await dots(site))[0]);
-  await expect(site.getByRole('tooltip')).toHaveText('west(−0.3, 0)');
+  // The last steps of the travel may still be on their way.
+  await expect(async () => {
+    await site.mouse.move(...(await dots(site))[0]);
+    await expect(site.getByRole('tooltip')).toHaveText('west(−0.3, 0)', { timeout: 1000 });
+  }).toPass();
   await site.getByRole('button', { name: 'Recentre' }).click();
   await expectDotAt(site, west);
 });

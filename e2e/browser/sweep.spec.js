@@ -16,7 +16,7 @@ test('the sweep steps, scrubs and plays, and says what happens', async ({ site }
   await site.getByLabel('Sweep radius').fill('2.1');
   await expect(site.locator('#reached')).toHaveText('r = 2.10');
   await site.getByRole('button', { name: 'Play' }).click();
-  await expect(site.locator('#pending')).toHaveText('none', { timeout: 20_000 });
+  await expect(site.locator('#pending')).toHaveText('none');
   await site.getByLabel('Sweep circle').uncheck();
   await expect(site.locator('path.beach')).toHaveCount(0);
 });
