@@ -60,7 +60,13 @@ test('a scene too large for a link says so, and survives a reload and its worker
   // Bringing the link up to date may start the next worker at any moment, so it is this one's end that is awaited.
   const [worker] = site.workers();
   const ended = new Promise((resolve) => worker.once('close', resolve));
-  await worker.evaluate(() => addEventListener('message', () => reportError(new Error('The worker dies.'))));
+  // It dies in the next request. Its second error comes too late, and must not end the worker that replaces it.
+  await worker.evaluate(() => {
+    self.postMessage = () => {};
+    addEventListener('message', () => {
+      for (const words of ['The worker dies.', 'It is still dying.']) reportError(new Error(words));
+    });
+  });
   await ask(site, (figure) => figure.edit(['remove', 8]));
   await ended;
   await expect(status(site)).toContainText('4,998 sites');

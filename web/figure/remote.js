@@ -46,16 +46,20 @@ function receive({ ticket, result, words, error }) {
 }
 
 async function connect() {
+  // A worker's last replies and errors can arrive after its end, and must not end the next one.
+  const own = generation;
+  const hear = (/** @type {Reply} */ reply) => own === generation && receive(reply);
+  const fail = () => own === generation && restart('ended');
   const assets = await host.assets();
   try {
     const worker = host.worker();
     await new Promise((resolve, reject) => Object.assign(worker, { onmessage: resolve, onerror: reject }));
-    Object.assign(worker, { onmessage: (/** @type {MessageEvent} */ { data }) => receive(data), onerror: () => restart('ended') });
+    Object.assign(worker, { onmessage: (/** @type {MessageEvent} */ { data }) => hear(data), onerror: fail });
     worker.postMessage(assets);
     return { post: (/** @type {Request} */ request) => worker.postMessage(request), end: () => worker.terminate() };
   } catch {
     const local = await host.local().catch(() => Promise.reject(new Error('The figure could not start: worker.js did not load.')));
-    return { post: local.serve(assets, receive), end() {} };
+    return { post: local.serve(assets, hear), end() {} };
   }
 }
 
