@@ -4,10 +4,13 @@ import { diskEuclidean, random, sphere } from '../cases/points.mjs';
 import { seconds } from './peers.js';
 import { build, ec, heapBytes } from './product.js';
 
+// A first run also maps the memory, so every size has four, however long they take, and both kinds are given.
 function growth() {
   const steps = [1e5, 1e6, 1e7].map((n) => {
-    const { time, bytes } = build('disk', diskEuclidean(n, 1e-3, 1), {}, 'triangles', n < 1e7 ? 4 : 2);
-    return `${Math.round((1e9 * time) / n)} ns and ${bytes} bytes a site at ${n.toExponential(0)}`;
+    const points = diskEuclidean(n, 1e-3, 1);
+    const runs = Array.from({ length: 4 }, () => build('disk', points, {}, 'triangles', 1));
+    const times = runs.map(({ time }) => Math.round((1e9 * time) / n));
+    return `${Math.min(...times)} ns (${times[0]} at first) and ${runs.at(-1).bytes} bytes a site at ${n.toExponential(0)}`;
   });
   assert.throws(() => ec.diagram('disk').insert(new Float64Array(2e7 + 2)), { code: 'limit' });
   return steps.join('; ');
