@@ -179,11 +179,12 @@ test('the snippet, the single file and standalone.js work, also in Firefox', asy
 
   const firefox = await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath() });
   try {
-    const page = await firefox.newPage();
     for (const [url, text] of [
       [server.url, '900 sites'],
       [pathToFileURL(single).href, '119 sites'],
     ]) {
+      // A tab each: Puppeteer takes the site's replaceState for the end of the next navigation.
+      const page = await firefox.newPage();
       await page.goto(url);
       const seen = () =>
         page.evaluate(() =>
