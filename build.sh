@@ -5,14 +5,13 @@ cd "$(dirname "$0")"
 
 LINTER=v2.15.0
 
-# Inlining (-l turns it off) and bounds checks (-B) are a fifth of the download. Only the arithmetic and the
-# geometry keep the one, and only the code that meets users' input the other. The Go tests run with both.
-SMALL=('-gcflags=std=-B -l' -gcflags={math,math/bits,internal/strconv,./...}=-B -gcflags=./{wasm,core,core/{fault,generate,table}}=-l)
+# Only the mesh and the predicates go without bounds checks: docs/performance.md has the gain. The Go tests run with all checks.
+UNCHECKED=(-gcflags=./{predicates,core/mesh}=-B)
 
 build() {
   rm -rf dist
   mkdir -p build dist
-  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' "${SMALL[@]}" -o dist/emptycircle.wasm ./wasm
+  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' "${UNCHECKED[@]}" -o dist/emptycircle.wasm ./wasm
   go build -o build/ ./web/assemble ./web/serve
   build/assemble repack dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.

@@ -23,7 +23,7 @@ test('loading leaves no globals, and takes bytes too', async () => {
 });
 
 test('the module stays within its download budget', () => {
-  assert.ok(gzipSync(readFileSync('dist/emptycircle.wasm'), { level: 9 }).length <= 1.4e6);
+  assert.ok(gzipSync(readFileSync('dist/emptycircle.wasm'), { level: 9 }).length <= 1.75e6);
   assert.ok(gzipSync(Buffer.concat(['element', 'worker'].map((name) => readFileSync(`dist/${name}.js`)))).length <= 40e3);
 });
 
