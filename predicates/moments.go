@@ -20,7 +20,7 @@ type Clock struct {
 // NewClock returns the clock for a pole, which for a Polar table must be at radius 0.
 func NewClock(h Hyperbolic, pole Index) *Clock {
 	return &Clock{
-		Hyperbolic: h, Pole: pole, radii: roundings{function: (*bigRing).roundedExpm1},
+		Hyperbolic: h, Pole: pole, radii: roundings{function: (*bigRing).roundedExpm1, estimate: nearExpm1},
 		outlines: map[outline]int32{}, sinhs: bigRing{precision: fineDigits + 1},
 	}
 }

@@ -72,6 +72,14 @@ func (a Wide) Asinh() float64 {
 	return math.Log(2*a.fraction) + float64(a.exp)*math.Ln2
 }
 
+// log1p returns the logarithm of 1 + a, for a number that is not negative.
+func (a Wide) log1p() float64 {
+	if x := a.Float(); x < 0x1p500 {
+		return math.Log1p(x)
+	}
+	return math.Log(a.fraction) + float64(a.exp)*math.Ln2
+}
+
 func (a Wide) abs() Wide { return Wide{math.Abs(a.fraction), a.exp} }
 
 // log2 returns the binary exponent.

@@ -81,7 +81,7 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 		}
 	}
 	s.Vertices = slices.Clone(d.swept.vertices[:2*triangles])
-	growing := d.describeBeach(&s, h.Beach(steps, radius), radius)
+	growing := d.describeBeach(&s, h, steps, radius)
 	for i := range edges {
 		sites, ends := h.Edge(i)
 		for k, t := range ends {
@@ -96,7 +96,8 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 }
 
 // describeBeach fills in the beach curve, and returns a way to find the breakpoint between two sites.
-func (d *Diagram) describeBeach(s *site.Sweep, arcs []sweep.Arc, radius float64) func(before, after mesh.Vertex) uint32 {
+func (d *Diagram) describeBeach(s *site.Sweep, h *sweep.History, steps int, radius float64) func(before, after mesh.Vertex) uint32 {
+	arcs := h.Beach(steps, radius)
 	s.Beach = site.Beach{Angles: make([]float64, len(arcs)), Sites: make([]site.ID, len(arcs)), Distances: make([]float64, len(arcs))}
 	// A site meets earlier ones at two breakpoints at most: these hold one more than their numbers.
 	starts, ends := make([]uint32, d.Roster.Slots()), make([]uint32, d.Roster.Slots())
@@ -107,14 +108,8 @@ func (d *Diagram) describeBeach(s *site.Sweep, arcs []sweep.Arc, radius float64)
 		} else {
 			ends[before.Site] = uint32(i + 1)
 		}
-		s.Beach.Angles[i], s.Beach.Sites[i], s.Beach.Distances[i] = a.Start, d.Roster.ID(a.Site), radius
-		// The inner site's curve is the less steep.
-		if before.Radius > a.Radius {
-			before = a
-		}
-		if !math.IsInf(radius, 1) {
-			s.Beach.Distances[i] = before.Distance(radius, a.Start-before.Angle) * d.geometry.lengthUnit
-		}
+		s.Beach.Angles[i], s.Beach.Sites[i] = a.Start, d.Roster.ID(a.Site)
+		s.Beach.Distances[i] = h.Distance(before, a, radius) * d.geometry.lengthUnit
 	}
 	return func(before, after mesh.Vertex) uint32 {
 		if i := ends[before]; i > 0 && arcs[i-1].Site == after {

@@ -56,6 +56,14 @@ func (h *History) Beach(steps int, radius float64) []Arc {
 	return beach
 }
 
+// Distance returns how far from the pole an arc of Beach starts, given the arc before it and the same radius.
+func (h *History) Distance(before, arc Arc, radius float64) float64 {
+	if math.IsInf(radius, 1) {
+		return radius
+	}
+	return h.clock.Breakpoint(before.Site, arc.Site, radius)
+}
+
 // breakpoint returns the turn from the outer of two sites to where their beach curves cross.
 //
 // A curve lies farther out where a·cos²(Δφ/2) + sin²(Δφ/2)/4a is less, with
@@ -124,7 +132,9 @@ func (c Curve) Decay(turn float64) float64 {
 	return math.Sqrt(c.fade) * math.Sqrt((c.lag*c.floor+bend)/(c.lag+bend*c.fade))
 }
 
-// Distance is the same curve's d itself, with all its digits at any radius.
+// Distance is the same curve's d itself.
+//
+// Deprecated: the curve is steep, so a rounded turn may give any distance. Use History.Distance.
 func (a Arc) Distance(radius, turn float64) float64 {
 	c, sin := a.Curve(radius), math.Sin(turn/2)
 	if c.lag == 0 {
