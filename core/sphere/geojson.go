@@ -4,8 +4,9 @@ import (
 	"slices"
 	"strconv"
 
-	"emptycircle/core/draw"
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/lonlat"
+	"emptycircle/core/internal/output"
 	"emptycircle/core/mesh"
 	"emptycircle/core/table"
 )
@@ -14,90 +15,62 @@ import (
 // RFC 7946. With clockwise, rings run the other way, as D3 wants them. Triangles whose
 // cap is a hemisphere or more, and the edges that only they have, are left out.
 func (d *Diagram) GeoJSON(what string, clockwise bool) ([]byte, error) {
-	w := &featureWriter{Diagram: d, clockwise: clockwise, text: []byte(`{"type":"FeatureCollection","features":[`)}
+	return d.geoJSON(what, clockwise, output.MaxText())
+}
+
+// positionBytes is about the least that a position takes in a text of any length: a short longitude and a full latitude.
+const positionBytes = 24
+
+func (d *Diagram) geoJSON(what string, clockwise bool, limit int) ([]byte, error) {
+	var features features
+	fits := true
 	switch what {
 	case "cells":
-		for _, v := range d.Roster.Sites {
-			if !d.hull.hides(v) {
-				w.cell(v)
-			}
-		}
+		features, fits = d.cellFeatures(limit / positionBytes)
 	case "edges":
-		if d.Mesh.Len() == 2 {
-			w.edge(d.Mesh.Pair())
-		}
-		for e := range d.halfEdges {
-			if d.isSmall(e.Triangle()) || d.isSmall(d.Mesh.Twin(e).Triangle()) {
-				w.edge(d.Mesh.Origin(e), d.Mesh.Target(e))
-			}
-		}
+		features = d.edgeFeatures
 	case "triangles":
-		for t := range mesh.Triangle(d.Mesh.Slots()) {
-			if a, b, c := d.Mesh.Corners(t); a != mesh.Infinity && d.isSmall(t) {
-				w.polygon(joinRings(w.arc(w.arc(w.arc(nil, a, b), b, c), c, a)), a, b, c)
-			}
-		}
+		features, fits = d.triangleFeatures(limit / positionBytes)
 	default:
 		return nil, fault.New(fault.Unsupported, "GeoJSON has no %q. Choose cells, edges or triangles.", what)
 	}
-	return append(w.text, "\n]}\n"...), nil
+	w := featureWriter{Diagram: d, clockwise: clockwise, limit: limit}
+	if !fits || !w.collection(features) {
+		return nil, output.TooLong("GeoJSON", limit, "Use fewer sites: long thin cells, as along a track, take the most. Or take the corners from voronoi.")
+	}
+	return slices.Concat(append(w.written, w.text)...), nil
 }
 
 type featureWriter struct {
 	*Diagram
 	clockwise bool
-	text      []byte
+	// written holds the text so far in blocks, so that a long one is copied only once.
+	written [][]byte
+	text    []byte
+	// limit is how many more bytes there may be, besides those written.
+	limit int
 }
 
-func (w *featureWriter) arc(pieces []spot, from, to mesh.Vertex) []spot {
-	a, b := w.geometry.Units[from], w.geometry.Units[to]
-	if a.Dot(b) > -0.2 {
-		return appendArc(pieces, a, b)
-	}
-	middle := a.Add(b).Unit()
-	if a.Add(b) == (Vec{}) {
-		middle = draw.Facing(a, 0)[1]
-	}
-	return appendArc(appendArc(pieces, a, middle), middle, b)
-}
+const blockBytes = 1 << 20
 
-func (w *featureWriter) edge(a, b mesh.Vertex) {
-	w.feature("LineString", joinLines(w.arc(nil, a, b)), a, b)
-}
-
-func (w *featureWriter) cell(v mesh.Vertex) {
-	var pieces []spot
-	for e := range w.Mesh.Around(v) {
-		from, _ := w.geometry.Cap(w.Mesh.Corners(w.Mesh.Twin(e).Triangle()))
-		to, _ := w.geometry.Cap(w.Mesh.Corners(e.Triangle()))
-		if from.Dot(to) < 0 {
-			middle := draw.Midway(from, to, w.geometry.Bisector(v, w.Mesh.Target(e)))
-			pieces, from = appendArc(pieces, from, middle), middle
+// collection reports false if the text would pass the limit.
+func (w *featureWriter) collection(features features) bool {
+	w.write(`{"type":"FeatureCollection","features":[`)
+	separator := "\n"
+	for f := range features {
+		w.write(separator)
+		w.feature(f)
+		separator = ",\n"
+		if len(w.text) > w.limit {
+			return false
 		}
-		pieces = appendArc(pieces, from, to)
-	}
-	switch a, b := w.Mesh.Pair(); w.Mesh.Len() {
-	case 1:
-		if w.clockwise {
-			w.feature("Sphere", nil, v)
-		} else {
-			w.polygon([][]spot{clip([]spot{{lat: -90}, {lon: 180, lat: -90}, {lon: 180, lat: 90}, {lon: -180, lat: 90}, {lon: -180, lat: -90}}, 0)}, v)
-		}
-		return
-	case 2:
-		f := draw.Facing(w.geometry.Bisector(v, a+b-v), 0)
-		for _, sign := range [2]float64{1, -1} {
-			pieces = appendArc(appendArc(pieces, f[0].Scale(sign), f[1].Scale(sign)), f[1].Scale(sign), f[0].Scale(-sign))
+		if len(w.text) > blockBytes {
+			w.written, w.limit = append(w.written, slices.Clone(w.text)), w.limit-len(w.text)
+			w.text = w.text[:0]
 		}
 	}
-	w.polygon(joinRings(pieces), v)
-}
-
-func (w *featureWriter) polygon(rings [][]spot, sites ...mesh.Vertex) {
-	for i := 0; i < len(rings) && w.clockwise; i++ {
-		slices.Reverse(rings[i])
-	}
-	w.feature("Polygon", rings, sites...)
+	w.write("\n]}\n")
+	return len(w.text) <= w.limit
 }
 
 func (w *featureWriter) write(parts ...string) {
@@ -106,7 +79,7 @@ func (w *featureWriter) write(parts ...string) {
 	}
 }
 
-// list writes n items between brackets.
+// list writes n items, between brackets if it is asked to.
 func (w *featureWriter) list(brackets bool, n int, item func(i int)) {
 	if brackets {
 		w.write("[")
@@ -120,29 +93,47 @@ func (w *featureWriter) list(brackets bool, n int, item func(i int)) {
 	}
 }
 
-func (w *featureWriter) feature(kind string, parts [][]spot, sites ...mesh.Vertex) {
-	if w.text[len(w.text)-1] == '}' {
-		w.write(",")
+func (w *featureWriter) feature(f feature) {
+	w.write(`{"type":"Feature","properties":`)
+	w.properties(f.sites)
+	isPolygon := len(f.sites) != 2
+	if isPolygon && w.clockwise && w.Mesh.Len() == 1 {
+		// D3 has no ring for the whole sphere, but a type of its own.
+		w.write(`,"geometry":{"type":"Sphere"}}`)
+		return
 	}
-	plural := map[bool]string{true: "s"}[len(sites) > 1]
-	w.write("\n", `{"type":"Feature","properties":{"site`, plural, `":`)
-	w.list(plural != "", len(sites), func(i int) { w.text = strconv.AppendUint(w.text, uint64(w.Roster.ID(sites[i])), 10) })
-	w.write(`,"label`, plural, `":`)
-	w.list(plural != "", len(sites), func(i int) { w.text = table.AppendJSON(w.text, w.Label(w.Roster.ID(sites[i]))) })
-	multi := len(parts) != 1 && kind != "Sphere"
-	w.write(`},"geometry":{"type":"`, map[bool]string{true: "Multi"}[multi], kind, `"`)
-	if kind != "Sphere" {
-		w.write(`,"coordinates":`)
+	if isPolygon && w.clockwise {
+		f.parts = lonlat.ForArcs(f.parts)
 	}
-	w.list(multi, len(parts), func(i int) {
-		w.list(kind == "Polygon", 1, func(int) {
-			w.list(true, len(parts[i]), func(k int) {
-				// Fifteen digits give the sites' own degrees back.
-				w.list(true, 2, func(axis int) {
-					w.text = strconv.AppendFloat(w.text, [2]float64{parts[i][k].lon, parts[i][k].lat}[axis]+0, 'g', 15, 64)
-				})
-			})
-		})
-	})
+	kind, multi := "LineString", len(f.parts) > 1
+	if isPolygon {
+		kind = "Polygon"
+	}
+	if multi {
+		kind = "Multi" + kind
+	}
+	w.write(`,"geometry":{"type":"`, kind, `","coordinates":`)
+	w.list(multi, len(f.parts), func(i int) { w.list(isPolygon, 1, func(int) { w.positions(f.parts[i]) }) })
 	w.write("}}")
+}
+
+func (w *featureWriter) properties(sites []mesh.Vertex) {
+	several, plural := len(sites) > 1, ""
+	if several {
+		plural = "s"
+	}
+	w.write(`{"site`, plural, `":`)
+	w.list(several, len(sites), func(i int) { w.text = strconv.AppendUint(w.text, uint64(w.Roster.ID(sites[i])), 10) })
+	w.write(`,"label`, plural, `":`)
+	w.list(several, len(sites), func(i int) { w.text = table.AppendJSON(w.text, w.Label(w.Roster.ID(sites[i]))) })
+	w.write("}")
+}
+
+// positions keeps every bit, since a ring is simple only as it is. Adding 0 turns −0 into 0.
+func (w *featureWriter) positions(line []lonlat.Position) {
+	w.list(true, len(line), func(i int) {
+		w.text = strconv.AppendFloat(append(w.text, '['), line[i].Lon+0, 'g', -1, 64)
+		w.text = strconv.AppendFloat(append(w.text, ','), line[i].Lat+0, 'g', -1, 64)
+		w.write("]")
+	})
 }

@@ -1,0 +1,172 @@
+package sphere
+
+import (
+	"iter"
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/lonlat"
+	"emptycircle/core/mesh"
+)
+
+// feature is a cell, an edge or a triangle in longitude and latitude: its one, two or three sites, and its rings or lines.
+type feature struct {
+	sites []mesh.Vertex
+	parts [][]lonlat.Position
+}
+
+type features = iter.Seq[feature]
+
+func (d *Diagram) newSheet(faces, room int) *lonlat.Sheet {
+	clearance := 1.0
+	for v := range d.Mesh.Vertices {
+		if offAxis := math.Hypot(d.geometry.Units[v].X, d.geometry.Units[v].Y); offAxis > 0 {
+			clearance = min(clearance, offAxis)
+		}
+	}
+	return lonlat.NewSheet(faces, room, clearance)
+}
+
+// siteCorner keeps a site's own degrees, if it has any.
+func (d *Diagram) siteCorner(v mesh.Vertex) lonlat.Corner {
+	if g := d.geometry; g.lonLat {
+		return lonlat.CornerWith(g.Units[v], g.degrees[v].X, g.degrees[v].Y)
+	}
+	return lonlat.CornerAt(d.geometry.Units[v])
+}
+
+// cellFeatures reports false if the cells need more positions than there is room for.
+func (d *Diagram) cellFeatures(room int) (features, bool) {
+	g, sheet := d.geometry, d.newSheet(d.Roster.Slots(), room)
+	add := func(a, b mesh.Vertex, from, to lonlat.Corner) {
+		arc := lonlat.Arc{From: from, To: to, Normal: g.Bisector(a, b)}
+		sheet.AddBisector(arc, [2]lonlat.Face{lonlat.Face(a), lonlat.Face(b)}, [2]Vec{g.Units[a], g.Units[b]})
+	}
+	if a, b := d.Mesh.Pair(); d.Mesh.Len() == 2 {
+		east := draw.Facing(g.Bisector(a, b), 0)[0]
+		add(a, b, lonlat.CornerAt(east), lonlat.CornerAt(east.Scale(-1)))
+		add(a, b, lonlat.CornerAt(east.Scale(-1)), lonlat.CornerAt(east))
+	}
+	corners := make([]lonlat.Corner, d.Mesh.Slots())
+	for t := range mesh.Triangle(len(corners)) {
+		if !d.Mesh.IsGhost(t) {
+			corners[t] = lonlat.CornerAt(d.voronoiVertex(t))
+		}
+	}
+	for e := range d.halfEdges {
+		add(d.Mesh.Origin(e), d.Mesh.Target(e), corners[d.Mesh.Twin(e).Triangle()], corners[e.Triangle()])
+	}
+	areas := make([]float64, d.Roster.Slots())
+	for v := range d.Mesh.Vertices {
+		areas[v] = g.Area(v, d.Mesh.Neighbours(v, nil))
+	}
+	fits := sheet.Settle(areas)
+
+	return func(yield func(feature) bool) {
+		for _, v := range d.Roster.Sites {
+			if !d.hull.hides(v) && !yield(d.cellFeature(sheet, v)) {
+				return
+			}
+		}
+	}, fits
+}
+
+func (d *Diagram) cellFeature(sheet *lonlat.Sheet, v mesh.Vertex) feature {
+	var normals []Vec
+	holdsSite := true
+	for _, other := range d.Mesh.Neighbours(v, nil) {
+		normals = append(normals, d.geometry.Bisector(v, other))
+		// A power cell may lie away from its site.
+		holdsSite = holdsSite && (!d.geometry.Weighted || d.geometry.CompareDots(v, v, other) >= 0)
+	}
+	anchor := d.siteCorner(v)
+	if e := d.Mesh.Leaving(v); !holdsSite && e != mesh.NoEdge {
+		anchor = lonlat.CornerAt(d.voronoiVertex(e.Triangle()))
+	}
+	return feature{[]mesh.Vertex{v}, sheet.Rings(lonlat.Face(v), normals, anchor, holdsSite)}
+}
+
+// voronoiVertex returns the centre of a triangle's cap. Its error is largest if the triangle is thin, and
+// then matters only across the bisector of the shortest side, so it is put back on that.
+func (d *Diagram) voronoiVertex(t mesh.Triangle) Vec {
+	g, shortest := d.geometry, t.Edge()
+	length := func(e mesh.Edge) float64 { return g.Units[d.Mesh.Origin(e)].Sub(g.Units[d.Mesh.Target(e)]).Length() }
+	for e := t.Edge() + 1; e < t.Edge()+3; e++ {
+		if length(e) < length(shortest) {
+			shortest = e
+		}
+	}
+	centre, _ := g.Cap(d.Mesh.Corners(t))
+	normal := g.Bisector(d.Mesh.Origin(shortest), d.Mesh.Target(shortest))
+	return centre.Sub(normal.Scale(normal.Dot(centre)))
+}
+
+// arc returns the shorter one between two sites. If they are opposite it takes any.
+func (d *Diagram) arc(a, b mesh.Vertex) lonlat.Arc {
+	from, to := d.siteCorner(a), d.siteCorner(b)
+	// Either has the plane of the two, and is short where they are nearly in line.
+	step := d.geometry.Chord(b, a)
+	if from.Dot(to.Vec) < 0 {
+		step = from.Add(to.Vec)
+	}
+	normal := from.Cross(step)
+	if normal == (Vec{}) {
+		normal = draw.Facing(from.Vec, 0)[0]
+	}
+	// Rounding must not tip the normal towards the sites.
+	normal = normal.Unit()
+	return lonlat.Arc{From: from, To: to, Normal: normal.Sub(from.Scale(normal.Dot(from.Vec))).Unit()}
+}
+
+func (d *Diagram) edgeFeatures(yield func(feature) bool) {
+	sheet := d.newSheet(0, 0)
+	edge := func(a, b mesh.Vertex) feature { return feature{[]mesh.Vertex{a, b}, sheet.Lines(d.arc(a, b))} }
+	if d.Mesh.Len() == 2 {
+		yield(edge(d.Mesh.Pair()))
+	}
+	for e := range d.halfEdges {
+		kept := d.isSmall(e.Triangle()) || d.isSmall(d.Mesh.Twin(e).Triangle())
+		if kept && !yield(edge(d.Mesh.Origin(e), d.Mesh.Target(e))) {
+			return
+		}
+	}
+}
+
+// triangleFeatures is cellFeatures for the triangles.
+func (d *Diagram) triangleFeatures(room int) (features, bool) {
+	sheet, areas := d.newSheet(d.Mesh.Slots(), room), make([]float64, d.Mesh.Slots())
+	faces := make([]lonlat.Face, d.Mesh.Slots())
+	for t := range mesh.Triangle(len(faces)) {
+		faces[t] = lonlat.NoFace
+		if !d.Mesh.IsGhost(t) && d.isSmall(t) {
+			faces[t], areas[t] = lonlat.Face(t), d.triangleArea(t)
+		}
+	}
+	for e := range d.halfEdges {
+		if sides := [2]lonlat.Face{faces[e.Triangle()], faces[d.Mesh.Twin(e).Triangle()]}; max(sides[0], sides[1]) != lonlat.NoFace {
+			sheet.AddSide(d.arc(d.Mesh.Origin(e), d.Mesh.Target(e)), sides)
+		}
+	}
+	fits := sheet.Settle(areas)
+
+	return func(yield func(feature) bool) {
+		for t, face := range faces {
+			if face == lonlat.NoFace {
+				continue
+			}
+			a, b, c := d.Mesh.Corners(mesh.Triangle(t))
+			normals := []Vec{d.arc(a, b).Normal, d.arc(b, c).Normal, d.arc(c, a).Normal}
+			if !yield(feature{[]mesh.Vertex{a, b, c}, sheet.Rings(face, normals, d.siteCorner(a), false)}) {
+				return
+			}
+		}
+	}, fits
+}
+
+// triangleArea is Van Oosterom and Strackee's formula, on chords so that a small triangle keeps its digits.
+func (d *Diagram) triangleArea(t mesh.Triangle) float64 {
+	g := d.geometry
+	a, b, c := d.Mesh.Corners(t)
+	p, q, r := g.Units[a], g.Units[b], g.Units[c]
+	return 2 * math.Atan2(math.Abs(g.Chord(b, a).Cross(g.Chord(c, a)).Dot(p)), 1+p.Dot(q)+q.Dot(r)+r.Dot(p))
+}
