@@ -56,10 +56,9 @@ func (t *triangulation) sites() (list []vertex) {
 	return list
 }
 
-// rebuild triangulates sites afresh, or changes nothing if they are too many.
-func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
+// simplexOf starts a new triangulation of some sites with the first that span them.
+func (t *triangulation) simplexOf(sites []vertex) triangulation {
 	next := triangulation{cells: cells{space: t.space, home: make([]cell, len(t.ball.Weights))}, ball: t.ball, limit: t.limit}
-	sites = mesh.InRounds(sites)
 	next.span = t.spanning(nil, sites)
 	next.count, next.flat = len(next.span), len(next.span) <= t.ball.Dimension
 	var props []vertex
@@ -67,6 +66,13 @@ func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
 		props = append(props, v)
 	}
 	next.reset(t.spanning(slices.Clone(next.span), props))
+	return next
+}
+
+// rebuild triangulates sites afresh, or changes nothing if they are too many.
+func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
+	sites = mesh.InRounds(sites)
+	next := t.simplexOf(sites)
 	next.reserve(min(7*len(sites), t.limit))
 	var repeats [][2]vertex
 	for i, v := range sites {
@@ -135,7 +141,11 @@ func (t *triangulation) InsertAll(vertices []vertex, repeat func(v, of vertex)) 
 			return other != infinity
 		})
 	}
-	t.rebuild(append(t.sites(), vertices...), repeat)
+	sites := append(t.sites(), vertices...)
+	t.full = t.isHopeless(sites)
+	if !t.full {
+		t.rebuild(sites, repeat)
+	}
 }
 
 func (t *triangulation) Insert(p vertex) vertex {
