@@ -2,12 +2,9 @@ package draw
 
 import (
 	"cmp"
-	"fmt"
-	"strings"
 	"unicode/utf8"
 
-	svg "github.com/ajstarks/svgo/float"
-
+	"emptycircle/core/internal/output"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
 )
@@ -21,6 +18,7 @@ type Canvas struct {
 	labels, scales []label
 	dots, specks   grid
 	text           grid
+	allowance      allowance
 }
 
 type label struct {
@@ -31,13 +29,13 @@ type label struct {
 
 // NewCanvas returns an empty canvas for resolved options.
 func NewCanvas(o Options) *Canvas {
-	c, size := &Canvas{Options: o}, XY{o.Width, o.Height}
+	c, size := &Canvas{Options: o, allowance: allowance{output.MaxText()}}, XY{o.Width, o.Height}
 	if o.View == "pseudosphere" {
 		c.horn = newHorn(o.Width, o.Height)
 		size = c.horn.flat
 	}
 	for ink := range c.paths {
-		c.paths[ink] = Path{size: size, horn: c.horn, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
+		c.paths[ink] = Path{allowance: &c.allowance, size: size, horn: c.horn, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
 	}
 	return c
 }
@@ -187,91 +185,4 @@ func (c *Canvas) place(at XY, text string) {
 			return
 		}
 	}
-}
-
-// SVG returns the picture as a document that needs no style sheet.
-func (c *Canvas) SVG(title string) string {
-	theme := 0
-	if c.Theme == "dark" {
-		theme = 1
-	}
-	size := 4096
-	for ink := range c.paths {
-		size += len(c.paths[ink].data)
-	}
-	var out strings.Builder
-	out.Grow(size)
-	// svgo escapes text but not attributes, so nothing of a user's goes into one.
-	doc := svg.New(&out)
-	doc.Startview(c.Width, c.Height, 0, 0, c.Width, c.Height)
-	if title != "" {
-		doc.Title(title)
-	}
-	group := `stroke-linejoin="bevel"`
-	if outline := c.paths[Clip].data; len(outline) > 0 {
-		doc.ClipPath(`id="patch"`)
-		doc.Path(string(outline))
-		doc.ClipEnd()
-		group += ` clip-path="url(#patch)"`
-	}
-	doc.Group(group)
-	for ink, s := range styles[:Clip] {
-		if data := c.paths[ink].data; len(data) > 0 {
-			doc.Path(string(data), s.attributes(theme, c.Thickness*c.thinning(Ink(ink))))
-		}
-		if Ink(ink) == Crowd {
-			c.writeSpecks(doc, s.attributes(theme, 1))
-		}
-		if Ink(ink) == Triangle {
-			c.writeFacets(doc, theme)
-		}
-	}
-	c.placeLabels()
-	// The halo is a text of its own, as not every renderer knows paint-order.
-	for _, paint := range [2]string{
-		fmt.Sprintf(`class="halos" aria-hidden="true" fill="none" stroke="%s" stroke-width="3" stroke-opacity="0.8"`, groundColour[theme]),
-		fmt.Sprintf(`class="labels" fill="%s"`, textColour[theme]),
-	} {
-		if len(c.labels) == 0 {
-			break
-		}
-		doc.Group(paint, fmt.Sprintf(`font-family="system-ui, sans-serif" font-size="%d"`, fontSize))
-		for _, l := range c.labels {
-			doc.Text(l.at.X, l.at.Y, l.text)
-		}
-		doc.Gend()
-	}
-	doc.Gend()
-	doc.End()
-	return out.String()
-}
-
-// thinning narrows the lines of an ink that would otherwise blot the picture out.
-func (c *Canvas) thinning(ink Ink) float64 {
-	const tolerable = 0.16
-	if styles[ink].width > 1 || c.Within != nil || c.horn != nil {
-		return 1
-	}
-	return min(max(tolerable*c.Width*c.Height/c.paths[ink].inked, 0.08), 1)
-}
-
-func (s style) attributes(theme int, thickness float64) string {
-	text, paint := fmt.Sprintf(`class="%s" fill="%s"`, s.class, s.colour[theme]), "fill"
-	if s.width > 0 {
-		text, paint = fmt.Sprintf(`class="%s" fill="none" stroke="%s" stroke-width="%.3g"`, s.class, s.colour[theme], s.width*thickness), "stroke"
-	}
-	if s.opacity > 0 {
-		text += fmt.Sprintf(` %s-opacity="%v"`, paint, s.opacity)
-	}
-	// Round caps are slow to paint, and thin lines do not show them.
-	if s.width > 1.3 && s.class != "crowd" {
-		text += ` stroke-linecap="round"`
-	}
-	if s.class == "veil" {
-		text += ` fill-rule="evenodd"`
-	}
-	if s.dashed {
-		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*thickness)
-	}
-	return text
 }

@@ -3,8 +3,6 @@ package draw
 import (
 	"fmt"
 	"strconv"
-
-	svg "github.com/ajstarks/svgo/float"
 )
 
 // facets is a run of flat faces of a solid that share their paint.
@@ -32,12 +30,12 @@ func Shade(normal Vec) int {
 func (c *Canvas) Facet(tint, shade int, merges bool, corners ...XY) {
 	paint := facetPaint{tint, shade}
 	if n := len(c.facets); n == 0 || !merges || c.facets[n-1].paint != paint {
-		c.facets = append(c.facets, facets{paint, Path{size: XY{c.Width, c.Height}, filled: true, coarse: c.Detail > 1}})
+		c.facets = append(c.facets, facets{paint, Path{allowance: &c.allowance, size: XY{c.Width, c.Height}, filled: true, coarse: c.Detail > 1}})
 	}
 	c.facets[len(c.facets)-1].path.Polygon(corners...)
 }
 
-func (c *Canvas) writeFacets(doc *svg.SVG, theme int) {
+func (c *Canvas) writeFacets(doc *document, theme int) {
 	if len(c.facets) == 0 {
 		return
 	}
@@ -51,7 +49,7 @@ func (c *Canvas) writeFacets(doc *svg.SVG, theme int) {
 		for shift := 0; shift < 24; shift += 8 {
 			colour |= uint64(float64(tints[run.paint.tint][theme]>>shift&255)*light) << shift
 		}
-		doc.Path(string(run.path.data), `fill="#`+strconv.FormatUint(colour, 16)[1:]+`"`)
+		doc.path(&run.path, `fill="#`+strconv.FormatUint(colour, 16)[1:]+`"`)
 	}
 	doc.Gend()
 }

@@ -20,10 +20,14 @@ func (a XY) Dot(b XY) float64 { return a.X*b.X + a.Y*b.Y }
 // Path is the outline of one SVG path. What leaves the picture is pressed onto
 // a box just round it, which keeps numbers small and fills right.
 type Path struct {
-	data []byte
-	size XY
-	// at is the pen, and start where it last came down.
-	at, start XY
+	// pieces holds the text that has been cut off, and data the rest. The last outline starts at data[outline].
+	pieces    []string
+	data      []byte
+	outline   int
+	allowance *allowance
+	size      XY
+	// at is the pen, start where it last came down, and written the last corner in the text.
+	at, start, written XY
 	// lifted is set while the pen has moved but drawn nothing there.
 	lifted bool
 	// filled paths keep the stretches that are off the picture.
@@ -94,6 +98,7 @@ func clamp(x, size float64) float64 {
 }
 
 func (p *Path) point(command byte, to XY) {
+	p.written = to
 	if p.horn != nil {
 		to = p.horn.wrap(to)
 		p.number(command, to.X)
@@ -115,7 +120,8 @@ func (p *Path) Continue(to XY) {
 }
 
 func (p *Path) touch() {
-	if p.lifted {
+	if p.lifted || (len(p.data) > pieceBytes && !p.filled) {
+		p.startOutline()
 		p.point('M', p.at)
 		p.lifted, p.start = false, p.at
 	}
@@ -124,6 +130,10 @@ func (p *Path) touch() {
 // Line draws straight to a point. Use Segment unless both ends are in the box or beyond one of its sides.
 func (p *Path) Line(to XY) {
 	p.touch()
+	if p.canSkip(to) {
+		p.at = to
+		return
+	}
 	if p.horn != nil {
 		p.horn.line(p, XY{clamp(p.at.X, p.size.X), clamp(p.at.Y, p.size.Y)}, XY{clamp(to.X, p.size.X), clamp(to.Y, p.size.Y)}, 0)
 	} else {
@@ -170,10 +180,16 @@ func (p *Path) Close() {
 }
 
 // Append adds the outlines of another path.
-func (p *Path) Append(other *Path) { p.data, p.lifted = append(p.data, other.data...), true }
+func (p *Path) Append(other *Path) {
+	for _, piece := range other.pieces {
+		p.data = append(p.data, piece...)
+	}
+	p.data, p.lifted = append(p.data, other.data...), true
+}
 
 // Dot adds a stroke of no length, which a round cap makes a disc.
 func (p *Path) Dot(at XY) {
+	p.startOutline()
 	p.point('M', at)
 	p.data = append(p.data, "h.01"...)
 	p.Move(at)
@@ -212,7 +228,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 	gentle := math.Abs(sine) <= 1.5*cosine || length < 4*flatness
 	inside := p.inBox(a) && p.inBox(b)
 	switch {
-	case depth == deepest || t == t0 || t == t1 || math.IsNaN(length) || (gentle && p.Misses(a, b, length*0.3)):
+	case depth == deepest || t == t0 || t == t1 || math.IsNaN(length) || p.allowance.isSpent() || (gentle && p.Misses(a, b, length*0.3)):
 		if p.filled {
 			p.Line(b)
 		} else {

@@ -21,11 +21,7 @@ func (p *picture) drawSweep(stop site.Stop) error {
 	// A new site's arc has no width yet; a hair more shows it as a spike. And the last circle must be finite.
 	radius = min(radius*(1+1e-7)+1e-9, 2*h.RadiusAfter(h.Steps())+40)
 	pole := p.motion.After(p.frameChange(site.Anchor, site.Home))
-	beach := p.canvas.Path(draw.Beach)
-	p.drawBeach(beach, &pole, h.Beach(steps, radius), radius)
-	veil := p.canvas.Path(draw.Veil)
-	p.lens.Whole(veil)
-	veil.Append(beach)
+	p.drawBeach(&pole, h.Beach(steps, radius), radius)
 	centre := pole.Apply(draw.Point{W: 1})
 	p.lens.Circle(p.canvas.Path(draw.SweepCircle), centre, radius)
 
@@ -59,22 +55,62 @@ func (p *picture) drawCircleThrough(path *draw.Path, a, b, c mesh.Vertex) {
 	p.lens.Circle(path, centre, h.Shape(a, b, c, predicates.Fine).Radius())
 }
 
-func (p *picture) drawBeach(path *draw.Path, pole *draw.Isometry, arcs []sweep.Arc, radius float64) {
+// sectorArcs is the most arcs in one outline, which a path cannot be cut within.
+const sectorArcs = 8192
+
+// drawBeach draws the beach curve, and the veil outside it.
+func (p *picture) drawBeach(pole *draw.Isometry, arcs []sweep.Arc, radius float64) {
+	beach, veil := p.canvas.Path(draw.Beach), p.canvas.Path(draw.Veil)
+	if len(arcs) <= sectorArcs {
+		if len(arcs) > 0 {
+			p.drawArcs(beach, pole, arcs, arcs[0].Start+2*math.Pi, radius)
+			beach.Close()
+		}
+		p.lens.Whole(veil)
+		veil.Append(beach)
+		return
+	}
+	centre := pole.Apply(draw.Point{W: 1})
+	rim := func(angle float64) draw.Point { return pole.Apply(draw.OnRim(angle)) }
+	for first := 0; first < len(arcs); first += sectorArcs {
+		next := min(first+sectorArcs, len(arcs))
+		start, end := arcs[first].Start, arcs[0].Start+2*math.Pi
+		if next < len(arcs) {
+			end = arcs[next].Start
+		}
+		p.drawArcs(beach, pole, arcs[first:next], end, radius)
+		// By the even-odd rule, the sector within the curve is taken from the sector within the rim.
+		from, to := p.drawArcs(veil, pole, arcs[first:next], end, radius)
+		p.lens.Geodesic(veil, to, centre)
+		p.lens.Geodesic(veil, centre, rim(start))
+		p.lens.Rim(veil, rim(start), rim((start+end)/2))
+		p.lens.Rim(veil, rim((start+end)/2), rim(end))
+		p.lens.Geodesic(veil, rim(end), centre)
+		p.lens.Geodesic(veil, centre, from)
+		veil.Close()
+	}
+}
+
+// drawArcs draws a run of arcs as far as an angle, and returns its two ends.
+func (p *picture) drawArcs(path *draw.Path, pole *draw.Isometry, arcs []sweep.Arc, until, radius float64) (first, last draw.Point) {
 	for i, a := range arcs {
-		end := arcs[0].Start + 2*math.Pi
+		end := until
 		if i+1 < len(arcs) {
 			end = arcs[i+1].Start
 		}
 		// An arc may be far narrower at its tip than at its foot, so its parameter
 		// is stretched there. It has a tip in each turn, and may run past the back.
 		width, shore := a.Width(radius), a.Curve(radius)
-		curve := draw.Curve{At: func(t float64) draw.XY {
+		point := func(t float64) draw.Point {
 			turn := width * math.Sinh(t)
-			return p.lens.Pixel(pole.Apply(draw.FromDecay(shore.Decay(turn), a.Angle+turn)))
-		}}
+			return pole.Apply(draw.FromDecay(shore.Decay(turn), a.Angle+turn))
+		}
+		curve := draw.Curve{At: func(t float64) draw.XY { return p.lens.Pixel(point(t)) }}
 		from := math.Remainder(a.Start-a.Angle, 2*math.Pi)
 		if i == 0 {
-			path.Move(curve.At(math.Asinh(from / width)))
+			first = point(math.Asinh(from / width))
+			last = first
+			path.Move(p.lens.Pixel(first))
 		}
 		for left := end - a.Start; left > 0; {
 			if from >= math.Pi {
@@ -85,12 +121,13 @@ func (p *picture) drawBeach(path *draw.Path, pole *draw.Isometry, arcs []sweep.A
 				to = min(to, 0)
 			}
 			t := math.Asinh(to / width)
-			path.Trace(curve, math.Asinh(from/width), t, curve.At(t))
+			last = point(t)
+			path.Trace(curve, math.Asinh(from/width), t, p.lens.Pixel(last))
 			if to == from+left {
 				break
 			}
 			from, left = to, left-(to-from)
 		}
 	}
-	path.Close()
+	return first, last
 }
