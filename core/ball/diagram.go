@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/framing"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -23,10 +24,11 @@ func MaxCells(dimension int) int { return 8_000_000 >> (dimension - 3) }
 // Diagram is a set of sites in a ball. It is not safe for concurrent use.
 type Diagram struct {
 	*surface.Register
-	points points
-	mesh   *triangulation
-	known  known
-	tree   site.TreeCache
+	points  points
+	mesh    *triangulation
+	known   known
+	tree    site.TreeCache
+	cameras framing.Cache
 }
 
 // known is what has been worked out of one version of the sites. Lists are by their number of corners.

@@ -37,7 +37,7 @@ func (d *Diagram) newPicture(o draw.Options) (*picture, error) {
 		return nil, err
 	}
 	if o.Camera == nil {
-		o.Camera = &draw.Camera{Zoom: 1}
+		o.Camera = d.cameras.Get(d.Version, o, d.fit)
 	}
 	if o.Camera.Centre == nil {
 		o.Camera.Centre = []float64{0, 0, 0}
@@ -112,7 +112,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 			p.geodesic(p.Path(draw.TreeEdge), seen[a], seen[b])
 		}
 	}
-	return p.Canvas.SVG("A complex in the Poincaré ball"), nil
+	return p.Canvas.Finish("A complex in the Poincaré ball")
 }
 
 func (p *picture) circle(path *draw.Path, u, v draw.Vec) {

@@ -9,7 +9,8 @@ import (
 // Axes draws scales along the bottom and the left of a half-plane, given the pixel of its
 // axis, the x at the picture's left, and how much x and y change in a pixel.
 func (c *Canvas) Axes(axis, left float64, perPixel XY) {
-	path := c.Path(Graticule)
+	// In a close-up the axis is below the picture.
+	path, bottom := c.Path(Graticule), min(axis, axisPixel(c.Height))
 	ticks := func(start, perPixel, length float64, draw func(pixel float64, text string)) {
 		step := math.Pow10(int(math.Floor(math.Log10(90 * perPixel))))
 		for _, factor := range [3]float64{2, 2.5, 2} {
@@ -24,14 +25,14 @@ func (c *Canvas) Axes(axis, left float64, perPixel XY) {
 	}
 	ticks(left, perPixel.X, c.Width, func(x float64, text string) {
 		path.Move(XY{x, 0})
-		path.Line(XY{x, axis})
-		c.scales = append(c.scales, label{at: XY{x - 0.28*fontSize*float64(len([]rune(text))), axis + fontSize + 1}, text: text})
+		path.Line(XY{x, bottom})
+		c.scales = append(c.scales, label{at: XY{x - 0.28*fontSize*float64(len([]rune(text))), bottom + fontSize + 1}, text: text})
 	})
-	ticks(0, perPixel.Y, axis, func(y float64, text string) {
+	ticks((axis-bottom)*perPixel.Y, perPixel.Y, bottom, func(y float64, text string) {
 		if y > 0 {
-			path.Move(XY{0, axis - y})
-			path.Line(XY{c.Width, axis - y})
-			c.scales = append(c.scales, label{at: XY{4, axis - y - 4}, text: text})
+			path.Move(XY{0, bottom - y})
+			path.Line(XY{c.Width, bottom - y})
+			c.scales = append(c.scales, label{at: XY{4, bottom - y - 4}, text: text})
 		}
 	})
 }

@@ -20,6 +20,21 @@ func (p Point) Disk() XY { return XY{p.X / (1 + p.W), p.Y / (1 + p.W)} }
 // Klein returns p in the Klein disk.
 func (p Point) Klein() XY { return XY{p.X, p.Y} }
 
+// remote stands for infinity in the half-plane.
+const remote = 1e12
+
+// HalfPlane returns p in the upper half-plane, where the middle is at height 1.
+func (p Point) HalfPlane() XY {
+	depth := 1 - p.Y
+	if p.Y > 0 {
+		depth = (p.X*p.X + p.W*p.W) / (1 + p.Y)
+	}
+	if depth < 1e-18 {
+		return XY{0, remote}
+	}
+	return XY{p.X / depth, p.W / depth}
+}
+
 // FromPolar returns the point at a distance and an angle from the middle.
 func FromPolar(distance, angle float64) Point {
 	sin, cos := math.Sincos(angle)
@@ -62,6 +77,13 @@ func Translation(to XY) Isometry {
 func Rotation(angle float64) Isometry {
 	sin, cos := math.Sincos(angle)
 	return Isometry{{1, 0, 0}, {0, cos, -sin}, {0, sin, cos}}
+}
+
+// Similarity returns the motion z ↦ stretch·z + slide of the upper half-plane.
+func Similarity(stretch, slide float64) Isometry {
+	sinh, cosh, half := (stretch-1/stretch)/2, (stretch+1/stretch)/2, slide*slide/2
+	return Isometry{{1 + half, slide, -half}, {slide, 1, -slide}, {half, slide, 1 - half}}.
+		After(Isometry{{cosh, 0, sinh}, {0, 1, 0}, {sinh, 0, cosh}})
 }
 
 // After returns the motion that does n, then m.

@@ -26,16 +26,19 @@ type Lens struct {
 	horn *horn
 }
 
-// axisMargin is the room under the axis of the half-plane, in pixels.
-const axisMargin = 16
+// axisPixel returns where the axis of the half-plane usually is, with room under it for a scale.
+func axisPixel(height float64) float64 { return height - min(16, height/4) }
+
+// middleHeight is the share of the way from that axis to the top at which the camera's centre is, at zoom 1.
+const middleHeight = 0.3
 
 // NewLens returns the lens for resolved options with a camera.
 func NewLens(o Options) *Lens {
 	l := &Lens{model: models[o.View], size: XY{o.Width, o.Height}, origin: XY{o.Width / 2, o.Height / 2}}
 	l.scale = o.Camera.Zoom * 0.48 * min(o.Width, o.Height)
 	if l.model == upperHalf {
-		l.origin.Y = o.Height - min(axisMargin, o.Height/4)
-		l.scale = o.Camera.Zoom * 0.3 * l.origin.Y
+		l.origin.Y = axisPixel(o.Height) + max(o.Camera.Pan.Y, 0)*min(o.Width, o.Height)
+		l.scale = o.Camera.Zoom * middleHeight * axisPixel(o.Height)
 	}
 	if o.View == "pseudosphere" {
 		// The middle of the view is where the horn is half as wide as its mouth.
@@ -56,8 +59,12 @@ func NewLens(o Options) *Lens {
 // shows, in units of the height of its middle.
 func (l *Lens) HalfPlaneExtent() XY { return XY{l.size.X / l.scale, l.origin.Y / l.scale} }
 
-// remote stands for infinity in the half-plane.
-const remote = 1e12
+// CloseUp gives a camera of the half-plane view a zoom of 1 or more. Once that has raised the camera's
+// centre to the middle of the picture it stays there, and the axis sinks out of sight.
+func (l *Lens) CloseUp(camera *Camera, zoom float64) {
+	axis := axisPixel(l.size.Y)
+	camera.Zoom, camera.Pan = zoom, XY{0, max(zoom*middleHeight*axis-(axis-l.size.Y/2), 0) / min(l.size.X, l.size.Y)}
+}
 
 // Pixel returns where a point is drawn.
 func (l *Lens) Pixel(p Point) XY {
@@ -66,13 +73,7 @@ func (l *Lens) Pixel(p Point) XY {
 	case poincare:
 		at = p.Disk()
 	case upperHalf:
-		depth := 1 - p.Y
-		if p.Y > 0 {
-			depth = (p.X*p.X + p.W*p.W) / (1 + p.Y)
-		}
-		if at = (XY{p.X / depth, p.W / depth}); depth < 1e-18 {
-			at = XY{0, remote}
-		}
+		at = p.HalfPlane()
 	case native:
 		if length := math.Hypot(p.X, p.Y); length > 0 {
 			k := min(math.Asinh(length/p.W), l.horizon) / length
@@ -134,15 +135,7 @@ func (l *Lens) Drag(g Gesture, camera *Camera) Isometry {
 		return Translation(FromPolar(min(step.Length(), 5), math.Atan2(step.Y, step.X)).Disk())
 	}
 	if l.model == upperHalf {
-		// z ↦ stretch·z + slide keeps infinity where it is. Near the axis a pixel
-		// of drag would be a huge stretch, so heights count from a little below it.
-		from, to := l.unscale(g.From), l.unscale(g.To)
-		floor := 0.1 * l.origin.Y / l.scale
-		stretch := min(max(g.Scale*(max(to.Y, 0)+floor)/(max(from.Y, 0)+floor), 1e-3), 1e3)
-		slide := to.X - stretch*from.X
-		sinh, cosh, half := (stretch-1/stretch)/2, (stretch+1/stretch)/2, slide*slide/2
-		return Isometry{{1 + half, slide, -half}, {slide, 1, -slide}, {half, slide, 1 - half}}.
-			After(Isometry{{cosh, 0, sinh}, {0, 1, 0}, {sinh, 0, cosh}})
+		return l.dragHalfPlane(g, camera)
 	}
 	zoomed := *l
 	zoomed.scale *= g.Scale
@@ -152,6 +145,22 @@ func (l *Lens) Drag(g Gesture, camera *Camera) Isometry {
 	start := Translation(from)
 	back := start.Inverse()
 	return start.After(Translation(back.Apply(FromDisk(to)).Disk())).After(back)
+}
+
+// dragHalfPlane keeps infinity where it is.
+func (l *Lens) dragHalfPlane(g Gesture, camera *Camera) Isometry {
+	from, to := l.unscale(g.From), l.unscale(g.To)
+	// Near the axis a pixel of drag would be a huge stretch, so heights count from a little below it.
+	floor := 0.1 * l.origin.Y / l.scale
+	stretch := g.Scale * (max(to.Y, 0) + floor) / (max(from.Y, 0) + floor)
+	if camera.Pan.Y > 0 && l.horn == nil {
+		// In a close-up the axis is far off, and a stretch about it would throw the sites out of sight.
+		l.CloseUp(camera, max(ClampZoom(camera.Zoom*g.Scale), 1))
+		to = NewLens(Options{View: "halfplane", Width: l.size.X, Height: l.size.Y, Camera: camera}).unscale(g.To)
+		stretch = (max(to.Y, 0) + 1e-3) / (max(from.Y, 0) + 1e-3)
+	}
+	stretch = min(max(stretch, 1e-3), 1e3)
+	return Similarity(stretch, to.X-stretch*from.X)
 }
 
 // grip returns the point of the Poincaré disk that a pixel takes hold of. It

@@ -41,7 +41,7 @@ func (d *Diagram) look(o draw.Options) (*viewpoint, error) {
 		return nil, err
 	}
 	if o.Camera == nil {
-		o.Camera = d.fit(o)
+		o.Camera = d.drawing.cameras.Get(d.Version, o, d.fit)
 	}
 	if o.Camera.Centre == nil {
 		o.Camera.Centre = d.geometry.home()
@@ -53,30 +53,18 @@ func (d *Diagram) look(o draw.Options) (*viewpoint, error) {
 	// The beach curve is measured from the pole, and floats cannot carry it to a far camera.
 	if o.Sweep != nil && d.geometry.measure.Distance(site.Anchor, site.Home) > 14 {
 		o.Camera = &draw.Camera{Centre: d.geometry.home(), Zoom: 1}
-		d.geometry.Set(site.Anchor, o.Camera.Centre)
 	}
-	if o.View == "polar" && o.Camera.Extent == 0 {
-		o.Camera.Extent = d.extent()
-	}
-	return &viewpoint{d, o, draw.NewLens(o), o.Camera.Motion()}, nil
+	return d.through(o, *o.Camera), nil
 }
 
-// fit returns the default camera. A half-plane has no natural scale, so its own view frames the sites.
-func (d *Diagram) fit(o draw.Options) *draw.Camera {
-	o.Camera = &draw.Camera{Centre: d.geometry.home(), Zoom: 1}
-	h, upper := d.geometry.model.(halfPlane)
-	if !upper || o.View != "halfplane" || d.Len() == 0 {
-		return o.Camera
+// through returns the viewpoint of resolved options with a sound camera.
+func (d *Diagram) through(o draw.Options, camera draw.Camera) *viewpoint {
+	d.geometry.Set(site.Anchor, camera.Centre)
+	if o.View == "polar" && camera.Extent == 0 {
+		camera.Extent = d.extent()
 	}
-	left, right, top := math.Inf(1), math.Inf(-1), 0.0
-	for _, v := range d.Roster.Sites {
-		p := h.Points[v]
-		left, right, top = min(left, p.X), max(right, p.X), max(top, p.Y)
-	}
-	extent := draw.NewLens(o).HalfPlaneExtent()
-	height := max((right/2-left/2)*math.Sqrt(h.Stretch)/(0.45*extent.X), top/(0.8*extent.Y), math.SmallestNonzeroFloat64)
-	o.Camera.Centre = []float64{left/2 + right/2, min(height, math.MaxFloat64)}
-	return o.Camera
+	o.Camera = &camera
+	return &viewpoint{d, o, draw.NewLens(o), camera.Motion()}
 }
 
 // extent returns a little more than the distance from the anchor to the farthest site.
@@ -114,6 +102,10 @@ func (vp *viewpoint) row(p draw.Point) []float64 {
 	p = back.Apply(p)
 	w := predicates.Widen(max(p.W, math.SmallestNonzeroFloat64))
 	x, y := vp.geometry.place(site.Anchor, predicates.Spot{X: predicates.Widen(p.X).Div(w), Y: predicates.Widen(p.Y).Div(w)})
+	if math.IsNaN(x + y) {
+		// Undoing a very long motion leaves no digits.
+		return vp.geometry.AppendRow(nil, site.Anchor)
+	}
 	return []float64{x, y}
 }
 
@@ -130,14 +122,21 @@ func (d *Diagram) Travel(o draw.Options, g draw.Gesture) (draw.Camera, error) {
 	}
 	g.From, _ = vp.lens.Unwrap(g.From)
 	g.To, _ = vp.lens.Unwrap(g.To)
-	vp.motion = vp.lens.Drag(g, &camera).After(vp.motion)
-	camera.Centre = vp.recentre()
-	// Where rows have run out there is nothing left to travel to.
-	if !(vp.motion[0][0] < 1e4) {
-		return *vp.options.Camera, nil
-	}
-	camera.SetMotion(vp.motion)
+	motion := vp.lens.Drag(g, &camera)
+	camera, _ = vp.after(motion, camera)
 	return camera, nil
+}
+
+// after returns a camera with the place and the turn that the viewpoint has after a motion of the view.
+// Where rows have run out there is nothing left to travel to, and it returns the viewpoint's own.
+func (vp *viewpoint) after(motion draw.Isometry, camera draw.Camera) (_ draw.Camera, moved bool) {
+	vp.motion = motion.After(vp.motion)
+	camera.Centre = vp.recentre()
+	camera.SetMotion(vp.motion)
+	if !(vp.motion[0][0] < 1e4 && camera.Shift.Length() < 1) || math.IsNaN(camera.Turn) {
+		return *vp.options.Camera, false
+	}
+	return camera, true
 }
 
 // recentre returns the row nearest the middle of the view, and makes the motion start from its frame.

@@ -116,7 +116,7 @@ func (d disk) place(anchor mesh.Vertex, spot predicates.Spot) (x, y float64) {
 	z, a := complex(spot.X.Div(k).Float(), spot.Y.Div(k).Float()), d.Points[anchor]
 	step := complex(d.Weights[anchor], 0) * z / (1 + complex(a.X, -a.Y)*z)
 	p := predicates.Point{X: a.X + real(step), Y: a.Y + imag(step)}
-	for shrink := 0x1p-53; !d.Inside(p); shrink *= 2 {
+	for shrink := 0x1p-53; shrink <= 1 && !d.Inside(p); shrink *= 2 {
 		p.X, p.Y = p.X*(1-shrink), p.Y*(1-shrink)
 	}
 	return p.X, p.Y

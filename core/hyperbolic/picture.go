@@ -81,7 +81,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 	if !sweeping || part != "still" {
 		p.drawSites()
 	}
-	return p.canvas.SVG("A diagram in the hyperbolic plane"), nil
+	return p.canvas.Finish("A diagram in the hyperbolic plane")
 }
 
 func (p *picture) drawEdges(triangles []mesh.Triangle) {
@@ -156,25 +156,54 @@ func (p *picture) drawCells() {
 
 func (p *picture) drawCell(path *draw.Path, v mesh.Vertex) {
 	p.ring, p.corners = p.sides(v, p.ring[:0]), p.corners[:0]
-	// A far cluster of neighbours leaves the cell all of the plane that can be seen.
-	whole := v == p.middle && (p.options.View != "polar" || len(p.ring) == 0)
 	for _, e := range p.ring {
 		p.corners = append(p.corners, p.leftEnd(p.Mesh.Twin(e)), p.leftEnd(e))
-		last := p.corners[len(p.corners)-1]
-		whole = whole && last.W < 1e-4 && last.Klein().Sub(p.corners[0].Klein()).Length() < 1e-4
 	}
-	if whole {
+	// A far cluster of neighbours leaves the cell all of the plane that can be seen. Only the polar view sees that far.
+	surrounds := v == p.middle && isFarSpeck(p.corners)
+	if len(p.ring) == 0 || (surrounds && p.options.View != "polar") {
 		p.lens.Whole(path)
 		return
 	}
+	longWay := -1
+	if surrounds {
+		longWay = p.longWayRound()
+	}
 	path.Move(p.lens.Pixel(p.corners[0]))
 	for i, e := range p.ring {
-		p.lens.Geodesic(path, p.corners[2*i], p.corners[2*i+1])
+		end, next := p.corners[2*i+1], p.corners[(2*i+2)%len(p.corners)]
+		p.lens.Geodesic(path, p.corners[2*i], end)
+		if i == longWay {
+			behind := draw.Point{X: -end.X, Y: -end.Y}
+			p.lens.Rim(path, end, behind)
+			end = behind
+		}
 		if !p.marks.hasTriangle(e.Triangle()) {
-			p.lens.Rim(path, p.corners[2*i+1], p.corners[(2*i+2)%len(p.corners)])
+			p.lens.Rim(path, end, next)
 		}
 	}
 	path.Close()
+}
+
+// isFarSpeck reports whether some points are all far away in one direction.
+func isFarSpeck(points []draw.Point) bool {
+	const speck = 1e-4
+	return !slices.ContainsFunc(points, func(q draw.Point) bool {
+		return !(q.W < speck && q.Klein().Sub(points[0].Klein()).Length() < speck)
+	})
+}
+
+// longWayRound returns the side of a cell after which its outline goes round the rim, when all its corners are one far
+// speck. That stretch starts on the speck's left and ends on its right, though floats may not tell the two apart.
+func (p *picture) longWayRound() int {
+	side, most := -1, math.Inf(-1)
+	for i, e := range p.ring {
+		back := p.corners[(2*i+2)%len(p.corners)].Klein().Cross(p.corners[2*i+1].Klein())
+		if !p.marks.hasTriangle(e.Triangle()) && back > most {
+			side, most = i, back
+		}
+	}
+	return side
 }
 
 func (p *picture) drawTree() {

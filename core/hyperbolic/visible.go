@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/framing"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -20,6 +21,7 @@ type drawingCache struct {
 	// extent holds for a version and an anchor.
 	extent   float64
 	extentOf [3]float64
+	cameras  framing.Cache
 }
 
 type seenSite struct {

@@ -1,8 +1,6 @@
 package sphere
 
 import (
-	"math"
-
 	"emptycircle/core/draw"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
@@ -38,7 +36,7 @@ func (d *Diagram) look(o draw.Options) (draw.Options, *draw.Globe, error) {
 		return o, nil, err
 	}
 	if o.Camera == nil {
-		o.Camera = d.fit(o)
+		o.Camera = d.drawing.cameras.Get(d.Version, o, d.fit)
 	}
 	if o.Camera.Centre == nil {
 		o.Camera.Centre = d.geometry.appendPoint(nil, Vec{X: 1})
@@ -47,54 +45,6 @@ func (d *Diagram) look(o draw.Options) (draw.Options, *draw.Globe, error) {
 		return o, nil, err
 	}
 	return o, draw.NewGlobe(o, d.geometry.vector(o.Camera.Centre).Unit()), nil
-}
-
-// framing is a cap that holds the sites.
-type framing struct {
-	version int
-	centre  Vec
-	chord   float64
-	// longest is the greatest coordinate of a row, and stretch the greatest length in units of that.
-	longest, stretch float64
-}
-
-func (d *Diagram) framing() *framing {
-	f := &d.drawing.framing
-	if f.version == d.Version+1 {
-		return f
-	}
-	*f = framing{version: d.Version + 1}
-	var sum Vec
-	for _, v := range d.Roster.Sites {
-		p := d.geometry.Rows[v]
-		sum, f.longest = sum.Add(d.geometry.Units[v]), max(f.longest, math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z))
-	}
-	if f.centre = sum.Unit(); sum.Length() <= min(0.2*float64(d.Len()), 2*math.Sqrt(float64(d.Len()))) {
-		f.centre = Vec{X: 0.9, Y: 0.2, Z: 0.4}.Unit()
-	}
-	for _, v := range d.Roster.Sites {
-		p := d.geometry.Rows[v]
-		f.chord = max(f.chord, d.geometry.Units[v].Sub(f.centre).Length())
-		f.stretch = max(f.stretch, Vec{X: p.X / f.longest, Y: p.Y / f.longest, Z: p.Z / f.longest}.Length())
-	}
-	return f
-}
-
-// fit returns the default camera, which frames the sites.
-func (d *Diagram) fit(o draw.Options) *draw.Camera {
-	f := d.framing()
-	centre, zoom := f.centre, 1.0
-	if f.chord > 0 && f.chord < 0.9 {
-		zoom = draw.ClampZoom(draw.GlobeZoom(o, 0.9/f.chord))
-	} else {
-		// Sites all over the world look best with the equator in sight.
-		lon, lat := centre.Degrees()
-		if o.View == "map" && f.chord > 1.5 {
-			lon = 0
-		}
-		centre = predicates.FromDegrees(lon, min(max(lat, -35), 35))
-	}
-	return &draw.Camera{Centre: d.geometry.appendPoint(nil, centre), Zoom: zoom}
 }
 
 // Travel returns the camera after a gesture, which turns the sphere.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/framing"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -12,7 +13,8 @@ import (
 
 // drawingCache keeps between frames what would cost as much as the whole diagram to make.
 type drawingCache struct {
-	framing framing
+	cameras framing.Cache
+	size    hullSize
 	faces   []face
 	// seenAt holds one more than an index into seen, or 0.
 	seenAt []int32
@@ -156,7 +158,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		p.drawGeography()
 		p.drawSites()
 	}
-	return p.Canvas.SVG("A diagram on the sphere"), nil
+	return p.Canvas.Finish("A diagram on the sphere")
 }
 
 func (p *picture) drawEdges(triangles []mesh.Triangle) {
@@ -308,12 +310,35 @@ func (p *picture) drawSites() {
 	}
 }
 
+// hullSize is the greatest coordinate of a row, and the greatest length in units of that, at version − 1.
+type hullSize struct {
+	version          int
+	longest, stretch float64
+}
+
+func (d *Diagram) hullSize() *hullSize {
+	f := &d.drawing.size
+	if f.version == d.Version+1 {
+		return f
+	}
+	*f = hullSize{version: d.Version + 1}
+	for _, v := range d.Roster.Sites {
+		p := d.geometry.Rows[v]
+		f.longest = max(f.longest, math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z))
+	}
+	for _, v := range d.Roster.Sites {
+		p := d.geometry.Rows[v]
+		f.stretch = max(f.stretch, Vec{X: p.X / f.longest, Y: p.Y / f.longest, Z: p.Z / f.longest}.Length())
+	}
+	return f
+}
+
 // place returns where a site is drawn: in the hull view, at its own distance from the origin.
 func (p *picture) place(v mesh.Vertex) Vec {
 	if p.View != "hull" || !p.geometry.Weighted {
 		return p.see(v)
 	}
-	f, row := p.framing(), p.geometry.Rows[v]
+	f, row := p.hullSize(), p.geometry.Rows[v]
 	return p.globe.See(Vec{X: row.X / f.longest, Y: row.Y / f.longest, Z: row.Z / f.longest}.Scale(1 / f.stretch))
 }
 

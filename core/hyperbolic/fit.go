@@ -1,0 +1,184 @@
+package hyperbolic
+
+// The default camera. It stays at home while the sites are well spread from there.
+
+import (
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/framing"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+func (d *Diagram) fit(o draw.Options) draw.Camera {
+	home := draw.Camera{Centre: d.geometry.home(), Zoom: 1}
+	h, upper := d.geometry.model.(halfPlane)
+	switch {
+	case d.Len() == 0:
+		return home
+	case upper && o.View == "halfplane":
+		return d.fitOwnHalfPlane(o, h)
+	case o.Sweep != nil:
+		// The sweep starts from home, which has to be in sight.
+		return d.closeUp(o, home)
+	case o.View == "halfplane" || o.View == "pseudosphere":
+		round := o
+		round.View = "disk"
+		return d.fitUpright(o, d.centred(round, home))
+	}
+	return d.closeUp(o, d.centred(o, home))
+}
+
+// survey looks at the sites through a camera. The box is that of their pixels.
+func (d *Diagram) survey(o draw.Options, camera draw.Camera) (box framing.Box, allShow bool) {
+	vp, canvas := d.through(o, camera), draw.NewCanvas(o)
+	allShow = true
+	for _, v := range d.Roster.Sites {
+		pixel := vp.lens.Pixel(vp.see(v))
+		box.Add(vp.lens.Wrap(pixel))
+		allShow = allShow && canvas.Shows(pixel)
+	}
+	return box, allShow
+}
+
+// loneReach is how far from home a lone site may be before the camera goes to it.
+const loneReach = 3
+
+// centred returns a camera in the middle of the sites, if they are a speck from home.
+func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
+	if box, _ := d.survey(o, home); !box.IsSpeck(o) {
+		return home
+	}
+	sample := framing.Sample(d.Roster)
+	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
+		return home
+	}
+	camera := draw.Camera{Centre: d.geometry.AppendRow(nil, framing.Medoid(sample, d.geometry.Distance)), Zoom: 1, Extent: 1}
+	for range framing.CentringSteps {
+		vp, mean := d.through(o, camera), draw.XY{}
+		for _, v := range sample {
+			z := vp.see(v).Disk()
+			mean = draw.XY{X: mean.X + z.X/float64(len(sample)), Y: mean.Y + z.Y/float64(len(sample))}
+		}
+		if row := vp.row(draw.FromDisk(mean)); site.CheckPoint(d.geometry, row) == nil {
+			camera.Centre = row
+		}
+	}
+	camera.Extent = 0
+	return camera
+}
+
+// closeUp magnifies a round view whose sites are still a speck.
+func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
+	box, _ := d.survey(o, camera)
+	if d.Len() < 2 || !box.IsSpeck(o) || o.View == "halfplane" || o.View == "pseudosphere" {
+		return camera
+	}
+	// At the greatest zoom the pixels keep the digits of the smallest cluster.
+	closest := camera
+	closest.Zoom = draw.ClampZoom(math.MaxFloat64)
+	box, _ = d.survey(o, closest)
+	reach := max(o.Width/2-box.Low.X, box.High.X-o.Width/2, o.Height/2-box.Low.Y, box.High.Y-o.Height/2)
+	camera.Zoom = framing.CloseUp(o, reach/closest.Zoom)
+	return camera
+}
+
+// fitOwnHalfPlane frames rows that have no natural scale, and keeps their axes upright.
+func (d *Diagram) fitOwnHalfPlane(o draw.Options, h halfPlane) draw.Camera {
+	var rows framing.Box
+	for _, v := range d.Roster.Sites {
+		rows.Add(draw.XY(h.Points[v]))
+	}
+	halfWidth, middle := (rows.High.X/2-rows.Low.X/2)*math.Sqrt(h.Stretch), rows.Middle()
+	height := max(heightToFrame(o, halfWidth, rows.High.Y), math.SmallestNonzeroFloat64)
+	camera := draw.Camera{Centre: []float64{middle.X, min(height, math.MaxFloat64)}, Zoom: 1}
+	if box, _ := d.survey(o, camera); d.Len() > 1 && box.IsSpeck(o) && middle.Y > 0 {
+		camera.Centre[1] = middle.Y
+		closeUpHalfPlane(o, &camera, max(halfWidth, rows.Size().Y/2)/middle.Y)
+	}
+	return camera
+}
+
+// heightToFrame returns the height of the middle of a half-plane view that shows so much to either side, and so high.
+func heightToFrame(o draw.Options, halfWidth, top float64) float64 {
+	o.Camera = &draw.Camera{Zoom: 1}
+	extent := draw.NewLens(o).HalfPlaneExtent()
+	return max(halfWidth/(0.45*extent.X), top/(0.8*extent.Y))
+}
+
+// closeUpHalfPlane magnifies the middle of the view until some reach from it, in units of its height, fills the picture.
+func closeUpHalfPlane(o draw.Options, camera *draw.Camera, reach float64) {
+	o.Camera = camera
+	lens := draw.NewLens(o)
+	lens.CloseUp(camera, framing.CloseUp(o, reach*o.Width/lens.HalfPlaneExtent().X))
+}
+
+// fitUpright frames the sites in a view that has no room for the whole plane. A site near the point at infinity is far
+// off, so it tries several turns. A crowd keeps the camera given, if showing each site would squeeze the rest together.
+func (d *Diagram) fitUpright(o draw.Options, given draw.Camera) draw.Camera {
+	box, allShow := d.survey(o, given)
+	if allShow && (d.Len() == 1 || o.View == "pseudosphere" || !box.IsSpeck(o)) {
+		return given
+	}
+	sample, turns := framing.Sample(d.Roster), 24
+	if len(sample) < d.Len() {
+		turns = 1
+	}
+	// A camera earns a point for each dot that can be told apart. Showing all the sites doubles that, and so does not turning.
+	best, most := given, 2*d.distinctSpots(o, given, sample)
+	for step := range turns {
+		turned := given
+		turned.Turn = 2 * math.Pi / float64(turns) * float64((step+1)/2*(step%2*2-1))
+		framed := d.frameUpright(o, turned)
+		score := d.distinctSpots(o, framed, sample)
+		if step == 0 {
+			score *= 2
+		}
+		if _, allShow := d.survey(o, framed); allShow {
+			score *= 2
+		}
+		if score > most {
+			best, most = framed, score
+		}
+	}
+	return best
+}
+
+// frameUpright slides and stretches the half-plane that a camera sees, until the box round the sites fits the view.
+func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
+	vp := d.through(o, camera)
+	var box framing.Box
+	for _, v := range d.Roster.Sites {
+		box.Add(vp.see(v).HalfPlane())
+	}
+	middle, size := box.Middle(), box.Size()
+	reach := max(size.X, size.Y) / 2 / middle.Y
+	isClose := o.View == "halfplane" && d.Len() > 1 && reach < framing.SpeckShare
+	switch {
+	case o.View == "pseudosphere":
+		// The horn is widest at its mouth, which is half as high as the middle.
+		middle.Y = 1.8 * box.Low.Y
+	case !isClose:
+		middle.Y = heightToFrame(o, size.X/2, box.High.Y)
+	}
+	framed, moved := vp.after(draw.Similarity(1/middle.Y, -middle.X/middle.Y), camera)
+	if moved && isClose {
+		closeUpHalfPlane(o, &framed, reach)
+	}
+	return framed
+}
+
+// distinctSpots counts the dots that can be told apart.
+func (d *Diagram) distinctSpots(o draw.Options, camera draw.Camera, sites []mesh.Vertex) int {
+	const across = 100
+	vp, canvas, side := d.through(o, camera), draw.NewCanvas(o), min(o.Width, o.Height)/across
+	spots := map[draw.XY]bool{}
+	for _, v := range sites {
+		if pixel := vp.lens.Pixel(vp.see(v)); canvas.Shows(pixel) {
+			pixel = vp.lens.Wrap(pixel)
+			spots[draw.XY{X: math.Floor(pixel.X / side), Y: math.Floor(pixel.Y / side)}] = true
+		}
+	}
+	return len(spots)
+}

@@ -1,0 +1,110 @@
+// Package framing holds what the default cameras of all spaces agree on. It knows pixels, and no geometry.
+package framing
+
+import (
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/site"
+)
+
+// Box is the least one round some points. The zero value is empty.
+type Box struct {
+	Low, High draw.XY
+	filled    bool
+}
+
+// Add makes the box reach a point.
+func (b *Box) Add(p draw.XY) {
+	if !b.filled {
+		*b = Box{p, p, true}
+	}
+	b.Low, b.High = draw.XY{X: min(b.Low.X, p.X), Y: min(b.Low.Y, p.Y)}, draw.XY{X: max(b.High.X, p.X), Y: max(b.High.Y, p.Y)}
+}
+
+// Size returns the width and the height.
+func (b Box) Size() draw.XY { return b.High.Sub(b.Low) }
+
+// Middle returns the centre.
+func (b Box) Middle() draw.XY { return draw.XY{X: b.Low.X/2 + b.High.X/2, Y: b.Low.Y/2 + b.High.Y/2} }
+
+// SpeckShare is the share of a picture's smaller side under which its sites are too close together to make a good one.
+// Above it a space keeps its usual view, in which a lecture's few sites are seen with the rim round them.
+const SpeckShare = 1.0 / 8
+
+// IsSpeck reports whether a box of pixels is that small.
+func (b Box) IsSpeck(o draw.Options) bool {
+	return max(b.Size().X, b.Size().Y) < SpeckShare*min(o.Width, o.Height)
+}
+
+// CloseUp returns the zoom for sites that would be a speck, given how many pixels they reach from the middle at zoom 1.
+func CloseUp(o draw.Options, reach float64) float64 {
+	// Their cells need some room round them.
+	const share = 0.36
+	return draw.ClampZoom(max(share*min(o.Width, o.Height)/math.Max(reach, math.SmallestNonzeroFloat64), 1))
+}
+
+// sampleSize is enough sites to find the middle of any crowd.
+const sampleSize = 1000
+
+// Sample returns the slots of some sites, evenly by id, or of all if there are few.
+func Sample(r *site.Roster) []site.Slot {
+	stride, count := 1+r.Len()/(sampleSize+1), 0
+	var slots []site.Slot
+	for _, v := range r.Sites {
+		if count%stride == 0 {
+			slots = append(slots, v)
+		}
+		count++
+	}
+	return slots
+}
+
+// Medoid returns, of a dozen of some sites, the one nearest to the rest.
+func Medoid(sites []site.Slot, distance func(a, b site.Slot) float64) site.Slot {
+	stride, best, least := 1+len(sites)/13, sites[0], math.Inf(1)
+	for i := 0; i < len(sites); i += stride {
+		sum := 0.0
+		for j := 0; j < len(sites); j += stride {
+			sum += distance(sites[i], sites[j])
+		}
+		if sum < least {
+			best, least = sites[i], sum
+		}
+	}
+	return best
+}
+
+// CentringSteps is how often a hyperbolic camera moves to the mean of the sites as it sees them. That tends to
+// the conformal barycentre (Douady and Earle, 1986), from which they are spread round the disk as evenly as can be.
+const CentringSteps = 12
+
+// Cache keeps the default cameras of one version of the sites, as finding one takes every site.
+type Cache struct {
+	version int
+	cameras map[key]draw.Camera
+}
+
+type key struct {
+	view          string
+	width, height float64
+	sweeping      bool
+}
+
+// mostCached is more than the views side by side, at a few sizes.
+const mostCached = 16
+
+// Get returns a copy of the camera for resolved options, and calls fit if it has none.
+func (c *Cache) Get(version int, o draw.Options, fit func(draw.Options) draw.Camera) *draw.Camera {
+	if c.cameras == nil || c.version != version || len(c.cameras) > mostCached {
+		*c = Cache{version, map[key]draw.Camera{}}
+	}
+	k := key{o.View, o.Width, o.Height, o.Sweep != nil}
+	camera, known := c.cameras[k]
+	if !known {
+		camera = fit(o)
+		c.cameras[k] = camera
+	}
+	camera.Centre = append([]float64(nil), camera.Centre...)
+	return &camera
+}
