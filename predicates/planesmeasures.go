@@ -101,6 +101,15 @@ func (p *Planes) OrientTo(a, b, c Index, to Vec) int {
 	})
 }
 
+// Holds reports whether a place is on the segment between two points, which may be one.
+func (p *Planes) Holds(a, b Index, to Vec) (holds bool) {
+	p.Run(func(r Ring) {
+		u, v := p.exactPlace(r, a).sub(r, to.exact(r)), p.exactPlace(r, b).sub(r, to.exact(r))
+		holds = u.cross(r, v).isZero(r) && r.Sign(u.dot(r, v)) <= 0
+	})
+	return holds
+}
+
 // Circumsphere returns the centre and the radius of the sphere through a tetrahedron.
 func (p *Planes) Circumsphere(t [4]Index) (centre Vec, radius float64) {
 	// Along a path that changes plane only once, the bisectors are well apart.

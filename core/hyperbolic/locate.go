@@ -29,6 +29,9 @@ func (d *Diagram) simplexAt(nearest mesh.Vertex) []mesh.Vertex {
 				return d.corners(e.Triangle())
 			}
 		}
+		if sides := d.sides(nearest, nil); sides != nil {
+			return []mesh.Vertex{nearest, d.Mesh.Target(sides[0])}
+		}
 		return []mesh.Vertex{nearest}
 	}
 	if d.Len() == 1 {

@@ -36,6 +36,7 @@ type known struct {
 	walker       *overlay
 	counts       []int
 	scene        *scene
+	complex      *flatComplex
 }
 
 // NewCrossing returns an empty diagram of the planes (u, v, 0) and (u, v·cos angle, v·sin angle).
@@ -174,8 +175,8 @@ func (d *Diagram) tetrahedra() ([]mesh.Vertex, error) {
 func (d *Diagram) Counts() []int {
 	k := d.current()
 	if k.counts == nil && k.flat {
-		edges, triangles := d.flatComplex()
-		k.counts = []int{d.Len(), len(edges) / 2, len(triangles) / 3, 0}
+		c := d.flatComplex()
+		k.counts = []int{d.Len(), len(c.edges) / 2, len(c.triangles) / 3, 0}
 	} else if k.counts == nil {
 		o, tetrahedra := d.overlay(), 0
 		for some := o.next(nil, 1024); len(some) > 0; some = o.next(some[:0], 1024) {
@@ -191,7 +192,7 @@ func (d *Diagram) Counts() []int {
 // simplices returns the lists from the tetrahedra down to those with so many corners, by their number of corners.
 func (d *Diagram) simplices(fewest int) (lists [5][]mesh.Vertex, err error) {
 	if d.current().flat {
-		lists[2], lists[3] = d.flatComplex()
+		lists[2], lists[3] = d.flatComplex().edges, d.flatComplex().triangles
 		return lists, nil
 	}
 	lists[4], err = d.tetrahedra()
@@ -225,44 +226,6 @@ func (d *Diagram) Extract(lists site.Lists) (c site.Complex, err error) {
 		*list = d.Roster.Names(found[k+2])
 	}
 	return c, nil
-}
-
-// flatComplex returns the edges and triangles of sites that all lie in some plane.
-func (d *Diagram) flatComplex() (edges, triangles []mesh.Vertex) {
-	for _, m := range d.sites.meshes {
-		if m.Len() < d.Len() {
-			continue
-		}
-		for e := range mesh.Edge(3 * m.Slots()) {
-			if e < m.Twin(e) && m.Origin(e) != mesh.Infinity && m.Target(e) != mesh.Infinity {
-				edges = append(edges, m.Origin(e), m.Target(e))
-			}
-			if a, b, c := m.Corners(e.Triangle()); e%3 == 0 && !m.IsGhost(e.Triangle()) {
-				triangles = append(triangles, a, b, c)
-			}
-		}
-		return edges, triangles
-	}
-	if d.Len() == 2 {
-		return append(d.sites.meshes[0].Span(), d.sites.meshes[1].Span()...), nil
-	}
-	// They lie on two lines in a third plane. With one more site off it, the tetrahedra are a cone over the triangles.
-	for _, tip := range [3][]float64{{0, 0, 1}, {0, 1, 1}, {0, 0, 2}} {
-		if d.sites.Set(site.Anchor, tip); triangles != nil || d.sites.Insert(site.Anchor) != site.Anchor {
-			continue
-		}
-		if start, solid := d.sites.solid(); solid {
-			o := newOverlay(d.sites)
-			o.begin(o.first(start))
-			for _, v := range o.next(nil, math.MaxInt) {
-				if v != site.Anchor {
-					triangles = append(triangles, v)
-				}
-			}
-		}
-		d.sites.Remove(site.Anchor)
-	}
-	return site.NewFaces(triangles, 3).Slots, triangles
 }
 
 // Voronoi returns the centre (x, y, z) and the radius of each tetrahedron's sphere.

@@ -11,19 +11,30 @@ import (
 
 func vector(row []float64) predicates.Vec { return predicates.Vec{X: row[0], Y: row[1], Z: row[2]} }
 
-// Locate returns the site nearest to a point (x, y, z), and the tetrahedron that holds the point.
+// Locate returns the site nearest to a point (x, y, z), and the highest simplex that holds the point.
 func (d *Diagram) Locate(point []float64) (site.Location, error) {
 	if err := site.CheckPoint(site.Anywhere(3), point); err != nil {
 		return site.Location{}, err
 	}
 	var found site.Location
 	found.Site, found.Distance = d.nearest(vector(point))
-	if k, inside := d.current(), false; !k.flat {
-		if k.walked, inside = k.walker.walk(k.walked, vector(point)); inside {
-			found.Simplex = d.Roster.Names(k.walked[:])
-		}
+	if simplex := d.simplexAt(vector(point), found.Site); simplex != nil {
+		found.Simplex = d.Roster.Names(simplex)
 	}
 	return found, nil
+}
+
+func (d *Diagram) simplexAt(to predicates.Vec, nearest site.ID) []mesh.Vertex {
+	k := d.current()
+	if k.flat {
+		return d.flatSimplexAt(to, nearest)
+	}
+	t, inside := k.walker.walk(k.walked, to)
+	k.walked = t
+	if !inside {
+		return nil
+	}
+	return t[:]
 }
 
 // Nearest returns the nearest site to each of some flat rows (x, y, z), and its distance.

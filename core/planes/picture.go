@@ -6,6 +6,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/framing"
 	"emptycircle/core/mesh"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
@@ -25,8 +26,6 @@ type scene struct {
 	tetrahedra []mesh.Vertex
 	centres    []draw.Vec
 	triangles  *site.Faces
-	// edges is for flat sites only.
-	edges []mesh.Vertex
 }
 
 // mostDrawn is the most tetrahedra in a picture. Past it a picture shows only the sites.
@@ -45,9 +44,7 @@ func (d *Diagram) scene() *scene {
 		centre, _ := d.sites.Circumsphere(tetrahedron(t))
 		s.centres = append(s.centres, centre)
 	}
-	if s.triangles = site.NewFaces(s.tetrahedra, 4); k.flat {
-		s.edges, _ = d.flatComplex()
-	}
+	s.triangles = site.NewFaces(s.tetrahedra, 4)
 	k.scene = s
 	return s
 }
@@ -112,11 +109,16 @@ func (p *picture) frame() []float64 {
 		low = draw.Vec{X: min(low.X, q.X), Y: min(low.Y, q.Y), Z: min(low.Z, q.Z)}
 		high = draw.Vec{X: max(high.X, q.X), Y: max(high.Y, q.Y), Z: max(high.Z, q.Z)}
 	}
-	if p.Len() < 2 {
-		return []float64{0, 0, 0, 2}
+	const usualRadius = 2
+	isLone := low == high
+	if p.Len() == 0 || (isLone && low.Length() < 0.45*usualRadius) {
+		return []float64{0, 0, 0, usualRadius}
 	}
-	if p.View == "overlay" && p.sites.Gap == 0 {
-		// The extension lies below the axis.
+	if isLone {
+		return []float64{2 * low.X, 2 * low.Y, 2 * low.Z, usualRadius}
+	}
+	// The extension lies below the axis, which is shown unless that would make the sites a speck.
+	if p.View == "overlay" && p.sites.Gap == 0 && max(high.X-low.X, high.Y-low.Y) > 2*framing.SpeckShare*high.Y {
 		low.Y = -high.Y / 2
 	}
 	centre, radius := low.Add(high), 0.0
@@ -166,7 +168,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		}
 	}
 	p.drawFocus(focus)
-	return p.Canvas.SVG("A triangulation between two planes"), nil
+	return p.Canvas.Finish("A triangulation between two planes")
 }
 
 func (p *picture) drawSegments(path *draw.Path, ends []mesh.Vertex) {
@@ -200,7 +202,9 @@ func (p *picture) drawFocus(corners []mesh.Vertex) {
 
 func (p *picture) drawSolid() {
 	s := p.scene()
-	p.drawSegments(p.Path(draw.Edge), s.edges)
+	if p.current().flat && (p.Has("edges") || p.Has("tetrahedra")) {
+		p.drawSegments(p.Path(draw.Edge), p.flatComplex().edges)
+	}
 	if !p.Has("tetrahedra") {
 		if p.Has("edges") {
 			p.drawSegments(p.Path(draw.Edge), site.NewFaces(s.triangles.Slots, 3).Slots)
@@ -270,6 +274,10 @@ func (p *picture) drawOverlay() {
 		p.Path(draw.Rim).Move(draw.XY{Y: y})
 		p.Path(draw.Rim).Segment(draw.XY{X: p.Width, Y: y})
 	}
+	if p.current().flat && p.Has("voronoi") {
+		p.drawOwnDiagram(0)
+		p.drawOwnDiagram(1)
+	}
 	for i := 0; i < len(s.triangles.Owners) && p.Has("voronoi"); i++ {
 		corners, owners := s.triangles.Face(i), s.triangles.Owners[i]
 		a, b, c, _ := p.sites.mixed(corners[0], corners[1], corners[2])
@@ -281,18 +289,9 @@ func (p *picture) drawOverlay() {
 			inner := site.Opposite(s.tetrahedra[4*owners[0]:], corners)
 			origin := p.sites.Place(a)
 			out := p.sites.Place(b).Sub(origin).Unit().Cross(p.sites.Place(c).Sub(origin).Unit()).Unit()
-			to = from.Add(out.Scale(-1e6 * p.Camera.Centre[3] * float64(p.sites.Orient(a, b, c, inner))))
+			to = from.Add(out.Scale(-p.farAway() * float64(p.sites.Orient(a, b, c, inner))))
 		}
-		curve := draw.Curve{Circular: p.sites.Gap != 0, At: func(t float64) draw.XY {
-			// Rays end very far off, so the parameter crowds at the start.
-			t *= t * t
-			return p.spot(from.Scale(1-t).Add(to.Scale(t)), a)
-		}}
-		path := p.Path(draw.PlaneEdge + draw.Ink(1-p.sites.Of[c]))
-		if start, end := curve.At(0), curve.At(1); end.Sub(start).Length() >= p.Detail/2 {
-			path.Move(start)
-			path.Trace(curve, 0, 1, end)
-		}
+		p.drawVoronoiEdge(int(1-p.sites.Of[c]), a, from, to)
 	}
 	for i := 0; i < len(s.centres) && len(s.centres) < 3000*int(p.Camera.Zoom*p.Camera.Zoom+1) && p.Has("tetrahedra"); i++ {
 		if t := s.tetrahedra[4*i:][:4]; p.inWedge(t) {
@@ -300,5 +299,22 @@ func (p *picture) drawOverlay() {
 				p.Path(draw.Knot + draw.Ink(3-p.sites.kind(t))).Dot(at)
 			}
 		}
+	}
+}
+
+// farAway is a distance that stands for infinity.
+func (p *picture) farAway() float64 { return 1e6 * p.Camera.Centre[3] }
+
+// drawVoronoiEdge draws the spheres through a site whose centres run from one point to another, which may be far away.
+func (p *picture) drawVoronoiEdge(plane int, v mesh.Vertex, from, to draw.Vec) {
+	curve := draw.Curve{Circular: p.sites.Gap != 0, At: func(t float64) draw.XY {
+		// The parameter crowds at the start, for the sake of rays.
+		t *= t * t
+		return p.spot(from.Scale(1-t).Add(to.Scale(t)), v)
+	}}
+	path := p.Path(draw.PlaneEdge + draw.Ink(plane))
+	if start, end := curve.At(0), curve.At(1); end.Sub(start).Length() >= p.Detail/2 {
+		path.Move(start)
+		path.Trace(curve, 0, 1, end)
 	}
 }

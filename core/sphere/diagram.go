@@ -141,12 +141,22 @@ func (d *Diagram) simplexAt(nearest mesh.Vertex) []mesh.Vertex {
 		}
 	}
 	// With no small triangle the sites are on a great circle, or the point is outside their hull.
-	if d.geometry.CompareDistances(site.Query, nearest, site.Query, site.Query) == 0 {
-		return []mesh.Vertex{nearest}
-	}
-	for _, other := range d.Mesh.Neighbours(nearest, nil) {
+	around := d.Mesh.Neighbours(nearest, nil)
+	for _, other := range around {
 		if d.geometry.IsBetween(nearest, other, site.Query) {
 			return []mesh.Vertex{nearest, other}
+		}
+	}
+	if d.geometry.CompareDistances(site.Query, nearest, site.Query, site.Query) == 0 {
+		return append([]mesh.Vertex{nearest}, around[:min(len(around), 1)]...)
+	}
+	if !d.geometry.Weighted || (len(around) > 1 && d.geometry.GeodesicSide(nearest, around[0], around[1]) != 0) {
+		return nil
+	}
+	// The site with the greatest product need not be an end of the edge.
+	for a, b := range d.edges {
+		if d.geometry.IsBetween(a, b, site.Query) {
+			return []mesh.Vertex{a, b}
 		}
 	}
 	return nil
