@@ -4,6 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 LINTER=v2.15.0
+APIDIFF=v0.0.0-20261121134650-e1094eeca1b5
 
 # Only the mesh and the predicates go without bounds checks: docs/performance.md has the gain. The Go tests run with all checks.
 UNCHECKED=(-gcflags=./{predicates,core/mesh}=-B)
@@ -65,6 +66,18 @@ lint_go() {
   GOOS=js GOARCH=wasm "$linter" run
 }
 
+# Fails if a program written for the released Go packages might no longer compile.
+check_go_api() {
+  local apidiff="build/apidiff-$APIDIFF/apidiff" broken
+  [ -x "$apidiff" ] || GOBIN="$PWD/${apidiff%/*}" go install "golang.org/x/exp/cmd/apidiff@$APIDIFF"
+  # Its status says only whether it could compare. What it prints is the verdict.
+  broken=$("$apidiff" -m -incompatible e2e/released/0.1.0/go-api.zip emptycircle 2> >(grep -v '^Ignoring internal' >&2))
+  if [ -n "$broken" ]; then
+    printf 'These changes break the released Go packages:\n%s\n' "$broken" >&2
+    return 1
+  fi
+}
+
 run_tests() {
   # The compiler, the linter and the tests' rational arithmetic all spend much of their time collecting.
   export GOGC=600 GOMEMLIMIT=1200MiB
@@ -82,6 +95,7 @@ run_tests() {
   lint_go &
   local linting=$!
   node_modules/.bin/biome ci
+  check_go_api
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
   env -i PATH="$PATH" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \

@@ -6,9 +6,9 @@ export const chromiumPath = () => process.env.CHROMIUM ?? execSync('command -v c
 
 export const hasChromium = () => Boolean(process.env.CHROMIUM) || spawnSync('command -v chromium', { shell: true }).status === 0;
 
-/** Serves dist/ on a free loopback port, with the server that users run. */
-export async function serve() {
-  const server = spawn('build/serve', ['dist', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+/** Serves a build on a free loopback port, with the server that users run. */
+export async function serve(folder = 'dist') {
+  const server = spawn('build/serve', [folder, '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
   const [line] = await once(server.stdout, 'data');
   return { url: String(line).match(/http\S+/)[0], close: () => server.kill() };
 }

@@ -4,25 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { ask, dots, exported, openText, test } from './fixtures.js';
 
-const LINK_1 =
-  '#1.eJwFwUEOwjAMAMG_7NkX4IDwb6rUICtpEuKoqKr6d2ZO3m1sy0Sxrc8j-UjFEHYb4a2iNyH6kgxl9cgIrU9vNdDzEna3H0ou5hWhLIeNQAmfFgjDkndDT7LXFWV68fpBqOj9JXT0KXzRx3X9AU1uLaY';
 const status = (page) => page.getByRole('status');
-
-test('a scene and a link of version 1 open whole', async ({ site, server }) => {
-  await site.locator('input[type=file]').setInputFiles('e2e/browser/scene-1.json');
-  await expect(status(site)).toHaveText('4 sites, 6 edges, 4 triangles');
-  await expect(site.getByLabel('Map', { exact: true })).toBeChecked();
-  await expect(site.locator('.labels').first()).toContainText('Quito');
-  const [saved, fixture] = [await exported(site, 'Save the scene'), 'e2e/browser/scene-1.json'].map((path) =>
-    JSON.parse(readFileSync(path, 'utf8')),
-  );
-  expect(saved).toEqual(fixture);
-  await site.goto(server.url + LINK_1);
-  await expect(status(site)).toHaveText('29 sites, 63 edges, 35 triangles');
-  await expect(site.getByLabel('Klein')).toBeChecked();
-  await site.goto(server.url + LINK_1.slice(0, -9));
-  await expect(site.getByRole('alert')).toContainText('cut short');
-});
 
 test('the link holds the scene, and a reload keeps even the undoing', async ({ site, browser }) => {
   await openText(site, 'name,x,y\na,0,0\nb,0.5,0\n');
