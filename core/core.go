@@ -124,6 +124,8 @@ func newBall(o Options) (Diagram, error) {
 		return nil, fault.New(fault.Shape, "the dimension is %v. Give a whole number from 2 to 6.", dimension)
 	case dimension == 2:
 		return hyperbolic.NewDisk(), nil
+	case dimension < 2 || dimension > predicates.MaxDimension:
+		return nil, fault.New(fault.Limit, "a ball has 2 to 6 dimensions here, not %d, as its simplices grow so fast. Reduce the data first, or choose its columns.", int(dimension))
 	default:
 		return ball.New(int(dimension))
 	}
@@ -160,12 +162,18 @@ func Spaces() []string {
 	return names
 }
 
-// New returns an empty diagram.
+// New returns an empty diagram, or nil and a refusal.
 func New(space string, options Options) (Diagram, error) {
 	for _, s := range spaces {
-		if s.name == space {
-			return s.make(options)
+		if s.name != space {
+			continue
 		}
+		d, err := s.make(options)
+		if err != nil {
+			// A constructor's nil pointer is not a nil Diagram.
+			return nil, err
+		}
+		return d, nil
 	}
 	return nil, fault.New(fault.Unsupported, "there is no space %q. Choose from: %s.", space, strings.Join(Spaces(), ", "))
 }

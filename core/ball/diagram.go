@@ -40,7 +40,7 @@ type known struct {
 // New returns an empty diagram of a dimension from 3 to 6.
 func New(dimension int) (*Diagram, error) {
 	if dimension < 3 || dimension > predicates.MaxDimension {
-		return nil, fault.New(fault.Limit, "a ball has 2 to 6 dimensions here, not %d, as its simplices grow so fast. Reduce the data first, or choose its columns.", dimension)
+		return nil, fault.New(fault.Limit, "package ball has 3 to 6 dimensions, not %d. For 2 use hyperbolic.NewDisk, and for more reduce the data first.", dimension)
 	}
 	b := &predicates.Ball{Space: predicates.Space{Dimension: dimension}}
 	d := &Diagram{points: points{b}, mesh: &triangulation{cells: cells{space: &b.Space}, ball: b, limit: MaxCells(dimension)}}

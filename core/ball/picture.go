@@ -6,6 +6,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/check"
 	"emptycircle/core/site"
 )
 
@@ -145,6 +146,9 @@ func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, 
 
 // Pick says what is under a pixel. Its point is as deep as the site in focus, or else as the middle.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
+	if err := check.Pixel(pixel); err != nil {
+		return draw.Pick{}, err
+	}
 	p, err := d.newPicture(o)
 	if err != nil {
 		return draw.Pick{}, err

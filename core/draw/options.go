@@ -58,6 +58,20 @@ type Options struct {
 // (x, y, radius) in coordinates of the view's own. Footprints can be concatenated.
 type Footprint []float64
 
+// valid reports whether these are whole circles that reach into the Poincaré disk, of a size that floats can draw.
+func (f Footprint) valid() bool {
+	if len(f)%3 != 0 {
+		return false
+	}
+	for circle := range slices.Chunk(f, 3) {
+		out, radius := math.Hypot(circle[0], circle[1]), circle[2]
+		if !(radius >= 0 && radius < 1e3 && out-radius < 1) {
+			return false
+		}
+	}
+	return true
+}
+
 // Camera places a view. Moving it never changes a site.
 type Camera struct {
 	// Centre is a row of the space, at or near the middle of the view.
@@ -143,8 +157,11 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 			return o, err
 		}
 	}
-	if len(o.Within)%3 != 0 || slices.ContainsFunc(o.Within, func(x float64) bool { return !(math.Abs(x) < 1e3) }) {
+	if !o.Within.valid() {
 		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")
+	}
+	if len(o.Highlight)%3 != 0 {
+		return o, fault.New(fault.Shape, "the last triangle to highlight is cut short. Give three ids for each.")
 	}
 	if o.Complete {
 		o.Detail = 0
@@ -156,6 +173,13 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	o.Camera = &camera
 	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
 		return o, fault.New(fault.Outside, "the camera is out of range. Use one that travel returned.")
+	}
+	if slices.ContainsFunc(camera.Centre, func(x float64) bool { return !(math.Abs(x) <= math.MaxFloat64) }) {
+		return o, fault.New(fault.NotFinite, "the camera's centre has a number that is not finite. Use a camera that travel returned.")
+	}
+	// No row that can be drawn has four numbers. With an extent, these are the centre and the radius of a ball round a solid.
+	if len(camera.Centre) == 4 && camera.Extent != 0 && camera.Centre[3] <= 0 {
+		return o, fault.New(fault.Outside, "the camera's radius is %v. Use a camera that travel returned.", camera.Centre[3])
 	}
 	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)
 }

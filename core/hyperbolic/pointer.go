@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/check"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
@@ -26,6 +27,9 @@ const mostScanned = 50_000
 
 // Pick says what is under a pixel of the picture that the options describe.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
+	if err := check.Pixel(pixel); err != nil {
+		return draw.Pick{}, err
+	}
 	p, err := d.newPicture(o)
 	if err != nil {
 		return draw.Pick{}, err
@@ -33,7 +37,8 @@ func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	pick := draw.Pick{Site: site.None}
 	pixel, shown := p.lens.Unwrap(pixel)
 	under, inside := p.lens.Point(pixel)
-	if !inside || !shown {
+	// A view without a rim overflows far enough out.
+	if !inside || !shown || !check.Finite(under.X, under.Y, under.W) {
 		return pick, nil
 	}
 	p.middle = p.nearestTo(draw.Point{W: 1})

@@ -41,13 +41,19 @@ type known struct {
 // NewCrossing returns an empty diagram of the planes (u, v, 0) and (u, v·cos angle, v·sin angle).
 func NewCrossing(angle float64) (*Diagram, error) {
 	d := newDiagram(0)
-	return d, d.SetAngle(angle)
+	if err := d.SetAngle(angle); err != nil {
+		return nil, err
+	}
+	return d, nil
 }
 
 // NewParallel returns an empty diagram of the planes (u, v, 0) and (u, v, gap).
 func NewParallel(gap float64) (*Diagram, error) {
 	d := newDiagram(1)
-	return d, d.SetGap(gap)
+	if err := d.SetGap(gap); err != nil {
+		return nil, err
+	}
+	return d, nil
 }
 
 func newDiagram(gap float64) *Diagram {

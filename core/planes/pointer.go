@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/check"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -21,6 +22,9 @@ func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, 
 
 // Pick says what is under a pixel. Its point lies in the plane of the site in focus, or else in the one that the options name.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
+	if err := check.Pixel(pixel); err != nil {
+		return draw.Pick{}, err
+	}
 	p, err := d.newPicture(o)
 	if err != nil {
 		return draw.Pick{}, err

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/check"
 	"emptycircle/core/mesh"
 )
 
@@ -19,13 +20,23 @@ func (s *sites) kind(t []mesh.Vertex) (n int) {
 
 // VTK returns the tetrahedra as a legacy VTK file. A frame, if given, is an origin
 // and three axes, twelve numbers, that carry the points to other coordinates.
-func (d *Diagram) VTK(frame []float64) ([]byte, error) {
+// A file of more than 500 million characters is refused.
+func (d *Diagram) VTK(frame []float64) ([]byte, error) { return d.vtk(frame, maxVTK) }
+
+// maxVTK is about the longest string that JavaScript holds.
+const maxVTK = 500_000_000
+
+func (d *Diagram) vtk(frame []float64, longest int) ([]byte, error) {
 	if frame == nil {
 		frame = []float64{0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}
 	}
 	if len(frame) != 12 {
 		return nil, fault.New(fault.Shape, "a frame has twelve numbers. Give the one that read returned.")
 	}
+	if !check.Finite(frame...) {
+		return nil, fault.New(fault.NotFinite, "the frame has a number that is not finite. Give the one that read returned.")
+	}
+	tooLong := fault.New(fault.Limit, "the VTK file would have more than %d characters. Use fewer sites.", longest)
 	list, err := d.tetrahedra()
 	if err != nil {
 		return nil, err
@@ -44,7 +55,15 @@ func (d *Diagram) VTK(frame []float64) ([]byte, error) {
 		numbers[v], count = count, count+1
 		p := d.sites.Place(v)
 		for k, gap := range [3]byte{'\n', ' ', ' '} {
-			text = strconv.AppendFloat(append(text, gap), frame[k]+p.X*frame[3+k]+p.Y*frame[6+k]+p.Z*frame[9+k], 'g', -1, 64)
+			x := frame[k] + p.X*frame[3+k] + p.Y*frame[6+k] + p.Z*frame[9+k]
+			if !check.Finite(x) {
+				return nil, fault.New(fault.NotFinite, "the frame carries site %d past the largest number. Give the one that read returned.", d.Roster.ID(v))
+			}
+			text = strconv.AppendFloat(append(text, gap), x, 'g', -1, 64)
+		}
+		// Only the points can run far past the limit, since the tetrahedra have one of their own.
+		if len(text) > longest {
+			return nil, tooLong
 		}
 	}
 	cells := len(list) / 4
@@ -65,6 +84,9 @@ func (d *Diagram) VTK(frame []float64) ([]byte, error) {
 	line("SCALARS site unsigned_int 1\nLOOKUP_TABLE default")
 	for id := range d.Roster.Sites {
 		line(strconv.FormatUint(uint64(id), 10))
+	}
+	if len(text) >= longest {
+		return nil, tooLong
 	}
 	return append(text, '\n'), nil
 }

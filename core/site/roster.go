@@ -130,7 +130,11 @@ func (r *Roster) Label(id ID) string { return r.labels[id] }
 // place, the first with a name gives it.
 func (r *Roster) SetLabels(ids []ID, labels []string) {
 	for i, label := range labels[:min(len(labels), len(ids))] {
-		if label != "" && r.labels[ids[i]] == "" {
+		if label == "" || r.labels[ids[i]] != "" {
+			continue
+		}
+		// A name for an id that is not in use would go to the site that takes it later.
+		if _, err := r.Slot(ids[i]); err == nil {
 			r.labels[ids[i]] = label
 		}
 	}

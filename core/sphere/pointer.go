@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/check"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -21,13 +22,17 @@ func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, 
 
 // Pick says what is under a pixel of the picture that the options describe.
 func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
+	if err := check.Pixel(pixel); err != nil {
+		return draw.Pick{}, err
+	}
 	p, err := d.newPicture(o)
 	if err != nil {
 		return draw.Pick{}, err
 	}
 	pick := draw.Pick{Site: site.None}
 	under, inside := p.globe.Point(pixel)
-	if !inside {
+	// A view without a rim overflows far enough out.
+	if !inside || !check.Finite(under.X, under.Y, under.Z) {
 		return pick, nil
 	}
 	direction := p.globe.World(under)

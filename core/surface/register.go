@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/fault"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -165,6 +166,9 @@ func (r *Register) Point(id site.ID) ([]float64, error) {
 
 // Lengths returns the distance between each two sites of a flat list.
 func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
+	if len(pairs)%2 != 0 {
+		return nil, fault.New(fault.Shape, "the last pair is cut short. Give two ids for each length.").AtRow(len(pairs) / 2)
+	}
 	lengths := make([]float64, len(pairs)/2)
 	for i := range lengths {
 		a, unknown := r.Roster.Slot(pairs[2*i])

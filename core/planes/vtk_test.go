@@ -1,0 +1,25 @@
+package planes
+
+import (
+	"errors"
+	"testing"
+
+	"emptycircle/core/fault"
+)
+
+func TestVTKStopsAtItsLimit(t *testing.T) {
+	d, _ := NewParallel(1)
+	if _, err := d.Insert([]float64{0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 0, 1}); err != nil {
+		t.Fatal(err)
+	}
+	whole, _ := d.VTK(nil)
+	if _, err := d.vtk(nil, len(whole)); err != nil {
+		t.Errorf("a file that just fits: %v", err)
+	}
+	for _, longest := range []int{100, len(whole) - 1} {
+		_, err := d.vtk(nil, longest)
+		if refusal, is := errors.AsType[*fault.Error](err); !is || refusal.Code != fault.Limit {
+			t.Errorf("at most %d characters: got %v", longest, err)
+		}
+	}
+}
