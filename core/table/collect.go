@@ -69,7 +69,9 @@ func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool)
 
 // cleanLabel undoes the apostrophe that keeps a spreadsheet from taking text for a formula.
 func (s *sheet) cleanLabel(label string) string {
-	if rest := strings.TrimLeft(label, "' \t"); s.separator != 0 && strings.HasPrefix(label, "'") && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
+	if text, is := s.rest.(*splitter); is && text.own {
+		label = unguard(label)
+	} else if rest := strings.TrimLeft(label, "' \t"); s.separator != 0 && strings.HasPrefix(label, "'") && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
 		label = label[1:]
 	}
 	return strings.Clone(strings.ReplaceAll(label, "\x00", ""))

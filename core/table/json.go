@@ -49,6 +49,10 @@ func (t *Table) openJSON(text string) (*sheet, error) {
 	if s.sample, err = take(d, sampleSize); err != nil {
 		return nil, err
 	}
+	// In emptycircle's own JSON only a site with a label has that key, and the first may come after the sample.
+	if isOwnJSON(text) && !slices.Contains(d.names, "label") && strings.Contains(text, `,"label":"`) {
+		d.put("label", "")
+	}
 	d.fixed, s.names, s.width = true, d.names, len(d.names)
 	if slices.Contains(d.names, "0") || slices.Contains(d.names, "1") && s.labelled {
 		s.names = nil

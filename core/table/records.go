@@ -23,9 +23,11 @@ type splitter struct {
 	rest      string
 	line      int
 	separator byte
-	source    strings.Reader
-	buffer    bufio.Reader
-	fields    []string
+	// own is set for a file of sites that emptycircle wrote.
+	own    bool
+	source strings.Reader
+	buffer bufio.Reader
+	fields []string
 }
 
 func isComment(line string) bool {
@@ -56,7 +58,11 @@ func (s *splitter) next() (record, error) {
 				s.fields = append(s.fields, strings.TrimSpace(field))
 			}
 		default:
-			if err := s.splitQuoted(from); err != nil {
+			split := s.splitQuoted
+			if s.own {
+				split = s.splitOwn
+			}
+			if err := split(from); err != nil {
 				return r, fault.New(fault.Format, "a quotation mark opens here and does not close. Close it, or take it out.").AtLine(r.line)
 			}
 		}

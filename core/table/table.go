@@ -144,6 +144,9 @@ func (t *Table) open(data []byte) (*sheet, error) {
 	if bytes.HasPrefix(data, []byte(npyMagic)) {
 		return openArray(data)
 	}
+	if isOwnCSV(data) {
+		return t.openOwnCSV(string(data))
+	}
 	text, err := t.decode(data)
 	if err != nil {
 		return nil, err
