@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"math"
 
 	"emptycircle/core"
 	"emptycircle/core/fault"
@@ -19,7 +20,18 @@ import (
 // functions are the calls that need no diagram.
 var functions = map[string]func(arguments) (any, error){
 	"spaces": func(arguments) (any, error) { return core.Spaces(), nil },
+	"limitMemory": func(args arguments) (any, error) {
+		bytes := args.at(0).number()
+		if !(bytes >= leastMemory) {
+			return nil, fault.New(fault.Limit, "the memory is %v. Give at least %d bytes.", bytes, leastMemory)
+		}
+		memory.setLimit(int(min(bytes, addressable)))
+		return nil, nil
+	},
 	"diagram": func(args arguments) (any, error) {
+		if err := memory.reserve(kept, 0); err != nil {
+			return nil, err
+		}
 		d, err := core.New(args.at(0).text(), args.at(1).spaceOptions())
 		if err != nil {
 			return nil, err
@@ -31,9 +43,13 @@ var functions = map[string]func(arguments) (any, error){
 	},
 	"endTetrahedra": func(args arguments) (any, error) {
 		delete(streams, args.at(0).integer())
+		memory.released(0)
 		return nil, nil
 	},
 	"orient": func(args arguments) (any, error) {
+		if err := memory.reserve(passing, 3*args.at(0).byteLength()); err != nil {
+			return nil, err
+		}
 		rows := block[float64](args.at(0))
 		if err := site.CheckRows(site.Anywhere(6), rows); err != nil {
 			return nil, err
@@ -46,7 +62,7 @@ var functions = map[string]func(arguments) (any, error){
 	},
 	"generate": func(args arguments) (any, error) {
 		recipe := args.at(0).recipe()
-		if err := reserve(32 * min(recipe.N, generate.MaxPoints)); err != nil {
+		if err := memory.reserve(passing, generatedBytes*min(recipe.N, generate.MaxPoints)); err != nil {
 			return nil, err
 		}
 		set, err := generate.Make(recipe)
@@ -83,7 +99,7 @@ var functions = map[string]func(arguments) (any, error){
 
 // file copies a file in, unless it is too large.
 func file(bytes value) ([]byte, error) {
-	if err := cmp.Or(table.CheckSize(bytes.byteLength()), reserve(8*min(bytes.byteLength(), table.MaxBytes))); err != nil {
+	if err := cmp.Or(table.CheckSize(bytes.byteLength()), memory.reserve(kept, 8*min(bytes.byteLength(), table.MaxBytes))); err != nil {
 		return nil, err
 	}
 	return block[byte](bytes), nil
@@ -98,19 +114,35 @@ func only[T core.Diagram](d core.Diagram, reason string) (T, error) {
 	return kind, nil
 }
 
-// insertionBytes is the most memory that a row needs on its way in.
-const insertionBytes = 170
+// The most memory that a row needs: to be generated, on its way in, for its label besides the text,
+// and, once it is in, for the copy of a table that one more row makes grow.
+const (
+	generatedBytes = 150
+	insertionBytes = 170
+	labelBytes     = 80
+	regrowthBytes  = 100
+)
 
-// methods are the calls on a diagram, each with the most memory it may need for each site.
+// insertionCost returns the memory needed to add rows, with a block of labels, to a diagram of so many sites.
+func insertionCost(sites, rows, labels int) int {
+	// Tables that grow are copied, so there must be room for the old sites too: a large batch makes them all grow.
+	bytes := insertionBytes*rows + max(insertionBytes*min(sites, 100*rows), regrowthBytes*sites)
+	if labels > 0 {
+		bytes += labels + labelBytes*rows
+	}
+	return bytes
+}
+
+// methods are the calls on a diagram. One whose memory depends on its arguments reserves that itself.
 var methods = map[string]struct {
-	bytesPerSite int
-	run          func(core.Diagram, arguments) (any, error)
+	cost cost
+	run  func(core.Diagram, arguments) (any, error)
 }{
-	"checkRoom": {0, func(d core.Diagram, args arguments) (any, error) { return nil, d.CheckRoom(args.at(0).integer()) }},
-	"insert": {0, func(d core.Diagram, args arguments) (any, error) {
-		// Tables that grow are copied, so a large batch needs room for the old sites too.
+	"checkRoom": {cost{}, func(d core.Diagram, args arguments) (any, error) { return nil, d.CheckRoom(args.at(0).integer()) }},
+	"insert": {cost{}, func(d core.Diagram, args arguments) (any, error) {
 		rows := args.at(0).byteLength() / 8 / d.Domain().Width()
-		if err := reserve(insertionBytes * (rows + min(d.Len(), 100*rows))); err != nil {
+		bytes := insertionCost(d.Len(), rows, args.at(1).byteLength()) + ballBytes(d, d.Len()+rows)
+		if err := memory.reserve(kept, bytes); err != nil {
 			return nil, err
 		}
 		ids, err := d.Insert(block[float64](args.at(0)))
@@ -119,12 +151,23 @@ var methods = map[string]struct {
 		}
 		return ids, err
 	}},
-	"remove": {0, func(d core.Diagram, args arguments) (any, error) { return nil, d.Remove(args.at(0).id()) }},
-	"move": {0, func(d core.Diagram, args arguments) (any, error) {
+	"remove": {cost{}, func(d core.Diagram, args arguments) (any, error) {
+		memory.released(1)
+		return nil, d.Remove(args.at(0).id())
+	}},
+	"move": {cost{}, func(d core.Diagram, args arguments) (any, error) {
+		if err := memory.reserve(passing, ballBytes(d, d.Len())); err != nil {
+			return nil, err
+		}
 		return nil, d.Move(args.at(0).id(), block[float64](args.at(1)))
 	}},
-	"lengths": {0, func(d core.Diagram, args arguments) (any, error) { return d.Lengths(block[site.ID](args.at(0))) }},
-	"labels": {40, func(d core.Diagram, _ arguments) (any, error) {
+	"lengths": {cost{}, func(d core.Diagram, args arguments) (any, error) {
+		if err := memory.reserve(passing, 2*args.at(0).byteLength()); err != nil {
+			return nil, err
+		}
+		return d.Lengths(block[site.ID](args.at(0)))
+	}},
+	"labels": {linear(passing, 40), func(d core.Diagram, _ arguments) (any, error) {
 		ids, _ := d.Points()
 		labels := make([]string, len(ids))
 		for i, id := range ids {
@@ -132,40 +175,40 @@ var methods = map[string]struct {
 		}
 		return labels, nil
 	}},
-	"label": {0, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
-	"size":  {0, func(d core.Diagram, _ arguments) (any, error) { return d.Len(), nil }},
-	"point": {0, func(d core.Diagram, args arguments) (any, error) {
+	"label": {cost{}, func(d core.Diagram, args arguments) (any, error) { return d.Label(args.at(0).id()), nil }},
+	"size":  {cost{}, func(d core.Diagram, _ arguments) (any, error) { return d.Len(), nil }},
+	"point": {cost{}, func(d core.Diagram, args arguments) (any, error) {
 		row, err := d.Point(args.at(0).id())
 		return few(row), err
 	}},
-	"pixel": {0, func(d core.Diagram, args arguments) (any, error) {
+	"pixel": {linear(passing, 20), func(d core.Diagram, args arguments) (any, error) {
 		pixel, shows, err := d.Pixel(args.at(1).drawOptions(), args.at(0).id())
 		if !shows {
 			return nil, err
 		}
 		return pixel, nil
 	}},
-	"counts": {0, func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},
-	"points": {40, func(d core.Diagram, _ arguments) (any, error) {
+	"counts": {whole(passing, 0), func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},
+	"points": {linear(passing, 40), func(d core.Diagram, _ arguments) (any, error) {
 		ids, points := d.Points()
 		return object{"sites": ids, "points": points}, nil
 	}},
-	"stages": {0, func(d core.Diagram, _ arguments) (any, error) {
+	"stages": {cost{}, func(d core.Diagram, _ arguments) (any, error) {
 		s := d.Stages()
 		return object{"expansion": s.Expansion, "big": s.Big}, nil
 	}},
-	"locate": {0, func(d core.Diagram, args arguments) (any, error) {
+	"locate": {linear(passing, 0), func(d core.Diagram, args arguments) (any, error) {
 		found, err := d.Locate(block[float64](args.at(0)))
 		return object{"site": found.Site, "distance": found.Distance, "simplex": few(found.Simplex)}, err
 	}},
-	"nearest": {0, func(d core.Diagram, args arguments) (any, error) {
-		if err := reserve(4 * args.at(0).byteLength()); err != nil {
+	"nearest": {cost{}, func(d core.Diagram, args arguments) (any, error) {
+		if err := memory.reserve(passing, 4*args.at(0).byteLength()); err != nil {
 			return nil, err
 		}
 		ids, distances, err := d.Nearest(block[float64](args.at(0)))
 		return object{"sites": ids, "distances": distances}, err
 	}},
-	"extract": {60, func(d core.Diagram, args arguments) (any, error) {
+	"extract": {whole(passing, 60), func(d core.Diagram, args arguments) (any, error) {
 		lists, err := site.ParseLists(args.at(0).get("only").text())
 		if err != nil {
 			return nil, err
@@ -173,7 +216,7 @@ var methods = map[string]struct {
 		c, err := d.Extract(lists)
 		return object{"sites": c.Sites, "edges": c.Edges, "triangles": c.Triangles, "tetrahedra": c.Tetrahedra, "higher": c.Higher, "hidden": c.Hidden}, err
 	}},
-	"voronoi": {240, func(d core.Diagram, _ arguments) (any, error) {
+	"voronoi": {whole(passing, 240), func(d core.Diagram, _ arguments) (any, error) {
 		v, err := d.Voronoi()
 		c := v.Cells
 		return object{
@@ -181,7 +224,7 @@ var methods = map[string]struct {
 			"cells": object{"sites": c.Sites, "offsets": c.Offsets, "corners": c.Corners, "neighbours": c.Neighbours, "areas": c.Areas},
 		}, err
 	}},
-	"sweep": {900, func(d core.Diagram, args arguments) (any, error) {
+	"sweep": {linear(cached, 900), func(d core.Diagram, args arguments) (any, error) {
 		stop := args.at(0).stop()
 		stop.EventsOnly = args.at(0).get("only").text() == "events"
 		s, err := core.Sweep(d, stop)
@@ -192,7 +235,7 @@ var methods = map[string]struct {
 			"events": object{"done": s.Events.Done, "kinds": s.Events.Kinds, "radii": s.Events.Radii, "sites": s.Events.Sites},
 		}, err
 	}},
-	"geojson": {3000, func(d core.Diagram, args arguments) (any, error) {
+	"geojson": {linear(passing, 3000), func(d core.Diagram, args arguments) (any, error) {
 		s, err := only[*sphere.Diagram](d, "GeoJSON is for the sphere")
 		if err != nil {
 			return nil, err
@@ -204,7 +247,7 @@ var methods = map[string]struct {
 		text, err := s.GeoJSON(cmp.Or(args.at(0).get("what").text(), "cells"), winding == "d3")
 		return string(text), err
 	}},
-	"startTetrahedra": {100, func(d core.Diagram, _ arguments) (any, error) {
+	"startTetrahedra": {linear(cached, 100), func(d core.Diagram, _ arguments) (any, error) {
 		p, err := only[*planes.Diagram](d, "only tetrahedra between two planes are streamed")
 		if err != nil {
 			return nil, err
@@ -213,10 +256,14 @@ var methods = map[string]struct {
 		streams[lastHandle] = p.Stream()
 		return lastHandle, nil
 	}},
-	"nextTetrahedra": {0, func(_ core.Diagram, args arguments) (any, error) {
-		return streams[args.at(0).integer()].Next(args.at(1).integer())
+	"nextTetrahedra": {cost{}, func(d core.Diagram, args arguments) (any, error) {
+		most := args.at(1).integer()
+		if err := memory.reserve(passing, min(chunkBytes*min(most, planes.MaxTetrahedra), solidBytes(d))); err != nil {
+			return nil, err
+		}
+		return streams[args.at(0).integer()].Next(most)
 	}},
-	"reshape": {0, func(d core.Diagram, args arguments) (any, error) {
+	"reshape": {cost{}, func(d core.Diagram, args arguments) (any, error) {
 		p, err := only[*planes.Diagram](d, "only two planes have an angle or a gap")
 		switch o := args.at(0).spaceOptions(); {
 		case err != nil:
@@ -227,7 +274,7 @@ var methods = map[string]struct {
 			return nil, p.SetAngle(args.at(0).get("angle").number())
 		}
 	}},
-	"vtk": {300, func(d core.Diagram, args arguments) (any, error) {
+	"vtk": {whole(passing, 300), func(d core.Diagram, args arguments) (any, error) {
 		p, err := only[*planes.Diagram](d, "VTK is for two planes")
 		if err != nil {
 			return nil, err
@@ -235,7 +282,7 @@ var methods = map[string]struct {
 		text, err := p.VTK(args.at(0).get("frame").numbers())
 		return string(text), err
 	}},
-	"explain": {40, func(d core.Diagram, args arguments) (any, error) {
+	"explain": {linear(passing, 40), func(d core.Diagram, args arguments) (any, error) {
 		h, err := only[*hyperbolic.Diagram](d, "only a hyperbolic plane explains its steps")
 		var steps hyperbolic.Steps
 		if err == nil && args.at(0).absent() {
@@ -245,28 +292,37 @@ var methods = map[string]struct {
 		}
 		return object{"kinds": steps.Kinds, "triangles": steps.Triangles}, err
 	}},
-	"setCoast": {0, func(d core.Diagram, args arguments) (any, error) {
+	"setCoast": {cost{}, func(d core.Diagram, args arguments) (any, error) {
 		s, err := only[*sphere.Diagram](d, "coastlines are for the sphere")
-		if err == nil {
-			s.SetCoast(block[float64](args.at(0)))
+		if err != nil {
+			return nil, err
 		}
-		return nil, err
+		// Two numbers become three, in a list that grows by steps.
+		if err := memory.reserve(kept, 5*args.at(0).byteLength()); err != nil {
+			return nil, err
+		}
+		lines := block[float64](args.at(0))
+		if len(lines)%2 == 1 && !math.IsNaN(lines[len(lines)-1]) {
+			return nil, fault.New(fault.Shape, "the last row is cut short. Give a longitude and a latitude for each point.").AtRow(len(lines) / 2)
+		}
+		s.SetCoast(lines)
+		return nil, nil
 	}},
-	"spanningTree": {80, func(d core.Diagram, _ arguments) (any, error) {
+	"spanningTree": {whole(passing, 80), func(d core.Diagram, _ arguments) (any, error) {
 		tree, err := d.SpanningTree()
 		return object{"edges": tree.Edges, "lengths": tree.Lengths}, err
 	}},
-	"svg": {600, func(d core.Diagram, args arguments) (any, error) {
+	"svg": {whole(cached, 600), func(d core.Diagram, args arguments) (any, error) {
 		o := args.at(0).drawOptions()
 		// A complete picture holds every edge, several times over as its text grows.
 		if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
-			if err := reserve(4000 * d.Len()); err != nil {
+			if err := memory.reserve(cached, 4000*d.Len()); err != nil {
 				return nil, err
 			}
 		}
 		return d.SVG(o)
 	}},
-	"pick": {0, func(d core.Diagram, args arguments) (any, error) {
+	"pick": {whole(cached, 20), func(d core.Diagram, args arguments) (any, error) {
 		p, err := d.Pick(args.at(1).drawOptions(), args.at(0).xy())
 		return object{
 			"point": few(p.Point), "site": p.Site, "row": few(p.Row), "label": p.Label,
@@ -274,11 +330,11 @@ var methods = map[string]struct {
 			"corners": few(p.Corners), "lengths": few(p.Lengths), "kept": p.Kept, "radius": p.Radius,
 		}, err
 	}},
-	"footprint": {0, func(d core.Diagram, args arguments) (any, error) {
+	"footprint": {linear(passing, 0), func(d core.Diagram, args arguments) (any, error) {
 		circles, err := core.Footprint(d, args.at(1).drawOptions(), args.at(0).id())
 		return few(circles), err
 	}},
-	"travel": {0, func(d core.Diagram, args arguments) (any, error) {
+	"travel": {linear(passing, 0), func(d core.Diagram, args arguments) (any, error) {
 		c, err := d.Travel(args.at(1).drawOptions(), args.at(0).gesture())
 		return object{"centre": few(c.Centre), "shift": c.Shift, "turn": c.Turn, "zoom": c.Zoom, "pan": c.Pan, "extent": c.Extent, "orbit": c.Orbit}, err
 	}},

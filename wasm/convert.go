@@ -3,6 +3,7 @@
 package main
 
 // All conversion between Go and JavaScript values is in this file.
+// Arguments come from web/module/arguments.js, which has made them plain data of the right types.
 
 import (
 	"errors"
@@ -20,18 +21,39 @@ import (
 )
 
 // export puts a function in the loader's scope. It returns its result, or {error}.
-func export(name string, function func(string, int, arguments) (any, error)) {
-	js.Global().Set(name, js.FuncOf(func(_ js.Value, args []js.Value) any {
-		result, err := function(args[0].String(), args[1].Int(), args[2:])
-		if err == nil {
-			return toJS(result)
+func export(name string, function func(name string, handle, memorySize int, args arguments) (any, error)) {
+	js.Global().Set(name, js.FuncOf(func(_ js.Value, args []js.Value) (answer any) {
+		// A panic would end the instance, so it becomes an error.
+		defer func() {
+			if r := recover(); r != nil {
+				answer = errorToJS(panicError(args[0].String(), r))
+			}
+		}()
+		result, err := function(args[0].String(), args[1].Int(), args[2].Int(), args[3:])
+		if err != nil {
+			return errorToJS(err)
 		}
-		refusal, known := errors.AsType[*fault.Error](err)
-		if !known {
-			refusal = fault.New("internal", "%v", err)
-		}
-		return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error()}})
+		return toJS(result)
 	}))
+}
+
+// panicError tells a result that is too large for JavaScript from a bug.
+func panicError(call string, r any) error {
+	if refusal, is := r.(*fault.Error); is {
+		return refusal
+	}
+	if thrown, is := r.(js.Error); is && thrown.Get("name").String() == "RangeError" {
+		return errNoMemory()
+	}
+	return fault.New("internal", "emptycircle failed in %s: %v. Please report this, with the input.", call, r)
+}
+
+func errorToJS(err error) any {
+	refusal, known := errors.AsType[*fault.Error](err)
+	if !known {
+		refusal = fault.New("internal", "%v", err)
+	}
+	return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error()}})
 }
 
 // object becomes a plain JavaScript object.
@@ -58,6 +80,41 @@ var (
 	float64Array = js.Global().Get("Float64Array")
 )
 
+// maxText is the length of the longest string that crosses. JavaScript holds little more,
+// and the exception that it would throw cannot be caught from here.
+const maxText = 500_000_000
+
+// checkText panics with a refusal, since a text may lie deep in a result.
+func checkText(length int) {
+	if length > maxText {
+		panic(fault.New(fault.Limit, "this text would have more than 500 million characters. Use fewer sites, or shorter labels."))
+	}
+}
+
+// textToJS guards a leading U+FEFF with another, since JavaScript's decoder takes one for a byte order mark.
+func textToJS(text string) string {
+	checkText(len(text))
+	if strings.HasPrefix(text, "\ufeff") {
+		return "\ufeff" + text
+	}
+	return text
+}
+
+func textsToJS(texts []string) any {
+	if len(texts) == 0 {
+		return []any{}
+	}
+	length := len(texts) - 1
+	for _, text := range texts {
+		length += len(text)
+	}
+	checkText(length)
+	if err := memory.reserve(passing, length); err != nil {
+		panic(err)
+	}
+	return js.Global().Call("split", textToJS(strings.Join(texts, textBreak)), textBreak)
+}
+
 func toJS(x any) any {
 	switch x := x.(type) {
 	case object:
@@ -76,11 +133,10 @@ func toJS(x any) any {
 		return few(append([][]site.ID{}, x...))
 	case []int:
 		return few(x)
+	case string:
+		return textToJS(x)
 	case []string:
-		if len(x) == 0 {
-			return []any{}
-		}
-		return js.Global().Call("split", strings.Join(x, textBreak), textBreak)
+		return textsToJS(x)
 	case site.ID:
 		if x == site.None {
 			return nil
@@ -116,16 +172,26 @@ func typed[T any](class js.Value, items []T) js.Value {
 	return class.New(array.Get("buffer"))
 }
 
-// block copies a Uint8Array into a new slice.
+// block copies a Uint8Array into a new slice. What is absent is nil.
 func block[T any](v value) []T {
+	if v.absent() {
+		return nil
+	}
 	var item T
 	items := make([]T, v.byteLength()/int(unsafe.Sizeof(item)))
 	js.CopyBytesToGo(bytesOf(items), v.js)
 	return items
 }
 
-// value is a JavaScript value. What is undefined or null reads as zero. What has
-// the wrong type reads as a value that the core refuses.
+// filled is block for an option, which counts as left out if it is empty.
+func filled[T any](v value) []T {
+	if v.byteLength() == 0 {
+		return nil
+	}
+	return block[T](v)
+}
+
+// value is a JavaScript value. What is undefined or null reads as zero.
 type value struct{ js js.Value }
 
 type arguments []js.Value
@@ -147,7 +213,7 @@ func (v value) get(name string) value {
 }
 
 func (v value) items() []value {
-	items := make([]value, min(max(v.get("length").integer(), 0), 1<<14))
+	items := make([]value, v.get("length").integer())
 	for i := range items {
 		items[i] = value{v.js.Index(i)}
 	}
@@ -155,20 +221,26 @@ func (v value) items() []value {
 }
 
 func (v value) number() float64 {
-	switch {
-	case v.absent():
+	if v.absent() {
 		return 0
-	case v.js.Type() != js.TypeNumber:
-		return math.NaN()
 	}
 	return v.js.Float()
 }
 
+// integer reads what is not whole as −1, which the core refuses.
 func (v value) integer() int {
 	if x := v.number(); x == math.Trunc(x) && math.Abs(x) < 1<<53 {
 		return int(x)
 	}
 	return -1
+}
+
+// seed gives every number a seed of its own, and a whole number itself.
+func (v value) seed() uint64 {
+	if whole := v.integer(); float64(whole) == v.number() {
+		return uint64(whole)
+	}
+	return math.Float64bits(v.number())
 }
 
 func (v value) id() site.ID { return site.ID(v.integer()) }
@@ -182,21 +254,18 @@ func (v value) text() string {
 	return v.js.String()
 }
 
+// texts reads a block of UTF-8.
 func (v value) texts() []string {
 	if v.absent() {
 		return nil
 	}
-	return strings.Split(v.text(), textBreak)
+	bytes := block[byte](v)
+	return strings.Split(unsafe.String(unsafe.SliceData(bytes), len(bytes)), textBreak)
 }
 
 func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1").number()} }
 
-func (v value) numbers() (numbers []float64) {
-	for _, item := range v.items() {
-		numbers = append(numbers, item.number())
-	}
-	return numbers
-}
+func (v value) numbers() []float64 { return filled[float64](v) }
 
 func (v value) spaceOptions() core.Options {
 	optional := func(name string) *float64 {
@@ -219,15 +288,10 @@ func (v value) drawOptions() draw.Options {
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
 		Sketch: v.get("sketch").js.Truthy(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
-	}
-	for _, id := range v.get("focus").items() {
-		o.Focus = append(o.Focus, id.id())
-	}
-	for _, id := range v.get("highlight").items() {
-		o.Highlight = append(o.Highlight, id.id())
+		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")),
 	}
 	if layers := v.get("layers"); !layers.absent() {
-		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(js.Global().Call("String", layers.js).String(), ",", " "))...)
+		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(layers.text(), ",", " "))...)
 	}
 	if c := v.get("camera"); !c.absent() {
 		o.Camera = &draw.Camera{
@@ -242,7 +306,7 @@ func (v value) drawOptions() draw.Options {
 }
 
 func (v value) readRequest() table.Request {
-	request := table.Request{Name: v.get("name").text(), Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy()}
+	request := table.Request{Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy()}
 	for _, slice := range v.get("slices").items() {
 		request.Slices = append(request.Slices, slice.integer())
 	}
@@ -259,19 +323,16 @@ func (v value) readRequest() table.Request {
 func (v value) recipe() generate.Recipe {
 	return generate.Recipe{
 		Kind: v.get("kind").text(), N: v.get("n").integer(), Radius: v.get("radius").number(),
-		Alpha: v.get("alpha").number(), Seed: uint64(v.get("seed").integer()),
+		Alpha: v.get("alpha").number(), Seed: v.get("seed").seed(),
 		P: v.get("p").integer(), Q: v.get("q").integer(), Dimension: v.get("dimension").integer(),
 	}
 }
 
-// stop reads a radius, {radius} or {step}. Nothing at all is the end, and step 0 the start.
+// stop reads {radius} or {step}. Nothing at all is the end, and step 0 the start.
 func (v value) stop() site.Stop {
-	switch radius, step := v.get("radius"), v.get("step"); {
-	case !v.absent() && v.js.Type() != js.TypeObject:
-		return site.Stop{Radius: v.number()}
-	case radius.absent() && step.absent():
+	radius, step := v.get("radius"), v.get("step")
+	if radius.absent() && step.absent() {
 		return site.Stop{Radius: math.Inf(1)}
-	default:
-		return site.Stop{Radius: radius.number(), Step: step.integer()}
 	}
+	return site.Stop{Radius: radius.number(), Step: step.integer()}
 }

@@ -1,4 +1,5 @@
 // The module's entry point, for pages, workers and Node.
+import { checked } from './module/arguments.js';
 import { loadFrom } from './module/library.js';
 
 /**
@@ -9,8 +10,9 @@ import { loadFrom } from './module/library.js';
 
 /**
  * Starts the WebAssembly module. After that every call is synchronous.
- * @param {{ wasm?: import('./module/runtime.js').Code }} [options]
+ * @param {{ wasm?: import('./module/runtime.js').Code, memory?: number }} [options] `memory` is the most bytes that it may use.
  */
-export function load(options) {
-  return loadFrom(options?.wasm ?? new URL('./emptycircle.wasm', import.meta.url));
+export async function load(options) {
+  const [given] = checked('load', [options]);
+  return loadFrom(given?.wasm ?? new URL('./emptycircle.wasm', import.meta.url), given?.memory);
 }

@@ -115,10 +115,12 @@ export class Hand {
         pane.pointer = null;
         break;
       }
-      case 'travel':
-        pane.camera = diagram.travel(action, pane.picture);
+      case 'travel': {
+        const { from, to, scale, slide } = action;
+        pane.camera = diagram.travel({ from, to, scale, slide }, pane.picture);
         this.#release();
         break;
+      }
       case 'select': {
         const { sites } = diagram.extract({ only: 'sites' });
         const at = this.selected === null ? Math.min(-action.step, 0) : sites.indexOf(this.selected);

@@ -14,12 +14,18 @@ const VERSION = 1;
 export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge']);
 
 /**
+ * Version 1 has only whole seeds: any other stands for −1 there.
+ * @param {Recipe} [recipe]
+ */
+export const isStorable = (recipe) => Number.isSafeInteger(recipe?.seed ?? 0);
+
+/**
  * @param {Diagram} diagram
  * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
  */
 export function writeScene(diagram, rest) {
-  const sites = rest.recipe ? undefined : siteRecords(diagram).map(({ id: _, ...record }) => record);
-  return stringify({ format: 'emptycircle', version: VERSION, space: diagram.space, options: diagram.options, ...rest, sites });
+  const members = { format: 'emptycircle', version: VERSION, space: diagram.space, options: diagram.options, ...rest };
+  return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram, { ids: false }) });
 }
 
 /**
@@ -48,7 +54,7 @@ export function readScene(bytes) {
   return {
     space: scene.space,
     options: scene.options,
-    recipe: scene.recipe,
+    recipe: isStorable(scene.recipe) ? scene.recipe : { ...scene.recipe, seed: -1 },
     frame: scene.frame,
     points: sites.map((site) => names.map((name) => site?.[name])),
     labels: sites.map((site) => site?.label ?? ''),

@@ -1,39 +1,11 @@
 // A diagram in Go's memory, seen from JavaScript.
+import { checked } from './arguments.js';
 import { refusal } from './runtime.js';
 import { toCsv, toJson } from './tables.js';
 
+/** @import { CallName } from './arguments.js' */
 /** @import { Call } from './runtime.js' */
 /** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
-
-/** @param {ArrayBufferView} array */
-export const bytesOf = (array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-
-/** @param {unknown} id */
-function checkId(id) {
-  if (typeof id === 'number' && id === id >>> 0) return id;
-  throw refusal({ code: 'unknown-site', message: `${String(id)} is not a site id. Use one that insert returned.` });
-}
-
-/**
- * @param {readonly Row[]} rows
- * @param {number} width
- */
-function flatten(rows, width) {
-  const flat = new Float64Array(rows.length * width);
-  for (let row = 0; row < rows.length; row++) {
-    const point = rows[row];
-    if (typeof point !== 'object' || point?.length !== width) {
-      throw refusal({ code: 'shape', row, message: `Row ${row}: a point here is an array of ${width} numbers.` });
-    }
-    for (let k = 0; k < width; k++) {
-      if (typeof point[k] !== 'number') {
-        throw refusal({ code: 'not-finite', row, message: `Row ${row}: a coordinate is not a number. Convert it first.` });
-      }
-      flat[row * width + k] = point[k];
-    }
-  }
-  return flat;
-}
 
 /**
  * Made outside the class, so that it cannot keep its diagram alive.
@@ -45,26 +17,37 @@ function bind(call, handle) {
   return (name, ...args) => call(name, handle, ...args);
 }
 
-/** Releases the diagrams that were forgotten. */
-const forgotten = new FinalizationRegistry((/** @type {ReturnType<typeof bind>} */ call) => call('free'));
+/** @param {ReturnType<typeof bind>} send */
+function release(send) {
+  try {
+    send('free');
+  } catch (error) {
+    // A module that has ended holds nothing.
+    if (/** @type {import('./runtime.js').Refusal} */ (error).code !== 'ended') throw error;
+  }
+}
 
+/** Releases the diagrams that were forgotten. */
+const forgotten = new FinalizationRegistry(release);
+
+// A method takes `...none` where a caller might expect it to have options, so that giving some is not ignored in silence.
 export class Diagram {
-  #call;
+  #send;
 
   /**
    * Use `ec.diagram(space, options)`.
    * @param {Call} call
    * @param {Space} space
-   * @param {SpaceOptions} [options]
+   * @param {SpaceOptions} [options] Both have been checked.
    */
   constructor(call, space, options) {
-    const made = call('diagram', 0, String(space), options);
-    this.#call = bind(call, made.handle);
-    forgotten.register(this, this.#call, this);
+    const made = call('diagram', 0, space, options);
+    this.#send = bind(call, made.handle);
+    forgotten.register(this, this.#send, this);
     /** @readonly */
     this.space = space;
     const known = { sphere: ['method'], lonlat: ['method'], planes: ['angle', 'gap'] }[String(space)] ?? [];
-    const given = Object.entries(options ?? {}).filter(([name, value]) => known.includes(name) && value !== undefined && value !== null);
+    const given = Object.entries(options ?? {}).filter(([name]) => known.includes(name));
     /** @type {SpaceOptions} */
     this.options = space === 'ball' ? { dimension: made.width } : Object.fromEntries(given);
     /** The number of coordinates in a row. @readonly @type {number} */
@@ -77,19 +60,12 @@ export class Diagram {
     this.defaultLayers = made.defaultLayers;
   }
 
-  /** @param {Rows} points */
-  #rows(points) {
-    if (Array.isArray(points)) return bytesOf(flatten(points, this.width));
-    // The tag, unlike instanceof, also knows arrays from another frame.
-    const tag = ArrayBuffer.isView(points) && points[Symbol.toStringTag];
-    if (tag === 'Float64Array') return bytesOf(/** @type {Float64Array} */ (points));
-    if (tag === 'Float32Array') return bytesOf(new Float64Array(/** @type {Float32Array} */ (points)));
-    throw refusal({ code: 'shape', message: 'Give the points as an array of rows, or as a flat Float64Array.' });
-  }
-
-  /** @param {Row} point */
-  #row(point) {
-    return this.#rows([point]);
+  /**
+   * @param {CallName} name
+   * @param {unknown[]} args
+   */
+  #call(name, ...args) {
+    return this.#send(name, ...checked(name, args, this.width));
   }
 
   /**
@@ -99,18 +75,19 @@ export class Diagram {
    * @returns {Uint32Array}
    */
   insert(points, options) {
-    const rows = Array.isArray(points) ? points.length : Math.floor((points?.length ?? 0) / this.width);
-    if (rows > 1) this.#call('checkRoom', rows);
-    const labels = options?.labels?.length ? options.labels : undefined;
-    if (labels && labels.length !== rows) {
-      throw refusal({ code: 'shape', message: `There are ${rows} rows and ${labels.length} labels. Give one for each row.` });
+    // Too many rows are refused before any is copied.
+    const [count] = checked('checkRoom', [points], this.width);
+    if (count > 1) this.#send('checkRoom', count);
+    const [rows, { labels } = { labels: undefined }] = checked('insert', [points, options], this.width);
+    if (labels?.count && labels.count !== count) {
+      throw refusal({ code: 'shape', message: `There are ${count} rows and ${labels.count} labels. Give one for each row.` });
     }
-    return this.#call('insert', this.#rows(points), labels?.map((text) => String(text ?? '').replaceAll('\0', '')).join('\0'));
+    return this.#send('insert', rows, labels?.bytes);
   }
 
   /** @param {number} id */
   remove(id) {
-    this.#call('remove', checkId(id));
+    this.#call('remove', id);
   }
 
   /**
@@ -119,7 +96,7 @@ export class Diagram {
    * @param {Row} point
    */
   move(id, point) {
-    this.#call('move', checkId(id), this.#row(point));
+    this.#call('move', id, point);
   }
 
   /**
@@ -127,12 +104,15 @@ export class Diagram {
    * @returns {string} The site's label, or ''.
    */
   label(id) {
-    return this.#call('label', checkId(id));
+    return this.#call('label', id);
   }
 
-  /** @returns {string[]} The label of each site, in the order of ids. */
-  labels() {
-    return this.#call('labels');
+  /**
+   * @param {[]} none
+   * @returns {string[]} The label of each site, in the order of ids.
+   */
+  labels(...none) {
+    return this.#call('labels', ...none);
   }
 
   /** @returns {number} The number of sites. */
@@ -145,25 +125,31 @@ export class Diagram {
    * @returns {number[]} The site's row.
    */
   point(id) {
-    return this.#call('point', checkId(id));
+    return this.#call('point', id);
   }
 
   /**
-   * @param {ArrayLike<number>} pairs Flat ids, such as edges.
+   * @param {ArrayLike<number> | readonly ArrayLike<number>[]} pairs Flat ids, such as edges, or arrays of two.
    * @returns {Float64Array} The distance between each two.
    */
   lengths(pairs) {
-    return this.#call('lengths', bytesOf(Uint32Array.from(pairs)));
+    return this.#call('lengths', pairs);
   }
 
-  /** @returns {number[]} The numbers of sites, edges, triangles and so on. */
-  counts() {
-    return this.#call('counts');
+  /**
+   * @param {[]} none
+   * @returns {number[]} The numbers of sites, edges, triangles and so on.
+   */
+  counts(...none) {
+    return this.#call('counts', ...none);
   }
 
-  /** @returns {{ sites: Uint32Array, points: Float64Array }} The ids, ascending, and their flat rows. */
-  points() {
-    return this.#call('points');
+  /**
+   * @param {[]} none
+   * @returns {{ sites: Uint32Array, points: Float64Array }} The ids, ascending, and their flat rows.
+   */
+  points(...none) {
+    return this.#call('points', ...none);
   }
 
   /**
@@ -171,15 +157,16 @@ export class Diagram {
    * @returns {Location}
    */
   locate(point) {
-    return this.#call('locate', this.#row(point));
+    return this.#call('locate', point);
   }
 
   /**
    * @param {Rows} points
+   * @param {[]} none
    * @returns {{ sites: Uint32Array, distances: Float64Array }}
    */
-  nearest(points) {
-    return this.#call('nearest', this.#rows(points));
+  nearest(points, ...none) {
+    return this.#call('nearest', points, ...none);
   }
 
   /**
@@ -190,9 +177,12 @@ export class Diagram {
     return this.#call('extract', options);
   }
 
-  /** @returns {Voronoi} */
-  voronoi() {
-    return this.#call('voronoi');
+  /**
+   * @param {[]} none
+   * @returns {Voronoi}
+   */
+  voronoi(...none) {
+    return this.#call('voronoi', ...none);
   }
 
   /**
@@ -204,9 +194,12 @@ export class Diagram {
     return this.#call('sweep', stop);
   }
 
-  /** @returns {{ edges: Uint32Array, lengths: Float64Array }} */
-  spanningTree() {
-    return this.#call('spanningTree');
+  /**
+   * @param {[]} none
+   * @returns {{ edges: Uint32Array, lengths: Float64Array }}
+   */
+  spanningTree(...none) {
+    return this.#call('spanningTree', ...none);
   }
 
   /**
@@ -215,12 +208,13 @@ export class Diagram {
    * @returns {Generator<Uint32Array, void, void>}
    */
   *tetrahedra(options) {
-    const stream = this.#call('startTetrahedra');
-    const next = () => this.#call('nextTetrahedra', stream, options?.chunk ?? 65_536);
+    const most = checked('tetrahedra', [options])[0]?.chunk ?? 65_536;
+    const stream = this.#send('startTetrahedra');
+    const next = () => this.#send('nextTetrahedra', stream, most);
     try {
       for (let chunk = next(); chunk.length > 0; chunk = next()) yield chunk;
     } finally {
-      this.#call('endTetrahedra', stream);
+      this.#send('endTetrahedra', stream);
     }
   }
 
@@ -229,8 +223,9 @@ export class Diagram {
    * @param {{ angle?: number, gap?: number }} options
    */
   reshape(options) {
-    this.#call('reshape', options);
-    this.options = options.gap === undefined ? { angle: options.angle } : { gap: options.gap };
+    const [{ angle, gap } = {}] = /** @type {(SpaceOptions | undefined)[]} */ (checked('reshape', [options]));
+    this.#send('reshape', { angle, gap });
+    this.options = gap === undefined ? { angle } : { gap };
   }
 
   /**
@@ -239,19 +234,23 @@ export class Diagram {
    * @returns {{ kinds: Uint32Array, triangles: Uint32Array }}
    */
   explain(point) {
-    return this.#call('explain', point && this.#row(point));
+    return this.#call('explain', point);
   }
 
   /**
    * @param {'sites' | 'edges' | 'triangles' | 'tetrahedra' | '4-simplices' | '5-simplices' | '6-simplices'} [what]
    * @returns {string}
    */
-  csv(what = 'sites') {
-    return toCsv(this, what);
+  csv(what) {
+    return toCsv(this, checked('csv', [what])[0] || 'sites');
   }
 
-  /** @returns {string} The sites, the edges with their lengths, and the other simplices. */
-  json() {
+  /**
+   * @param {[]} none
+   * @returns {string} The sites, the edges with their lengths, and the other simplices.
+   */
+  json(...none) {
+    checked('json', none);
     return toJson(this);
   }
 
@@ -273,7 +272,7 @@ export class Diagram {
 
   /** @param {Float64Array} lines For the layer `coast`: flat longitudes and latitudes. A NaN ends a line. */
   setCoast(lines) {
-    this.#call('setCoast', bytesOf(Float64Array.from(lines)));
+    this.#call('setCoast', lines);
   }
 
   /** @returns {{ expansion: number, big: number }} How many evaluations went to each exact stage. */
@@ -306,7 +305,7 @@ export class Diagram {
    * @returns {Pixel | null}
    */
   pixel(id, picture) {
-    return this.#call('pixel', checkId(id), picture);
+    return this.#call('pixel', id, picture);
   }
 
   /**
@@ -316,7 +315,7 @@ export class Diagram {
    * @returns {number[] | null}
    */
   footprint(id, picture) {
-    return this.#call('footprint', checkId(id), picture);
+    return this.#call('footprint', id, picture);
   }
 
   /**
@@ -331,6 +330,6 @@ export class Diagram {
 
   /** Releases the memory. Later calls throw `freed`; freeing again does nothing. */
   free() {
-    if (forgotten.unregister(this)) this.#call('free');
+    if (forgotten.unregister(this)) release(this.#send);
   }
 }

@@ -1,6 +1,7 @@
 // The calls that need no diagram.
-import { bytesOf, Diagram } from './diagram.js';
-import { refusal, start } from './runtime.js';
+import { checked } from './arguments.js';
+import { Diagram } from './diagram.js';
+import { start } from './runtime.js';
 
 /** @import { ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
 
@@ -10,16 +11,17 @@ import { refusal, start } from './runtime.js';
  * @param {BufferSource | string} file
  * @returns {Uint8Array<ArrayBuffer>}
  */
-export function fileBytes(file) {
-  if (typeof file === 'string') return new TextEncoder().encode(file);
-  if (ArrayBuffer.isView(file)) return /** @type {Uint8Array<ArrayBuffer>} */ (bytesOf(file));
-  if (typeof file?.byteLength === 'number') return new Uint8Array(file);
-  throw refusal({ code: 'format', message: 'Give the file as bytes or as a string.' });
-}
+export const fileBytes = (file) => checked('preview', [file])[0];
 
-/** @param {import('./runtime.js').Code} code */
-export async function loadFrom(code) {
+/**
+ * @param {import('./runtime.js').Code} code
+ * @param {number} [memory] The most bytes that the module may use.
+ */
+export async function loadFrom(code, memory) {
   const call = await start(code);
+  if (memory !== undefined) call('limitMemory', 0, memory);
+  /** @type {(name: import('./arguments.js').CallName, ...args: unknown[]) => any} */
+  const ask = (name, ...args) => call(name, 0, ...checked(name, args));
   return {
     /** @type {Space[]} */
     spaces: call('spaces', 0),
@@ -28,24 +30,30 @@ export async function loadFrom(code) {
      * Makes an empty diagram.
      * @param {Space} space
      * @param {SpaceOptions} [options]
+     * @param {[]} none
      */
-    diagram: (space, options) => new Diagram(call, space, options),
+    diagram(space, options, ...none) {
+      const [name, settings] = checked('diagram', [space, options, ...none]);
+      return new Diagram(call, name, settings);
+    },
 
     /**
      * Makes a seeded point set.
      * @param {Recipe} recipe
+     * @param {[]} none
      * @returns {{ space: Space, options: SpaceOptions, points: Float64Array }}
      */
-    generate: (recipe) => call('generate', 0, recipe),
+    generate: (recipe, ...none) => ask('generate', recipe, ...none),
 
     /**
      * Finds the points in a file.
      * @param {BufferSource | string} file
      * @param {ReadOptions} [options]
+     * @param {[]} none
      * @returns {Table}
      */
-    read(file, options) {
-      const { lines, reasons, ...table } = call('read', 0, fileBytes(file), options);
+    read(file, options, ...none) {
+      const { lines, reasons, ...table } = ask('read', file, options, ...none);
       return { ...table, skipped: Array.from(lines, (line, i) => ({ line, reason: reasons[i] })) };
     },
 
@@ -54,13 +62,13 @@ export async function loadFrom(code) {
      * @param {BufferSource | string} file
      * @returns {string[][]}
      */
-    preview: (file) => call('preview', 0, fileBytes(file)),
+    preview: (file) => ask('preview', file),
 
     /**
      * The exact orientation test, on flat rows of three points (x, y) each: 1 for a left turn, −1 for a right one, 0 for none.
      * @param {ArrayLike<number>} rows
      * @returns {Float64Array}
      */
-    orient: (rows) => call('orient', 0, bytesOf(Float64Array.from(rows))),
+    orient: (rows) => ask('orient', rows),
   };
 }

@@ -6,7 +6,7 @@ import defineGo from '../../build/go-runtime.js';
 /**
  * @typedef {'outside' | 'not-finite' | 'shape' | 'limit' | 'unknown-site' | 'occupied' | 'unsupported' | 'freed' | 'format' | 'internal' | 'ended' | 'cancelled'} Fault
  * @typedef {string | URL | BufferSource | WebAssembly.Module} Code
- * @typedef {Error & { code: Fault, row?: number, line?: number, count?: number }} Refusal
+ * @typedef {Error & { code: Fault, row?: number, line?: number, count?: number, reason?: 'memory' }} Refusal
  */
 
 /**
@@ -35,28 +35,73 @@ export async function download(source) {
   return response.arrayBuffer();
 }
 
+/** @param {Code} source */
+async function compile(source) {
+  const code = typeof source === 'string' || source instanceof URL ? await download(source) : source;
+  if (code instanceof WebAssembly.Module) return code;
+  return WebAssembly.compile(code).catch((error) => {
+    throw refusal({ code: 'format', message: `emptycircle.wasm could not be compiled: ${error.message}` });
+  });
+}
+
+/** Go names the cause of its end first, and then lists its stacks. */
+const LAST_WORDS = 2000;
+
+/** @param {string} lastWords */
+function ending(lastWords) {
+  if (/out of memory|cannot allocate/.test(lastWords)) {
+    const message = 'Memory ran out, and the module has stopped. Load it again, and use fewer sites or free other diagrams.';
+    return Object.assign(refusal({ code: 'ended', message }), { reason: 'memory' });
+  }
+  return Object.assign(refusal({ code: 'ended', message: 'The module has stopped. Load it again.' }), { cause: lastWords });
+}
+
 /**
  * @param {Code} source
  * @returns {Promise<Call>}
  */
 export async function start(source) {
-  const code = typeof source === 'string' || source instanceof URL ? await download(source) : source;
-  const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code);
+  const module = await compile(source);
+  let [ended, lastWords] = [false, ''];
+
+  /**
+   * Runs Go, unless it has ended. An exception that passes through it leaves it in no state to go on.
+   * @param {() => any} work
+   */
+  function enter(work) {
+    try {
+      return ended ? undefined : work();
+    } catch (error) {
+      ended = true;
+      lastWords += String(error);
+    }
+  }
+
   // Go takes this for the global object, so nothing it defines reaches the host.
   /** @type {any} */
   const scope = { Object, Array, String, Uint8Array, Uint32Array, Float64Array, TextEncoder, TextDecoder, crypto, performance };
   scope.split = (/** @type {string} */ text, /** @type {string} */ at) => text.split(at);
-  // The Go runtime's timers must not keep Node alive.
+  // The Go runtime's timers must neither keep Node alive nor throw into it.
   defineGo(scope, (/** @type {() => void} */ wake, /** @type {number} */ delay) => {
-    const timer = /** @type {any} */ (setTimeout(wake, delay));
+    const timer = /** @type {any} */ (setTimeout(() => enter(wake), delay));
     timer.unref?.();
     return timer;
   });
+  // Go prints only as it dies.
+  scope.fs.writeSync = (/** @type {number} */ _, /** @type {Uint8Array} */ bytes) => {
+    if (lastWords.length < LAST_WORDS) lastWords += new TextDecoder().decode(bytes);
+    return bytes.length;
+  };
   const go = new scope.Go();
-  go.run(await WebAssembly.instantiate(module, go.importObject));
+  go.exit = () => {
+    ended = true;
+  };
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  const memory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
+  go.run(instance);
   return (name, handle, ...args) => {
-    const result = go.exited ? undefined : scope.call(name, handle, ...args);
-    if (go.exited) throw refusal({ code: 'ended', message: 'The module has stopped. Load it again.' });
+    const result = enter(() => scope.call(name, handle, memory.buffer.byteLength, ...args));
+    if (ended) throw ending(lastWords);
     if (result?.error) throw refusal(result.error);
     return result;
   };

@@ -1,0 +1,146 @@
+//go:build js && wasm
+
+package main
+
+// Go cannot recover from running out of memory, so work that might not fit is refused before it starts.
+
+import (
+	"math"
+	"runtime"
+	"runtime/debug"
+
+	"emptycircle/core"
+	"emptycircle/core/ball"
+	"emptycircle/core/fault"
+	"emptycircle/core/planes"
+)
+
+const (
+	// addressable is all the memory that WebAssembly can have.
+	addressable = 4 << 30
+	// leastMemory is the lowest limit that leaves the runtime, which grows by 4 MB at a time, its margin.
+	leastMemory = 64 << 20
+)
+
+// use says how long memory is held. Its value is the share of the limit, in hundredths, that such memory may fill.
+// So when no more sites fit, those that are there can still be drawn; and when no more pictures fit, they can still be read.
+type use int
+
+const (
+	// kept is for diagrams, sites, labels and coasts.
+	kept use = 88
+	// cached is for work that leaves much behind, to be quick the next time.
+	cached use = 91
+	// passing is for a result on its way out.
+	passing use = 93
+)
+
+// ledger decides whether there is room.
+type ledger struct {
+	limit int
+	// size is that of the WebAssembly memory at the start of this call.
+	size int
+	// live is the size of the heap after the last forced collection, or 0 if something has been let go since.
+	live int
+}
+
+var memory ledger
+
+func (l *ledger) setLimit(bytes int) {
+	l.limit = bytes
+	// Near the limit, garbage must not be left to pile up in proportion to the heap.
+	debug.SetMemoryLimit(int64(bytes / 100 * int(passing)))
+}
+
+// reserve refuses to take so many more bytes if they might not fit.
+func (l *ledger) reserve(purpose use, bytes int) error {
+	room := l.limit/100*int(purpose) - bytes
+	// Nearly every call ends here, at no cost.
+	if l.size < room {
+		return nil
+	}
+	taken, heap := measure()
+	if taken < room {
+		return nil
+	}
+	// A collection may take seconds. It has to win this much, or every call from here on would need another.
+	worthwhile := l.limit / 100
+	if heap-l.live >= worthwhile {
+		runtime.GC()
+		taken, l.live = measure()
+		if taken+worthwhile < room {
+			return nil
+		}
+	}
+	return errNoMemory()
+}
+
+// measure returns the memory that cannot be counted on, and the size of the heap.
+func measure() (taken, heap int) {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	// Free memory may be in pieces too small to use, so only half of it counts.
+	return int(stats.Sys - stats.HeapIdle/2), int(stats.HeapAlloc)
+}
+
+// released notes that so many sites have become garbage. Very many are collected now, so that the next can have their place.
+func (l *ledger) released(sites int) {
+	l.live = 0
+	if sites > 50_000 {
+		runtime.GC()
+	}
+}
+
+func errNoMemory() error {
+	return fault.New(fault.Limit, "there is not enough memory left for this. Free other diagrams, or use fewer sites.")
+}
+
+// cost is the most memory that a call on a diagram may need. The zero cost is never refused.
+type cost struct {
+	purpose      use
+	bytesPerSite int
+	// simplices is set if the call lists all of them, which in a solid is not linear in the sites.
+	simplices bool
+}
+
+func linear(purpose use, bytesPerSite int) cost { return cost{purpose, bytesPerSite, false} }
+
+func whole(purpose use, bytesPerSite int) cost { return cost{purpose, bytesPerSite, true} }
+
+func (c cost) reserve(d core.Diagram) error {
+	if c == (cost{}) {
+		return nil
+	}
+	bytes := c.bytesPerSite * d.Len()
+	if c.simplices {
+		bytes += solidBytes(d)
+	}
+	return memory.reserve(c.purpose, bytes)
+}
+
+const (
+	// mostSolidBytes is what a solid needs at its own limit on simplices.
+	mostSolidBytes = 1200 << 20
+	// chunkBytes is what a tetrahedron needs while it is streamed.
+	chunkBytes = 64
+)
+
+// solidBytes returns the most memory that the simplices of a solid may need, and 0 for a surface.
+func solidBytes(d core.Diagram) int {
+	if _, is := d.(*planes.Diagram); is {
+		// At worst each edge of one plane makes a tetrahedron with each of the other.
+		return mostSolidBytes / planes.MaxTetrahedra * min(d.Len()*d.Len(), planes.MaxTetrahedra)
+	}
+	return ballBytes(d, d.Len())
+}
+
+// ballBytes is solidBytes for a ball, were it to have so many sites. A ball stores its simplices, so edits need this too.
+func ballBytes(d core.Diagram, sites int) int {
+	if _, is := d.(*ball.Diagram); !is {
+		return 0
+	}
+	dimension := d.Domain().Width()
+	// By the upper bound theorem.
+	simplices := math.Pow(float64(sites), math.Ceil(float64(dimension)/2))
+	return int(mostSolidBytes * min(simplices/float64(ball.MaxCells(dimension)), 1))
+}

@@ -1,0 +1,136 @@
+// The arguments of every call, and the one place where they are checked.
+import * as is from './kinds.js';
+import { refusal } from './runtime.js';
+import { warnOnce } from './warnings.js';
+
+/** @import { Kind } from './kinds.js' */
+
+const { flag, id, number, numberIfRead, optional, options, text } = is;
+
+/** @type {(option: string) => (value: unknown) => string | false} */
+const stringMeans = (option) => (value) => typeof value === 'string' && value !== '' && option;
+
+/** @type {(option: string) => (value: unknown) => string | false} */
+const listMeans = (option) => (value) => (Array.isArray(value) || ArrayBuffer.isView(value)) && option;
+
+const numbers = optional(is.numbers());
+const pair = optional(is.pair);
+
+const camera = options({ centre: numbers, shift: pair, turn: number, zoom: number, pan: pair, extent: number, orbit: pair });
+
+const stop = options({ radius: number, step: number, only: optional(is.hint('events')) }, (value) =>
+  typeof value === 'number' ? 'radius' : value === 'events' && 'only',
+);
+
+const picture = options(
+  {
+    view: text,
+    layers: is.names,
+    width: number,
+    height: number,
+    theme: text,
+    thickness: number,
+    detail: number,
+    complete: flag,
+    sketch: flag,
+    camera,
+    within: numbers,
+    sweep: stop,
+    part: text,
+    highlight: optional(is.idsIfThere(3)),
+    mark: numbers,
+    focus: optional(is.idsIfThere()),
+    explode: numberIfRead,
+    wedge: numberIfRead,
+    plane: numberIfRead,
+  },
+  stringMeans('view'),
+);
+
+const spaceOptions = options({ method: text, dimension: numberIfRead, angle: numberIfRead, gap: numberIfRead });
+
+const recipe = options(
+  { kind: text, n: number, radius: number, alpha: number, p: number, q: number, dimension: number, seed: is.seed },
+  stringMeans('kind'),
+);
+
+// A file's name may be a whole data URL. It is not passed on, since the contents tell the format.
+const reading = options(
+  { name: () => undefined, space: text, columns: optional(is.few(is.column)), slices: optional(is.few(number)), skipOutside: flag },
+  (value) => typeof value === 'string' && (value.includes('.') ? 'name' : 'space'),
+);
+
+const loading = options({ wasm: (code) => code, memory: number }, (value) =>
+  [URL, ArrayBuffer, Uint8Array, WebAssembly.Module].some((type) => value instanceof type) ? 'wasm' : stringMeans('wasm')(value),
+);
+
+/** @satisfies {Record<string, Record<string, Kind>>} */
+const CALLS = {
+  load: { options: loading },
+  diagram: { space: text, options: spaceOptions },
+  generate: { recipe },
+  read: { file: is.file, options: reading },
+  preview: { file: is.file },
+  orient: { rows: is.numbers(6) },
+
+  checkRoom: { points: is.rowCount },
+  insert: { points: is.rows, options: options({ labels: optional(is.labels) }, listMeans('labels')) },
+  remove: { id },
+  move: { id, point: is.row },
+  label: { id },
+  labels: {},
+  size: {},
+  point: { id },
+  points: {},
+  counts: {},
+  stages: {},
+  lengths: { pairs: is.ids(2) },
+  locate: { point: is.row },
+  nearest: { points: is.rows },
+  extract: { options: options({ only: text }, stringMeans('only')) },
+  voronoi: {},
+  sweep: { stop },
+  spanningTree: {},
+  tetrahedra: { options: options({ chunk: number }, (value) => typeof value === 'number' && 'chunk') },
+  reshape: { options: spaceOptions },
+  explain: { point: (point, name, width) => (point === undefined || point === null ? undefined : is.row(point, name, width)) },
+  csv: { what: text },
+  json: {},
+  geojson: { options: options({ what: text, winding: text }, stringMeans('what')) },
+  vtk: { options: options({ frame: numbers }, listMeans('frame')) },
+  setCoast: { lines: is.lines },
+  svg: { picture },
+  pick: { pixel: is.pixel, picture },
+  pixel: { id, picture },
+  footprint: { id, picture },
+  travel: { gesture: options({ from: pair, to: pair, scale: number, slide: flag }), picture },
+};
+
+/** @typedef {keyof typeof CALLS} CallName */
+
+/** @type {Map<string, [string, Kind][]>} */
+const parameters = new Map(Object.entries(CALLS).map(([call, kinds]) => [call, Object.entries(kinds)]));
+
+/**
+ * Returns a call's arguments as Go takes them, or throws a refusal.
+ * @param {CallName} call
+ * @param {unknown[]} args
+ * @param {number} [width] Of the diagram's rows.
+ * @returns {any[]}
+ */
+export function checked(call, args, width = 0) {
+  const expected = parameters.get(call) ?? [];
+  try {
+    // As a callback of map or forEach, a call is also given an index and the whole list.
+    const isCallback = Array.isArray(args[2]) && typeof args[1] === 'number';
+    const given = isCallback ? [args[0]] : args;
+    if (given[expected.length] !== undefined) warnOnce(`${call}() has no use for argument ${expected.length + 1}.`);
+    return expected.map(([name, kind], i) => kind(given[i], name, width));
+  } catch (error) {
+    if (error instanceof is.Misfit) throw refusal(error);
+    if (error instanceof RangeError)
+      throw refusal({ code: 'limit', message: `An argument of ${call}() is too large. Give less at a time.` });
+    // A getter threw, a buffer was detached, or an object has no text.
+    throw Object.assign(refusal({ code: 'shape', message: `An argument of ${call}() cannot be read. Give plain data.` }), { cause: error });
+  }
+}
