@@ -10,10 +10,11 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  /** The site, drawn. A script error or a request to another host fails the test. */
+  /** The site, drawn. A script error, a warning of ours or a request to another host fails the test. */
   site: async ({ page, server }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.text().startsWith('emptycircle:') && faults.push(message.text()));
     page.on('request', (request) => request.url().includes(new URL(server.url).host) || faults.push(request.url()));
     page.faults = faults;
     await page.goto(server.url);

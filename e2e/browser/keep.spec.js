@@ -131,3 +131,23 @@ test('the exported pictures stand alone', async ({ site }) => {
   expect(complete.match(/h\.01/g)).toHaveLength(900);
   expect(complete.length).toBeGreaterThanOrEqual(visible.length);
 });
+
+test('a link keeps the sites of a seed that is not whole', async ({ site, server }) => {
+  const points = () => ask(site, async (figure) => [...(await figure.ask('points')).points]);
+  const open = (source) => site.locator('empty-circle').evaluate((figure, source) => figure.open(source), source);
+  const recipe = { kind: 'uniform', n: 5, seed: 0.5 };
+  await open({ recipe });
+  const own = await points();
+  await site.getByRole('button', { name: 'Export' }).click();
+  await site.getByRole('button', { name: 'Link' }).click();
+  await expect(site.getByRole('dialog')).toContainText('whole scene');
+  const link = await site.locator('#sheet-text').inputValue();
+  await site.goto(server.url);
+  await site.goto(link);
+  await expect.poll(points).toEqual(own);
+  // The release took every such seed for −1, and its links say 0.5.
+  await open({ file: JSON.stringify({ format: 'emptycircle', version: 1, space: 'disk', recipe }) });
+  const released = await points();
+  await open({ recipe: { ...recipe, seed: -1 } });
+  expect(await points()).toEqual(released);
+});

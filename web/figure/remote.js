@@ -8,6 +8,12 @@
  * @typedef {{ assets(): Promise<Assets>, worker(): Worker, local(): Promise<{ serve: typeof serve }> }} Host
  */
 
+/** @typedef {import('../module/runtime.js').Refusal} Refusal */
+
+const OUT_OF_MEMORY = 'Memory ran out on this device. Use fewer sites or layers, or open this on a computer with more memory.';
+/** Work that nobody asked for again is given up after so many failures in a row. The second is in a fresh worker. */
+const MOST_TRIES = 2;
+
 /** @type {Host} */
 let host;
 /** @type {Promise<{ post(request: Request): void, end(): void }> | undefined} */
@@ -26,12 +32,13 @@ export function setHost(given) {
 /**
  * Ends the worker, and with it whatever it is doing. The next call starts another.
  * @param {string} code Says why, to the calls that were waiting.
+ * @param {string} [message]
  */
-export function restart(code) {
+export function restart(code, message = 'The work was stopped.') {
   link?.then(({ end }) => end()).catch(() => {});
   link = undefined;
   generation++;
-  for (const { reject } of waiting.values()) reject(Object.assign(new Error('The work was stopped.'), { code }));
+  for (const { reject } of waiting.values()) reject(Object.assign(new Error(message), { code }));
   waiting.clear();
 }
 
@@ -39,6 +46,11 @@ export function restart(code) {
 function receive({ ticket, result, words, error }) {
   const call = waiting.get(ticket);
   if (words) return call?.report(words);
+  if (error?.reason === 'memory') {
+    // Only this call is to blame. Those behind it are made again.
+    call?.reject(Object.assign(new Error(OUT_OF_MEMORY), { code: 'ended', reason: 'memory' }));
+    return restart('ended', OUT_OF_MEMORY);
+  }
   if (error?.code === 'ended') return restart('ended');
   waiting.delete(ticket);
   if (error) call?.reject(Object.assign(new Error(error.message), error));
@@ -63,11 +75,50 @@ async function connect() {
   }
 }
 
+/** Counts how often in a row the same work has failed for want of memory. */
+class Failures {
+  /** @type {unknown[]} */
+  #work = [];
+  #count = 0;
+  /** @type {Refusal | undefined} */
+  #error;
+
+  /** @param {unknown[]} work */
+  #isLast(work) {
+    return work.every((part, i) => part === this.#work[i]);
+  }
+
+  /**
+   * Starts a job, unless it is doomed.
+   * @template T
+   * @param {unknown[]} work What tells it from other jobs.
+   * @param {() => Promise<T>} job
+   */
+  async attempt(work, job) {
+    if (this.#count >= MOST_TRIES && this.#isLast(work)) throw this.#error;
+    try {
+      const result = await job();
+      this.#count = 0;
+      return result;
+    } catch (error) {
+      const refusal = /** @type {Refusal} */ (error);
+      if (refusal.reason === 'memory') [this.#count, this.#work, this.#error] = [this.#isLast(work) ? this.#count + 1 : 1, work, refusal];
+      throw error;
+    }
+  }
+}
+
 export class RemoteScene {
   #key = ++serial;
   #generation = generation;
   #source;
   #report;
+  /** @type {unknown} Those of the last frame. */
+  #looks;
+  #frames = new Failures();
+  #rebuilds = new Failures();
+  /** @type {Promise<unknown>} Rejects while the worker lacks the scene that the figure shows. */
+  #rebuilt = Promise.resolve();
 
   /**
    * @param {() => import('./scene.js').Source | undefined} source Rebuilds the scene in a new worker.
@@ -79,17 +130,23 @@ export class RemoteScene {
   }
 
   /**
-   * A call that a new worker interrupts is made once more, unless it is the one that was cancelled.
+   * A call that a new worker interrupts is made once more, unless it is the one that was cancelled or that used up the memory.
    * @template {Exclude<keyof Scene, 'report'>} Method
    * @param {Method} method
    * @param {Parameters<Scene[Method]>} args
    * @returns {Promise<Awaited<ReturnType<Scene[Method]>>>}
    */
   call(method, ...args) {
-    return this.#send(method, args).catch((error) => {
-      if (error.code !== 'ended' && (error.code !== 'cancelled' || this.cancelled)) throw error;
-      return this.#send(method, args);
-    });
+    const send = () =>
+      this.#send(method, args).catch((error) => {
+        const interrupted = error.code === 'ended' ? !error.reason : error.code === 'cancelled' && !this.cancelled;
+        if (!interrupted) throw error;
+        return this.#send(method, args);
+      });
+    if (method !== 'frame') return send();
+    this.#looks = args[0];
+    // Every move of the pointer asks for a frame. Only another scene, view or layer gives a doomed one a new chance.
+    return this.#frames.attempt([this.#source(), JSON.stringify(args[0], ['view', 'layers', 'sweep'])], send);
   }
 
   /** Set while this scene's own work is being cancelled. */
@@ -108,12 +165,30 @@ export class RemoteScene {
    * @param {unknown[]} args
    * @returns {Promise<any>}
    */
-  #send(method, args) {
+  async #send(method, args) {
     if (this.#generation !== generation) {
       this.#generation = generation;
       const source = method === 'free' ? undefined : this.#source();
-      if (source) this.#send('open', [source]).catch(() => {});
+      this.#rebuilt = source ? this.#rebuilds.attempt([source], () => this.#post('open', [source])) : Promise.resolve();
+      this.#rebuilt.catch(() => {});
     }
+    if (method === 'preview' || method === 'free') return this.#post(method, args);
+    if (method === 'open') {
+      const opened = await this.#post(method, [args[0], this.#looks]);
+      this.#rebuilt = Promise.resolve();
+      return opened;
+    }
+    // What a scene answers after it could not be rebuilt is about no sites at all.
+    const [, result] = await Promise.all([this.#rebuilt, this.#post(method, args)]);
+    return result;
+  }
+
+  /**
+   * @param {keyof Scene} method
+   * @param {unknown[]} args
+   * @returns {Promise<any>}
+   */
+  #post(method, args) {
     return new Promise((resolve, reject) => {
       const ticket = ++serial;
       waiting.set(ticket, { resolve, reject, report: this.#report });

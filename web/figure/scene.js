@@ -1,10 +1,12 @@
 // One figure's diagram, beside the module.
 import { fileBytes } from '../module/library.js';
+import { refusal } from '../module/runtime.js';
 import { Hand, MOUSE_REACH } from './hand.js';
 import { History } from './history.js';
 import { Pane, touched } from './pane.js';
 import { progressOf } from './progress.js';
-import { readScene, writeScene } from './stored.js';
+import { rehearse } from './rehearsal.js';
+import { isStorable, readScene, writeScene } from './stored.js';
 import { counted, inspect, siteWords } from './words.js';
 
 /** @import { EmptyCircle } from '../module/library.js' */
@@ -33,6 +35,9 @@ const MAX_FILE_BYTES = 2 ** 28;
 /** One byte past the limit is enough for the reader to refuse a file. */
 const bytesIn = async (/** @type {NonNullable<Source['file']>} */ file) =>
   fileBytes(file instanceof Blob ? await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer() : file);
+
+/** @type {(source: Source) => ReadOptions} */
+const readOptionsOf = ({ name, space, columns, slices, skipOutside }) => ({ name, space, columns, slices, skipOutside });
 
 export class Scene {
   #ec;
@@ -65,14 +70,15 @@ export class Scene {
   /**
    * Replaces the diagram, unless the source is refused.
    * @param {Source} source
+   * @param {Picture[]} [looks] Those of the picture that it is to replace, if there is one.
    */
-  async open({ file, edits = [], ...source }) {
+  async open({ file, edits = [], ...source }, looks) {
     this.report('Reading');
     const bytes = file === undefined ? undefined : await bytesIn(file);
     const scene = bytes && readScene(bytes);
     const recipe = scene ? scene.recipe : source.recipe;
     /** @type {Partial<Table>} */
-    const table = bytes && !scene ? this.#ec.read(bytes, source) : {};
+    const table = bytes && !scene ? this.#ec.read(bytes, readOptionsOf(source)) : {};
     const found = { ...source, ...scene, ...table, ...(recipe && { ...this.#ec.generate(recipe), labels: undefined }) };
     const { space = 'disk', points = [], labels, notes = [], skipped = [], unsure, columns, slices, sliceCount, frame } = found;
     // An angle or a gap that is asked for replaces either.
@@ -84,6 +90,9 @@ export class Scene {
       this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
       diagram.insert(points, { labels });
       for (const edit of edits) history.apply(edit);
+      // Another space has other views and layers.
+      if (looks)
+        rehearse(diagram, space === this.#diagram.space ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })));
     } catch (error) {
       diagram.free();
       throw error;
@@ -171,7 +180,8 @@ export class Scene {
    * @param {number} [most] If this is given, a recipe may stand for sites that have not been edited.
    */
   save(shown, most) {
-    const recipe = most === undefined || this.#history.done.length ? undefined : this.#origin.recipe;
+    const byRecipe = most !== undefined && this.#history.done.length === 0 && isStorable(this.#origin.recipe);
+    const recipe = byRecipe ? this.#origin.recipe : undefined;
     if (!recipe && this.#diagram.size > (most ?? Infinity)) return undefined;
     const cameras = this.#panes.map((pane) => pane.camera ?? null);
     return writeScene(this.#diagram, { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame });
@@ -186,7 +196,7 @@ export class Scene {
     if (method === 'vtk') return this.#diagram.vtk({ frame: this.#origin.frame });
     if (method === 'orient') return this.#ec.orient(/** @type {number[]} */ (args[0]));
     if (!/^(counts|points?|labels?|locate|nearest|lengths|extract|voronoi|sweep|spanningTree|explain|csv|json|geojson)$/.test(method)) {
-      throw new Error(`A figure has no result called ${method}.`);
+      throw refusal({ code: 'unsupported', message: `A figure has no result called ${method}.` });
     }
     return /** @type {any} */ (this.#diagram)[method](...args);
   }
