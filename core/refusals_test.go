@@ -95,9 +95,24 @@ func TestBrokenCamerasAndFramesAreRefused(t *testing.T) {
 		_, err := d.SVG(draw.Options{Camera: &draw.Camera{Centre: []float64{0, 0, 0, radius}, Extent: 1}})
 		wantCode(t, "a camera", err, code)
 	}
+	polar := generated(t, "graph")
+	for _, camera := range []draw.Camera{{Extent: math.SmallestNonzeroFloat64}, {Shift: draw.XY{Y: 1 - 1e-9}}} {
+		_, err := polar.SVG(draw.Options{Camera: &camera})
+		wantCode(t, "a polar camera", err, fault.Outside)
+	}
+	_, err := polar.SVG(draw.Options{Within: draw.Footprint{0.1, 1, 0.4}})
+	wantCode(t, "a footprint across the rim", err, fault.Shape)
 	for _, x := range []float64{math.NaN(), math.MaxFloat64} {
 		_, err := d.VTK([]float64{x, 0, 0, x, 0, 0, 0, 1, 0, 0, 0, 1})
 		wantCode(t, "a frame", err, fault.NotFinite)
+	}
+}
+
+func TestTravelReturnsACameraThatIsAccepted(t *testing.T) {
+	d := generated(t, "contours")
+	camera, _ := d.Travel(draw.Options{Camera: &draw.Camera{Pan: draw.XY{X: 1e8}}}, draw.Gesture{Scale: 1e8})
+	if _, err := d.SVG(draw.Options{Camera: &camera}); err != nil || camera.Zoom != 1e8 {
+		t.Errorf("%+v: %v", camera, err)
 	}
 }
 

@@ -320,6 +320,12 @@ var methods = map[string]struct {
 				return nil, err
 			}
 		}
+		// The polar view draws every cell, however far out, and each side as a curve.
+		if views := d.Repertoire().Views; len(views) > 0 && cmp.Or(o.View, views[0]) == "polar" {
+			if err := memory.reserve(cached, 1500*d.Len()); err != nil {
+				return nil, err
+			}
+		}
 		return d.SVG(o)
 	}},
 	"pick": {whole(cached, 20), func(d core.Diagram, args arguments) (any, error) {

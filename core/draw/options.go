@@ -59,13 +59,14 @@ type Options struct {
 type Footprint []float64
 
 // valid reports whether these are whole circles that reach into the Poincaré disk, of a size that floats can draw.
-func (f Footprint) valid() bool {
+// The polar view has no rim, so there they must lie inside.
+func (f Footprint) valid(view string) bool {
 	if len(f)%3 != 0 {
 		return false
 	}
 	for circle := range slices.Chunk(f, 3) {
 		out, radius := math.Hypot(circle[0], circle[1]), circle[2]
-		if !(radius >= 0 && radius < 1e3 && out-radius < 1) {
+		if !(radius >= 0 && radius < 1e3 && out-radius < 1) || (view == "polar" && out+radius >= 1) {
 			return false
 		}
 	}
@@ -117,6 +118,12 @@ const (
 	MaxSize = 16384
 	minZoom = 1e-3
 	maxZoom = 1e12
+	// farthestPan keeps a magnified camera among those that Resolve accepts.
+	farthestPan = 1e14
+	// Travelling stops at a shift of 1 − 1e-4. Much nearer the rim, its motion rounds points out of the plane.
+	longestShift = 1 - 5e-5
+	// leastExtent keeps the pixels to a unit of the polar view finite, at the greatest size and zoom.
+	leastExtent = 1e-290
 )
 
 // ClampZoom keeps a zoom where floats can draw it.
@@ -126,7 +133,8 @@ func ClampZoom(zoom float64) float64 { return min(max(zoom, minZoom), maxZoom) }
 func (c *Camera) Magnify(about XY, scale float64, size XY) {
 	side := min(size.X, size.Y)
 	x, y := (about.X-size.X/2)/side, (about.Y-size.Y/2)/side
-	c.Pan, c.Zoom = XY{x + scale*(c.Pan.X-x), y + scale*(c.Pan.Y-y)}, ClampZoom(c.Zoom*scale)
+	held := func(pan float64) float64 { return min(max(pan, -farthestPan), farthestPan) }
+	c.Pan, c.Zoom = XY{held(x + scale*(c.Pan.X-x)), held(y + scale*(c.Pan.Y-y))}, ClampZoom(c.Zoom*scale)
 }
 
 // Repertoire lists what a space can draw. The first view is its default.
@@ -157,7 +165,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 			return o, err
 		}
 	}
-	if !o.Within.valid() {
+	if !o.Within.valid(o.View) {
 		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")
 	}
 	if len(o.Highlight)%3 != 0 {
@@ -171,7 +179,8 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	}
 	camera := *o.Camera
 	o.Camera = &camera
-	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
+	drawableExtent := camera.Extent == 0 || (camera.Extent >= leastExtent && camera.Extent <= 1e3)
+	if !(camera.Shift.Length() < longestShift) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !drawableExtent {
 		return o, fault.New(fault.Outside, "the camera is out of range. Use one that travel returned.")
 	}
 	if slices.ContainsFunc(camera.Centre, func(x float64) bool { return !(math.Abs(x) <= math.MaxFloat64) }) {

@@ -46,7 +46,7 @@ func (t *Table) openJSON(text string) (*sheet, error) {
 	}
 	s.labelled = d.items.keyed
 	var err error
-	if s.sample, err = take(d, sampleSize); err != nil {
+	if s.sample, err = take(d); err != nil {
 		return nil, err
 	}
 	// In emptycircle's own JSON only a site with a label has that key, and the first may come after the sample.

@@ -67,7 +67,7 @@ func openArray(data []byte) (*sheet, error) {
 		return nil, broken
 	}
 	s := &sheet{rest: a, width: a.width * a.parts}
-	s.sample, _ = take(a, sampleSize)
+	s.sample, _ = take(a)
 	s.vote()
 	return s, nil
 }

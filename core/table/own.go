@@ -27,7 +27,7 @@ func isOwnJSON(text string) bool {
 // openOwnCSV does not try other separators, since a label may look like a table itself.
 func (t *Table) openOwnCSV(text string) (*sheet, error) {
 	s := &sheet{rest: &splitter{rest: text, separator: ',', own: true}, separator: ','}
-	records, err := take(s.rest, sampleSize)
+	records, err := take(s.rest)
 	if err != nil {
 		return nil, err
 	}

@@ -51,9 +51,9 @@ type sheet struct {
 	commas    bool
 }
 
-// take returns up to n records, and the error that ended them early, if it is not the end. A skipped one has its reason in its place.
-func take(from source, n int) (records []record, err error) {
-	for len(records) < n {
+// take returns the records of a sample, and the error that ended them early, if it is not the end. A skipped one has its reason in its place.
+func take(from source) (records []record, err error) {
+	for len(records) < sampleSize {
 		r, err := from.next()
 		if reason, is := errors.AsType[skip](err); is {
 			r.fields = []string{skipMark + string(reason)}

@@ -34,7 +34,7 @@ func split(text string) (*sheet, error) {
 	for _, separator := range separators {
 		s := &sheet{rest: &splitter{rest: text, line: skipped, separator: separator}, separator: separator}
 		var err error
-		s.sample, err = take(s.rest, sampleSize)
+		s.sample, err = take(s.rest)
 		rows, found, fields := 0, 0, 1
 		for _, r := range s.sample {
 			n := r.count(isNumber)

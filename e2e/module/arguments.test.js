@@ -58,6 +58,7 @@ test('what worked by accident goes on working', () => {
   }
   assert.equal(['disk', 'ball'].map(ec.diagram)[1].width, 3);
   assert.equal(['0,0', '0,0.5'].map(ec.read)[1].points[1], 0.5);
+  assert.deepEqual([0, 1].map(disk.pixel.bind(disk))[1], disk.pixel(1));
   assert.equal(ec.read('0,0', 'points.csv').space, 'disk');
   assert.equal(disk.label(disk.insert([[0, 0]], { labels: Uint8Array.of(7) })[0]), '7');
 });

@@ -97,10 +97,11 @@ const moduleCalls = (diagram, recipe) => ({
 function spoil(args) {
   const places = [];
   const visit = (holder) => {
-    for (const [key, value] of Object.entries(holder)) {
+    // Go gives a camera's members in any order, and a seed must always mean the same calls.
+    for (const key of Object.keys(holder).sort()) {
       places.push([holder, key]);
       // The names of layers would outnumber all else.
-      if (typeof value === 'object' && key !== 'layers') visit(value);
+      if (typeof holder[key] === 'object' && key !== 'layers') visit(holder[key]);
     }
   };
   visit(args);

@@ -30,7 +30,7 @@ function release(send) {
 /** Releases the diagrams that were forgotten. */
 const forgotten = new FinalizationRegistry(release);
 
-// A method takes `...none` where a caller might expect it to have options, so that giving some is not ignored in silence.
+// `...none` passes surplus arguments on to be checked: options that a call lacks, or the index and list of a callback.
 export class Diagram {
   #send;
 
@@ -72,13 +72,14 @@ export class Diagram {
    * Adds points and returns the id of each. A row at the place of a site gets that site's id.
    * @param {Rows} points
    * @param {{ labels?: readonly string[] }} [options]
+   * @param {[]} none
    * @returns {Uint32Array}
    */
-  insert(points, options) {
+  insert(points, options, ...none) {
     // Too many rows are refused before any is copied.
     const [count] = checked('checkRoom', [points], this.width);
     if (count > 1) this.#send('checkRoom', count);
-    const [rows, { labels } = { labels: undefined }] = checked('insert', [points, options], this.width);
+    const [rows, { labels } = { labels: undefined }] = checked('insert', [points, options, ...none], this.width);
     if (labels?.count && labels.count !== count) {
       throw refusal({ code: 'shape', message: `There are ${count} rows and ${labels.count} labels. Give one for each row.` });
     }
@@ -292,30 +293,33 @@ export class Diagram {
    * Says what is under a pixel of a picture.
    * @param {Pixel} pixel
    * @param {Picture} [picture]
+   * @param {[]} none
    * @returns {Pick}
    */
-  pick(pixel, picture) {
-    return this.#call('pick', pixel, picture);
+  pick(pixel, picture, ...none) {
+    return this.#call('pick', pixel, picture, ...none);
   }
 
   /**
    * Returns where a site is drawn, or null if it is out of sight.
    * @param {number} id
    * @param {Picture} [picture]
+   * @param {[]} none
    * @returns {Pixel | null}
    */
-  pixel(id, picture) {
-    return this.#call('pixel', id, picture);
+  pixel(id, picture, ...none) {
+    return this.#call('pixel', id, picture, ...none);
   }
 
   /**
    * Returns the part of a picture that depends on a site, or null if it may be all.
    * @param {number} id
    * @param {Picture} [picture]
+   * @param {[]} none
    * @returns {number[] | null}
    */
-  footprint(id, picture) {
-    return this.#call('footprint', id, picture);
+  footprint(id, picture, ...none) {
+    return this.#call('footprint', id, picture, ...none);
   }
 
   /**
