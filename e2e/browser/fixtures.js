@@ -10,11 +10,20 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  /** The site, drawn. A script error, a warning of ours or a request to another host fails the test. */
+  /** What the module has warned of. Our own pages must give it no cause. */
+  warnings: [
+    async ({ page }, use) => {
+      const warnings = [];
+      page.on('console', (message) => message.text().startsWith('emptycircle:') && warnings.push(message.text()));
+      await use(warnings);
+      expect(warnings).toEqual([]);
+    },
+    { auto: true },
+  ],
+  /** The site, drawn. A script error or a request to another host fails the test. */
   site: async ({ page, server }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => message.text().startsWith('emptycircle:') && faults.push(message.text()));
     page.on('request', (request) => request.url().includes(new URL(server.url).host) || faults.push(request.url()));
     page.faults = faults;
     await page.goto(server.url);

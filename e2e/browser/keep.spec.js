@@ -151,3 +151,10 @@ test('a link keeps the sites of a seed that is not whole', async ({ site, server
   await open({ recipe: { ...recipe, seed: -1 } });
   expect(await points()).toEqual(released);
 });
+
+test('an unknown setting of an example is warned of, from the worker', async ({ site, warnings }) => {
+  await ask(site, (figure) => Object.assign(figure, { example: 'tree n=10 radios=2' }).ready);
+  await expect(status(site)).toContainText('10 sites');
+  await expect.poll(() => warnings.join()).toMatch(/"radios".*"radius"/);
+  warnings.length = 0;
+});
