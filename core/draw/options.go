@@ -58,6 +58,21 @@ type Options struct {
 // (x, y, radius) in coordinates of the view's own. Footprints can be concatenated.
 type Footprint []float64
 
+// valid reports whether these are whole circles that reach into the Poincaré disk, of a size that floats can draw.
+// The polar view has no rim, so there they must lie inside.
+func (f Footprint) valid(view string) bool {
+	if len(f)%3 != 0 {
+		return false
+	}
+	for circle := range slices.Chunk(f, 3) {
+		out, radius := math.Hypot(circle[0], circle[1]), circle[2]
+		if !(radius >= 0 && radius < 1e3 && out-radius < 1) || (view == "polar" && out+radius >= 1) {
+			return false
+		}
+	}
+	return true
+}
+
 // Camera places a view. Moving it never changes a site.
 type Camera struct {
 	// Centre is a row of the space, at or near the middle of the view.
@@ -103,6 +118,12 @@ const (
 	MaxSize = 16384
 	minZoom = 1e-3
 	maxZoom = 1e12
+	// farthestPan keeps a magnified camera among those that Resolve accepts.
+	farthestPan = 1e14
+	// Travelling stops at a shift of 1 − 1e-4. Much nearer the rim, its motion rounds points out of the plane.
+	longestShift = 1 - 5e-5
+	// leastExtent keeps the pixels to a unit of the polar view finite, at the greatest size and zoom.
+	leastExtent = 1e-290
 )
 
 // ClampZoom keeps a zoom where floats can draw it.
@@ -112,7 +133,8 @@ func ClampZoom(zoom float64) float64 { return min(max(zoom, minZoom), maxZoom) }
 func (c *Camera) Magnify(about XY, scale float64, size XY) {
 	side := min(size.X, size.Y)
 	x, y := (about.X-size.X/2)/side, (about.Y-size.Y/2)/side
-	c.Pan, c.Zoom = XY{x + scale*(c.Pan.X-x), y + scale*(c.Pan.Y-y)}, ClampZoom(c.Zoom*scale)
+	held := func(pan float64) float64 { return min(max(pan, -farthestPan), farthestPan) }
+	c.Pan, c.Zoom = XY{held(x + scale*(c.Pan.X-x)), held(y + scale*(c.Pan.Y-y))}, ClampZoom(c.Zoom*scale)
 }
 
 // Repertoire lists what a space can draw. The first view is its default.
@@ -143,8 +165,11 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 			return o, err
 		}
 	}
-	if len(o.Within)%3 != 0 || slices.ContainsFunc(o.Within, func(x float64) bool { return !(math.Abs(x) < 1e3) }) {
+	if !o.Within.valid(o.View) {
 		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")
+	}
+	if len(o.Highlight)%3 != 0 {
+		return o, fault.New(fault.Shape, "the last triangle to highlight is cut short. Give three ids for each.")
 	}
 	if o.Complete {
 		o.Detail = 0
@@ -154,8 +179,16 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	}
 	camera := *o.Camera
 	o.Camera = &camera
-	if !(camera.Shift.Length() < 1) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !(camera.Extent >= 0 && camera.Extent <= 1e3) {
+	drawableExtent := camera.Extent == 0 || (camera.Extent >= leastExtent && camera.Extent <= 1e3)
+	if !(camera.Shift.Length() < longestShift) || !(math.Abs(camera.Turn)+camera.Pan.Length()+camera.Orbit.Length() < 1e15) || !drawableExtent {
 		return o, fault.New(fault.Outside, "the camera is out of range. Use one that travel returned.")
+	}
+	if slices.ContainsFunc(camera.Centre, func(x float64) bool { return !(math.Abs(x) <= math.MaxFloat64) }) {
+		return o, fault.New(fault.NotFinite, "the camera's centre has a number that is not finite. Use a camera that travel returned.")
+	}
+	// No row that can be drawn has four numbers. With an extent, these are the centre and the radius of a ball round a solid.
+	if len(camera.Centre) == 4 && camera.Extent != 0 && camera.Centre[3] <= 0 {
+		return o, fault.New(fault.Outside, "the camera's radius is %v. Use a camera that travel returned.", camera.Centre[3])
 	}
 	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)
 }

@@ -10,6 +10,16 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
+  /** What the module has warned of. Our own pages must give it no cause. */
+  warnings: [
+    async ({ page }, use) => {
+      const warnings = [];
+      page.on('console', (message) => message.text().startsWith('emptycircle:') && warnings.push(message.text()));
+      await use(warnings);
+      expect(warnings).toEqual([]);
+    },
+    { auto: true },
+  ],
   /** The site, drawn. A script error or a request to another host fails the test. */
   site: async ({ page, server }, use) => {
     const faults = [];

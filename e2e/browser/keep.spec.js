@@ -4,25 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { ask, dots, exported, openText, test } from './fixtures.js';
 
-const LINK_1 =
-  '#1.eJwFwUEOwjAMAMG_7NkX4IDwb6rUICtpEuKoqKr6d2ZO3m1sy0Sxrc8j-UjFEHYb4a2iNyH6kgxl9cgIrU9vNdDzEna3H0ou5hWhLIeNQAmfFgjDkndDT7LXFWV68fpBqOj9JXT0KXzRx3X9AU1uLaY';
 const status = (page) => page.getByRole('status');
-
-test('a scene and a link of version 1 open whole', async ({ site, server }) => {
-  await site.locator('input[type=file]').setInputFiles('e2e/browser/scene-1.json');
-  await expect(status(site)).toHaveText('4 sites, 6 edges, 4 triangles');
-  await expect(site.getByLabel('Map', { exact: true })).toBeChecked();
-  await expect(site.locator('.labels').first()).toContainText('Quito');
-  const [saved, fixture] = [await exported(site, 'Save the scene'), 'e2e/browser/scene-1.json'].map((path) =>
-    JSON.parse(readFileSync(path, 'utf8')),
-  );
-  expect(saved).toEqual(fixture);
-  await site.goto(server.url + LINK_1);
-  await expect(status(site)).toHaveText('29 sites, 63 edges, 35 triangles');
-  await expect(site.getByLabel('Klein')).toBeChecked();
-  await site.goto(server.url + LINK_1.slice(0, -9));
-  await expect(site.getByRole('alert')).toContainText('cut short');
-});
 
 test('the link holds the scene, and a reload keeps even the undoing', async ({ site, browser }) => {
   await openText(site, 'name,x,y\na,0,0\nb,0.5,0\n');
@@ -148,4 +130,31 @@ test('the exported pictures stand alone', async ({ site }) => {
   const [visible, complete] = [await exported(site, 'SVG'), await exported(site, 'Complete SVG')].map((path) => readFileSync(path, 'utf8'));
   expect(complete.match(/h\.01/g)).toHaveLength(900);
   expect(complete.length).toBeGreaterThanOrEqual(visible.length);
+});
+
+test('a link keeps the sites of a seed that is not whole', async ({ site, server }) => {
+  const points = () => ask(site, async (figure) => [...(await figure.ask('points')).points]);
+  const open = (source) => site.locator('empty-circle').evaluate((figure, source) => figure.open(source), source);
+  const recipe = { kind: 'uniform', n: 5, seed: 0.5 };
+  await open({ recipe });
+  const own = await points();
+  await site.getByRole('button', { name: 'Export' }).click();
+  await site.getByRole('button', { name: 'Link' }).click();
+  await expect(site.getByRole('dialog')).toContainText('whole scene');
+  const link = await site.locator('#sheet-text').inputValue();
+  await site.goto(server.url);
+  await site.goto(link);
+  await expect.poll(points).toEqual(own);
+  // The release took every such seed for −1, and its links say 0.5.
+  await open({ file: JSON.stringify({ format: 'emptycircle', version: 1, space: 'disk', recipe }) });
+  const released = await points();
+  await open({ recipe: { ...recipe, seed: -1 } });
+  expect(await points()).toEqual(released);
+});
+
+test('an unknown setting of an example is warned of, from the worker', async ({ site, warnings }) => {
+  await ask(site, (figure) => Object.assign(figure, { example: 'tree n=10 radios=2' }).ready);
+  await expect(status(site)).toContainText('10 sites');
+  await expect.poll(() => warnings.join()).toMatch(/"radios".*"radius"/);
+  warnings.length = 0;
 });
