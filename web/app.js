@@ -85,9 +85,10 @@ byId('leave').addEventListener('click', () => present(false));
 byId('undo').addEventListener('click', () => figure.edit(['undo']));
 byId('redo').addEventListener('click', () => figure.edit(['redo']));
 byId('recentre').addEventListener('click', () => figure.recentre());
+// The figure keeps Escape to itself, so this listens on the way down.
+addEventListener('keydown', (event) => event.key === 'Escape' && !byId('leave').hidden && present(false), { capture: true });
 addEventListener('keydown', (event) => {
   const key = event.key?.toLowerCase();
-  if (key === 'escape' && !byId('leave').hidden) present(false);
   const typing = event.target instanceof HTMLInputElement && event.target.type === 'number';
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();

@@ -1,29 +1,12 @@
-// Turns mouse, touch and keys on a figure into actions.
+// Turns mouse and touch on a figure into actions.
+import { measure } from './screen.js';
 
 /** @import { Action } from './hand.js' */
 /** @import { Pixel } from '../module/types.js' */
 
-/** A press that moves less than this many pixels is a tap. */
+/** A press that moves less than this is a tap. A hand is as steady on a small slide as on a large one, so these are pixels of the screen. */
 const SLOP = 4;
-const TOUCH_REACH = 22;
-
-/** @type {Record<string, Action>} */
-const KEYS = {
-  ArrowLeft: { type: 'arrow', step: [-40, 0] },
-  ArrowRight: { type: 'arrow', step: [40, 0] },
-  ArrowUp: { type: 'arrow', step: [0, -40] },
-  ArrowDown: { type: 'arrow', step: [0, 40] },
-  n: { type: 'select', step: 1 },
-  p: { type: 'select', step: -1 },
-  Escape: { type: 'select', step: 0 },
-  a: { type: 'add' },
-  Delete: { type: 'delete' },
-  Backspace: { type: 'delete' },
-  Enter: { type: 'visit' },
-  Home: { type: 'recentre' },
-};
-/** @type {Record<string, number>} */
-const ZOOMS = { '+': 1.25, '=': 1.25, '-': 0.8 };
+const REACH = { mouse: 10, touch: 22 };
 
 /** @type {(a: Pixel, b: Pixel) => number} */
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -41,16 +24,23 @@ export function zoom(stage, scale) {
   return { type: 'travel', from, to: from, scale };
 }
 
+/** @type {(event: { clientX: number, clientY: number }) => Pixel} */
+const onScreen = (event) => [event.clientX, event.clientY];
+
 /**
- * @param {KeyboardEvent} event
+ * Returns a reach in the stage's own pixels. It never falls below the mouse's, since magnified dots are larger too.
  * @param {HTMLElement} stage
- * @returns {Action | undefined}
+ * @param {number} reach On the screen.
  */
-export function keyAction(event, stage) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const action = KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-  if (action?.type === 'arrow') return { ...action, slide: event.shiftKey };
-  return action ?? (ZOOMS[event.key] ? zoom(stage, ZOOMS[event.key]) : undefined);
+const reachOn = (stage, reach) => Math.max(reach / measure(stage).scale, REACH.mouse);
+
+/**
+ * Keeps a finger's moves from the host, which would take them for a swipe. It still hears the finger land and lift.
+ * @param {HTMLElement} element
+ */
+export function keepSwipes(element) {
+  element.addEventListener('pointermove', (event) => event.pointerType === 'touch' && event.stopPropagation());
+  element.addEventListener('touchmove', (event) => event.stopPropagation(), { passive: true });
 }
 
 /**
@@ -59,60 +49,70 @@ export function keyAction(event, stage) {
  * @param {(name: string) => boolean} has Whether the figure has an attribute.
  */
 export function listen(stage, act, has) {
-  /** @type {Map<number, Pixel>} */
+  /** @type {Map<number, Pixel>} Where on the screen each pointer that is down last was. */
   const down = new Map();
   let moved = false;
+  /** Whether Control was held at the press. On a Mac that makes it a right-click, and a `contextmenu` follows. */
+  let control = false;
 
-  /** @type {(event: { clientX: number, clientY: number }) => Pixel} */
-  const pixel = (event) => {
-    const box = stage.getBoundingClientRect();
-    return [event.clientX - box.left, event.clientY - box.top];
-  };
+  const pixel = (/** @type {Pixel} */ place) => measure(stage).pixel(place);
+
+  function release() {
+    // The finger left over from a pinch must not start a drag.
+    down.clear();
+    act({ type: 'release' });
+  }
+
+  keepSwipes(stage);
 
   stage.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     stage.setPointerCapture(event.pointerId);
-    down.set(event.pointerId, pixel(event));
+    down.set(event.pointerId, onScreen(event));
     moved = down.size > 1;
-    if (!moved) act({ type: 'press', at: pixel(event), reach: event.pointerType === 'touch' ? TOUCH_REACH : 10 });
+    control = event.ctrlKey;
+    const reach = reachOn(stage, event.pointerType === 'touch' ? REACH.touch : REACH.mouse);
+    if (!moved) act({ type: 'press', at: pixel(onScreen(event)), reach });
   });
 
   // In text, one finger scrolls the page, unless it lands on a site that it can drag.
   stage.addEventListener(
     'touchstart',
     (event) => {
-      const at = pixel(event.touches[0]);
+      const [at, reach] = [pixel(onScreen(event.touches[0])), reachOn(stage, REACH.touch / 2)];
       const dots = [...stage.querySelectorAll('.sites')].map((path) => path.getAttribute('d')).join('');
-      const onSite = () => [...dots.matchAll(/M(\S+) ([^h]+)h/g)].some(([, x, y]) => apart(at, [Number(x), Number(y)]) < TOUCH_REACH / 2);
+      const onSite = () => [...dots.matchAll(/M(\S+) ([^h]+)h/g)].some(([, x, y]) => apart(at, [Number(x), Number(y)]) < reach);
       if (event.touches.length > 1 || (has('editable') && dots.length < 8000 && onSite())) event.preventDefault();
     },
     { passive: false },
   );
 
   stage.addEventListener('pointermove', (event) => {
-    const at = pixel(event);
+    const place = onScreen(event);
     const before = down.get(event.pointerId);
+    const at = pixel(place);
+    // A stage that is hidden or seen edge-on in the middle of a drag has no pixel under the pointer.
+    if (!at.every(Number.isFinite)) return;
     if (!before) {
       if (event.pointerType !== 'touch') act({ type: 'hover', at });
       return;
     }
-    moved ||= apart(before, at) > SLOP;
+    moved ||= apart(before, place) > SLOP;
     if (!moved) return;
-    down.set(event.pointerId, at);
-    const other = [...down.values()].find((place) => place !== at);
+    down.set(event.pointerId, place);
+    const other = [...down.values()].find((each) => each !== place);
     if (!other) return act({ type: 'drag', at, slide: event.shiftKey });
-    const scale = (apart(at, other) + 1) / (apart(before, other) + 1);
-    act({ type: 'travel', from: midway(before, other), to: midway(at, other), scale, slide: true });
+    const scale = (apart(place, other) + 1) / (apart(before, other) + 1);
+    act({ type: 'travel', from: pixel(midway(before, other)), to: pixel(midway(place, other)), scale, slide: true });
   });
 
   for (const type of /** @type {const} */ (['pointerup', 'pointercancel'])) {
     stage.addEventListener(type, (event) => {
-      const at = down.get(event.pointerId);
-      if (!at) return;
-      // The finger left over from a pinch must not start a drag.
-      down.clear();
-      if (!moved && type === 'pointerup') act({ type: 'tap', at });
-      act({ type: 'release' });
+      const place = down.get(event.pointerId);
+      if (!place) return;
+      const at = pixel(place);
+      if (type === 'pointerup' && !moved && !control && at.every(Number.isFinite)) act({ type: 'tap', at });
+      release();
     });
   }
 
@@ -121,9 +121,11 @@ export function listen(stage, act, has) {
   });
 
   stage.addEventListener('contextmenu', (event) => {
+    // The press of a Control-click ends here, as its `pointerup` may never come.
+    if (control && down.size > 0) release();
     if (!has('editable')) return;
     event.preventDefault();
-    if (down.size === 0) act({ type: 'erase', at: pixel(event) });
+    if (down.size === 0) act({ type: 'erase', at: pixel(onScreen(event)) });
   });
 
   stage.addEventListener(
@@ -132,8 +134,10 @@ export function listen(stage, act, has) {
       // A figure inside text leaves plain scrolling to the page.
       if (!event.ctrlKey && !has('zoomable')) return;
       event.preventDefault();
+      event.stopPropagation();
       const pixels = Math.max(-200, Math.min(200, event.deltaY * (event.deltaMode ? 30 : 1)));
-      act({ type: 'travel', from: pixel(event), to: pixel(event), scale: Math.exp(-pixels / 400) });
+      const at = pixel(onScreen(event));
+      act({ type: 'travel', from: at, to: at, scale: Math.exp(-pixels / 400) });
     },
     { passive: false },
   );

@@ -1,5 +1,7 @@
 // The inside of <empty-circle>, and how a frame is put into it.
-import { keyAction, listen, zoom } from './gestures.js';
+import { keepSwipes, listen, zoom } from './gestures.js';
+import { keyAction, listenToKeys } from './keys.js';
+import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
 import { census, coordinates } from './words.js';
@@ -11,7 +13,7 @@ import { census, coordinates } from './words.js';
 
 const HELP =
   'Diagram. N and P pick the next or the previous site. Arrow keys move it or, with none picked, travel. A adds a site, Delete removes one, ' +
-  'Escape lets go. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
+  'Escape lets go of it, and then of the diagram. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
 
 /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet needs no leave from a content security policy, but belongs to one document. */
 const sheets = new WeakMap();
@@ -24,6 +26,8 @@ export class Shadow {
   #act;
   #root;
   #controlled = '';
+  /** Whether a site is picked. */
+  #picked = false;
 
   /**
    * @param {HTMLElement} host
@@ -50,13 +54,27 @@ export class Shadow {
     const actHere = (/** @type {Action} */ action) => act({ ...action, pane: this.#active });
     this.part('.visit').addEventListener('click', () => actHere({ type: 'visit' }));
     this.part('.erase').addEventListener('click', () => actHere({ type: 'delete' }));
-    this.part('.stages').addEventListener('keydown', (event) => {
-      const action = this.stages.length ? keyAction(event, this.stages[this.#active]) : undefined;
-      if (action) actHere(action);
-      else if (event.key === 'v' && !event.ctrlKey && !event.metaKey) this.#activate((this.#active + 1) % this.stages.length);
-      else return;
-      event.preventDefault();
-    });
+    listenToKeys(this.#root, (event) => this.#press(event));
+  }
+
+  /**
+   * Returns whether the figure has a use for a key.
+   * @param {KeyboardEvent} event
+   */
+  #press(event) {
+    if (this.stages.length === 0) return false;
+    if (event.key === 'v' && this.stages.length > 1) {
+      this.#activate((this.#active + 1) % this.stages.length);
+      return true;
+    }
+    const action = keyAction(event, this.stages[this.#active], this.#host.hasAttribute('editable'));
+    if (!action) return false;
+    // With no site to let go of, Escape gives the keys back to the page.
+    if (event.key === 'Escape' && !this.#picked) this.part('.stages').blur();
+    // The next key may come before the next frame.
+    if (action.type === 'select') this.#picked = action.step !== 0;
+    this.#act({ ...action, pane: this.#active });
+    return true;
   }
 
   /** Gives the root the sheet of the document that it is now in. */
@@ -94,7 +112,7 @@ export class Shadow {
       setMarkup(
         stage,
         `<div class="layer picture"></div><div class="layer patch" aria-hidden="true"></div><div class="layer overlay" aria-hidden="true"></div>
-        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>`,
+        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>${CORNERS}`,
       );
       const act = (/** @type {Action} */ action) => {
         if (action.type !== 'hover' || action.at) this.#activate(pane);
@@ -131,6 +149,7 @@ export class Shadow {
       this.part('.census').hidden = panes.length > 0;
     }
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
+    this.#picked = Boolean(selection);
     this.part('.tools').hidden = !selection;
     this.part('.erase').hidden = !this.#host.hasAttribute('editable');
     if (complaint) this.complain(complaint);
@@ -155,6 +174,7 @@ export class Shadow {
         step: 'any',
         max: 1.08 * (lastRadius ?? 0),
       });
+      keepSwipes(slider);
       slider.value = host.getAttribute('sweep') ?? '0';
       slider.oninput = () => host.setAttribute('sweep', slider.value);
       bar.replaceChildren(
