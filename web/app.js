@@ -6,6 +6,7 @@ import { showControls, startControls } from './site/controls.js';
 import { showExports } from './site/exports.js';
 import { showFile, startFiles } from './site/files.js';
 import { begin, keep, recall } from './site/keep.js';
+import { startMenu } from './site/menu.js';
 import { byId, figure, onDetail, showInspection } from './site/page.js';
 import { showSweep, startPlayer } from './site/player.js';
 
@@ -98,6 +99,7 @@ addEventListener('popstate', restore);
 
 startControls(open);
 startFiles(open);
+startMenu();
 startPlayer(figure);
 restore();
 startChrome(async () => keep());

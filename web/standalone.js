@@ -4,12 +4,13 @@ import { define, EmptyCircleElement } from './figure/figure.js';
 import { serve } from './figure/host.js';
 import { scriptOf } from './figure/trust.js';
 import { loadFrom } from './module/library.js';
+import { decompress } from './site/flate.js';
 
 /** @param {string} packed A gzipped file in base 64. */
 function unpack(packed) {
   const [text, bytes] = [atob(packed), new Uint8Array((packed.length / 4) * 3)];
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes.subarray(0, text.length)]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  return decompress(bytes.subarray(0, text.length), 'gzip');
 }
 
 Object.assign(EmptyCircleElement, { load: async () => loadFrom(await unpack(assets.wasm)) });

@@ -2,6 +2,7 @@
 import { FLAGS, LOOK, looksOf, SOURCE, sourceOf } from './attributes.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
+import { obstacle, stillElement } from './still.js';
 import { SHOWN } from './stored.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
@@ -225,6 +226,7 @@ export class EmptyCircleElement extends Base {
     const opening = obtain().then(async (source) => {
       // A later request has overtaken this one.
       if (turn !== this.#loads && this.#opening !== opening) return this.#opening;
+      this.#shadow.checkStyles();
       this.#shadow.part('.busy span').textContent = 'Loading…';
       const opened = await this.#work(this.#scene.call('open', source));
       if (!this.#awake) return opened;
@@ -328,5 +330,7 @@ for (const name of EmptyCircleElement.observedAttributes) {
 /** @param {import('./remote.js').Host} host */
 export function define(host) {
   setHost(host);
-  if (globalThis.customElements && !customElements.get('empty-circle')) customElements.define('empty-circle', EmptyCircleElement);
+  if (!globalThis.customElements || customElements.get('empty-circle')) return;
+  const sentence = obstacle();
+  customElements.define('empty-circle', sentence ? stillElement(sentence) : EmptyCircleElement);
 }

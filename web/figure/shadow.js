@@ -25,6 +25,8 @@ export class Shadow {
   #host;
   #act;
   #root;
+  /** @type {HTMLStyleElement | undefined} Stands in for a constructed sheet. */
+  #style;
   #controlled = '';
   /** Whether a site is picked. */
   #picked = false;
@@ -37,7 +39,6 @@ export class Shadow {
     this.#host = host;
     this.#act = act;
     this.#root = host.attachShadow({ mode: 'open' });
-    this.adopt();
     setMarkup(
       this.#root,
       `<div class="frame">
@@ -51,6 +52,7 @@ export class Shadow {
       <div class="controls" part="controls" hidden></div>
       <p role="status" part="status"></p><p class="spoken" aria-live="polite"></p>`,
     );
+    this.adopt();
     const actHere = (/** @type {Action} */ action) => act({ ...action, pane: this.#active });
     this.part('.visit').addEventListener('click', () => actHere({ type: 'visit' }));
     this.part('.erase').addEventListener('click', () => actHere({ type: 'delete' }));
@@ -80,12 +82,25 @@ export class Shadow {
   /** Gives the root the sheet of the document that it is now in. */
   adopt() {
     const owner = this.#host.ownerDocument;
+    if (!this.#root.adoptedStyleSheets) {
+      // Safari constructs sheets only from 16.4.
+      this.#style ??= this.#root.appendChild(Object.assign(document.createElement('style'), { textContent: css }));
+      return;
+    }
     if (!sheets.has(owner) && owner.defaultView) {
       sheets.set(owner, new owner.defaultView.CSSStyleSheet());
       sheets.get(owner)?.replaceSync(css);
     }
     const sheet = sheets.get(owner);
     if (sheet) this.#root.adoptedStyleSheets = [sheet];
+  }
+
+  /** Throws if the page's policy has blocked the styles, without which the stages have no size. */
+  checkStyles() {
+    if (!this.#style?.isConnected || this.#style.sheet) return;
+    const message =
+      'This browser is too old for the live figure under this page’s security policy. Safari 16.4 or Firefox 101 would show it.';
+    throw Object.assign(new Error(message), { code: 'unsupported' });
   }
 
   /** @param {string} selector */
@@ -165,12 +180,11 @@ export class Shadow {
     bar.hidden = !host.hasAttribute('controls');
     const state = JSON.stringify([bar.hidden, views, lastRadius]);
     if (state !== this.#controlled && !bar.hidden) {
-      const button = (/** @type {string} */ textContent, /** @type {string} */ ariaLabel, /** @type {() => void} */ onclick) =>
-        Object.assign(document.createElement('button'), { type: 'button', textContent, ariaLabel, onclick });
+      const button = (/** @type {string} */ textContent, /** @type {string} */ label, /** @type {() => void} */ onclick) =>
+        Object.assign(labelled('button', label), { type: 'button', textContent, onclick });
       const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(this.stages[this.#active], scale), pane: this.#active });
-      const slider = Object.assign(document.createElement('input'), {
+      const slider = Object.assign(labelled('input', 'Sweep radius'), {
         type: 'range',
-        ariaLabel: 'Sweep radius',
         step: 'any',
         max: 1.08 * (lastRadius ?? 0),
       });
@@ -196,7 +210,34 @@ export class Shadow {
     }
     this.#controlled = state;
     for (const button of bar.querySelectorAll('button')) {
-      if (button.value) button.ariaPressed = String(button.value === (host.getAttribute('view') ?? views[0]));
+      if (button.value) button.setAttribute('aria-pressed', String(button.value === (host.getAttribute('view') ?? views[0])));
+    }
+  }
+}
+
+/**
+ * Firefox reflects ARIA's attributes as properties only from 119.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} label
+ */
+function labelled(tag, label) {
+  const element = document.createElement(tag);
+  element.setAttribute('aria-label', label);
+  return element;
+}
+
+/**
+ * Shows a picture, and tells the style sheet its own colours, to use where the host sets none.
+ * `revert-layer` would find them, but some of the first browsers to know it do not follow it through `var()`.
+ * @param {HTMLElement} layer
+ * @param {string} svg
+ */
+function setPicture(layer, svg) {
+  setMarkup(layer, svg);
+  for (const paint of ['fill', 'stroke']) {
+    for (const part of layer.querySelectorAll(`[class][${paint}]`)) {
+      /** @type {SVGElement} */ (part).style.setProperty(`--own-${paint}`, part.getAttribute(paint));
     }
   }
 }
@@ -217,17 +258,17 @@ function say(region, text) {
  */
 function showPane(stage, { svg, patch, pick, near, selected }, moving) {
   const [picture, over, overlay, ring, tip] = /** @type {HTMLElement[]} */ ([...stage.children]);
-  if (svg !== undefined) setMarkup(picture, svg);
-  if (svg !== undefined || patch !== undefined) setMarkup(over, patch ?? '');
-  setMarkup(overlay, pick && !moving ? pick.overlay : '');
+  if (svg !== undefined) setPicture(picture, svg);
+  if (svg !== undefined || patch !== undefined) setPicture(over, patch ?? '');
+  setPicture(overlay, pick && !moving ? pick.overlay : '');
   stage.classList.toggle('near', near);
   ring.hidden = !selected;
-  if (selected) ring.style.translate = `${selected[0]}px ${selected[1]}px`;
+  if (selected) ring.style.transform = `translate(${selected[0]}px, ${selected[1]}px)`;
   tip.hidden = !pick?.row || moving;
   if (!pick?.row || tip.hidden) return;
   tip.children[0].textContent = pick.label || `Site ${pick.site}`;
   tip.children[1].textContent = coordinates(pick.row);
   const x = Math.max(0, Math.min(pick.pixel[0] + 12, stage.clientWidth - tip.offsetWidth));
   const y = Math.max(0, Math.min(pick.pixel[1] - 12, stage.clientHeight) - tip.offsetHeight);
-  tip.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+  tip.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
 }

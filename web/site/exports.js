@@ -1,6 +1,7 @@
 // The export menu: pictures, results, and the figure itself.
 import { SHOWN } from '../figure/stored.js';
 import { link } from './keep.js';
+import { closeMenu } from './menu.js';
 import { byId, figure, make } from './page.js';
 import { tikz } from './tikz.js';
 
@@ -35,10 +36,13 @@ async function picture(changes) {
 async function png() {
   const image = make('img', { src: URL.createObjectURL(new Blob([await picture()], { type: 'image/svg+xml' })) });
   await image.decode();
-  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  const canvas = make('canvas', { width: 2 * image.width, height: 2 * image.height });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
-  return canvas.convertToBlob();
+  /** @type {Blob | null} */
+  const blob = await new Promise((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error('This browser cannot make so large a PNG. Export SVG, or make the window smaller.');
+  return blob;
 }
 
 /** The figure as markup: its scene, and a still picture for where scripts do not run. */
@@ -69,8 +73,13 @@ function showSheet(title, note, text) {
   Object.assign(byId('sheet-text'), { value: text, hidden: !text });
   const copy = async () => {
     byId('sheet-text').select();
-    await navigator.clipboard.writeText(text);
-    byId('sheet-action').textContent = 'Copied';
+    try {
+      await navigator.clipboard.writeText(text);
+      byId('sheet-action').textContent = 'Copied';
+    } catch {
+      // A page on plain HTTP has no clipboard.
+      byId('sheet-note').textContent = 'The browser does not let this page copy. The text is selected: copy it yourself.';
+    }
   };
   Object.assign(byId('sheet-action'), {
     textContent: text ? 'Copy' : 'Save the scene',
@@ -135,7 +144,7 @@ export function showExports({ space, views, width }) {
   };
   const button = (/** @type {[string, () => Promise<void>]} */ [title, action]) => {
     const onclick = () => {
-      byId('exports').hidePopover();
+      closeMenu();
       action().catch((error) => figure.complain(error.message));
     };
     return make('button', { type: 'button', onclick }, title);

@@ -1,5 +1,6 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
 import { SHOWN } from '../figure/stored.js';
+import { compress, decompress } from './flate.js';
 import { figure } from './page.js';
 
 /** @import { Source } from '../figure/scene.js' */
@@ -16,16 +17,10 @@ const LARGEST_SCENE = 2 ** 24;
 const MOST_KEPT = 12;
 const PAUSE_MS = 250;
 
-/**
- * @param {BlobPart} data
- * @param {CompressionStream | DecompressionStream} stream
- */
-const through = (data, stream) => new Response(new Blob([data]).stream().pipeThrough(stream)).arrayBuffer();
-
 /** Returns the end of a link to the scene, or '' if it is too large for one. */
 export async function link() {
   const scene = await figure.save(MOST_SITES);
-  const bytes = scene && new Uint8Array(await through(scene, new CompressionStream('deflate')));
+  const bytes = scene && (await compress(scene));
   if (!bytes || bytes.length > (LONGEST_LINK * 3) / 4) return '';
   return (
     PREFIX +
@@ -41,10 +36,8 @@ async function linked(hash) {
   try {
     const text = atob(hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
     if (!hash.startsWith(PREFIX) || hash.length > 4 * LONGEST_LINK) throw new Error();
-    const scene = await through(
-      Uint8Array.from(text, (letter) => letter.charCodeAt(0)),
-      new DecompressionStream('deflate'),
-    );
+    const bytes = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+    const scene = await decompress(bytes, 'deflate');
     if (scene.byteLength <= LARGEST_SCENE) return scene;
   } catch {
     // Said below.

@@ -81,7 +81,7 @@ function report(progress) {
   slider.valueAsNumber = Number(figure.sweep);
   byId('reached').textContent = `r = ${progress.radius.toFixed(2)}`;
   byId('event').textContent = progress.event;
-  byId('event').ariaLive = playing ? 'off' : 'polite';
+  byId('event').setAttribute('aria-live', playing ? 'off' : 'polite');
   byId('pending').textContent = progress.pending;
   // Start where there is something to see.
   if (fresh && progress.radius === 0) step(Math.ceil(steps / 8) - done);
