@@ -24,6 +24,7 @@ export function stillElement(sentence) {
       const note = document.createElement('p');
       note.setAttribute('role', 'alert');
       note.textContent = sentence;
+      note.style.margin = '1em';
       this.attachShadow({ mode: 'open' }).append(document.createElement('slot'), note);
     }
 
