@@ -45,6 +45,12 @@ async function png() {
   return blob;
 }
 
+async function saveTikz() {
+  const { text, warnings } = tikz(await figure.svgs({ detail: 2 }));
+  download('.tex', text);
+  if (warnings.length > 0) figure.complain(`The TikZ file is saved. ${warnings.join(' ')}`);
+}
+
 /** The figure as markup: its scene, and a still picture for where scripts do not run. */
 async function markup() {
   const attributes = [...SHOWN, 'theme'].flatMap((name) =>
@@ -121,7 +127,7 @@ export function showExports({ space, views, width }) {
           ['SVG', saves('.svg', () => picture())],
           ['Complete SVG', saves('.svg', () => picture({ complete: true }))],
           ['PNG', saves('.png', png)],
-          ['TikZ', saves('.tex', async () => (await figure.svgs({ detail: 2 })).map(tikz).join(''))],
+          ['TikZ', saveTikz],
         ]
       : [],
     Results: [

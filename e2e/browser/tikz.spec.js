@@ -1,0 +1,84 @@
+// The TikZ export, through pdflatex.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { CHARACTER_MACRO, spell } from '../../web/site/tex.js';
+import { ask, exported, openText, test } from './fixtures.js';
+import { host } from './host.js';
+
+/** Compiles a document with no package but TikZ, and returns the path of the PDF. */
+function pdflatex(body) {
+  const path = (name) => test.info().outputPath(name);
+  const head = '\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}';
+  writeFileSync(path('paper.tex'), `${head}\\begin{document}\n${body}\n\\end{document}\n`);
+  const { status, stdout, error } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'paper.tex'], { cwd: path('') });
+  expect(status, error?.message ?? String(stdout).slice(-1500)).toBe(0);
+  expect(readFileSync(path('paper.log'), 'latin1')).not.toContain('Missing character');
+  return path('paper.pdf');
+}
+
+const textOf = (pdf) => execFileSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' }).normalize('NFC');
+
+/** Labels that come out of the PDF as they went in. */
+const KEPT = ['a-->b---c', '"q"<<x>>', "``a''!`?`,,", '$\\input{a}%#&', 'a_b^^5c~d|e', 'a:b;c!d?e=f', 'αβγ≤∞→', 'SãoZürichÆß', 'x̂ȳ'];
+const REPLACED = { 東京: '[U+6771][U+4EAC]', '😀\u200d\ufe0f': '[U+1F600]', 'a\x7f\x85b': 'a[U+007F][U+0085]b', ﬁＡ: 'fiA' };
+
+/** What babel does to these in German, French and Spanish, only louder. */
+const SHORTHANDS = [...'"?:;!<>'].map((sign) => `\\catcode\`\\${sign}=13 \\def${sign}{ACTIVE}`).join('');
+
+test('labels print as they are, or as their codes with a warning', async ({ site }) => {
+  const labels = [...KEPT, ...Object.keys(REPLACED)];
+  const sites = labels.map((label, i) => ({ label, x: -0.2, y: 0.6 - 0.09 * i }));
+  await openText(site, JSON.stringify({ format: 'emptycircle', version: 1, space: 'disk', layers: 'labels', sites }));
+  await expect(site.locator('.labels text')).toHaveCount(labels.length);
+  const tex = readFileSync(await exported(site, 'TikZ'), 'utf8');
+  for (const body of [tex, SHORTHANDS + tex]) {
+    const lines = textOf(pdflatex(body)).replaceAll(' ', '').match(/\S+/g);
+    expect(lines).toEqual([...KEPT, ...Object.values(REPLACED)]);
+  }
+  expect(tex).toMatch(/^% Some characters.*\n% .*lualatex/);
+  await expect(site.getByRole('alert')).toContainText('lualatex');
+});
+
+test('no character stops pdflatex, and accented Latin letters are spelt', () => {
+  const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i));
+  const characters = [...range(0, 0x4ff), ...range(0x1e00, 0x27ff), ...range(0xfb00, 0xfb06), ...range(0xfff0, 0x10001)];
+  const unspelt = new Set();
+  const labels = characters.map((character) => `\\mbox{${spell(`${character} a${character}`, unspelt)}}\\par`);
+  pdflatex(`${CHARACTER_MACRO}\\sffamily\n${labels.join('\n')}`);
+  const letters = [...range(0xc0, 0xff), ...range(0x1ea0, 0x1ef9), ...'ąćčďđęěğıİłńňőřśşšșťțůűźżž', ...range(0x3b1, 0x3c9)];
+  expect(letters.filter((letter) => unspelt.has(letter))).toEqual([]);
+});
+
+test('a picture that may exhaust TeX says so, and one just under that compiles', async ({ site }) => {
+  test.slow();
+  const tikzOf = async (n) => {
+    await site.locator('empty-circle').evaluate((figure, n) => figure.open({ recipe: { kind: 'euclidean', n, radius: 3 } }), n);
+    await ask(site, (figure) => figure.ready);
+    return readFileSync(await exported(site, 'TikZ'), 'utf8');
+  };
+  const fitting = await tikzOf(4000);
+  expect(fitting).toMatch(/^\\begin/);
+  await expect(site.getByRole('alert')).toHaveCount(0);
+  pdflatex(fitting);
+  expect(await tikzOf(5000)).toMatch(/^% .*may stop.*\n% Use lualatex/);
+  expect(await tikzOf(20_000)).toMatch(/^% .*will stop/);
+  await expect(site.getByRole('alert')).toContainText(/TeX capacity exceeded.*lualatex/);
+});
+
+test('a translucent group is no darker where its paths overlap', async ({ page }) => {
+  const { url, close } = await host({
+    'index.html': '',
+    ...Object.fromEntries(['tikz.js', 'tex.js'].map((name) => [name, readFileSync(`web/site/${name}`)])),
+  });
+  await page.goto(url);
+  const square = (x) => `<path d="M${x} 0L${x + 60} 0L${x + 60} 60L${x} 60Z" fill="#000000"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="60"><g opacity="0.5">${square(0)}${square(40)}</g></svg>`;
+  const tex = await page.evaluate(async (svg) => (await import('./tikz.js')).tikz([svg]).text, svg);
+  close();
+  // A line of pixels through both squares, from the page's left edge.
+  const image = execFileSync('pdftoppm', ['-gray', '-r', '72', '-y', '200', '-W', '600', '-H', '1', pdflatex(tex)]);
+  const inked = [...image.subarray(-600)].filter((grey) => grey < 200).slice(2, -2);
+  expect(inked.length).toBeGreaterThan(330);
+  expect(inked.filter((grey) => Math.abs(grey - 128) > 2)).toEqual([]);
+});
