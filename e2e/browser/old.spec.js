@@ -151,7 +151,7 @@ test('every lesson draws', async ({ site, server }) => {
   for (const lesson of lessons) {
     await site.goto(lesson);
     await ask(site, (figure) => figure.ready);
-    await expect(site.locator('.picture .rim, .picture .sites').first()).toBeAttached();
+    await expect(site.locator('.picture svg').first()).toBeAttached();
   }
 });
 
