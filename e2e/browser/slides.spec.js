@@ -201,6 +201,15 @@ test('in a deck, other keys reach the host, and a figure on a past slide takes n
   expect(await slide(page)).toBe(3);
 });
 
+test('a figure takes no key on a slide that is only marked as hidden', async ({ page, visit }) => {
+  await visit(`${SCRIPT}<section>${figure()}</section><script>onkeydown = ({ key }) => { document.title = key }</script>`);
+  await expect(status(page)).toContainText('3 sites');
+  await page.locator('.stages').focus();
+  await page.locator('section').evaluate((section) => section.setAttribute('aria-hidden', 'true'));
+  await press(page, 'ArrowLeft');
+  expect(await page.title()).toBe('ArrowLeft');
+});
+
 test('in a deck, the buttons and the slider keep their keys and their finger', async ({ page, visit }) => {
   await openDeck(page, visit, 'controls sweep="0.2"');
   const sweep = () => ask(page, (figure) => Number(figure.sweep));

@@ -38,7 +38,7 @@ export function keyAction(event, stage, editable) {
 }
 
 /**
- * A deck leaves the slide before in the page, see-through, and the focus stays on it.
+ * Some decks leave the slide before in the page, see-through, and the focus stays on it.
  * @param {Event} event
  */
 const outOfSight = (event) => event.composedPath().some((node) => /** @type {Element} */ (node).matches?.('[hidden], [aria-hidden=true]'));
