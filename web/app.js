@@ -6,6 +6,7 @@ import { showControls, startControls } from './site/controls.js';
 import { showExports } from './site/exports.js';
 import { showFile, startFiles } from './site/files.js';
 import { begin, keep, recall } from './site/keep.js';
+import { startMenu } from './site/menu.js';
 import { byId, figure, onDetail, showInspection } from './site/page.js';
 import { showSweep, startPlayer } from './site/player.js';
 
@@ -85,9 +86,10 @@ byId('leave').addEventListener('click', () => present(false));
 byId('undo').addEventListener('click', () => figure.edit(['undo']));
 byId('redo').addEventListener('click', () => figure.edit(['redo']));
 byId('recentre').addEventListener('click', () => figure.recentre());
+// The figure keeps Escape to itself, so this listens on the way down.
+addEventListener('keydown', (event) => event.key === 'Escape' && !byId('leave').hidden && present(false), { capture: true });
 addEventListener('keydown', (event) => {
   const key = event.key?.toLowerCase();
-  if (key === 'escape' && !byId('leave').hidden) present(false);
   const typing = event.target instanceof HTMLInputElement && event.target.type === 'number';
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
@@ -97,6 +99,7 @@ addEventListener('popstate', restore);
 
 startControls(open);
 startFiles(open);
+startMenu();
 startPlayer(figure);
 restore();
 startChrome(async () => keep());

@@ -1,5 +1,7 @@
 // The inside of <empty-circle>, and how a frame is put into it.
-import { keyAction, listen, zoom } from './gestures.js';
+import { keepSwipes, listen, zoom } from './gestures.js';
+import { keyAction, listenToKeys } from './keys.js';
+import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
 import { census, coordinates } from './words.js';
@@ -11,7 +13,7 @@ import { census, coordinates } from './words.js';
 
 const HELP =
   'Diagram. N and P pick the next or the previous site. Arrow keys move it or, with none picked, travel. A adds a site, Delete removes one, ' +
-  'Escape lets go. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
+  'Escape lets go of it, and then of the diagram. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
 
 /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet needs no leave from a content security policy, but belongs to one document. */
 const sheets = new WeakMap();
@@ -23,7 +25,11 @@ export class Shadow {
   #host;
   #act;
   #root;
+  /** @type {HTMLStyleElement | undefined} Stands in for a constructed sheet. */
+  #style;
   #controlled = '';
+  /** Whether a site is picked. */
+  #picked = false;
 
   /**
    * @param {HTMLElement} host
@@ -33,7 +39,6 @@ export class Shadow {
     this.#host = host;
     this.#act = act;
     this.#root = host.attachShadow({ mode: 'open' });
-    this.adopt();
     setMarkup(
       this.#root,
       `<div class="frame">
@@ -47,27 +52,55 @@ export class Shadow {
       <div class="controls" part="controls" hidden></div>
       <p role="status" part="status"></p><p class="spoken" aria-live="polite"></p>`,
     );
+    this.adopt();
     const actHere = (/** @type {Action} */ action) => act({ ...action, pane: this.#active });
     this.part('.visit').addEventListener('click', () => actHere({ type: 'visit' }));
     this.part('.erase').addEventListener('click', () => actHere({ type: 'delete' }));
-    this.part('.stages').addEventListener('keydown', (event) => {
-      const action = this.stages.length ? keyAction(event, this.stages[this.#active]) : undefined;
-      if (action) actHere(action);
-      else if (event.key === 'v' && !event.ctrlKey && !event.metaKey) this.#activate((this.#active + 1) % this.stages.length);
-      else return;
-      event.preventDefault();
-    });
+    listenToKeys(this.#root, (event) => this.#press(event));
+  }
+
+  /**
+   * Returns whether the figure has a use for a key.
+   * @param {KeyboardEvent} event
+   */
+  #press(event) {
+    if (this.stages.length === 0) return false;
+    if (event.key === 'v' && this.stages.length > 1) {
+      this.#activate((this.#active + 1) % this.stages.length);
+      return true;
+    }
+    const action = keyAction(event, this.stages[this.#active], this.#host.hasAttribute('editable'));
+    if (!action) return false;
+    // With no site to let go of, Escape gives the keys back to the page.
+    if (event.key === 'Escape' && !this.#picked) this.part('.stages').blur();
+    // The next key may come before the next frame.
+    if (action.type === 'select') this.#picked = action.step !== 0;
+    this.#act({ ...action, pane: this.#active });
+    return true;
   }
 
   /** Gives the root the sheet of the document that it is now in. */
   adopt() {
     const owner = this.#host.ownerDocument;
+    if (!this.#root.adoptedStyleSheets) {
+      // Safari constructs sheets only from 16.4.
+      this.#style ??= this.#root.appendChild(Object.assign(document.createElement('style'), { textContent: css }));
+      return;
+    }
     if (!sheets.has(owner) && owner.defaultView) {
       sheets.set(owner, new owner.defaultView.CSSStyleSheet());
       sheets.get(owner)?.replaceSync(css);
     }
     const sheet = sheets.get(owner);
     if (sheet) this.#root.adoptedStyleSheets = [sheet];
+  }
+
+  /** Throws if the page's policy has blocked the styles, without which the stages have no size. */
+  checkStyles() {
+    if (!this.#style?.isConnected || this.#style.sheet) return;
+    const message =
+      'This browser is too old for the live figure under this page’s security policy. Safari 16.4 or Firefox 101 would show it.';
+    throw Object.assign(new Error(message), { code: 'unsupported' });
   }
 
   /** @param {string} selector */
@@ -94,7 +127,7 @@ export class Shadow {
       setMarkup(
         stage,
         `<div class="layer picture"></div><div class="layer patch" aria-hidden="true"></div><div class="layer overlay" aria-hidden="true"></div>
-        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>`,
+        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>${CORNERS}`,
       );
       const act = (/** @type {Action} */ action) => {
         if (action.type !== 'hover' || action.at) this.#activate(pane);
@@ -131,6 +164,7 @@ export class Shadow {
       this.part('.census').hidden = panes.length > 0;
     }
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
+    this.#picked = Boolean(selection);
     this.part('.tools').hidden = !selection;
     this.part('.erase').hidden = !this.#host.hasAttribute('editable');
     if (complaint) this.complain(complaint);
@@ -146,15 +180,15 @@ export class Shadow {
     bar.hidden = !host.hasAttribute('controls');
     const state = JSON.stringify([bar.hidden, views, lastRadius]);
     if (state !== this.#controlled && !bar.hidden) {
-      const button = (/** @type {string} */ textContent, /** @type {string} */ ariaLabel, /** @type {() => void} */ onclick) =>
-        Object.assign(document.createElement('button'), { type: 'button', textContent, ariaLabel, onclick });
+      const button = (/** @type {string} */ textContent, /** @type {string} */ label, /** @type {() => void} */ onclick) =>
+        Object.assign(labelled('button', label), { type: 'button', textContent, onclick });
       const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(this.stages[this.#active], scale), pane: this.#active });
-      const slider = Object.assign(document.createElement('input'), {
+      const slider = Object.assign(labelled('input', 'Sweep radius'), {
         type: 'range',
-        ariaLabel: 'Sweep radius',
         step: 'any',
         max: 1.08 * (lastRadius ?? 0),
       });
+      keepSwipes(slider);
       slider.value = host.getAttribute('sweep') ?? '0';
       slider.oninput = () => host.setAttribute('sweep', slider.value);
       bar.replaceChildren(
@@ -176,7 +210,34 @@ export class Shadow {
     }
     this.#controlled = state;
     for (const button of bar.querySelectorAll('button')) {
-      if (button.value) button.ariaPressed = String(button.value === (host.getAttribute('view') ?? views[0]));
+      if (button.value) button.setAttribute('aria-pressed', String(button.value === (host.getAttribute('view') ?? views[0])));
+    }
+  }
+}
+
+/**
+ * Firefox reflects ARIA's attributes as properties only from 119.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} label
+ */
+function labelled(tag, label) {
+  const element = document.createElement(tag);
+  element.setAttribute('aria-label', label);
+  return element;
+}
+
+/**
+ * Shows a picture, and tells the style sheet its own colours, to use where the host sets none.
+ * `revert-layer` would find them, but some of the first browsers to know it do not follow it through `var()`.
+ * @param {HTMLElement} layer
+ * @param {string} svg
+ */
+function setPicture(layer, svg) {
+  setMarkup(layer, svg);
+  for (const paint of ['fill', 'stroke']) {
+    for (const part of layer.querySelectorAll(`[class][${paint}]`)) {
+      /** @type {SVGElement} */ (part).style.setProperty(`--own-${paint}`, part.getAttribute(paint));
     }
   }
 }
@@ -197,17 +258,17 @@ function say(region, text) {
  */
 function showPane(stage, { svg, patch, pick, near, selected }, moving) {
   const [picture, over, overlay, ring, tip] = /** @type {HTMLElement[]} */ ([...stage.children]);
-  if (svg !== undefined) setMarkup(picture, svg);
-  if (svg !== undefined || patch !== undefined) setMarkup(over, patch ?? '');
-  setMarkup(overlay, pick && !moving ? pick.overlay : '');
+  if (svg !== undefined) setPicture(picture, svg);
+  if (svg !== undefined || patch !== undefined) setPicture(over, patch ?? '');
+  setPicture(overlay, pick && !moving ? pick.overlay : '');
   stage.classList.toggle('near', near);
   ring.hidden = !selected;
-  if (selected) ring.style.translate = `${selected[0]}px ${selected[1]}px`;
+  if (selected) ring.style.transform = `translate(${selected[0]}px, ${selected[1]}px)`;
   tip.hidden = !pick?.row || moving;
   if (!pick?.row || tip.hidden) return;
   tip.children[0].textContent = pick.label || `Site ${pick.site}`;
   tip.children[1].textContent = coordinates(pick.row);
   const x = Math.max(0, Math.min(pick.pixel[0] + 12, stage.clientWidth - tip.offsetWidth));
   const y = Math.max(0, Math.min(pick.pixel[1] - 12, stage.clientHeight) - tip.offsetHeight);
-  tip.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+  tip.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
 }
