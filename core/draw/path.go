@@ -228,7 +228,7 @@ func (p *Path) trace(c *Curve, t0, t1 float64, b XY, depth int) {
 	gentle := math.Abs(sine) <= 1.5*cosine || length < 4*flatness
 	inside := p.inBox(a) && p.inBox(b)
 	switch {
-	case depth == deepest || t == t0 || t == t1 || math.IsNaN(length) || p.allowance.isSpent() || (gentle && p.Misses(a, b, length*0.3)):
+	case depth == deepest || t == t0 || t == t1 || !(length < 1e150) || p.allowance.isSpent() || (gentle && p.Misses(a, b, length*0.3)):
 		if p.filled {
 			p.Line(b)
 		} else {

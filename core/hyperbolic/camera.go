@@ -133,7 +133,7 @@ func (vp *viewpoint) after(motion draw.Isometry, camera draw.Camera) (_ draw.Cam
 	vp.motion = motion.After(vp.motion)
 	camera.Centre = vp.recentre()
 	camera.SetMotion(vp.motion)
-	if !(vp.motion[0][0] < 1e4 && camera.Shift.Length() < 1) || math.IsNaN(camera.Turn) {
+	if !(vp.motion[0][0] < 1e4 && camera.Shift.Length() <= 1-1e-4) || math.IsNaN(camera.Turn) {
 		return *vp.options.Camera, false
 	}
 	return camera, true

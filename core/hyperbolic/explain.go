@@ -60,7 +60,7 @@ func (d *Diagram) ExplainDigging() (s Steps) {
 	for t := range d.marks.dig {
 		if m := d.marks.of[t]; m == hyperbolic {
 			d.record(&s, Kept, t.Edge())
-		} else {
+		} else if m != ghost {
 			d.record(&s, Dug, t.Edge()+mesh.Edge(m-dropsFirst))
 		}
 	}
