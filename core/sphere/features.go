@@ -155,12 +155,17 @@ func (d *Diagram) triangleFeatures(room int) (features, bool) {
 				continue
 			}
 			a, b, c := d.Mesh.Corners(mesh.Triangle(t))
-			normals := []Vec{d.arc(a, b).Normal, d.arc(b, c).Normal, d.arc(c, a).Normal}
-			if !yield(feature{[]mesh.Vertex{a, b, c}, sheet.Rings(face, normals, d.siteCorner(a), false)}) {
+			rings := sheet.Rings(face, d.sideNormals(mesh.Triangle(t)), d.siteCorner(a), false)
+			if !yield(feature{[]mesh.Vertex{a, b, c}, rings}) {
 				return
 			}
 		}
 	}, fits
+}
+
+func (d *Diagram) sideNormals(t mesh.Triangle) []Vec {
+	a, b, c := d.Mesh.Corners(t)
+	return []Vec{d.arc(a, b).Normal, d.arc(b, c).Normal, d.arc(c, a).Normal}
 }
 
 // triangleArea is Van Oosterom and Strackee's formula, on chords so that a small triangle keeps its digits.
@@ -168,5 +173,10 @@ func (d *Diagram) triangleArea(t mesh.Triangle) float64 {
 	g := d.geometry
 	a, b, c := d.Mesh.Corners(t)
 	p, q, r := g.Units[a], g.Units[b], g.Units[c]
-	return 2 * math.Atan2(math.Abs(g.Chord(b, a).Cross(g.Chord(c, a)).Dot(p)), 1+p.Dot(q)+q.Dot(r)+r.Dot(p))
+	if cosines := 1 + p.Dot(q) + q.Dot(r) + r.Dot(p); cosines > 1 {
+		return 2 * math.Atan2(math.Abs(g.Chord(b, a).Cross(g.Chord(c, a)).Dot(p)), cosines)
+	}
+	// That fails for corners that are nearly opposite, and what the outline lacks of a full turn does not.
+	n := d.sideNormals(t)
+	return max(2*math.Pi-n[0].Angle(n[1])-n[1].Angle(n[2])-n[2].Angle(n[0]), 0)
 }

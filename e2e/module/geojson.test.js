@@ -153,6 +153,14 @@ test('power cells are valid and have their areas, wherever their sites are', () 
   }
 });
 
+test('a triangle with two corners all but opposite is valid, and short', () => {
+  const diagram = ec.diagram('sphere');
+  diagram.insert(Float64Array.of(-1e15, -1e-100, 1e-100, 1e300, 1e-13, 1e-300, 1, -1, 0.7));
+  const [{ geometry }] = featuresOf(diagram, { what: 'triangles' });
+  assert.equal(flawOf(shapeOf(geometry)), undefined);
+  assert.ok(ringsOf(geometry).flat().length < 5000);
+});
+
 test('a triangle has its area and the very degrees of its sites', () => {
   const diagram = diagramOf([...track([10.1, 45.3], [0.3, 0.1], 30), [3.3, 61.7]]);
   for (const { geometry, properties } of featuresOf(diagram, { what: 'triangles' })) {

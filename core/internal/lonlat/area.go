@@ -5,6 +5,9 @@ import "math"
 // areaShare is the share by which a polygon's area may differ from its face's.
 const areaShare = 1e-3
 
+// mostSplits bounds the work for a face whose area is too small to be met. Each split leaves a quarter of the error.
+const mostSplits = 8
+
 // matchArea adds positions to the borders of a face, if its polygon's area is off.
 func (s *Sheet) matchArea(f Face, area float64) {
 	var sum, allowed, lines float64
@@ -18,7 +21,8 @@ func (s *Sheet) matchArea(f Face, area float64) {
 			sum, allowed, lines = sum+excess, allowed+noise, lines+1
 		}
 	}
-	if math.Abs(sum) > areaShare*area+allowed && !s.matchClosely(f) {
+	if math.Abs(sum) > areaShare*area+allowed && !s.matchClosely(f) && s.faces[f].splits < mostSplits {
+		s.faces[f].splits++
 		s.splitLines(f, areaShare*area/lines)
 	}
 }

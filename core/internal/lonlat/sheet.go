@@ -38,6 +38,7 @@ type face struct {
 	// borders is sorted by role, then from west to east.
 	borders   []int32
 	isChanged bool
+	splits    uint8
 }
 
 type node struct {
