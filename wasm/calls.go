@@ -235,7 +235,7 @@ var methods = map[string]struct {
 			"events": object{"done": s.Events.Done, "kinds": s.Events.Kinds, "radii": s.Events.Radii, "sites": s.Events.Sites},
 		}, err
 	}},
-	"geojson": {linear(passing, 3000), func(d core.Diagram, args arguments) (any, error) {
+	"geojson": {cost{}, func(d core.Diagram, args arguments) (any, error) {
 		s, err := only[*sphere.Diagram](d, "GeoJSON is for the sphere")
 		if err != nil {
 			return nil, err
@@ -244,8 +244,13 @@ var methods = map[string]struct {
 		if winding != "" && winding != "rfc7946" && winding != "d3" {
 			return nil, fault.New(fault.Unsupported, "there is no winding %q. Choose rfc7946 or d3.", winding)
 		}
+		// The text is held twice, and a cell that runs from pole to pole takes so many characters.
+		const longestFeature = 15_000
+		if err := memory.reserve(passing, 1000*d.Len()+2*min(longestFeature*d.Len(), maxText)); err != nil {
+			return nil, err
+		}
 		text, err := s.GeoJSON(cmp.Or(args.at(0).get("what").text(), "cells"), winding == "d3")
-		return string(text), err
+		return stringOf(text), err
 	}},
 	"startTetrahedra": {linear(cached, 100), func(d core.Diagram, _ arguments) (any, error) {
 		p, err := only[*planes.Diagram](d, "only tetrahedra between two planes are streamed")
@@ -280,7 +285,7 @@ var methods = map[string]struct {
 			return nil, err
 		}
 		text, err := p.VTK(args.at(0).get("frame").numbers())
-		return string(text), err
+		return stringOf(text), err
 	}},
 	"explain": {linear(passing, 40), func(d core.Diagram, args arguments) (any, error) {
 		h, err := only[*hyperbolic.Diagram](d, "only a hyperbolic plane explains its steps")

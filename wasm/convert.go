@@ -164,6 +164,9 @@ func bytesOf[T any](items []T) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(items))), len(items)*int(unsafe.Sizeof(item)))
 }
 
+// stringOf makes no copy, so the bytes must not change afterwards.
+func stringOf(bytes []byte) string { return unsafe.String(unsafe.SliceData(bytes), len(bytes)) }
+
 // typed copies a slice into a new typed array, as one block.
 func typed[T any](class js.Value, items []T) js.Value {
 	bytes := bytesOf(items)
@@ -259,8 +262,7 @@ func (v value) texts() []string {
 	if v.absent() {
 		return nil
 	}
-	bytes := block[byte](v)
-	return strings.Split(unsafe.String(unsafe.SliceData(bytes), len(bytes)), textBreak)
+	return strings.Split(stringOf(block[byte](v)), textBreak)
 }
 
 func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1").number()} }

@@ -5,6 +5,7 @@ import (
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/check"
+	"emptycircle/core/internal/output"
 	"emptycircle/core/mesh"
 )
 
@@ -20,11 +21,7 @@ func (s *sites) kind(t []mesh.Vertex) (n int) {
 
 // VTK returns the tetrahedra as a legacy VTK file. A frame, if given, is an origin
 // and three axes, twelve numbers, that carry the points to other coordinates.
-// A file of more than 500 million characters is refused.
-func (d *Diagram) VTK(frame []float64) ([]byte, error) { return d.vtk(frame, maxVTK) }
-
-// maxVTK is about the longest string that JavaScript holds.
-const maxVTK = 500_000_000
+func (d *Diagram) VTK(frame []float64) ([]byte, error) { return d.vtk(frame, output.MaxText()) }
 
 func (d *Diagram) vtk(frame []float64, longest int) ([]byte, error) {
 	if frame == nil {
@@ -36,7 +33,7 @@ func (d *Diagram) vtk(frame []float64, longest int) ([]byte, error) {
 	if !check.Finite(frame...) {
 		return nil, fault.New(fault.NotFinite, "the frame has a number that is not finite. Give the one that read returned.")
 	}
-	tooLong := fault.New(fault.Limit, "the VTK file would have more than %d characters. Use fewer sites.", longest)
+	tooLong := output.TooLong("VTK file", longest, "Use fewer sites.")
 	list, err := d.tetrahedra()
 	if err != nil {
 		return nil, err
