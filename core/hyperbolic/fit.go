@@ -75,10 +75,12 @@ func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
 	if d.Len() < 2 || !box.IsSpeck(o) || o.View == "halfplane" || o.View == "pseudosphere" {
 		return camera
 	}
-	// At the greatest zoom the pixels keep the digits of the smallest cluster.
+	// At the greatest zoom the pixels keep the digits of the smallest cluster. The polar view would cut it off there.
 	closest := camera
-	closest.Zoom = draw.ClampZoom(math.MaxFloat64)
-	box, _ = d.survey(o, closest)
+	if o.View != "polar" {
+		closest.Zoom = draw.ClampZoom(math.MaxFloat64)
+		box, _ = d.survey(o, closest)
+	}
 	reach := max(o.Width/2-box.Low.X, box.High.X-o.Width/2, o.Height/2-box.Low.Y, box.High.Y-o.Height/2)
 	camera.Zoom = framing.CloseUp(o, reach/closest.Zoom)
 	return camera

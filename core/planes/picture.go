@@ -129,7 +129,7 @@ func (p *picture) frame() []float64 {
 	if p.View == "overlay" {
 		radius = 1.12 * max(high.X-low.X, high.Y-low.Y)
 	}
-	return []float64{centre.X, centre.Y, centre.Z, max(radius, 0x1p-1000)}
+	return []float64{centre.X, centre.Y, centre.Z, min(max(radius, 0x1p-1000), math.MaxFloat64)}
 }
 
 // SVG draws the diagram.

@@ -94,6 +94,17 @@ for (const [space, cluster] of Object.entries(CLUSTERS)) {
   });
 }
 
+test('the polar view frames the smallest clusters', () => {
+  for (const radius of [1e-8, 1e-10, 1e-13, 1e-18]) {
+    checkFramed(diagramOf('polar', Float64Array.of(radius, 0, radius, 0.8, radius / 2, 2)), { view: 'polar', ...SIZES[0] });
+  }
+});
+
+test('sites at the end of the floats still get a camera between planes', () => {
+  const diagram = diagramOf('planes', Float64Array.of(1, 1.7e308, 1.7e308, 0, -1.7e308, -1.7e308, 0, 0.6, 0), { gap: 1 });
+  for (const view of diagram.views) assert.match(diagram.svg({ view, camera: diagram.travel({}, { view }) }), /class="sites"/);
+});
+
 test('a few sites anywhere in the disk show in the half-plane, and any on the sphere show on the map', () => {
   for (let seed = 1; seed < 40; seed++) {
     for (const [kind, view] of [
