@@ -46,20 +46,35 @@ test('released links open whole, and one cut short says so', async ({ site, serv
   await expect(site.getByRole('alert')).toContainText('cut short');
 });
 
+async function openKept(page, server, stored) {
+  // A page of the same origin that runs nothing, so that the database is as the release made it.
+  await page.goto(new URL('NOTICES.txt', server.url).href);
+  await page.evaluate(async ({ version, state, record }) => {
+    const { file } = record.source;
+    if (file) record.source.file = new File([file.text], file.name, { type: file.type });
+    const request = indexedDB.open('emptycircle', version);
+    request.onupgradeneeded = () => request.result.createObjectStore('scenes').put(record, state.key);
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    request.result.close();
+    history.replaceState(state, '', './');
+  }, stored);
+  await page.reload();
+}
+
+test('a recipe that the release kept with a seed that is not whole has the sites of −1, as it had', async ({ page, server }) => {
+  const { version, state, record } = structuredClone(recorded.kept.recipe);
+  const points = () => ask(page, async (figure) => [...(await figure.ask('points')).points]);
+  record.source.recipe.seed = 0.5;
+  await openKept(page, server, { version, state, record });
+  await expect(page.getByRole('status')).toContainText('20 sites');
+  const kept = await points();
+  await page.locator('empty-circle').evaluate((figure, recipe) => figure.open({ recipe }), { ...record.source.recipe, seed: -1 });
+  expect(kept).toEqual(await points());
+});
+
 for (const [name, { seen, ...stored }] of Object.entries(recorded.kept)) {
   test(`a ${name} that the release kept in the browser opens whole`, async ({ page, server }) => {
-    // A page of the same origin that runs nothing, so that the database is as the release made it.
-    await page.goto(new URL('NOTICES.txt', server.url).href);
-    await page.evaluate(async ({ version, state, record }) => {
-      const { file } = record.source;
-      if (file) record.source.file = new File([file.text], file.name, { type: file.type });
-      const request = indexedDB.open('emptycircle', version);
-      request.onupgradeneeded = () => request.result.createObjectStore('scenes').put(record, state.key);
-      await new Promise((resolve) => request.addEventListener('success', resolve));
-      request.result.close();
-      history.replaceState(state, '', './');
-    }, stored);
-    await page.reload();
+    await openKept(page, server, stored);
     await expectShown(page, seen);
     await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled({ enabled: stored.record.source.edits.length > 0 });
   });

@@ -19,6 +19,9 @@ export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode'
  */
 export const isStorable = (recipe) => Number.isSafeInteger(recipe?.seed ?? 0);
 
+/** @type {(recipe?: Recipe) => Recipe | undefined} */
+export const withWholeSeed = (recipe) => (!recipe || isStorable(recipe) ? recipe : { ...recipe, seed: -1 });
+
 /**
  * @param {Diagram} diagram
  * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
@@ -54,7 +57,7 @@ export function readScene(bytes) {
   return {
     space: scene.space,
     options: scene.options,
-    recipe: isStorable(scene.recipe) ? scene.recipe : { ...scene.recipe, seed: -1 },
+    recipe: withWholeSeed(scene.recipe),
     frame: scene.frame,
     points: sites.map((site) => names.map((name) => site?.[name])),
     labels: sites.map((site) => site?.label ?? ''),

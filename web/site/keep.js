@@ -1,12 +1,12 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
-import { SHOWN } from '../figure/stored.js';
+import { SHOWN, withWholeSeed } from '../figure/stored.js';
 import { compress, decompress } from './flate.js';
 import { figure } from './page.js';
 
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Shown } from '../figure/stored.js' */
 
-/** @typedef {{ source: Source, shown: Shown }} Kept */
+/** @typedef {{ source: Source, shown: Shown, version?: 2 }} Kept A record with no version has a recipe as a scene of version 1 has. */
 
 /** A link is this, then the scene's JSON, deflated, in base 64 for URLs. The JSON has a version of its own. */
 const PREFIX = '#1.';
@@ -83,7 +83,7 @@ export function keep() {
   const state = JSON.stringify([history.state?.key, source?.edits?.length, source?.cameras, shown]);
   if (!source || !history.state?.key || state === last) return;
   const [key, edited] = [history.state.key, JSON.parse(last || '[]')[1] !== source.edits?.length];
-  const store = () => stored((scenes) => scenes.put({ source, shown }, key));
+  const store = () => stored((scenes) => scenes.put({ source, shown, version: 2 }, key));
   last = state;
   if (edited) store();
   clearTimeout(timer);
@@ -110,6 +110,6 @@ export async function begin(replaces) {
 export async function recall() {
   /** @type {Kept | undefined} */
   const kept = history.state?.key && (await stored((scenes) => scenes.get(history.state.key)));
-  if (kept) return kept;
+  if (kept) return kept.version ? kept : { ...kept, source: { ...kept.source, recipe: withWholeSeed(kept.source.recipe) } };
   return location.hash.length > 1 ? { source: { file: await linked(location.hash) } } : undefined;
 }
