@@ -35,7 +35,8 @@ build() {
   echo "emptycircle.wasm: $(gzipped dist/emptycircle.wasm) kB gzipped. JavaScript for one figure: $(gzipped dist/{element,worker}.js) kB." >&2
 }
 
-bundle() { go tool esbuild --bundle --target=es2022 --minify --log-level=warning "$@"; }
+# The syntax is older than the browsers that run a figure, so that those before them get as far as saying why they cannot.
+bundle() { go tool esbuild --bundle --target=es2019 --supported:{import-meta,dynamic-import}=true --minify --log-level=warning "$@"; }
 
 gzipped() { echo $(($(gzip -9c "$@" | wc -c) / 1000)); }
 
@@ -86,6 +87,8 @@ run_tests() {
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
   [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || missing+=(firefox-esr)
   command -v rsvg-convert >/dev/null || missing+=(librsvg2-bin)
+  kpsewhich tikz.sty >/dev/null 2>&1 || missing+=(texlive-pictures)
+  command -v pdftotext >/dev/null || missing+=(poppler-utils)
   # The packages download while the Go tests run.
   [ ${#missing[@]} = 0 ] || debian "${missing[@]}" &
   local packages=$!

@@ -59,8 +59,8 @@ test('a scene too large for a link says so, and survives a reload and its worker
 });
 
 test('long work shows progress, and can be cancelled', async ({ site }) => {
-  await ask(site, (figure) => void figure.open({ recipe: { kind: 'ball', dimension: 6, n: 3000 } }).catch(() => {}));
-  await expect(site.locator('.busy')).toContainText('Triangulating 3,000 rows');
+  await ask(site, (figure) => void figure.open({ recipe: { kind: 'ball', dimension: 6, n: 1000 } }).catch(() => {}));
+  await expect(site.locator('.busy')).toContainText('Triangulating 1,000 rows');
   await site.getByRole('button', { name: 'Cancel' }).click();
   await expect(site.locator('.busy')).toBeHidden();
   await ask(site, (figure) => figure.edit(['remove', 0]));
