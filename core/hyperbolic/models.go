@@ -23,7 +23,7 @@ type model interface {
 
 	// table returns the predicates themselves, so that calls need no forwarding.
 	table() predicates.Model
-	// home is the row at the centre of the disk view.
+	// home is the row at the sweep's pole, where a camera starts.
 	home() []float64
 	// anchorFor chooses the frame from which a point so far from v is placed best.
 	anchorFor(v mesh.Vertex, distance float64) mesh.Vertex

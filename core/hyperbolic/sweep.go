@@ -46,7 +46,7 @@ func (d *Diagram) pause(stop site.Stop) (h *sweep.History, steps int, radius flo
 	return h, h.StepsWithin(radius), radius, nil
 }
 
-// Sweep runs the sweep circle about the centre of the disk view, and returns its state at a stop.
+// Sweep runs the sweep circle about the origin, or (0, 1) in a half-plane, and returns its state at a stop.
 func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 	h, steps, radius, err := d.pause(stop)
 	if err != nil {

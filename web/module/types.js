@@ -70,7 +70,7 @@
  * @property {[number, number]} [shift] The rest of the way there, where rows are too coarse.
  * @property {number} [turn] Radians, counter-clockwise.
  * @property {number} [zoom]
- * @property {[number, number]} [pan] Slides a view that has no rim.
+ * @property {[number, number]} [pan] Slides a view that has no rim, or a close-up of the half-plane.
  * @property {number} [extent] The distance that the polar view shows at zoom 1.
  * @property {[number, number]} [orbit] Turns and tips a solid, in degrees.
  */
