@@ -113,7 +113,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 			p.geodesic(p.Path(draw.TreeEdge), seen[a], seen[b])
 		}
 	}
-	return p.Canvas.Finish("A complex in the Poincaré ball")
+	return p.Finish("A complex in the Poincaré ball")
 }
 
 func (p *picture) circle(path *draw.Path, u, v draw.Vec) {

@@ -168,7 +168,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		}
 	}
 	p.drawFocus(focus)
-	return p.Canvas.Finish("A triangulation between two planes")
+	return p.Finish("A triangulation between two planes")
 }
 
 func (p *picture) drawSegments(path *draw.Path, ends []mesh.Vertex) {

@@ -158,7 +158,7 @@ func (d *Diagram) SVG(o draw.Options) (string, error) {
 		p.drawGeography()
 		p.drawSites()
 	}
-	return p.Canvas.Finish("A diagram on the sphere")
+	return p.Finish("A diagram on the sphere")
 }
 
 func (p *picture) drawEdges(triangles []mesh.Triangle) {
