@@ -4,10 +4,11 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { frames } from './frames.js';
 import { hard } from './hard.js';
+import { outputs } from './outputs.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...scale, ...hard, ...frames };
+const all = { ...speed, ...scale, ...hard, ...outputs, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {
