@@ -47,6 +47,34 @@ func volume(points ...[]q) q {
 	return testkit.Det(rows...)
 }
 
+// holds reports whether a simplex of any dimension holds x. It solves for the weights of the corners by Cramer's rule.
+func holds(corners [][]q, x []q) bool {
+	dot := func(a, b []q) q { return spread(a, corners[0]).Plus(spread(b, corners[0])).Minus(spread(a, b)) }
+	gram := func(columns [][]q) q {
+		rows := make([][]q, len(columns))
+		for i := range rows {
+			for _, column := range columns {
+				rows[i] = append(rows[i], dot(corners[1+i], column))
+			}
+		}
+		return testkit.Det(rows...)
+	}
+	foot, rest := slices.Clone(corners[0]), testkit.Of(1)
+	for i, corner := range corners[1:] {
+		columns := slices.Clone(corners[1:])
+		columns[i] = x
+		weight := gram(columns).Over(gram(corners[1:]))
+		if weight.Sign() < 0 {
+			return false
+		}
+		rest = rest.Minus(weight)
+		for k := range foot {
+			foot[k] = foot[k].Plus(weight.Times(corner[k].Minus(corners[0][k])))
+		}
+	}
+	return rest.Sign() >= 0 && spread(foot, x).Sign() == 0
+}
+
 // bruteForce tries every four sites against every fifth, with the lifts raised in the order of the coordinates.
 func bruteForce(sites testkit.Sites, crossing bool) (keys []string) {
 	ids, points := sites.IDs(), map[site.ID][]q{}
@@ -140,7 +168,7 @@ func checkMeasures(t *rapid.T, d *Diagram, c site.Complex, sites testkit.Sites, 
 	}
 	var holders []string
 	for i, radius := range v.Radii {
-		ids, holds := c.Tetrahedra[4*i:][:4], true
+		ids, inside := c.Tetrahedra[4*i:][:4], true
 		corners := [][]q{place(d, sites[ids[0]]), place(d, sites[ids[1]]), place(d, sites[ids[2]]), place(d, sites[ids[3]])}
 		if volume(corners...).Sign() <= 0 {
 			t.Fatalf("%v is not positive", ids)
@@ -148,7 +176,7 @@ func checkMeasures(t *rapid.T, d *Diagram, c site.Complex, sites testkit.Sites, 
 		for k, corner := range corners {
 			moved := slices.Clone(corners)
 			moved[k] = x
-			holds = holds && volume(moved...).Sign() >= 0
+			inside = inside && volume(moved...).Sign() >= 0
 			if centre := v.Vertices[3*i:]; radius < math.MaxFloat64 {
 				ratio := spread(corner, []q{testkit.Of(centre[0]), testkit.Of(centre[1]), testkit.Of(centre[2])}).Over(testkit.Of(radius).Times(testkit.Of(radius)))
 				if math.Abs(ratio.Float()-1) > 1e-9+1e-15*(math.Abs(centre[0])+math.Abs(centre[1])+math.Abs(centre[2]))/radius {
@@ -156,8 +184,22 @@ func checkMeasures(t *rapid.T, d *Diagram, c site.Complex, sites testkit.Sites, 
 				}
 			}
 		}
-		if holds {
+		if inside {
 			holders = append(holders, testkit.Key(ids...))
+		}
+	}
+	for k, list := range [][]site.ID{c.Triangles, c.Edges, c.Sites} {
+		if holders != nil {
+			break
+		}
+		for ids := range slices.Chunk(list, 3-k) {
+			var corners [][]q
+			for _, id := range ids {
+				corners = append(corners, place(d, sites[id]))
+			}
+			if holds(corners, x) {
+				holders = append(holders, testkit.Key(ids...))
+			}
 		}
 	}
 	if (holders != nil || found.Simplex != nil) && !slices.Contains(holders, testkit.Key(found.Simplex...)) {
