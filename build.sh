@@ -6,15 +6,10 @@ cd "$(dirname "$0")"
 LINTER=v2.15.0
 APIDIFF=v0.0.0-20261121134650-e1094eeca1b5
 
-# Only the mesh and the predicates go without bounds checks: docs/performance.md has the gain. The Go tests run with all checks.
-UNCHECKED=${UNCHECKED-predicates core/mesh}
-
 build() {
   rm -rf dist
   mkdir -p build dist
-  local package flags=()
-  for package in $UNCHECKED; do flags+=("-gcflags=./$package=-B"); done
-  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' ${flags[@]+"${flags[@]}"} -o dist/emptycircle.wasm ./wasm
+  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' -o dist/emptycircle.wasm ./wasm
   go build -o build/ ./web/assemble ./web/serve
   build/assemble repack dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.
