@@ -3,6 +3,7 @@ package sphere
 import (
 	"iter"
 	"math"
+	"math/rand/v2"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/lonlat"
@@ -27,6 +28,33 @@ func (d *Diagram) newSheet(faces, room int) *lonlat.Sheet {
 	return lonlat.NewSheet(faces, room, clearance)
 }
 
+const (
+	// One edge in trialShare is laid out on trial, and the forecast from those must pass the room by trialMargin.
+	trialShare, trialMargin = 32, 1.1
+	// leastTrialRoom is so much more than any one edge takes that chance cannot use up the margin.
+	leastTrialRoom = 1 << 20
+)
+
+// layOut returns a sheet with the border of every edge, or false if a sample shows that there is far too little room.
+func (d *Diagram) layOut(faces, room int, addBorder func(*lonlat.Sheet, mesh.Edge)) (*lonlat.Sheet, bool) {
+	if room >= leastTrialRoom {
+		trial, random := d.newSheet(faces, int(trialMargin*float64(room/trialShare))), rand.New(rand.NewPCG(1, 1))
+		for e := range d.halfEdges {
+			if random.IntN(trialShare) == 0 {
+				addBorder(trial, e)
+			}
+		}
+		if trial.IsFull() {
+			return nil, false
+		}
+	}
+	sheet := d.newSheet(faces, room)
+	for e := range d.halfEdges {
+		addBorder(sheet, e)
+	}
+	return sheet, true
+}
+
 // siteCorner keeps a site's own degrees, if it has any.
 func (d *Diagram) siteCorner(v mesh.Vertex) lonlat.Corner {
 	if g := d.geometry; g.lonLat {
@@ -37,15 +65,10 @@ func (d *Diagram) siteCorner(v mesh.Vertex) lonlat.Corner {
 
 // cellFeatures reports false if the cells need more positions than there is room for.
 func (d *Diagram) cellFeatures(room int) (features, bool) {
-	g, sheet := d.geometry, d.newSheet(d.Roster.Slots(), room)
-	add := func(a, b mesh.Vertex, from, to lonlat.Corner) {
+	g := d.geometry
+	add := func(sheet *lonlat.Sheet, a, b mesh.Vertex, from, to lonlat.Corner) {
 		arc := lonlat.Arc{From: from, To: to, Normal: g.Bisector(a, b)}
 		sheet.AddBisector(arc, [2]lonlat.Face{lonlat.Face(a), lonlat.Face(b)}, [2]Vec{g.Units[a], g.Units[b]})
-	}
-	if a, b := d.Mesh.Pair(); d.Mesh.Len() == 2 {
-		east := draw.Facing(g.Bisector(a, b), 0)[0]
-		add(a, b, lonlat.CornerAt(east), lonlat.CornerAt(east.Scale(-1)))
-		add(a, b, lonlat.CornerAt(east.Scale(-1)), lonlat.CornerAt(east))
 	}
 	corners := make([]lonlat.Corner, d.Mesh.Slots())
 	for t := range mesh.Triangle(len(corners)) {
@@ -53,8 +76,16 @@ func (d *Diagram) cellFeatures(room int) (features, bool) {
 			corners[t] = lonlat.CornerAt(d.voronoiVertex(t))
 		}
 	}
-	for e := range d.halfEdges {
-		add(d.Mesh.Origin(e), d.Mesh.Target(e), corners[d.Mesh.Twin(e).Triangle()], corners[e.Triangle()])
+	sheet, mayFit := d.layOut(d.Roster.Slots(), room, func(sheet *lonlat.Sheet, e mesh.Edge) {
+		add(sheet, d.Mesh.Origin(e), d.Mesh.Target(e), corners[d.Mesh.Twin(e).Triangle()], corners[e.Triangle()])
+	})
+	if !mayFit {
+		return nil, false
+	}
+	if a, b := d.Mesh.Pair(); d.Mesh.Len() == 2 {
+		east := draw.Facing(g.Bisector(a, b), 0)[0]
+		add(sheet, a, b, lonlat.CornerAt(east), lonlat.CornerAt(east.Scale(-1)))
+		add(sheet, a, b, lonlat.CornerAt(east.Scale(-1)), lonlat.CornerAt(east))
 	}
 	areas := make([]float64, d.Roster.Slots())
 	for v := range d.Mesh.Vertices {
@@ -134,7 +165,7 @@ func (d *Diagram) edgeFeatures(yield func(feature) bool) {
 
 // triangleFeatures is cellFeatures for the triangles.
 func (d *Diagram) triangleFeatures(room int) (features, bool) {
-	sheet, areas := d.newSheet(d.Mesh.Slots(), room), make([]float64, d.Mesh.Slots())
+	areas := make([]float64, d.Mesh.Slots())
 	faces := make([]lonlat.Face, d.Mesh.Slots())
 	for t := range mesh.Triangle(len(faces)) {
 		faces[t] = lonlat.NoFace
@@ -142,10 +173,14 @@ func (d *Diagram) triangleFeatures(room int) (features, bool) {
 			faces[t], areas[t] = lonlat.Face(t), d.triangleArea(t)
 		}
 	}
-	for e := range d.halfEdges {
-		if sides := [2]lonlat.Face{faces[e.Triangle()], faces[d.Mesh.Twin(e).Triangle()]}; max(sides[0], sides[1]) != lonlat.NoFace {
+	sheet, mayFit := d.layOut(len(faces), room, func(sheet *lonlat.Sheet, e mesh.Edge) {
+		sides := [2]lonlat.Face{faces[e.Triangle()], faces[d.Mesh.Twin(e).Triangle()]}
+		if max(sides[0], sides[1]) != lonlat.NoFace {
 			sheet.AddSide(d.arc(d.Mesh.Origin(e), d.Mesh.Target(e)), sides)
 		}
+	})
+	if !mayFit {
+		return nil, false
 	}
 	fits := sheet.Settle(areas)
 

@@ -79,6 +79,9 @@ func NewSheet(faces, room int, clearance float64) *Sheet {
 	return &Sheet{caps: newCaps(clearance), faces: make([]face, faces), room: room}
 }
 
+// IsFull reports whether the room has run out.
+func (s *Sheet) IsFull() bool { return s.room < 0 }
+
 // AddBisector adds the border between the cells of two sites, the left one first.
 func (s *Sheet) AddBisector(a Arc, faces [2]Face, sites [2]Vec) { s.add(a, faces, awayFrom(a, sites)) }
 
@@ -86,7 +89,7 @@ func (s *Sheet) AddBisector(a Arc, faces [2]Face, sites [2]Vec) { s.add(a, faces
 func (s *Sheet) AddSide(a Arc, faces [2]Face) { s.add(a, faces, ownLength(a)) }
 
 func (s *Sheet) add(a Arc, faces [2]Face, size scale) {
-	if s.room < 0 {
+	if s.IsFull() {
 		return
 	}
 	s.legs(a, func(from, to Position) {
@@ -113,21 +116,21 @@ func (s *Sheet) Settle(areas []float64) bool {
 		slices.SortFunc(s.faces[f].borders, func(i, j int32) int { return s.compare(f, i, s.borders[j].roleIn(f), s.borders[j].positions[0].Lon) })
 		s.markChanged(f)
 	}
-	for i := 0; i < len(s.borders) && s.room >= 0; i++ {
+	for i := 0; i < len(s.borders) && !s.IsFull(); i++ {
 		pace.Pause(i)
 		for _, p := range s.borders[i].positions {
 			s.fresh = append(s.fresh, node{p, int32(i)})
 		}
 		s.matchFresh()
 	}
-	for i := 0; i < len(s.changed) && s.room >= 0; i++ {
+	for i := 0; i < len(s.changed) && !s.IsFull(); i++ {
 		pace.Pause(i)
 		f := s.changed[i]
 		s.faces[f].isChanged = false
 		s.matchArea(f, areas[f])
 		s.matchFresh()
 	}
-	return s.room >= 0
+	return !s.IsFull()
 }
 
 // compare orders a border of a face against a role and a longitude.
@@ -159,7 +162,7 @@ func (s *Sheet) insert(border int32, i int, p Position) {
 // matchFresh gives each fresh position a partner across each of its faces, where one is needed.
 // The partner is fresh in turn, so a meridian spreads through a bundle of thin faces.
 func (s *Sheet) matchFresh() {
-	for len(s.fresh) > 0 && s.room >= 0 {
+	for len(s.fresh) > 0 && !s.IsFull() {
 		n := s.fresh[len(s.fresh)-1]
 		s.fresh = s.fresh[:len(s.fresh)-1]
 		for _, f := range [2]Face{s.borders[n.border].above, s.borders[n.border].below} {
