@@ -22,7 +22,7 @@ writeFileSync(new URL('spaces.svg', import.meta.url), `<svg xmlns="http://www.w3
 
 // The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
 const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');
-const ratios = [...table.matchAll(/^\| ([^|]+?) +\| [\d.]+ s +\| ([\d.]+) /gm)];
+const ratios = [...table.matchAll(/^\| ([^|]+?) +\| [\d.]+ s +\| ([\d.]+) +\|/gm)];
 const [left, unit, bottom] = [280, 240, 34 + 26 * ratios.length];
 const bars = ratios.map(([, name, ratio], i) => {
   const [y, width] = [34 + 26 * i, Math.round(unit * ratio)];
