@@ -5,11 +5,13 @@ cd "$(dirname "$0")"
 
 LINTER=v2.15.0
 APIDIFF=v0.0.0-20261121134650-e1094eeca1b5
+# The module is built, linted and tested with one set of flags, so all three share what is compiled.
+WASM=(GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc GOFLAGS='-trimpath -buildvcs=false')
 
 build() {
   rm -rf dist
   mkdir -p build dist
-  GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc go build -trimpath -ldflags='-s -w' -o dist/emptycircle.wasm ./wasm
+  env "${WASM[@]}" go build -ldflags='-s -w' -o dist/emptycircle.wasm ./wasm
   go build -o build/ ./web/assemble ./web/serve
   build/assemble repack dist/emptycircle.wasm
   # Go's glue writes globals. Inside a function it writes to an object of ours instead.
@@ -61,7 +63,7 @@ lint_go() {
   [ -x "$linter" ] || GOBIN="$PWD/${linter%/*}" go install -gcflags={github.com,honnef.co,golang.org}/...='-l -dwarf=false' -ldflags='-s -w' \
     "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINTER"
   "$linter" run
-  GOOS=js GOARCH=wasm "$linter" run
+  env "${WASM[@]}" "$linter" run
 }
 
 # Fails if a program written for the released Go packages might no longer compile.
@@ -81,7 +83,7 @@ run_tests() {
   export GOGC=600 GOMEMLIMIT=1200MiB
   command -v node >/dev/null || debian nodejs npm
   local missing=()
-  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
+  [ -n "${CHROMIUM:-}" ] || command -v chromium-headless-shell chromium >/dev/null || missing+=(chromium-headless-shell)
   [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || missing+=(firefox-esr)
   command -v rsvg-convert >/dev/null || missing+=(librsvg2-bin)
   kpsewhich tikz.sty >/dev/null 2>&1 || missing+=(texlive-pictures)
@@ -99,9 +101,9 @@ run_tests() {
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
   env -i PATH="$PATH" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
-    GOFLAGS=-buildvcs=false GOOS=js GOARCH=wasm go test -short -exec "$PWD/web/assemble/repack/run-test.sh" ./predicates/... ./core/... ./web/assemble/repack
+    "${WASM[@]}" go test -short -exec "$PWD/web/assemble/repack/run-test.sh" ./predicates/... ./core/... ./web/assemble/repack
   wait "$packages"
-  node --test e2e/module/*.test.js
+  node --test --test-concurrency=2 e2e/module/*.test.js
   wait "$linting"
   node_modules/.bin/playwright test --config e2e/browser
 }

@@ -4,6 +4,10 @@ import { once } from 'node:events';
 /** The system's Chromium, or the browser that CHROMIUM names. */
 export const chromiumPath = () => process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim();
 
+/** The same without its windows, where the system has that build: a new page then costs less than half as much. */
+export const headlessChromiumPath = () =>
+  process.env.CHROMIUM ?? execSync('command -v chromium-headless-shell || command -v chromium', { encoding: 'utf8' }).trim();
+
 export const hasChromium = () => Boolean(process.env.CHROMIUM) || spawnSync('command -v chromium', { shell: true }).status === 0;
 
 /** Serves a build on a free loopback port, with the server that users run. */

@@ -1,10 +1,10 @@
 // The page on a device with little memory.
 import { expect } from '@playwright/test';
-import { chromiumPath } from './browsers.js';
+import { headlessChromiumPath } from './browsers.js';
 import { ask, dots, test } from './fixtures.js';
 
 const PAGES = (96 << 20) / 65_536;
-test.use({ launchOptions: { executablePath: chromiumPath(), args: [`--js-flags=--wasm-max-mem-pages=${PAGES}`] } });
+test.use({ launchOptions: { executablePath: headlessChromiumPath(), args: [`--js-flags=--wasm-max-mem-pages=${PAGES}`] } });
 
 const ADVICE = /Memory ran out.*Use fewer sites/;
 

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from './browsers.js';
+import { headlessChromiumPath } from './browsers.js';
 
 export default defineConfig({
   testDir: '.',
@@ -9,5 +9,5 @@ export default defineConfig({
   timeout: 60_000,
   // These tests are of what happens. How fast is for the benchmarks.
   expect: { timeout: 20_000 },
-  use: { viewport: { width: 1100, height: 760 }, launchOptions: { executablePath: chromiumPath() } },
+  use: { viewport: { width: 1100, height: 760 }, launchOptions: { executablePath: headlessChromiumPath() } },
 });

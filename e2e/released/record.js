@@ -3,7 +3,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect } from '@playwright/test';
-import { chromiumPath, serve } from '../browser/browsers.js';
+import { headlessChromiumPath, serve } from '../browser/browsers.js';
 import { drag, exported, openText } from '../browser/fixtures.js';
 import { elementNames, moduleNames, observe } from './observe.js';
 
@@ -26,7 +26,7 @@ const SCENES = {
 
 const server = await serve(dist);
 process.on('exit', server.close);
-const browser = await chromium.launch({ executablePath: chromiumPath() });
+const browser = await chromium.launch({ executablePath: headlessChromiumPath() });
 const page = await browser.newPage({ viewport: { width: 1100, height: 760 } });
 const figure = page.locator('empty-circle');
 /** Long enough for the picture to rest, and for the link and the store to follow it. */
