@@ -92,7 +92,7 @@ function checkCoverage(diagram, cells) {
   const arcs = featuresOf(diagram, { winding: 'd3' });
   for (const [i, { geometry, shape, site }] of cells.entries()) {
     const area = areas[sites.indexOf(site)];
-    assert.ok(Math.abs(areaOf(geometry) / area - 1) < 1.5e-3, `cell ${site} has the area ${areaOf(geometry)}, not ${area}`);
+    assert.ok(Math.abs(areaOf(geometry) / area - 1) < 1e-3, `cell ${site} has the area ${areaOf(geometry)}, not ${area}`);
     assert.ok(Math.abs(geoArea(arcs[i]) - area) < 1e-4 * area + 1e-13, `D3 gives cell ${site} the area ${geoArea(arcs[i])}, not ${area}`);
     for (const other of sites)
       assert.ok(other === site || whereIn(shape, wrapped(diagram.point(other))) !== 'inside', `${other} in ${site}`);
@@ -122,6 +122,16 @@ for (const [name, rows] of Object.entries({
   });
 }
 
+test('the cells of grids and tracks have their areas, down to steps of a centimetre', () => {
+  const u = random(4);
+  for (let round = 0; round < 40; round++) {
+    const [start, step] = [[340 * u() - 170, 160 * u() - 80], 10 ** -(4 + (round % 4))];
+    const diagram = diagramOf(round % 5 ? grid(start, step, 3, 3) : track(start, [step, step * u()], 5));
+    checkCoverage(diagram, checkShapes(diagram));
+    diagram.free();
+  }
+});
+
 test('polygons are valid and hold their sites down to the last bit, anywhere', () => {
   const u = random(1);
   const any = (...choices) => choices[Math.floor(u() * choices.length)];
@@ -149,7 +159,7 @@ test('power cells are valid and have their areas, wherever their sites are', () 
   assert.equal(cells.length, areas.filter(Boolean).length);
   for (const { geometry, properties } of cells) {
     assert.equal(flawOf(shapeOf(geometry)), undefined);
-    assert.ok(Math.abs(areaOf(geometry) / areas[sites.indexOf(properties.site)] - 1) < 1.5e-3);
+    assert.ok(Math.abs(areaOf(geometry) / areas[sites.indexOf(properties.site)] - 1) < 1e-3);
   }
 });
 
@@ -166,7 +176,7 @@ test('a triangle has its area and the very degrees of its sites', () => {
   for (const { geometry, properties } of featuresOf(diagram, { what: 'triangles' })) {
     const corners = properties.sites.map((site) => diagram.point(site));
     const area = geoArea({ type: 'Polygon', coordinates: [[corners[0], ...corners.toReversed()]] });
-    assert.ok(Math.abs(areaOf(geometry) / area - 1) < 1.5e-3, `triangle ${properties.sites}`);
+    assert.ok(Math.abs(areaOf(geometry) / area - 1) < 1e-3, `triangle ${properties.sites}`);
     for (const corner of corners) assert.ok(geometry.coordinates[0].some((position) => String(position) === String(corner)));
   }
 });

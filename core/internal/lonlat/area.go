@@ -2,11 +2,12 @@ package lonlat
 
 import "math"
 
-// areaShare is the share by which a polygon's area may differ from its face's.
-const areaShare = 1e-3
+// areaShare is the share by which a polygon's area may differ from its face's. The rest of the promised 0.1% is left to rounding.
+const areaShare = 0.8e-3
 
-// mostSplits bounds the work for a face whose area is too small to be met. Each split leaves a quarter of the error.
-const mostSplits = 8
+// mostSplits is how many pieces a face's lines may be split into, on average. It bounds the work for a face whose area
+// is too small to be met. A few lines may need far more: the error of one that ends at a cap only halves with its width.
+const mostSplits = 256
 
 // matchArea adds positions to the borders of a face, if its polygon's area is off.
 func (s *Sheet) matchArea(f Face, area float64) {
@@ -21,8 +22,14 @@ func (s *Sheet) matchArea(f Face, area float64) {
 			sum, allowed, lines = sum+excess, allowed+noise, lines+1
 		}
 	}
-	if math.Abs(sum) > areaShare*area+allowed && !s.matchClosely(f) && s.faces[f].splits < mostSplits {
-		s.faces[f].splits++
+	if math.Abs(sum) <= areaShare*area+allowed || s.matchClosely(f) {
+		return
+	}
+	face := &s.faces[f]
+	if face.linesBeforeSplits == 0 {
+		face.linesBeforeSplits = lines
+	}
+	if lines < mostSplits*face.linesBeforeSplits {
 		s.splitLines(f, areaShare*area/lines)
 	}
 }

@@ -38,7 +38,8 @@ type face struct {
 	// borders is sorted by role, then from west to east.
 	borders   []int32
 	isChanged bool
-	splits    uint8
+	// linesBeforeSplits is 0 until the face is first split for the sake of its area.
+	linesBeforeSplits float64
 }
 
 type node struct {
