@@ -7,9 +7,9 @@ import { ask, exported, openText, test } from './fixtures.js';
 import { host } from './host.js';
 
 /** Compiles a document with no package but TikZ, and returns the path of the PDF. */
-function pdflatex(body) {
+function pdflatex(body, kind = 'article') {
   const path = (name) => test.info().outputPath(name);
-  const head = '\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}';
+  const head = `\\documentclass{${kind}}\\usepackage{tikz}\\pagestyle{empty}`;
   writeFileSync(path('paper.tex'), `${head}\\begin{document}\n${body}\n\\end{document}\n`);
   const { status, stdout, error } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'paper.tex'], { cwd: path('') });
   expect(status, error?.message ?? String(stdout).slice(-1500)).toBe(0);
@@ -32,10 +32,11 @@ test('labels print as they are, or as their codes with a warning', async ({ site
   await openText(site, JSON.stringify({ format: 'emptycircle', version: 1, space: 'disk', layers: 'labels', sites }));
   await expect(site.locator('.labels text')).toHaveCount(labels.length);
   const tex = readFileSync(await exported(site, 'TikZ'), 'utf8');
-  for (const body of [tex, SHORTHANDS + tex]) {
+  for (const body of [tex, SHORTHANDS + tex, `\\newcommand\\drawing{${tex}}\\drawing`]) {
     const lines = textOf(pdflatex(body)).replaceAll(' ', '').match(/\S+/g);
     expect(lines).toEqual([...KEPT, ...Object.values(REPLACED)]);
   }
+  expect(textOf(pdflatex(`\\begin{frame}\n${tex}\\end{frame}`, 'beamer'))).toContain('Zürich');
   expect(tex).toMatch(/^% Some characters.*\n% .*lualatex/);
   await expect(site.getByRole('alert')).toContainText('lualatex');
 });

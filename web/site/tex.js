@@ -3,10 +3,12 @@
 const tex = String.raw;
 
 /**
- * Prints a character itself where the engine knows Unicode and the font has it, and otherwise its spelling.
- * pdfTeX then never looks at the character's bytes.
+ * `\emptycirclechar252{ü}{\"u}` prints the character where the engine knows Unicode and the font has it, and otherwise
+ * its spelling. pdfTeX then never looks at the character's bytes. The macro has no parameters, since a # would have to
+ * be doubled in a beamer frame or in another macro. So the code point goes to a scratch register.
  */
-export const CHARACTER_MACRO = tex`\providecommand\emptycirclechar[2]{\ifdefined\Umathchar\iffontchar\font\string${'`'}#1 #1\else#2\fi\else#2\fi}`;
+export const CHARACTER_MACRO = tex`\providecommand\emptycirclechar{\afterassignment\emptycirclechoose\count255 }
+\providecommand\emptycirclechoose{\csname @\ifodd0\ifdefined\Umathchar\iffontchar\font\count255 1\fi\fi\space first\else second\fi oftwo\endcsname}`;
 
 /**
  * Reads a table of characters, each followed at once by its spelling.
@@ -137,9 +139,9 @@ export function spell(text, unspelt) {
     const known = spelling(character);
     if (/[ -~]/.test(character)) return known;
     if (known === undefined) unspelt.add(character);
-    const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    const fallback = known ?? `{[U+${code}]}`;
-    return UNREADABLE.test(character) ? fallback : tex`\emptycirclechar{${character}}{${fallback}}`;
+    const code = character.codePointAt(0) ?? 0;
+    const fallback = known ?? `{[U+${code.toString(16).toUpperCase().padStart(4, '0')}]}`;
+    return UNREADABLE.test(character) ? fallback : tex`\emptycirclechar${code}{${character}}{${fallback}}`;
   };
   const clusters =
     text
