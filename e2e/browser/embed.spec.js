@@ -69,6 +69,43 @@ test('attributes are live and mirrored, edits are announced, and the look can be
   await expect(page.locator('empty-circle')).toHaveAttribute('data-counts', /^3,/);
 });
 
+test('careless arguments to a figure are taken as meant, or refused with nothing lost', async ({ page, visit }) => {
+  await visit(SCRIPT + FIGURE);
+  await expect(status(page)).toHaveText(TRIANGLE);
+  for (const [edit, words] of [
+    [['delete', 0], 'An edit is a list'],
+    [undefined, 'An edit is a list'],
+    [['move', 0], 'numbers'],
+    [['insert'], 'numbers'],
+  ]) {
+    await page.locator('empty-circle').evaluate((figure, edit) => figure.edit(edit), edit);
+    await expect(page.getByRole('alert')).toContainText(words);
+  }
+  const codes = await ask(page, async (figure) => {
+    const codes = [];
+    const note = (call) => call.catch((error) => codes.push(error.code));
+    await note(figure.svg(7));
+    await note(figure.locate(() => {}));
+    for (const source of [undefined, 'points.csv', [[0, 0]], new Blob(['0,0'])]) await note(figure.open(source));
+    return codes;
+  });
+  expect(codes).toEqual(Array(6).fill('shape'));
+  expect(await ask(page, async (figure) => [...(await figure.ask('points')).points])).toEqual([0, 0, 0.5, 0, 0, 0.5]);
+
+  const [bare, named, usual] = await ask(page, (figure) => Promise.all([figure.svg('klein'), figure.svg({ view: 'klein' }), figure.svg()]));
+  expect(bare).toBe(named);
+  expect(bare).not.toBe(usual);
+});
+
+test('the seed of an example may be a word', async ({ page, visit }) => {
+  await visit(`${SCRIPT}<empty-circle example="uniform n=5 seed=abc"></empty-circle>`);
+  const [shown, wanted] = await ask(page, async (figure) => {
+    const ec = await (await import('./emptycircle.js')).load();
+    return [[...(await figure.ask('points')).points], [...ec.generate({ kind: 'uniform', n: 5, seed: 'abc' }).points]];
+  });
+  expect(shown).toEqual(wanted);
+});
+
 test('twenty figures load late, share one download and one worker, and leave the page alone', async ({ page, visit }) => {
   const still = FIGURE.replace('></', ' editable><svg id="still" viewBox="0 0 1 1"><circle r="1"/></svg></');
   const { requests } = await visit(

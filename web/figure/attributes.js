@@ -20,6 +20,15 @@ const list = (text) => text?.match(/[^\s,]+/g) ?? [];
 const number = (figure, name) => (figure.getAttribute(name) ? Number(figure.getAttribute(name)) : undefined);
 
 /**
+ * Reads `name=value`. Only a seed may be a word.
+ * @param {string} setting
+ */
+function recipeSetting(setting) {
+  const [name, value] = setting.split('=');
+  return [name, name === 'seed' && !Number.isFinite(Number(value)) ? value : Number(value)];
+}
+
+/**
  * @param {Element} figure
  * @returns {Promise<Source>}
  */
@@ -35,10 +44,7 @@ export async function sourceOf(figure) {
   }
   if (example) {
     const [kind = '', ...settings] = list(example);
-    return {
-      options,
-      recipe: { kind, ...Object.fromEntries(settings.map((setting) => [setting.split('=')[0], Number(setting.split('=')[1])])) },
-    };
+    return { options, recipe: { kind, ...Object.fromEntries(settings.map(recipeSetting)) } };
   }
   const file = figure.querySelector(':scope > script:is([type="text/csv"], [type$="json"], [type="text/plain"])')?.textContent;
   if (file && points === undefined) return { space, options, file };

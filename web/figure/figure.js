@@ -127,7 +127,7 @@ export class EmptyCircleElement extends Base {
    * @param {Picture} [changes]
    */
   async svgs(changes) {
-    await this.ready;
+    await this.#shown();
     return this.#work(this.#scene.call('svg', changes ?? {}));
   }
 
@@ -147,7 +147,7 @@ export class EmptyCircleElement extends Base {
    * @returns {Promise<Method extends keyof Diagram ? (Diagram[Method] extends (...args: any) => infer Result ? Result : never) : Float64Array>}
    */
   async ask(method, ...args) {
-    await this.ready.catch((error) => (this.opened ? undefined : Promise.reject(error)));
+    await this.#shown();
     return this.#work(this.#scene.call('ask', method, args));
   }
 
@@ -197,6 +197,11 @@ export class EmptyCircleElement extends Base {
   /** Undoes all travelling and zooming. */
   recentre() {
     this.#act({ type: 'recentre' });
+  }
+
+  /** Waits for a diagram. After a source is refused, that is the one before it. */
+  #shown() {
+    return this.ready.catch((error) => (this.opened ? undefined : Promise.reject(error)));
   }
 
   #wake() {

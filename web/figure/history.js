@@ -1,4 +1,5 @@
 // Edits that can be undone. The list of all edits made, undoing included, rebuilds a diagram from its source.
+import { refusal } from '../module/runtime.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { SpaceOptions } from '../module/types.js' */
@@ -42,7 +43,7 @@ export class History {
   /** @param {Edit} edit */
   #apply(edit) {
     const diagram = this.#diagram;
-    switch (edit[0]) {
+    switch (edit?.[0]) {
       case 'reshape':
         diagram.reshape(edit[1]);
         return null;
@@ -55,11 +56,15 @@ export class History {
         return edit[0] === 'undo' ? this.#shift(change, change.after, change.before) : this.#shift(change, change.before, change.after);
       }
       case 'insert':
-        return this.#do({ site: { id: -1 }, label: '', before: null, after: edit[1] });
-      default: {
-        const [, id, after = null] = edit;
+        return this.#do({ site: { id: -1 }, label: '', before: null, after: edit[1] || [] });
+      case 'move':
+      case 'remove': {
+        // A move with no row must be refused, and not taken for a removal.
+        const [id, after] = [edit[1], edit[0] === 'move' ? edit[2] || [] : null];
         return this.#do({ site: this.#handles.get(id) ?? { id }, label: diagram.label(id), before: diagram.point(id), after });
       }
+      default:
+        throw refusal({ code: 'unsupported', message: 'An edit is a list that starts with insert, move, remove, reshape, undo or redo.' });
     }
   }
 

@@ -1,4 +1,5 @@
 // A Scene in the worker, seen from the page.
+import { refusal } from '../module/runtime.js';
 
 /** @import { Assets, Reply, Request, serve } from './host.js' */
 /** @import { Scene } from './scene.js' */
@@ -101,8 +102,8 @@ class Failures {
       this.#count = 0;
       return result;
     } catch (error) {
-      const refusal = /** @type {Refusal} */ (error);
-      if (refusal.reason === 'memory') [this.#count, this.#work, this.#error] = [this.#isLast(work) ? this.#count + 1 : 1, work, refusal];
+      const failure = /** @type {Refusal} */ (error);
+      if (failure.reason === 'memory') [this.#count, this.#work, this.#error] = [this.#isLast(work) ? this.#count + 1 : 1, work, failure];
       throw error;
     }
   }
@@ -197,7 +198,8 @@ export class RemoteScene {
         .then(({ post }) => post({ ticket, scene: this.#key, method, args }))
         .catch((error) => {
           waiting.delete(ticket);
-          reject(error);
+          const uncopied = error.name === 'DataCloneError';
+          reject(uncopied ? refusal({ code: 'shape', message: 'An argument cannot be sent to the figure. Give plain data.' }) : error);
         });
     });
   }

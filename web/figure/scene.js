@@ -1,4 +1,6 @@
 // One figure's diagram, beside the module.
+import { checked } from '../module/arguments.js';
+import { hasMembers } from '../module/kinds.js';
 import { fileBytes } from '../module/library.js';
 import { refusal } from '../module/runtime.js';
 import { Hand, MOUSE_REACH } from './hand.js';
@@ -69,10 +71,12 @@ export class Scene {
 
   /**
    * Replaces the diagram, unless the source is refused.
-   * @param {Source} source
+   * @param {Source} given
    * @param {Picture[]} [looks] Those of the picture that it is to replace, if there is one.
    */
-  async open({ file, edits = [], ...source }, looks) {
+  async open(given, looks) {
+    if (!hasMembers(given)) throw refusal({ code: 'shape', message: 'A figure opens a { file }, { points } or { recipe }.' });
+    const { file, edits = [], ...source } = given;
     this.report('Reading');
     const bytes = file === undefined ? undefined : await bytesIn(file);
     const scene = bytes && readScene(bytes);
@@ -171,7 +175,8 @@ export class Scene {
 
   /** @param {Picture} changes */
   svg(changes) {
-    return this.#panes.map((pane) => this.#diagram.svg({ ...pane.picture, detail: 0.5, ...changes }));
+    const [asked] = hasMembers(changes) ? [changes] : checked('svg', [changes]);
+    return this.#panes.map((pane) => this.#diagram.svg({ ...pane.picture, detail: 0.5, ...asked }));
   }
 
   /**

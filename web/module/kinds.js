@@ -281,6 +281,13 @@ export function file(value) {
 // Options
 
 /**
+ * A Map, a promise or a file has no members to read, and would pass for no options at all.
+ * @param {unknown} value
+ */
+export const hasMembers = (value) =>
+  isObject(value) && !value[Symbol.iterator] && ![Promise, ArrayBuffer, Blob].some((type) => value instanceof type);
+
+/**
  * An object of options, any of which may be left out.
  * @param {Record<string, Kind>} members
  * @param {(value: any) => string | false} [meant] Names the option that a bare value stands for.
@@ -292,8 +299,7 @@ export function options(members, meant) {
     const member = meant?.(value);
     if (!member && (isLeftOut(value) || (Array.isArray(value) && value.length === 0))) return undefined;
     const given = member ? { [member]: value } : value;
-    // A Map or a promise has no members to read, and would pass for no options at all.
-    if (!isObject(given) || given[Symbol.iterator] || given instanceof Promise || given instanceof ArrayBuffer) {
+    if (!hasMembers(given)) {
       throw new Misfit('shape', `\`${name}\` is ${describe(value)}. Give a plain object with any of: ${known.join(', ')}.`);
     }
     for (const key of Object.keys(given)) if (!Object.hasOwn(members, key) && given[key] !== undefined) warnUnknown(key, known);
