@@ -6,7 +6,7 @@ import (
 	"emptycircle/core/site"
 )
 
-// fit returns the default camera: the whole ball from its origin, unless the sites would be a speck in that.
+// fit returns the default camera: the whole ball from its origin, unless the sites or most of them would be a speck in that.
 func (d *Diagram) fit(o draw.Options) draw.Camera {
 	camera := draw.Camera{Centre: []float64{0, 0, 0}, Zoom: 1}
 	o.Camera = &camera
@@ -20,10 +20,22 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 		}
 		return d.Len() > 1 && box.IsSpeck(o), reach
 	}
-	if isSpeck, _ := survey(); !isSpeck {
-		return camera
-	}
 	sample := framing.Sample(d.Roster)
+	distinctSpots := func() int {
+		d.points.Set(site.Anchor, camera.Centre)
+		spots := framing.NewSpots(o)
+		for _, v := range sample {
+			spots.Add(p.lens.Pixel(p.see(v)))
+		}
+		return spots.Len()
+	}
+	home, needed := camera, framing.Gain*distinctSpots()
+	if isSpeck, _ := survey(); isSpeck {
+		needed = 0
+	}
+	if d.Len() < 2 || needed > len(sample) {
+		return home
+	}
 	camera.Centre = d.points.AppendRow(nil, framing.Medoid(sample, d.points.Distance))
 	for range framing.CentringSteps {
 		d.points.Set(site.Anchor, camera.Centre)
@@ -32,6 +44,9 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 			sum = sum.Add(p.see(v))
 		}
 		camera.Centre = p.row(sum.Scale(1 / float64(len(sample))))
+	}
+	if distinctSpots() < needed {
+		return home
 	}
 	if isSpeck, reach := survey(); isSpeck {
 		camera.Zoom = framing.CloseUp(o, reach)

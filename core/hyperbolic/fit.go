@@ -45,15 +45,25 @@ func (d *Diagram) survey(o draw.Options, camera draw.Camera) (box framing.Box, a
 // loneReach is how far from home a lone site may be before the camera goes to it.
 const loneReach = 3
 
-// centred returns a camera in the middle of the sites, if they are a speck from home.
+// centred returns a camera in the middle of the sites, if they or most of them are a speck from home.
 func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
-	if box, _ := d.survey(o, home); !box.IsSpeck(o) {
-		return home
-	}
 	sample := framing.Sample(d.Roster)
 	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
 		return home
 	}
+	if box, _ := d.survey(o, home); box.IsSpeck(o) {
+		return d.middleOf(o, sample)
+	}
+	if needed := framing.Gain * d.distinctSpots(o, home, sample); needed <= len(sample) {
+		if middle := d.middleOf(o, sample); d.distinctSpots(o, middle, sample) >= needed {
+			return middle
+		}
+	}
+	return home
+}
+
+// middleOf returns a camera from which some sites are spread evenly round the disk.
+func (d *Diagram) middleOf(o draw.Options, sample []mesh.Vertex) draw.Camera {
 	camera := draw.Camera{Centre: d.geometry.AppendRow(nil, framing.Medoid(sample, d.geometry.Distance)), Zoom: 1, Extent: 1}
 	for range framing.CentringSteps {
 		vp, mean := d.through(o, camera), draw.XY{}
@@ -144,8 +154,20 @@ func (d *Diagram) fitUpright(o draw.Options, given draw.Camera) draw.Camera {
 			best, most = framed, score
 		}
 	}
+	if o.View == "pseudosphere" {
+		// The horn may fall between sites that are far apart, but it always shows the one that it is centred on.
+		for i := 0; i < len(sample); i += 1 + len(sample)/hornCandidates {
+			onSite := draw.Camera{Centre: d.geometry.AppendRow(nil, sample[i]), Zoom: 1}
+			if score := d.distinctSpots(o, onSite, sample); score > most {
+				best, most = onSite, score
+			}
+		}
+	}
 	return best
 }
+
+// hornCandidates is how many sites are tried as the centre of the pseudosphere.
+const hornCandidates = 24
 
 // frameUpright slides and stretches the half-plane that a camera sees, until the box round the sites fits the view.
 func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
@@ -173,14 +195,11 @@ func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
 
 // distinctSpots counts the dots that can be told apart.
 func (d *Diagram) distinctSpots(o draw.Options, camera draw.Camera, sites []mesh.Vertex) int {
-	const across = 100
-	vp, canvas, side := d.through(o, camera), draw.NewCanvas(o), min(o.Width, o.Height)/across
-	spots := map[draw.XY]bool{}
+	vp, canvas, spots := d.through(o, camera), draw.NewCanvas(o), framing.NewSpots(o)
 	for _, v := range sites {
 		if pixel := vp.lens.Pixel(vp.see(v)); canvas.Shows(pixel) {
-			pixel = vp.lens.Wrap(pixel)
-			spots[draw.XY{X: math.Floor(pixel.X / side), Y: math.Floor(pixel.Y / side)}] = true
+			spots.Add(vp.lens.Wrap(pixel))
 		}
 	}
-	return len(spots)
+	return spots.Len()
 }

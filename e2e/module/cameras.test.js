@@ -94,6 +94,27 @@ for (const [space, cluster] of Object.entries(CLUSTERS)) {
   });
 }
 
+test('an outlier does not leave the other sites in one pixel', () => {
+  const heights = diagramOf('gaussian', Float64Array.of(170, 6, 175, 6, 180, 7, 185, 7, 190, 8, 0, 1));
+  const nearRim = [0, 1, 2, 3, 4].map((i) => [0.999, 0.001 * Math.cos(i), 0.001 * Math.sin(i)]);
+  for (const [diagram, view] of [
+    [heights, 'disk'],
+    [heights, 'klein'],
+    [diagramOf('ball', [...nearRim, [0, 0, 0]]), undefined],
+  ]) {
+    checkFramed(diagram, { view });
+    const [[x, y], [u, v]] = [0, 4].map((id) => diagram.pixel(id, { view }));
+    assert.ok(Math.hypot(x - u, y - v) > 80, `${diagram.space} in ${view}`);
+  }
+});
+
+test('the pseudosphere shows a site, however far apart they are', () => {
+  for (let seed = 1; seed < 20; seed++) {
+    const diagram = diagramOf('polar', ec.generate({ kind: 'graph', n: 2 * seed, radius: 3 + seed, seed }).points);
+    assert.ok(diagram.points().sites.some((id) => diagram.pixel(id, 'pseudosphere')));
+  }
+});
+
 test('the polar view frames the smallest clusters', () => {
   for (const radius of [1e-8, 1e-10, 1e-13, 1e-18]) {
     checkFramed(diagramOf('polar', Float64Array.of(radius, 0, radius, 0.8, radius / 2, 2)), { view: 'polar', ...SIZES[0] });

@@ -44,6 +44,29 @@ func CloseUp(o draw.Options, reach float64) float64 {
 	return draw.ClampZoom(max(share*min(o.Width, o.Height)/math.Max(reach, math.SmallestNonzeroFloat64), 1))
 }
 
+// Spots counts the dots of a picture that can be told apart.
+type Spots struct {
+	side  float64
+	taken map[draw.XY]bool
+}
+
+// NewSpots returns none, for resolved options.
+func NewSpots(o draw.Options) Spots {
+	const across = 100
+	return Spots{min(o.Width, o.Height) / across, map[draw.XY]bool{}}
+}
+
+// Add counts a dot, unless it is on top of another.
+func (s Spots) Add(pixel draw.XY) {
+	s.taken[draw.XY{X: math.Floor(pixel.X / s.side), Y: math.Floor(pixel.Y / s.side)}] = true
+}
+
+// Len returns the count.
+func (s Spots) Len() int { return len(s.taken) }
+
+// Gain is how many times more spots it takes to leave the usual view, where an outlier keeps the sites from being a speck.
+const Gain = 2
+
 // sampleSize is enough sites to find the middle of any crowd.
 const sampleSize = 1000
 
