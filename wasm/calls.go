@@ -188,7 +188,13 @@ var methods = map[string]struct {
 		}
 		return pixel, nil
 	}},
-	"counts": {whole(passing, 0), func(d core.Diagram, _ arguments) (any, error) { return d.Counts(), nil }},
+	"counts": {cost{}, func(d core.Diagram, _ arguments) (any, error) {
+		// Only a ball lists its simplices to count them.
+		if err := memory.reserve(passing, ballBytes(d, d.Len())); err != nil {
+			return nil, err
+		}
+		return d.Counts(), nil
+	}},
 	"points": {linear(passing, 40), func(d core.Diagram, _ arguments) (any, error) {
 		ids, points := d.Points()
 		return object{"sites": ids, "points": points}, nil

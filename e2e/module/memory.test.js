@@ -32,6 +32,15 @@ for (const way of [
 
 test('when memory does run out the module says so, and the process lives', () => fill('to the end'));
 
+test('tetrahedra between two planes are counted without room to list them', async () => {
+  const ec = await load({ memory: MEMORY });
+  const lines = ec.diagram('planes', { gap: 1 });
+  lines.insert(Array.from({ length: 2002 }, (_, i) => (i % 2 ? [0, i, 0] : [1, 0, i])));
+  // Each edge of one line makes a tetrahedron with each edge of the other.
+  assert.equal(lines.counts()[3], 1000 * 1000);
+  assert.throws(() => lines.extract(), { code: 'limit' });
+});
+
 test('a text of too many lines is refused from a sample of them', () => {
   let made = 0;
   const line = () => {
