@@ -17,6 +17,9 @@ import (
 	"emptycircle/predicates"
 )
 
+// manyDiagrams is more than a program keeps on purpose.
+const manyDiagrams = 1000
+
 // functions are the calls that need no diagram.
 var functions = map[string]func(arguments) (any, error){
 	"spaces": func(arguments) (any, error) { return core.Spaces(), nil },
@@ -38,6 +41,9 @@ var functions = map[string]func(arguments) (any, error){
 		}
 		lastHandle++
 		diagrams[lastHandle] = d
+		if len(diagrams) > manyDiagrams {
+			memory.growAhead()
+		}
 		r := d.Repertoire()
 		return object{"handle": lastHandle, "width": d.Domain().Width(), "views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers}, nil
 	},

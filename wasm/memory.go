@@ -42,6 +42,8 @@ type ledger struct {
 	size int
 	// live is the size of the heap after the last forced collection, or 0 if something has been let go since.
 	live int
+	// grown is the size at which the last stride of growAhead is used up.
+	grown int
 }
 
 var memory ledger
@@ -89,6 +91,19 @@ func (l *ledger) released(sites int) {
 	if sites > 50_000 {
 		runtime.GC()
 	}
+}
+
+// growAhead takes an eighth more memory, once the last such stride is used up. Go alone grows by a megabyte at a time,
+// and V8 answers each step with a full collection, so a loop that piles up diagrams would take quadratic time.
+func (l *ledger) growAhead() {
+	stride := min(l.size/8, l.limit/100*int(kept)-l.size)
+	if l.size <= l.grown || stride < l.size/100 {
+		return
+	}
+	runtime.KeepAlive(make([]byte, stride))
+	runtime.GC()
+	// The runtime takes a little more than it is asked for.
+	l.grown = l.size + stride + stride/16
 }
 
 func errNoMemory() error {
