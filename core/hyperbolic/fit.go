@@ -51,15 +51,11 @@ func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
 	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
 		return home
 	}
-	if box, _ := d.survey(o, home); box.IsSpeck(o) {
-		return d.middleOf(o, sample)
-	}
-	if needed := framing.Gain * d.distinctSpots(o, home, sample); needed <= len(sample) {
-		if middle := d.middleOf(o, sample); d.distinctSpots(o, middle, sample) >= needed {
-			return middle
-		}
-	}
-	return home
+	box, _ := d.survey(o, home)
+	camera, _ := framing.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
+		func() draw.Camera { return d.middleOf(o, sample) },
+		func(camera draw.Camera) int { return d.distinctSpots(o, camera, sample) })
+	return camera
 }
 
 // middleOf returns a camera from which some sites are spread evenly round the disk.

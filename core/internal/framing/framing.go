@@ -64,8 +64,19 @@ func (s Spots) Add(pixel draw.XY) {
 // Len returns the count.
 func (s Spots) Len() int { return len(s.taken) }
 
-// Gain is how many times more spots it takes to leave the usual view, where an outlier keeps the sites from being a speck.
-const Gain = 2
+// HomeOrMiddle leaves home for the middle of the sites if they are a speck from home. An outlier keeps them from being
+// one, so it also leaves if that shows a sample of them as twice as many spots.
+func HomeOrMiddle(home draw.Camera, isSpeck bool, sampled int, middle func() draw.Camera, spots func(draw.Camera) int) (_ draw.Camera, moved bool) {
+	if isSpeck {
+		return middle(), true
+	}
+	if needed := 2 * spots(home); needed <= sampled {
+		if camera := middle(); spots(camera) >= needed {
+			return camera, true
+		}
+	}
+	return home, false
+}
 
 // sampleSize is enough sites to find the middle of any crowd.
 const sampleSize = 1000
