@@ -32,14 +32,14 @@ export function setHost(given) {
 
 /**
  * Ends the worker, and with it whatever it is doing. The next call starts another.
- * @param {string} code Says why, to the calls that were waiting.
+ * @param {Refusal['code']} code Says why, to the calls that were waiting.
  * @param {string} [message]
  */
 export function restart(code, message = 'The work was stopped.') {
   link?.then(({ end }) => end()).catch(() => {});
   link = undefined;
   generation++;
-  for (const { reject } of waiting.values()) reject(Object.assign(new Error(message), { code }));
+  for (const { reject } of waiting.values()) reject(refusal({ code, message }));
   waiting.clear();
 }
 
@@ -49,7 +49,7 @@ function receive({ ticket, result, words, error }) {
   if (words) return call?.report(words);
   if (error?.reason === 'memory') {
     // Only this call is to blame. Those behind it are made again.
-    call?.reject(Object.assign(new Error(OUT_OF_MEMORY), { code: 'ended', reason: 'memory' }));
+    call?.reject(Object.assign(refusal({ code: 'ended', message: OUT_OF_MEMORY }), { reason: 'memory' }));
     return restart('ended', OUT_OF_MEMORY);
   }
   if (error?.code === 'ended') return restart('ended');

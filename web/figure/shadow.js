@@ -1,4 +1,5 @@
 // The inside of <empty-circle>, and how a frame is put into it.
+import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
 import { CORNERS } from './screen.js';
@@ -100,7 +101,7 @@ export class Shadow {
     if (!this.#style?.isConnected || this.#style.sheet) return;
     const message =
       'This browser is too old for the live figure under this page’s security policy. Safari 16.4 or Firefox 101 would show it.';
-    throw Object.assign(new Error(message), { code: 'unsupported' });
+    throw refusal({ code: 'unsupported', message });
   }
 
   /** @param {string} selector */

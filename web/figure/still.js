@@ -1,4 +1,5 @@
 // What <empty-circle> is in a browser that cannot run it: its still picture, and a sentence. This must use nothing recent.
+import { refusal } from '../module/runtime.js';
 
 /** Returns why no figure can run here, or ''. */
 export function obstacle() {
@@ -16,7 +17,7 @@ const CALLS = ['open', 'svg', 'svgs', 'ask', 'extract', 'voronoi', 'locate', 'sa
  * @param {string} sentence
  */
 export function stillElement(sentence) {
-  const refuse = () => Promise.reject(Object.assign(new Error(sentence), { code: 'unsupported' }));
+  const refuse = () => Promise.reject(refusal({ code: 'unsupported', message: sentence }));
 
   class StillElement extends HTMLElement {
     constructor() {
