@@ -1,43 +1,54 @@
 package draw
 
 import (
-	"cmp"
-	"unicode/utf8"
-
 	"emptycircle/core/internal/output"
-	"emptycircle/core/order"
-	"emptycircle/core/site"
+	"emptycircle/core/internal/paint"
 )
 
-// Canvas collects a picture.
+// Canvas collects a picture. It is not for users, who get the result from core.Draw.
 type Canvas struct {
 	Options
 	paths          [inks]Path
+	overlays       []overlay
 	facets         []facets
 	horn           *horn
 	labels, scales []label
 	dots, specks   grid
-	text           grid
 	allowance      allowance
 }
 
-type label struct {
-	at   XY
-	id   site.ID
-	text string
+// overlay is a path in a style of the caller's own.
+type overlay struct {
+	over  Ink
+	style paint.Style
+	path  *Path
 }
 
 // NewCanvas returns an empty canvas for resolved options.
 func NewCanvas(o Options) *Canvas {
-	c, size := &Canvas{Options: o, allowance: allowance{output.MaxText()}}, XY{o.Width, o.Height}
+	c := &Canvas{Options: o, allowance: allowance{output.MaxText() / numberBytes}}
 	if o.View == "pseudosphere" {
 		c.horn = newHorn(o.Width, o.Height)
-		size = c.horn.flat
 	}
 	for ink := range c.paths {
-		c.paths[ink] = Path{allowance: &c.allowance, size: size, horn: c.horn, filled: styles[ink].width == 0 || Ink(ink) == Beach, coarse: o.Detail > 1, lifted: true}
+		c.paths[ink] = c.newPath(styles[ink].Width == 0 || Ink(ink) == Beach)
 	}
 	return c
+}
+
+func (c *Canvas) newPath(filled bool) Path {
+	size := XY{c.Width, c.Height}
+	if c.horn != nil {
+		size = c.horn.flat
+	}
+	return Path{steps: steps{allowance: &c.allowance}, size: size, horn: c.horn, filled: filled, coarse: c.Detail > 1, lifted: true}
+}
+
+// Over returns a new path in any style. It is painted after an ink, and after earlier paths over the same ink.
+func (c *Canvas) Over(ink Ink, style paint.Style) *Path {
+	path := c.newPath(style.Width == 0)
+	c.overlays = append(c.overlays, overlay{ink, style, &path})
+	return &path
 }
 
 // Path returns the path drawn in an ink.
@@ -147,42 +158,4 @@ func (c *Canvas) dot(ink Ink, at XY, room float64) {
 		size++
 	}
 	c.paths[ink+Ink(size)].Dot(at)
-}
-
-const (
-	fontSize = 12
-	// longestLabel is the most characters of a label that are drawn.
-	longestLabel = 60
-)
-
-// Name asks for a site's label beside its dot. It is written if there is room.
-func (c *Canvas) Name(at XY, id site.ID, text string) {
-	if text != "" && c.Shows(at) {
-		c.labels = append(c.labels, label{c.wrapped(at), id, text})
-	}
-}
-
-// placeLabels leaves in labels those that fit. Files tend to name their most important sites first, so those get the room.
-func (c *Canvas) placeLabels() {
-	asked := c.labels
-	order.Sort(asked, func(a, b *label) int { return cmp.Compare(a.id, b.id) })
-	c.labels = c.scales
-	for _, l := range asked {
-		c.place(l.at, l.text)
-	}
-}
-
-func (c *Canvas) place(at XY, text string) {
-	if utf8.RuneCountInString(text) > longestLabel {
-		text = string([]rune(text)[:longestLabel-1]) + "…"
-	}
-	width := 0.56 * fontSize * float64(utf8.RuneCountInString(text))
-	c.text.open(&c.Options, fontSize/2)
-	for _, x := range [2]float64{at.X + 6, at.X - 6 - width} {
-		from, to := XY{x, at.Y - fontSize/2}, XY{x + width, at.Y + fontSize/2}
-		if c.fits(from) && c.fits(to) && (c.Complete || c.text.claim(from, to)) {
-			c.labels = append(c.labels, label{at: XY{x, at.Y + fontSize/3}, text: text})
-			return
-		}
-	}
 }

@@ -1,10 +1,6 @@
 package draw
 
-import (
-	"math/bits"
-
-	svg "github.com/ajstarks/svgo/float"
-)
+import "math/bits"
 
 // Sites too close together to draw one by one become squares of a grid, joined into runs. Those
 // paint far faster than dots, and a crowd of any size costs no more than the picture has squares.
@@ -31,22 +27,22 @@ func (c *Canvas) Speck(at XY) {
 	}
 }
 
-// writeSpecks writes a path for each band of the picture, so that a renderer's tiles can skip most of them.
-func (c *Canvas) writeSpecks(doc *svg.SVG, attributes string) {
+// speckBands returns a path for each band of the picture, so that a renderer's tiles can skip most of them.
+func (c *Canvas) speckBands() (bands []*Path) {
 	const bandWords = 128
-	g, path := &c.specks, &c.paths[Crowd]
+	g, path := &c.specks, new(c.newPath(false))
 	for w, word := range g.taken {
 		for word != 0 {
 			skip := bits.TrailingZeros64(word)
 			column, row := (64*w+skip)%g.columns, (64*w+skip)/g.columns
 			length := min(bits.TrailingZeros64(^(word >> skip)), g.columns-column)
 			word &^= (1<<length - 1) << skip
-			path.point('M', XY{float64(column*speckSize - 4), float64(row*speckSize-4) + speckSize/2})
-			path.number('h', float64(length*speckSize))
+			start := XY{float64(column*speckSize - 4), float64(row*speckSize-4) + speckSize/2}
+			path.record(runFrom, start, path.round(float64(length*speckSize)))
 		}
-		if len(path.data) > 0 && (w%bandWords == 0 || w == len(g.taken)-1) {
-			doc.Path(string(path.data), attributes, `shape-rendering="crispEdges"`)
-			path.data = path.data[:0]
+		if !path.isEmpty() && (w%bandWords == 0 || w == len(g.taken)-1) {
+			bands, path = append(bands, path), new(c.newPath(false))
 		}
 	}
+	return bands
 }

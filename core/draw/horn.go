@@ -60,7 +60,7 @@ func (h *horn) line(path *Path, a, b XY, depth int) {
 		h.line(path, middle, b, depth+1)
 		return
 	}
-	path.point('L', b)
+	path.record(lineTo, b, 0)
 }
 
 // Unwrap turns a pixel of the picture into one of the flat picture that a lens works in, and reports whether it is on it.

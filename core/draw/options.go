@@ -1,5 +1,8 @@
-// Package draw turns points and curves into SVG. It knows views, pixels and
-// colours, and nothing of meshes: a geometry tells it what to draw.
+// Package draw turns points and curves into marks, and marks into SVG or TikZ. It knows views,
+// pixels and colours, and nothing of meshes.
+//
+// Users need Options, Camera, Gesture, Pick, Footprint, Repertoire, XY, Picture and TikZ.
+// The lenses, Path and Canvas are exported for the spaces, and are not for users.
 package draw
 
 import (
@@ -37,7 +40,7 @@ type Options struct {
 	Within Footprint
 	// Sweep shows the sweep circle at a stop, and only what it has found.
 	Sweep *site.Stop
-	// Part is "whole" by default. With a sweep, "still" is the part that is
+	// Part is "whole" by default. With a sweep, "still" is the ground, which is
 	// the same at every stop, and "moving" the rest, to lay over it.
 	Part string
 	// Explode is the share by which each tetrahedron between two planes shrinks.

@@ -17,17 +17,15 @@ func (a XY) Cross(b XY) float64 { return a.X*b.Y - a.Y*b.X }
 // Dot returns the scalar product.
 func (a XY) Dot(b XY) float64 { return a.X*b.X + a.Y*b.Y }
 
-// Path is the outline of one SVG path. What leaves the picture is pressed onto
-// a box just round it, which keeps numbers small and fills right.
+// Path is a set of outlines in pixels, of lines and circular arcs. What leaves the picture is
+// pressed onto a box just round it, which keeps numbers small and fills right.
 type Path struct {
-	// pieces holds the text that has been cut off, and data the rest. The last outline starts at data[outline].
-	pieces    []string
-	data      []byte
-	outline   int
-	allowance *allowance
-	size      XY
-	// at is the pen, start where it last came down, and written the last corner in the text.
+	steps
+	size XY
+	// at is the pen, start where it last came down, and written the last corner in the steps.
 	at, start, written XY
+	// outline is the count of numbers before the last outline.
+	outline int
 	// lifted is set while the pen has moved but drawn nothing there.
 	lifted bool
 	// filled paths keep the stretches that are off the picture.
@@ -57,34 +55,16 @@ func (p *Path) flatness() float64 {
 	return 0.08
 }
 
-// number appends x to a hundredth of a pixel, or a tenth if the path is coarse.
-// It is most of the cost of a frame, and strconv takes four times as long.
-func (p *Path) number(before byte, x float64) {
-	var text [12]byte
-	size := math.Abs(x)
-	n, start := int64(size*100+0.5), len(text)-3
+// round returns a length in hundredths of a pixel. A coarse path keeps only the tenths.
+func (p *Path) round(length float64) hundredths {
+	rounded := hundredths(math.Abs(length)*100 + 0.5)
 	if p.coarse {
-		n = int64(size*10+0.5) * 10
+		rounded = hundredths(math.Abs(length)*10+0.5) * 10
 	}
-	tenths, whole := n*0xcccccccd>>35, n*0x51eb851f>>37
-	text[9], text[10], text[11] = '.', byte('0'+tenths-10*whole), byte('0'+n-10*tenths)
-	for {
-		rest := whole * 0xcccccccd >> 35
-		start--
-		if text[start], whole = byte('0'+whole-10*rest), rest; whole == 0 {
-			break
-		}
+	if length < 0 {
+		return -rounded
 	}
-	if x < 0 {
-		start--
-		text[start] = '-'
-	}
-	text[start-1] = before
-	end := len(text)
-	if p.coarse {
-		end--
-	}
-	p.data = append(p.data, text[start-1:end]...)
+	return rounded
 }
 
 func clamp(x, size float64) float64 {
@@ -97,16 +77,15 @@ func clamp(x, size float64) float64 {
 	return -margin
 }
 
-func (p *Path) point(command byte, to XY) {
+// record adds a step. Only an arc and a run have a length.
+func (p *Path) record(what verb, to XY, length hundredths) {
 	p.written = to
 	if p.horn != nil {
 		to = p.horn.wrap(to)
-		p.number(command, to.X)
-		p.number(' ', to.Y)
-		return
+	} else {
+		to = XY{clamp(to.X, p.size.X), clamp(to.Y, p.size.Y)}
 	}
-	p.number(command, clamp(to.X, p.size.X))
-	p.number(' ', clamp(to.Y, p.size.Y))
+	p.add(step{p.round(to.X), p.round(to.Y), length, what})
 }
 
 // Move lifts the pen.
@@ -119,12 +98,21 @@ func (p *Path) Continue(to XY) {
 	}
 }
 
+// touch puts the pen down.
 func (p *Path) touch() {
-	if p.lifted || (len(p.data) > pieceBytes && !p.filled) {
-		p.startOutline()
-		p.point('M', p.at)
+	if p.lifted {
+		p.outline = p.numbers
+		p.record(moveTo, p.at, 0)
 		p.lifted, p.start = false, p.at
 	}
+}
+
+// canSkip reports whether a corner may be left out of a filled outline that is too long and cannot be cut, as
+// that of a cell with a million sides. The longer it gets, the farther apart its corners are.
+func (p *Path) canSkip(to XY) bool {
+	const roomy = pieceBytes / numberBytes
+	length := p.numbers - p.outline
+	return length > roomy && p.filled && to.Sub(p.written).Length() < p.flatness()*float64(length)/roomy
 }
 
 // Line draws straight to a point. Use Segment unless both ends are in the box or beyond one of its sides.
@@ -137,7 +125,7 @@ func (p *Path) Line(to XY) {
 	if p.horn != nil {
 		p.horn.line(p, XY{clamp(p.at.X, p.size.X), clamp(p.at.Y, p.size.Y)}, XY{clamp(to.X, p.size.X), clamp(to.Y, p.size.Y)}, 0)
 	} else {
-		p.point('L', to)
+		p.record(lineTo, to, 0)
 	}
 	if p.inBox(to) && p.inBox(p.at) {
 		p.inked += to.Sub(p.at).Length()
@@ -175,23 +163,23 @@ func (p *Path) Close() {
 		p.Line(p.start)
 	}
 	if !p.lifted {
-		p.data = append(p.data, 'Z')
+		p.add(step{verb: closeOutline})
 	}
 }
 
 // Append adds the outlines of another path.
 func (p *Path) Append(other *Path) {
-	for _, piece := range other.pieces {
-		p.data = append(p.data, piece...)
+	for _, block := range other.blocks() {
+		for _, s := range block {
+			p.add(s)
+		}
 	}
-	p.data, p.lifted = append(p.data, other.data...), true
+	p.lifted = true
 }
 
 // Dot adds a stroke of no length, which a round cap makes a disc.
 func (p *Path) Dot(at XY) {
-	p.startOutline()
-	p.point('M', at)
-	p.data = append(p.data, "h.01"...)
+	p.record(dotAt, at, 0)
 	p.Move(at)
 }
 
@@ -265,14 +253,11 @@ func flat(c *Curve, t0, t1 float64, a, b XY, flatness float64) bool {
 
 func (p *Path) arc(to XY, radius float64, clockwise bool) {
 	p.touch()
-	p.number('A', radius)
-	p.number(' ', radius)
+	what := arcLeft
 	if clockwise {
-		p.data = append(p.data, " 0 0 1"...)
-	} else {
-		p.data = append(p.data, " 0 0 0"...)
+		what = arcRight
 	}
-	p.point(' ', to)
+	p.record(what, to, p.round(radius))
 	p.at = to
 }
 

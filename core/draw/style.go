@@ -1,5 +1,7 @@
 package draw
 
+import "emptycircle/core/internal/paint"
+
 // Ink is one way of drawing. Inks are laid down in this order, one path each.
 type Ink int
 
@@ -28,7 +30,7 @@ const (
 	_
 	_
 	TreeEdge
-	// Veil hides what a sweep has not reached. It is filled by the even-odd rule.
+	// Veil covers what is under it with the ground's colour, by the even-odd rule. No space draws in it.
 	Veil
 	KnownTriangle
 	KnownEdge
@@ -58,70 +60,58 @@ const dotSizes = 4
 
 var dotWidths = [dotSizes]float64{6, 4.2, 2.6, 1.4}
 
-type style struct {
-	// class names the layer in the SVG.
-	class string
-	// colour is for the light theme and the dark.
-	colour  [2]string
-	opacity float64
-	// width is that of the stroke, or 0 for a fill.
-	width  float64
-	dashed bool
-}
-
 var (
-	textColour   = [2]string{"#1d2430", "#eef1f6"}
-	groundColour = [2]string{"#fdfcf9", "#171c26"}
-	planeColours = [2][2]string{{"#0b62a4", "#7cc4f5"}, {"#b8440f", "#fb923c"}}
-	focusColour  = [2]string{"#b3261e", "#ffd166"}
+	textColour   = paint.Colour{Light: 0x1d2430, Dark: 0xeef1f6}
+	groundColour = paint.Colour{Light: 0xfdfcf9, Dark: 0x171c26}
+	focusColour  = paint.Colour{Light: 0xb3261e, Dark: 0xffd166}
+	blue         = paint.Colour{Light: 0x0b62a4, Dark: 0x7cc4f5}
+	green        = paint.Colour{Light: 0x007a5a, Dark: 0x4fd1a5}
+	orange       = paint.Colour{Light: 0xc2410c, Dark: 0xfb923c}
+	planeColours = [2]paint.Colour{blue, {Light: 0xb8440f, Dark: 0xfb923c}}
+	knotColours  = [3]paint.Colour{{Light: 0x56a4dc, Dark: 0x4f94c8}, {Light: 0xd9a400, Dark: 0xe6c05a}, {Light: 0xeb8a5a, Dark: 0xc9714a}}
 )
 
-// The cells take tints of the Okabe–Ito hues, which stay apart for colour-blind readers.
-var cellColours = [Colours][2]string{
-	{"#f7d9a0", "#5e4a22"}, {"#c3e2f5", "#24506b"}, {"#a9dccb", "#1c5346"}, {"#f9f3c0", "#4a4c2c"},
-	{"#a6c3e6", "#22375f"}, {"#f3bfa3", "#63372a"}, {"#e9cbe0", "#523652"},
-}
-
-var styles = func() (s [inks]style) {
-	s[Ground] = style{class: "ground", colour: groundColour}
-	for k, colour := range cellColours {
-		s[Cell+Ink(k)] = style{class: "cells", colour: colour}
-	}
-	s[Triangle] = style{class: "triangles", colour: [2]string{"#0b62a4", "#7cc4f5"}, opacity: 0.16}
-	s[FocusCell] = style{class: "focus-cell", colour: focusColour, opacity: 0.16}
-	s[Circle] = style{class: "circles", colour: [2]string{"#007a5a", "#4fd1a5"}, opacity: 0.55, width: 0.8}
-	s[Dropped] = style{class: "dropped", colour: [2]string{"#c2410c", "#fb923c"}, width: 1, dashed: true}
-	s[Edge] = style{class: "edges", colour: [2]string{"#1d2430", "#dfe6f0"}, opacity: 0.62, width: 0.8}
-	s[VoronoiEdge] = style{class: "voronoi", colour: [2]string{"#0b62a4", "#7cc4f5"}, width: 1}
-	s[Graticule] = style{class: "graticule", colour: textColour, opacity: 0.22, width: 0.6}
-	s[Euclidean] = style{class: "euclidean", colour: textColour, opacity: 0.45, width: 0.8}
-	s[Crowd] = style{class: "crowd", colour: textColour, opacity: 0.7, width: speckSize}
-	s[Coast] = style{class: "coast", colour: [2]string{"#5b4632", "#e8dcc0"}, width: 1}
-	s[HiddenSite] = style{class: "hidden", colour: s[Dropped].colour, opacity: 0.75, width: 5}
-	s[Rim] = style{class: "rim", colour: [2]string{"#1d2430", "#aab4c4"}, width: 1.5}
-	s[TreeEdge] = style{class: "tree", colour: [2]string{"#9b2c7b", "#f59ad3"}, width: 2.4}
-	s[Veil] = style{class: "veil", colour: groundColour}
+var styles = func() (s [inks]paint.Style) {
+	s[Ground] = paint.Style{Class: "ground", Colour: groundColour}
+	copy(s[Cell:], paint.Cells[:])
+	s[Triangle] = paint.Style{Class: "triangles", Colour: blue, Opacity: 0.16}
+	s[FocusCell] = paint.Style{Class: "focus-cell", Colour: focusColour, Opacity: 0.16}
+	s[Graticule] = paint.Style{Class: "graticule", Colour: textColour, Opacity: 0.22, Width: 0.6}
+	s[Euclidean] = paint.Style{Class: "euclidean", Colour: textColour, Opacity: 0.45, Width: 0.8}
+	s[Circle] = paint.Style{Class: "circles", Colour: green, Opacity: 0.55, Width: 0.8}
+	s[Dropped] = paint.Style{Class: "dropped", Colour: orange, Width: 1, Dashed: true}
+	s[Edge] = paint.Style{Class: "edges", Colour: paint.Colour{Light: 0x1d2430, Dark: 0xdfe6f0}, Opacity: 0.62, Width: 0.8}
+	s[VoronoiEdge] = paint.Style{Class: "voronoi", Colour: blue, Width: 1}
+	s[Coast] = paint.Style{Class: "coast", Colour: paint.Colour{Light: 0x5b4632, Dark: 0xe8dcc0}, Width: 1}
+	s[TreeEdge] = paint.Style{Class: "tree", Colour: paint.Colour{Light: 0x9b2c7b, Dark: 0xf59ad3}, Width: 2.4}
+	s[Veil] = paint.Style{Class: "veil", Colour: groundColour, EvenOdd: true}
 	s[KnownTriangle], s[KnownEdge] = s[Triangle], s[Edge]
-	s[Beach] = style{class: "beach", colour: [2]string{"#007a5a", "#4fd1a5"}, width: 1}
-	s[SweepCircle] = style{class: "sweep", colour: [2]string{"#c2410c", "#fb923c"}, width: 2}
-	s[FocusCircle] = style{class: "focus-circle", colour: focusColour, width: 1.8}
+	s[Beach] = paint.Style{Class: "beach", Colour: green, Width: 1}
+	s[SweepCircle] = paint.Style{Class: "sweep", Colour: orange, Width: 2}
+	s[Rim] = paint.Style{Class: "rim", Colour: paint.Colour{Light: 0x1d2430, Dark: 0xaab4c4}, Width: 1.5}
+	s[FocusCircle] = paint.Style{Class: "focus-circle", Colour: focusColour, Width: 1.8}
+	s[HiddenSite] = paint.Style{Class: "hidden", Colour: orange, Opacity: 0.75, Width: 5}
+	s[Crowd] = paint.Style{Class: "crowd", Colour: textColour, Opacity: 0.7, Width: speckSize, Crisp: true}
+	s[FocusSite] = paint.Style{Class: "focus-site", Colour: focusColour, Width: 10}
 	for k, width := range dotWidths {
-		s[Site+Ink(k)] = style{class: "sites", colour: textColour, width: width}
+		s[Site+Ink(k)] = paint.Style{Class: siteClass, Colour: textColour, Width: width}
 		for plane, colour := range planeColours {
-			s[PlaneSite+Ink(plane*dotSizes+k)] = style{class: "sites", colour: colour, width: 1.15 * width}
+			s[PlaneSite+Ink(plane*dotSizes+k)] = paint.Style{Class: siteClass, Colour: colour, Width: 1.15 * width}
 		}
 	}
 	for plane, colour := range planeColours {
-		s[PlaneEdge+Ink(plane)] = style{class: "voronoi", colour: colour, width: 1}
+		s[PlaneEdge+Ink(plane)] = paint.Style{Class: "voronoi", Colour: colour, Width: 1}
 	}
-	for kind, colour := range [3][2]string{{"#56a4dc", "#4f94c8"}, {"#d9a400", "#e6c05a"}, {"#eb8a5a", "#c9714a"}} {
-		s[Knot+Ink(kind)] = style{class: "tetrahedra", colour: colour, width: 3.6}
+	for kind, colour := range knotColours {
+		s[Knot+Ink(kind)] = paint.Style{Class: "tetrahedra", Colour: colour, Width: 3.6}
 	}
 	for k := range Ink(Depths) {
 		near := float64(k+1) / Depths
-		s[DeepEdge+k] = style{class: "edges", colour: planeColours[0], opacity: near * near, width: 0.6 + 0.65*near}
-		s[DeepSite+k] = style{class: "sites", colour: textColour, opacity: near, width: 2 + 4*near}
+		s[DeepEdge+k] = paint.Style{Class: "edges", Colour: blue, Opacity: near * near, Width: 0.6 + 0.65*near}
+		s[DeepSite+k] = paint.Style{Class: siteClass, Colour: textColour, Opacity: near, Width: 2 + 4*near}
 	}
-	s[FocusSite] = style{class: "focus-site", colour: focusColour, width: 10}
 	return s
 }()
+
+// siteClass is that of the sites' dots.
+const siteClass = "sites"

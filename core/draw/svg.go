@@ -2,117 +2,158 @@ package draw
 
 import (
 	"fmt"
+	"io"
+	"strconv"
 	"strings"
 
 	svg "github.com/ajstarks/svgo/float"
 
 	"emptycircle/core/internal/output"
+	"emptycircle/core/internal/paint"
 )
 
 // Finish is SVG, but refuses a picture whose text would be too long for the platform.
 func (c *Canvas) Finish(title string) (string, error) {
-	if !c.allowance.isSpent() {
-		if text := c.SVG(title); len(text) <= output.MaxText() {
-			return text, nil
-		}
+	p, err := c.Picture(title)
+	if err != nil {
+		return "", err
 	}
-	return "", output.TooLong("picture", output.MaxText(), "Ask for fewer layers or a greater detail, and not for a complete picture.")
+	return p.SVG()
 }
 
 // SVG returns the picture as a document that needs no style sheet.
-func (c *Canvas) SVG(title string) string {
-	theme := 0
-	if c.Theme == "dark" {
-		theme = 1
+func (c *Canvas) SVG(title string) string { return c.picture(title).svg() }
+
+// SVG returns the picture as a document that needs no style sheet. It refuses a text that is too long for the platform.
+func (p *Picture) SVG() (string, error) {
+	text := p.svg()
+	if len(text) > output.MaxText() {
+		return "", errTooLong()
 	}
-	size := 4096
-	for ink := range c.paths {
-		size += c.paths[ink].length()
-	}
+	return text, nil
+}
+
+func (p *Picture) svg() string {
 	var out strings.Builder
-	out.Grow(size + size/100)
+	// A number has the digits of the longer side, a point, two decimals and what goes before it.
+	digits := len(strconv.Itoa(int(max(p.size.X, p.size.Y))))
+	out.Grow(4096 + p.numbers()*(digits+4))
 	// svgo escapes text but not attributes, so nothing of a user's goes into one.
 	doc := &document{SVG: svg.New(&out)}
-	doc.Startview(c.Width, c.Height, 0, 0, c.Width, c.Height)
-	if title != "" {
-		doc.Title(title)
+	doc.Startview(p.size.X, p.size.Y, 0, 0, p.size.X, p.size.Y)
+	if p.title != "" {
+		doc.Title(p.title)
 	}
 	group := `stroke-linejoin="bevel"`
-	if outline := &c.paths[Clip]; outline.length() > 0 {
+	if !p.clip.isEmpty() {
 		doc.ClipPath(`id="patch"`)
-		doc.path(outline, `stroke="none"`)
+		doc.shape(p.clip, `stroke="none"`)
 		doc.ClipEnd()
 		group += ` clip-path="url(#patch)"`
 	}
 	doc.Group(group)
-	for ink, s := range styles[:Clip] {
-		if c.paths[ink].length() > 0 {
-			c.writeInk(doc, Ink(ink), theme)
-		}
-		if Ink(ink) == Crowd {
-			c.writeSpecks(doc.SVG, s.attributes(theme, 1))
-		}
-		if Ink(ink) == Triangle {
-			c.writeFacets(doc, theme)
+	for _, m := range p.marks {
+		if m.faces != nil {
+			doc.faces(m)
+		} else {
+			doc.mark(m)
 		}
 	}
-	c.placeLabels()
-	// The halo is a text of its own, as not every renderer knows paint-order.
-	for _, paint := range [2]string{
-		fmt.Sprintf(`class="halos" aria-hidden="true" fill="none" stroke="%s" stroke-width="3" stroke-opacity="0.8"`, groundColour[theme]),
-		fmt.Sprintf(`class="labels" fill="%s"`, textColour[theme]),
-	} {
-		if len(c.labels) == 0 {
-			break
-		}
-		doc.Group(paint, fmt.Sprintf(`font-family="system-ui, sans-serif" font-size="%d"`, fontSize))
-		for _, l := range c.labels {
-			doc.Text(l.at.X, l.at.Y, l.text)
-		}
-		doc.Gend()
+	if len(p.labels) > 0 {
+		// The halo is a text of its own, as not every renderer knows paint-order.
+		doc.labels(p.labels, `class="halos" aria-hidden="true" fill="none" stroke="`+hex(p.halo)+`" stroke-width="3" stroke-opacity="0.8"`)
+		doc.labels(p.labels, `class="labels" fill="`+hex(p.text)+`"`)
 	}
 	doc.Gend()
 	doc.End()
 	return out.String()
 }
 
-func (c *Canvas) writeInk(doc *document, ink Ink, theme int) {
-	s, path := styles[ink], &c.paths[ink]
-	if len(path.pieces) > 0 && s.opacity > 0 {
-		// As in one path, what overlaps must not get darker.
-		doc.Group(fmt.Sprintf(`opacity="%v"`, s.opacity))
-		defer doc.Gend()
-		s.opacity = 0
-	}
-	doc.path(path, s.attributes(theme, c.Thickness*c.thinning(ink)))
+// document writes marks into an SVG.
+type document struct {
+	*svg.SVG
+	data pathData
+	// unread counts the bytes of long paths since the last blanks.
+	unread int
 }
 
-// thinning narrows the lines of an ink that would otherwise blot the picture out.
-func (c *Canvas) thinning(ink Ink) float64 {
-	const tolerable = 0.16
-	if styles[ink].width > 1 || c.Within != nil || c.horn != nil {
-		return 1
+// blanks is longer than the blocks in which libxml2 reads. It lets go of what it has read only if a block ends
+// between elements, and gives up at ten megabytes, so a file of long paths needs some.
+var blanks = strings.Repeat(" ", 4200) + "\n"
+
+func (d *document) piece(data, attributes string) {
+	d.Path(data, attributes)
+	d.unread += len(data)
+	if d.unread > pieceBytes {
+		_, _ = io.WriteString(d.Writer, blanks) // It is a strings.Builder, which cannot fail.
+		d.unread = 0
 	}
-	return min(max(tolerable*c.Width*c.Height/c.paths[ink].inked, 0.08), 1)
 }
 
-func (s style) attributes(theme int, thickness float64) string {
-	text, paint := fmt.Sprintf(`class="%s" fill="%s"`, s.class, s.colour[theme]), "fill"
-	if s.width > 0 {
-		text, paint = fmt.Sprintf(`class="%s" fill="none" stroke="%s" stroke-width="%.3g"`, s.class, s.colour[theme], s.width*thickness), "stroke"
+// shape writes an opaque fill.
+func (d *document) shape(path *Path, attributes string) {
+	for data := range d.data.pieces(path, false) {
+		d.piece(data, attributes)
 	}
-	if s.opacity > 0 {
-		text += fmt.Sprintf(` %s-opacity="%v"`, paint, s.opacity)
+}
+
+func (d *document) mark(m mark) {
+	grouped := false
+	for data, isLast := range d.data.pieces(m.path, m.Width > 0) {
+		if !isLast && m.Opacity > 0 {
+			// As in one path, what overlaps must not get darker.
+			d.Group(fmt.Sprintf(`opacity="%v"`, m.Opacity))
+			grouped, m.Opacity = true, 0
+		}
+		d.piece(data, attributes(&m))
 	}
-	// Round caps are slow to paint, and thin lines do not show them.
-	if s.width > 1.3 && s.class != "crowd" {
+	if grouped {
+		d.Gend()
+	}
+}
+
+func (d *document) faces(m mark) {
+	stroke := `stroke="none"`
+	if m.Width > 0 {
+		stroke = fmt.Sprintf(`stroke="%s" stroke-opacity="%v" stroke-width="%.3g"`, hex(m.rgb), m.Opacity, m.strokeWidth())
+	}
+	d.Group(`class="`+m.Class+`"`, stroke)
+	for _, f := range m.faces {
+		d.shape(f.path, `fill="`+hex(f.fill)+`"`)
+	}
+	d.Gend()
+}
+
+func (d *document) labels(labels []label, attributes string) {
+	d.Group(attributes, fmt.Sprintf(`font-family="system-ui, sans-serif" font-size="%d"`, fontSize))
+	for _, l := range labels {
+		d.Text(l.at.X, l.at.Y, l.text)
+	}
+	d.Gend()
+}
+
+// hex gets its leading zeros from a bit that it then drops.
+func hex(c paint.RGB) string { return "#" + strconv.FormatUint(uint64(c)|1<<24, 16)[1:] }
+
+func attributes(m *mark) string {
+	text, painted := fmt.Sprintf(`class="%s" fill="%s"`, m.Class, hex(m.rgb)), "fill"
+	if m.Width > 0 {
+		text, painted = fmt.Sprintf(`class="%s" fill="none" stroke="%s" stroke-width="%.3g"`, m.Class, hex(m.rgb), m.strokeWidth()), "stroke"
+	}
+	if m.Opacity > 0 {
+		text += fmt.Sprintf(` %s-opacity="%v"`, painted, m.Opacity)
+	}
+	if m.IsRound() {
 		text += ` stroke-linecap="round"`
 	}
-	if s.class == "veil" {
+	if m.EvenOdd {
 		text += ` fill-rule="evenodd"`
 	}
-	if s.dashed {
-		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*thickness)
+	if m.Dashed {
+		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*m.thickness)
+	}
+	if m.Crisp {
+		text += ` shape-rendering="crispEdges"`
 	}
 	return text
 }

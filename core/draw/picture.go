@@ -1,0 +1,120 @@
+package draw
+
+import (
+	"emptycircle/core/internal/output"
+	"emptycircle/core/internal/paint"
+)
+
+// Picture is a finished drawing: marks in the order in which they are painted. Each format only writes them down.
+type Picture struct {
+	title string
+	size  XY
+	// Nothing shows outside clip, unless that is empty.
+	clip   *Path
+	marks  []mark
+	labels []label
+	// text is the colour of the labels, and halo that of the space kept clear round them.
+	text, halo paint.RGB
+}
+
+// mark is all that is drawn in one style.
+type mark struct {
+	paint.Style
+	// rgb is the style's colour in the picture's theme, and thickness multiplies its width.
+	rgb       paint.RGB
+	thickness float64
+	// A mark has either a path or faces. The style outlines those, if it has a width.
+	path  *Path
+	faces []face
+}
+
+// face is a part of a solid, with a fill of its own.
+type face struct {
+	fill paint.RGB
+	path *Path
+}
+
+func (m *mark) strokeWidth() float64 { return m.Width * m.thickness }
+
+// Picture returns what has been drawn, or refuses it if no text on this platform could hold it.
+func (c *Canvas) Picture(title string) (*Picture, error) {
+	if c.allowance.isSpent() {
+		return nil, errTooLong()
+	}
+	return c.picture(title), nil
+}
+
+func errTooLong() error {
+	return output.TooLong("picture", output.MaxText(), "Ask for fewer layers or a greater detail, and not for a complete picture.")
+}
+
+func (c *Canvas) picture(title string) *Picture {
+	p := &Picture{
+		title: title, size: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(),
+		text: textColour.In(c.Theme), halo: groundColour.In(c.Theme),
+	}
+	add := func(style paint.Style, path *Path, thickness float64) {
+		if !path.isEmpty() {
+			p.marks = append(p.marks, mark{Style: style, rgb: style.Colour.In(c.Theme), thickness: thickness, path: path})
+		}
+	}
+	for ink := range Clip {
+		add(styles[ink], &c.paths[ink], c.thicknessOf(styles[ink], &c.paths[ink]))
+		if ink == Crowd {
+			for _, band := range c.speckBands() {
+				add(styles[ink], band, 1)
+			}
+		}
+		if ink == Triangle && len(c.facets) > 0 {
+			p.marks = append(p.marks, c.facetMark())
+		}
+		for _, o := range c.overlays {
+			if o.over == ink {
+				add(o.style, o.path, c.thicknessOf(o.style, o.path))
+			}
+		}
+	}
+	return p
+}
+
+// thicknessOf narrows fine lines that would otherwise blot the picture out.
+func (c *Canvas) thicknessOf(style paint.Style, path *Path) float64 {
+	const tolerable = 0.16
+	if style.Width > 1 || c.Within != nil || c.horn != nil {
+		return c.Thickness
+	}
+	return c.Thickness * min(max(tolerable*c.Width*c.Height/path.inked, 0.08), 1)
+}
+
+// Dots returns where the sites' dots are, or nil if there are more than so many. A crowd's squares are no dots.
+func (p *Picture) Dots(most int) []XY {
+	dots := []XY{}
+	for _, m := range p.marks {
+		if m.Class != siteClass {
+			continue
+		}
+		for _, block := range m.path.blocks() {
+			if len(dots)+len(block) > most {
+				return nil
+			}
+			for _, s := range block {
+				dots = append(dots, s.place())
+			}
+		}
+	}
+	return dots
+}
+
+// numbers returns how many the paths have in all.
+func (p *Picture) numbers() int {
+	count := p.clip.numbers
+	for _, m := range p.marks {
+		if m.path != nil {
+			count += m.path.numbers
+		}
+		for _, f := range m.faces {
+			count += f.path.numbers
+		}
+	}
+	return count
+}

@@ -1,0 +1,107 @@
+package draw
+
+import "iter"
+
+// pieceBytes is the length from which a path is written as several. libxml2, which librsvg reads with,
+// refuses an attribute of ten megabytes.
+const pieceBytes = 900_000
+
+// pathData is the text of the attribute d, in a buffer that serves one path after another.
+type pathData struct {
+	text   []byte
+	coarse bool
+}
+
+// pieces yields the text of a path, and whether each piece is the last. A fill is cut only between
+// outlines, so that it stays right. A stroke may be cut anywhere.
+func (d *pathData) pieces(path *Path, stroked bool) iter.Seq2[string, bool] {
+	return func(yield func(string, bool) bool) {
+		d.text, d.coarse = d.text[:0], path.coarse
+		// start is where the outline began, and severed says that this was in an earlier piece.
+		var start, pen step
+		severed := false
+		for _, block := range path.blocks() {
+			for _, s := range block {
+				if s.verb.startsOutline() {
+					start, severed = s, false
+				}
+				if len(d.text) > pieceBytes && (stroked || s.verb.startsOutline()) {
+					if !yield(string(d.text), false) {
+						return
+					}
+					d.text = d.text[:0]
+					if !s.verb.startsOutline() {
+						d.point('M', pen)
+						severed = true
+					}
+				}
+				if s.verb == closeOutline && severed {
+					s = step{x: start.x, y: start.y, verb: lineTo}
+				}
+				d.step(s)
+				pen = s
+			}
+		}
+		if len(d.text) > 0 {
+			yield(string(d.text), true)
+		}
+	}
+}
+
+func (d *pathData) step(s step) {
+	switch s.verb {
+	case moveTo:
+		d.point('M', s)
+	case lineTo:
+		d.point('L', s)
+	case arcLeft:
+		d.arc(s, " 0 0 0")
+	case arcRight:
+		d.arc(s, " 0 0 1")
+	case closeOutline:
+		d.text = append(d.text, 'Z')
+	case dotAt:
+		d.point('M', s)
+		d.text = append(d.text, "h.01"...)
+	case runFrom:
+		d.point('M', s)
+		d.number('h', s.length)
+	}
+}
+
+func (d *pathData) arc(s step, flags string) {
+	d.number('A', s.length)
+	d.number(' ', s.length)
+	d.text = append(d.text, flags...)
+	d.point(' ', s)
+}
+
+func (d *pathData) point(command byte, s step) {
+	d.number(command, s.x)
+	d.number(' ', s.y)
+}
+
+// number appends a length with two decimals, or one if the path is coarse. It is most of the cost of a frame,
+// and strconv takes four times as long. The products and shifts divide by 10 and by 100.
+func (d *pathData) number(before byte, length hundredths) {
+	var text [14]byte
+	n := max(int64(length), -int64(length))
+	tenths, whole := n*0xcccccccd>>35, n*0x51eb851f>>37
+	text[11], text[12], text[13] = '.', byte('0'+tenths-10*whole), byte('0'+n-10*tenths)
+	start := 11
+	for more := true; more; more = whole > 0 {
+		rest := whole * 0xcccccccd >> 35
+		start--
+		text[start], whole = byte('0'+whole-10*rest), rest
+	}
+	if length < 0 {
+		start--
+		text[start] = '-'
+	}
+	text[start-1] = before
+	end := len(text)
+	if d.coarse {
+		end--
+	}
+	d.text = append(d.text, text[start-1:end]...)
+}
