@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"emptycircle/core/fault"
-	"emptycircle/core/internal/framing"
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -22,13 +22,14 @@ import (
 func MaxCells(dimension int) int { return 8_000_000 >> (dimension - 3) }
 
 // Diagram is a set of sites in a ball. It is not safe for concurrent use.
+// It has the methods of core.Diagram. Its fields, such as Roster, are not for users.
 type Diagram struct {
 	*surface.Register
-	points  points
-	mesh    *triangulation
-	known   known
-	tree    site.TreeCache
-	cameras framing.Cache
+	*pictures
+	points points
+	mesh   *triangulation
+	known  known
+	tree   site.TreeCache
 }
 
 // known is what has been worked out of one version of the sites. Lists are by their number of corners.
@@ -47,6 +48,7 @@ func New(dimension int) (*Diagram, error) {
 	b := &predicates.Ball{Space: predicates.Space{Dimension: dimension}}
 	d := &Diagram{points: points{b}, mesh: &triangulation{cells: cells{space: &b.Space}, ball: b, limit: MaxCells(dimension)}}
 	d.Register = surface.NewRegister(d.points, d.mesh)
+	d.pictures = frame.New(d.Register, d.space())
 	d.Roster.Reserve(firstSite)
 	d.points.Grow(int(firstSite))
 	b.Row(infinity)[0] = math.NaN()

@@ -2,8 +2,7 @@ package ball
 
 import (
 	"emptycircle/core/draw"
-	"emptycircle/core/internal/framing"
-	"emptycircle/core/site"
+	"emptycircle/core/internal/frame"
 )
 
 // fit returns the default camera: the whole ball from its origin, unless the sites or most of them would be a speck in that.
@@ -12,52 +11,36 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 	if d.Len() < 2 {
 		return home
 	}
-	o.Camera = &home
-	p, sample := &picture{Diagram: d, lens: draw.NewSolid(o, draw.Vec{}, 1)}, framing.Sample(d.Roster)
-	box, _ := p.survey(home)
-	camera, moved := framing.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
-		func() draw.Camera { return p.middleOf(sample) },
-		func(camera draw.Camera) int { return p.distinctSpots(o, camera, sample) })
+	sample := frame.Sample(d.Roster)
+	box, _ := frame.Bounds(d.through(o, home), o, d.Roster)
+	camera, moved := frame.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
+		func() draw.Camera { return d.middleOf(o, sample) },
+		func(camera draw.Camera) int { return frame.DistinctSpots(d.through(o, camera), o, sample) })
 	if !moved {
 		return home
 	}
-	if box, reach := p.survey(camera); box.IsSpeck(o) {
-		camera.Zoom = framing.CloseUp(o, reach)
+	vp := d.through(o, camera)
+	if box, _ := frame.Bounds(vp, o, d.Roster); box.IsSpeck(o) {
+		// However the ball is turned, no site is farther from the middle than this.
+		reach := 0.0
+		for _, v := range d.Roster.Sites {
+			reach = max(reach, vp.see(v).Length()*vp.lens.Scale)
+		}
+		camera.Zoom = frame.CloseUp(o, reach)
 	}
 	return camera
 }
 
-// survey returns the box of the sites' pixels from a camera's centre, and how far they reach from the middle.
-func (p *picture) survey(camera draw.Camera) (box framing.Box, reach float64) {
-	p.points.Set(site.Anchor, camera.Centre)
-	for _, v := range p.Roster.Sites {
-		seen := p.see(v)
-		box.Add(p.lens.Pixel(seen))
-		reach = max(reach, seen.Length()*p.lens.Scale)
-	}
-	return box, reach
-}
-
 // middleOf returns a camera from which some sites are spread evenly round the ball.
-func (p *picture) middleOf(sample []vertex) draw.Camera {
-	centre := p.points.AppendRow(nil, framing.Medoid(sample, p.points.Distance))
-	for range framing.CentringSteps {
-		p.points.Set(site.Anchor, centre)
+func (d *Diagram) middleOf(o draw.Options, sample []vertex) draw.Camera {
+	camera := draw.Camera{Centre: d.points.AppendRow(nil, frame.Medoid(sample, d.points.Distance)), Zoom: 1}
+	for range frame.CentringSteps {
+		vp := d.through(o, camera)
 		var sum draw.Vec
 		for _, v := range sample {
-			sum = sum.Add(p.see(v))
+			sum = sum.Add(vp.see(v))
 		}
-		centre = p.row(sum.Scale(1 / float64(len(sample))))
+		camera.Centre = vp.row(sum.Scale(1 / float64(len(sample))))
 	}
-	return draw.Camera{Centre: centre, Zoom: 1}
-}
-
-// distinctSpots counts the dots that can be told apart.
-func (p *picture) distinctSpots(o draw.Options, camera draw.Camera, sites []vertex) int {
-	p.points.Set(site.Anchor, camera.Centre)
-	spots := framing.NewSpots(o)
-	for _, v := range sites {
-		spots.Add(p.lens.Pixel(p.see(v)))
-	}
-	return spots.Len()
+	return camera
 }

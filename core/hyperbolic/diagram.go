@@ -9,6 +9,7 @@
 package hyperbolic
 
 import (
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -16,8 +17,10 @@ import (
 )
 
 // Diagram is a set of sites in a hyperbolic plane. It is not safe for concurrent use.
+// It has the methods of core.Diagram. Its fields, such as Mesh and Roster, are not for users.
 type Diagram struct {
 	*surface.Surface
+	*pictures
 	geometry *geometry
 	marks    *marks
 	drawing  drawingCache
@@ -39,6 +42,7 @@ func newDiagram(m model, areaUnit float64) *Diagram {
 	d := &Diagram{geometry: newGeometry(m, areaUnit)}
 	d.marks = &marks{mesh: mesh.New(m), predicates: d.geometry.measure}
 	d.Surface = surface.New(d.marks.mesh, d.geometry, d.marks)
+	d.pictures = frame.New(d.Register, d.space())
 	m.Set(site.Home, m.home())
 	return d
 }

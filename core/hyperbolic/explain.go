@@ -1,9 +1,6 @@
 package hyperbolic
 
 import (
-	"math"
-
-	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -65,46 +62,4 @@ func (d *Diagram) ExplainDigging() (s Steps) {
 		}
 	}
 	return s
-}
-
-// drawHighlights dots the mark, shades triangles of the Euclidean triangulation, and shows the circle of the last.
-func (p *picture) drawHighlights() {
-	if p.options.Mark != nil && p.SetQuery(p.options.Mark) == nil {
-		if at := p.lens.Pixel(p.see(site.Query)); p.canvas.Shows(at) {
-			p.canvas.Path(draw.FocusSite).Dot(at)
-		}
-	}
-	var corners [3]draw.XY
-	for i, id := range p.options.Highlight {
-		v, err := p.Roster.Slot(id)
-		if err != nil {
-			return
-		}
-		if corners[i%3] = p.site(v).pixel; i%3 < 2 {
-			continue
-		}
-		p.canvas.Path(draw.FocusCell).Polygon(corners[:]...)
-		if centre, radius, sure := circumcircle(corners[2], corners[1], corners[0]); sure && i == len(p.options.Highlight)-1 {
-			p.canvas.Path(draw.FocusCircle).Polygon(corners[:]...)
-			p.canvas.Path(draw.SweepCircle).Loop(draw.Curve{Circular: true, At: func(t float64) draw.XY {
-				return draw.XY{X: centre.X + radius*math.Cos(t), Y: centre.Y + radius*math.Sin(t)}
-			}})
-		}
-	}
-}
-
-// drawAxes draws the scales of a half-plane's own view, as long as travelling has kept it upright.
-func (p *picture) drawAxes() {
-	if _, upper := p.geometry.model.(halfPlane); !upper || p.options.View != "halfplane" {
-		return
-	}
-	axis := p.lens.Pixel(draw.Point{Y: -1}).Y
-	at := func(x, y float64) []float64 {
-		point, _ := p.lens.Point(draw.XY{X: x, Y: y})
-		return p.row(point)
-	}
-	left, right := at(0, 0), at(p.options.Width, 0)
-	if right[0] > left[0] && math.Abs(right[1]-left[1]) < 1e-4*left[1] {
-		p.canvas.Axes(axis, left[0], draw.XY{X: (right[0] - left[0]) / p.options.Width, Y: left[1] / axis})
-	}
 }

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
-	"emptycircle/core/internal/framing"
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -30,16 +30,8 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 	return d.closeUp(o, d.centred(o, home))
 }
 
-// survey looks at the sites through a camera. The box is that of their pixels.
-func (d *Diagram) survey(o draw.Options, camera draw.Camera) (box framing.Box, allShow bool) {
-	vp, canvas := d.through(o, camera), draw.NewCanvas(o)
-	allShow = true
-	for _, v := range d.Roster.Sites {
-		pixel := vp.lens.Pixel(vp.see(v))
-		box.Add(vp.lens.Wrap(pixel))
-		allShow = allShow && canvas.Shows(pixel)
-	}
-	return box, allShow
+func (d *Diagram) bounds(o draw.Options, camera draw.Camera) (pixels frame.Box, allShow bool) {
+	return frame.Bounds(d.through(o, camera), o, d.Roster)
 }
 
 // loneReach is how far from home a lone site may be before the camera goes to it.
@@ -47,12 +39,12 @@ const loneReach = 3
 
 // centred returns a camera in the middle of the sites, if they or most of them are a speck from home.
 func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
-	sample := framing.Sample(d.Roster)
+	sample := frame.Sample(d.Roster)
 	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
 		return home
 	}
-	box, _ := d.survey(o, home)
-	camera, _ := framing.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
+	box, _ := d.bounds(o, home)
+	camera, _ := frame.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
 		func() draw.Camera { return d.middleOf(o, sample) },
 		func(camera draw.Camera) int { return d.distinctSpots(o, camera, sample) })
 	return camera
@@ -60,8 +52,8 @@ func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
 
 // middleOf returns a camera from which some sites are spread evenly round the disk.
 func (d *Diagram) middleOf(o draw.Options, sample []mesh.Vertex) draw.Camera {
-	camera := draw.Camera{Centre: d.geometry.AppendRow(nil, framing.Medoid(sample, d.geometry.Distance)), Zoom: 1, Extent: 1}
-	for range framing.CentringSteps {
+	camera := draw.Camera{Centre: d.geometry.AppendRow(nil, frame.Medoid(sample, d.geometry.Distance)), Zoom: 1, Extent: 1}
+	for range frame.CentringSteps {
 		vp, mean := d.through(o, camera), draw.XY{}
 		for _, v := range sample {
 			z := vp.see(v).Disk()
@@ -77,7 +69,7 @@ func (d *Diagram) middleOf(o draw.Options, sample []mesh.Vertex) draw.Camera {
 
 // closeUp magnifies a round view whose sites are still a speck.
 func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
-	box, _ := d.survey(o, camera)
+	box, _ := d.bounds(o, camera)
 	if d.Len() < 2 || !box.IsSpeck(o) || o.View == "halfplane" || o.View == "pseudosphere" {
 		return camera
 	}
@@ -85,23 +77,23 @@ func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
 	closest := camera
 	if o.View != "polar" {
 		closest.Zoom = draw.ClampZoom(math.MaxFloat64)
-		box, _ = d.survey(o, closest)
+		box, _ = d.bounds(o, closest)
 	}
 	reach := max(o.Width/2-box.Low.X, box.High.X-o.Width/2, o.Height/2-box.Low.Y, box.High.Y-o.Height/2)
-	camera.Zoom = framing.CloseUp(o, reach/closest.Zoom)
+	camera.Zoom = frame.CloseUp(o, reach/closest.Zoom)
 	return camera
 }
 
 // fitOwnHalfPlane frames rows that have no natural scale, and keeps their axes upright.
 func (d *Diagram) fitOwnHalfPlane(o draw.Options, h halfPlane) draw.Camera {
-	var rows framing.Box
+	var rows frame.Box
 	for _, v := range d.Roster.Sites {
 		rows.Add(draw.XY(h.Points[v]))
 	}
 	halfWidth, middle := (rows.High.X/2-rows.Low.X/2)*math.Sqrt(h.Stretch), rows.Middle()
 	height := max(heightToFrame(o, halfWidth, rows.High.Y), math.SmallestNonzeroFloat64)
 	camera := draw.Camera{Centre: []float64{middle.X, min(height, math.MaxFloat64)}, Zoom: 1}
-	if box, _ := d.survey(o, camera); d.Len() > 1 && box.IsSpeck(o) && middle.Y > 0 {
+	if box, _ := d.bounds(o, camera); d.Len() > 1 && box.IsSpeck(o) && middle.Y > 0 {
 		camera.Centre[1] = middle.Y
 		closeUpHalfPlane(o, &camera, max(halfWidth, rows.Size().Y/2)/middle.Y)
 	}
@@ -119,17 +111,17 @@ func heightToFrame(o draw.Options, halfWidth, top float64) float64 {
 func closeUpHalfPlane(o draw.Options, camera *draw.Camera, reach float64) {
 	o.Camera = camera
 	lens := draw.NewLens(o)
-	lens.CloseUp(camera, framing.CloseUp(o, reach*o.Width/lens.HalfPlaneExtent().X))
+	lens.CloseUp(camera, frame.CloseUp(o, reach*o.Width/lens.HalfPlaneExtent().X))
 }
 
 // fitUpright frames the sites in a view that has no room for the whole plane. A site near the point at infinity is far
 // off, so it tries several turns. A crowd keeps the camera given, if showing each site would squeeze the rest together.
 func (d *Diagram) fitUpright(o draw.Options, given draw.Camera) draw.Camera {
-	box, allShow := d.survey(o, given)
+	box, allShow := d.bounds(o, given)
 	if allShow && (d.Len() == 1 || o.View == "pseudosphere" || !box.IsSpeck(o)) {
 		return given
 	}
-	sample, turns := framing.Sample(d.Roster), 24
+	sample, turns := frame.Sample(d.Roster), 24
 	if len(sample) < d.Len() {
 		turns = 1
 	}
@@ -143,7 +135,7 @@ func (d *Diagram) fitUpright(o draw.Options, given draw.Camera) draw.Camera {
 		if step == 0 {
 			score *= 2
 		}
-		if _, allShow := d.survey(o, framed); allShow {
+		if _, allShow := d.bounds(o, framed); allShow {
 			score *= 2
 		}
 		if score > most {
@@ -168,13 +160,13 @@ const hornCandidates = 24
 // frameUpright slides and stretches the half-plane that a camera sees, until the box round the sites fits the view.
 func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
 	vp := d.through(o, camera)
-	var box framing.Box
+	var box frame.Box
 	for _, v := range d.Roster.Sites {
 		box.Add(vp.see(v).HalfPlane())
 	}
 	middle, size := box.Middle(), box.Size()
 	reach := max(size.X, size.Y) / 2 / middle.Y
-	isClose := o.View == "halfplane" && d.Len() > 1 && reach < framing.SpeckShare
+	isClose := o.View == "halfplane" && d.Len() > 1 && reach < frame.SpeckShare
 	switch {
 	case o.View == "pseudosphere":
 		// The horn is widest at its mouth, which is half as high as the middle.
@@ -189,13 +181,6 @@ func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
 	return framed
 }
 
-// distinctSpots counts the dots that can be told apart.
 func (d *Diagram) distinctSpots(o draw.Options, camera draw.Camera, sites []mesh.Vertex) int {
-	vp, canvas, spots := d.through(o, camera), draw.NewCanvas(o), framing.NewSpots(o)
-	for _, v := range sites {
-		if pixel := vp.lens.Pixel(vp.see(v)); canvas.Shows(pixel) {
-			spots.Add(vp.lens.Wrap(pixel))
-		}
-	}
-	return spots.Len()
+	return frame.DistinctSpots(d.through(o, camera), o, sites)
 }

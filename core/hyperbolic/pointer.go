@@ -1,147 +1,129 @@
 package hyperbolic
 
-import (
-	"cmp"
-	"slices"
+// What a pointer finds in a view.
 
+import (
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/check"
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
 
-// Pixel says where a site is in the picture that the options describe, if it is in sight.
-func (d *Diagram) Pixel(o draw.Options, id site.ID) (pixel draw.XY, shows bool, err error) {
-	v, unknown := d.Roster.Slot(id)
-	p, err := d.newPicture(o)
-	if err = cmp.Or(unknown, err); err != nil {
-		return pixel, false, err
-	}
-	pixel = p.site(v).pixel
-	return p.lens.Wrap(pixel), p.canvas.Shows(pixel), nil
-}
+const (
+	// mostScanned is the most sites among which a pick looks at every dot.
+	mostScanned = 50_000
+	// mostSpokes is the most edges at a site that a pick tries.
+	mostSpokes = 50
+	// dotReach is how many pixels from a site the pointer is on that, and not on an edge.
+	dotReach = 2 * draw.Reach
+)
 
-// mostScanned is the most sites among which a pick looks at every dot.
-const mostScanned = 50_000
-
-// Pick says what is under a pixel of the picture that the options describe.
-func (d *Diagram) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
-	if err := check.Pixel(pixel); err != nil {
-		return draw.Pick{}, err
-	}
-	p, err := d.newPicture(o)
-	if err != nil {
-		return draw.Pick{}, err
-	}
-	pick := draw.Pick{Site: site.None}
-	pixel, shown := p.lens.Unwrap(pixel)
-	under, inside := p.lens.Point(pixel)
+func (vp *view) Hit(pixel draw.XY) (hit frame.Hit) {
+	under, isInside := vp.lens.Point(pixel)
 	// A view without a rim overflows far enough out.
-	if !inside || !shown || !check.Finite(under.X, under.Y, under.W) {
-		return pick, nil
+	if !isInside || !check.Finite(under.X, under.Y, under.W) {
+		return hit
 	}
-	p.middle = p.nearestTo(draw.Point{W: 1})
-	if point := p.row(under); d.SetQuery(point) == nil {
-		pick.Point = point
+	vp.middle = vp.nearestTo(draw.Point{W: 1})
+	if row := vp.row(under); vp.d.SetQuery(row) == nil {
+		hit.Row = row
 	}
-	if pick.Point == nil || d.Len() == 0 {
-		return pick, nil
+	if hit.Row == nil || vp.d.Len() == 0 {
+		return hit
 	}
-	v := d.Mesh.Nearest(d.geometry, site.Query, mesh.Infinity)
-	nearest := v
+	nearest := vp.d.Mesh.Nearest(vp.d.geometry, site.Query, mesh.Infinity)
+	hit.Site = nearest
 	// Far out in the polar view a pixel is a long way, and a dot's own cell may be much thinner than the dot.
-	if least := 2.0 * draw.Reach; p.options.View == "polar" && d.Len() <= mostScanned {
-		for _, other := range d.Roster.Sites {
-			if apart := p.lens.Pixel(p.see(other)).Sub(pixel).Length(); apart < least {
-				v, least = other, apart
-			}
+	if vp.options.View == "polar" && vp.d.Len() <= mostScanned {
+		if dot, _ := vp.sight.NearestDot(pixel, dotReach); dot != mesh.Infinity {
+			hit.Site = dot
 		}
 	}
-	pick.Site, pick.Row, pick.Distance = d.Roster.ID(v), d.geometry.AppendRow(nil, v), d.QueryDistance(v)
-	pick.Label, pick.Pixel = d.Label(pick.Site), p.site(v).pixel
-	p.drawCell(p.canvas.Path(draw.FocusCell), v)
-	if d.Len() < 4 {
-		pick.Room = p.options.Width
+	hit.Distance = vp.d.QueryDistance(hit.Site)
+	dot := vp.sight.Site(hit.Site).Pixel
+	for _, e := range vp.d.sides(hit.Site, nil) {
+		hit.Room = max(hit.Room, vp.sight.Site(vp.d.Mesh.Target(e)).Pixel.Sub(dot).Length())
 	}
-	for _, e := range p.ring {
-		pick.Room = max(pick.Room, p.site(d.Mesh.Target(e)).pixel.Sub(pick.Pixel).Length())
+	if hit.Site == nearest {
+		hit.Under, hit.Clearance = toFrame(under), hit.Distance/vp.d.geometry.lengthUnit
+		vp.inspect(&hit, pixel)
 	}
-	if p.canvas.Shows(pick.Pixel) {
-		p.canvas.Path(draw.FocusSite).Dot(pick.Pixel)
-	}
-	if v == nearest {
-		p.inspect(&pick, v, under, pixel)
-	}
-	pick.Pixel = p.lens.Wrap(pick.Pixel)
-	pick.Overlay = p.canvas.SVG("")
-	return pick, nil
+	return hit
 }
 
-// inspect finds the edge or the triangle under the pointer, which need not be in the complex, and lights it up.
-func (p *picture) inspect(pick *draw.Pick, nearest mesh.Vertex, under draw.Point, pixel draw.XY) {
-	path, corners := p.canvas.Path(draw.FocusCircle), p.simplexAt(nearest)
-	if pick.Kept = len(corners) == 3; !pick.Kept {
-		corners = p.Mesh.Neighbours(nearest, []mesh.Vertex{nearest})
-		if walk, _ := p.Mesh.Rehearse(p.Mesh.Leaving(nearest), site.Query); walk != nil && !p.Mesh.IsGhost(walk[len(walk)-1].Triangle()) {
-			corners = p.Diagram.corners(walk[len(walk)-1].Triangle())
-			pick.Kept = p.marks.hasTriangle(walk[len(walk)-1].Triangle())
-		} else if len(corners) == 3 {
-			corners = append(corners, nearest)
-		}
-	}
-	for i, b := range corners[:min(len(corners), 50)] {
-		a := nearest
-		if len(corners) == 3 {
-			a = corners[(i+1)%3]
-		}
-		if a == b || pick.Pixel.Sub(pixel).Length() < 2*draw.Reach || p.lens.Gap(p.site(a).point, p.site(b).point, pixel) > draw.Reach {
+// inspect finds the edge or the triangle under the pointer, which need not be in the complex.
+func (vp *view) inspect(hit *frame.Hit, pixel draw.XY) {
+	triangle, isKept := vp.triangleAt(hit.Site)
+	isOnDot := vp.sight.Site(hit.Site).Pixel.Sub(pixel).Length() < dotReach
+	for a, b := range site.Pairs(vp.edgesNear(hit.Site, triangle)) {
+		if isOnDot || vp.lens.Gap(vp.see(a), vp.see(b), pixel) > draw.Reach {
 			continue
 		}
-		if kept := p.marks.hasEdge(p.Mesh.Between(a, b)); kept || p.options.Has("dropped") {
-			pick.Kept = kept
-			p.Describe(pick, a, b)
-			p.lens.Join(path, p.site(a).point, p.site(b).point)
+		if isKept := vp.d.marks.hasEdge(vp.d.Mesh.Between(a, b)); isKept || vp.options.Has("dropped") {
+			hit.Simplex, hit.Kept = []mesh.Vertex{a, b}, isKept
 			return
 		}
 	}
-	if len(corners) == 3 {
-		p.Describe(pick, corners...)
+	hit.Simplex, hit.Kept = triangle, isKept
+	if isKept {
+		hit.Radius = vp.d.geometry.lengthUnit * vp.d.geometry.measure.Shape(triangle[0], triangle[1], triangle[2], predicates.Fine).Radius()
 	}
-	// In a triangle, show its empty circle; elsewhere, the largest one about the pointer.
-	if len(corners) == 3 && pick.Kept {
-		p.drawCircleThrough(path, corners[0], corners[1], corners[2])
-		pick.Radius = p.geometry.lengthUnit * p.geometry.measure.Shape(corners[0], corners[1], corners[2], predicates.Fine).Radius()
-	} else {
-		p.lens.Circle(path, under, pick.Distance/p.geometry.lengthUnit)
+}
+
+// triangleAt returns the triangle of the complex that holds the query, or else the Euclidean one, or nil outside the hull.
+func (vp *view) triangleAt(nearest mesh.Vertex) (corners []mesh.Vertex, isKept bool) {
+	if corners := vp.d.simplexAt(nearest); len(corners) == 3 {
+		return corners, true
 	}
+	walk, _ := vp.d.Mesh.Rehearse(vp.d.Mesh.Leaving(nearest), site.Query)
+	if walk == nil || vp.d.Mesh.IsGhost(walk[len(walk)-1].Triangle()) {
+		return nil, false
+	}
+	t := walk[len(walk)-1].Triangle()
+	return vp.d.corners(t), vp.d.marks.hasTriangle(t)
+}
+
+// edgesNear returns the flat ends of the sides of a triangle or, if there is none, of the edges at a site.
+func (vp *view) edgesNear(v mesh.Vertex, triangle []mesh.Vertex) (ends []mesh.Vertex) {
+	if triangle != nil {
+		return []mesh.Vertex{triangle[1], triangle[0], triangle[2], triangle[1], triangle[0], triangle[2]}
+	}
+	neighbours := vp.d.Mesh.Neighbours(v, nil)
+	for _, other := range neighbours[:min(len(neighbours), mostSpokes)] {
+		ends = append(ends, v, other)
+	}
+	return ends
 }
 
 // Footprint returns the part of a picture that depends on a site: the circles
 // of its triangles. It is nil if that may be all of the picture.
 func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) {
-	v, err := d.Roster.Slot(id)
-	if err != nil {
-		return nil, err
-	}
-	vp, err := d.look(o)
-	if err != nil || o.Sweep != nil || vp.options.View == "polar" || vp.options.View == "pseudosphere" || slices.ContainsFunc([]string{"tree", "circles", "dropped", "euclidean", "labels"}, vp.options.Has) {
-		return nil, err
+	return frame.Footprint(d.pictures, o, id)
+}
+
+// mostCircles is the most in a footprint. Past it a patch would save nothing.
+const mostCircles = 51
+
+func (vp *view) Footprint(v mesh.Vertex) (circles draw.Footprint) {
+	if vp.options.View == "polar" || vp.options.View == "pseudosphere" {
+		return nil
 	}
 	// The margin is for dots, which change size with their neighbours.
 	margin := 0.02 / vp.options.Camera.Zoom
-	var circles draw.Footprint
-	for e := range d.Mesh.Around(v) {
-		a, b, c := d.Mesh.Corners(e.Triangle())
-		if d.Mesh.IsGhost(e.Triangle()) || len(circles) > 150 {
-			return nil, nil
+	for e := range vp.d.Mesh.Around(v) {
+		if vp.d.Mesh.IsGhost(e.Triangle()) || len(circles) == 3*mostCircles {
+			return nil
 		}
-		centre, radius, sure := circumcircle(vp.see(a).Disk(), vp.see(b).Disk(), vp.see(c).Disk())
+		a, b, c := vp.d.Mesh.Corners(e.Triangle())
+		centre, radius, isSure := frame.Circumcircle(vp.see(a).Disk(), vp.see(b).Disk(), vp.see(c).Disk())
 		radius += margin
-		if !sure || radius > 0.9 || (vp.options.View == "halfplane" && centre.Sub(draw.XY{Y: 1}).Length() < 1.1*radius) {
-			return nil, nil
+		holdsInfinity := vp.options.View == "halfplane" && centre.Sub(draw.XY{Y: 1}).Length() < 1.1*radius
+		if !isSure || radius > 0.9 || holdsInfinity {
+			return nil
 		}
 		circles = append(circles, centre.X, centre.Y, radius)
 	}
-	return circles, nil
+	return circles
 }

@@ -81,40 +81,17 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 		}
 	}
 	s.Vertices = slices.Clone(d.swept.vertices[:2*triangles])
-	growing := d.describeBeach(&s, h, steps, radius)
+	front := newFront(h, steps, radius, d.Roster.Slots())
 	for i := range edges {
-		sites, ends := h.Edge(i)
-		for k, t := range ends {
-			end := uint32(t)
-			if t < 0 || int(t) >= triangles {
-				end = uint32(triangles) + growing(sites[k], sites[1-k])
-			}
-			s.Edges, s.Ends = append(s.Edges, d.Roster.ID(sites[k])), append(s.Ends, end)
-		}
+		sites, corners := front.edge(i)
+		s.Edges = append(s.Edges, d.Roster.ID(sites[0]), d.Roster.ID(sites[1]))
+		s.Ends = append(s.Ends, uint32(corners[0]), uint32(corners[1]))
+	}
+	count := len(front.arcs)
+	s.Beach = site.Beach{Angles: make([]float64, count), Sites: make([]site.ID, count), Distances: make([]float64, count)}
+	for i, a := range front.arcs {
+		s.Beach.Angles[i], s.Beach.Sites[i] = a.Start, d.Roster.ID(a.Site)
+		s.Beach.Distances[i] = h.Distance(front.before(i), a, radius) * unit
 	}
 	return s, nil
-}
-
-// describeBeach fills in the beach curve, and returns a way to find the breakpoint between two sites.
-func (d *Diagram) describeBeach(s *site.Sweep, h *sweep.History, steps int, radius float64) func(before, after mesh.Vertex) uint32 {
-	arcs := h.Beach(steps, radius)
-	s.Beach = site.Beach{Angles: make([]float64, len(arcs)), Sites: make([]site.ID, len(arcs)), Distances: make([]float64, len(arcs))}
-	// A site meets earlier ones at two breakpoints at most: these hold one more than their numbers.
-	starts, ends := make([]uint32, d.Roster.Slots()), make([]uint32, d.Roster.Slots())
-	for i, a := range arcs {
-		before := arcs[(i+len(arcs)-1)%len(arcs)]
-		if a.Outer {
-			starts[a.Site] = uint32(i + 1)
-		} else {
-			ends[before.Site] = uint32(i + 1)
-		}
-		s.Beach.Angles[i], s.Beach.Sites[i] = a.Start, d.Roster.ID(a.Site)
-		s.Beach.Distances[i] = h.Distance(before, a, radius) * d.geometry.lengthUnit
-	}
-	return func(before, after mesh.Vertex) uint32 {
-		if i := ends[before]; i > 0 && arcs[i-1].Site == after {
-			return i - 1
-		}
-		return starts[after] - 1
-	}
 }

@@ -10,6 +10,7 @@ import (
 	"math"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -20,8 +21,10 @@ import (
 const MaxTetrahedra = 5_000_000
 
 // Diagram is a set of sites in two planes. It is not safe for concurrent use.
+// It has the methods of core.Diagram. Its fields, such as Roster, are not for users.
 type Diagram struct {
 	*surface.Register
+	*pictures
 	sites *sites
 	known known
 	tree  site.TreeCache
@@ -60,7 +63,9 @@ func NewParallel(gap float64) (*Diagram, error) {
 func newDiagram(gap float64) *Diagram {
 	p := &predicates.Planes{Plane: predicates.Plane{Stretch: 1}, Gap: gap}
 	s := &sites{p, [2]*mesh.Mesh{mesh.New(&p.Plane), mesh.New(&p.Plane)}}
-	return &Diagram{Register: surface.NewRegister(s, s), sites: s}
+	d := &Diagram{Register: surface.NewRegister(s, s), sites: s}
+	d.pictures = frame.New(d.Register, d.space())
+	return d
 }
 
 // SetAngle opens or closes crossing planes. It changes no tetrahedron.

@@ -8,6 +8,7 @@ package sphere
 
 import (
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -29,8 +30,10 @@ const (
 )
 
 // Diagram is a set of sites on the sphere. It is not safe for concurrent use.
+// It has the methods of core.Diagram. Its fields, such as Mesh and Roster, are not for users.
 type Diagram struct {
 	*surface.Surface
+	*pictures
 	geometry *geometry
 	metric   mesh.Metric
 	hull     hull
@@ -53,6 +56,7 @@ func newDiagram(method Method, lonLat bool) *Diagram {
 	} else {
 		d.metric, d.Surface = g, surface.New(m, g, m)
 	}
+	d.pictures = frame.New(d.Register, d.space())
 	return d
 }
 

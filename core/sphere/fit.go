@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
-	"emptycircle/core/internal/framing"
+	"emptycircle/core/internal/frame"
 	"emptycircle/predicates"
 )
 
@@ -137,7 +137,7 @@ func capThrough(p Vec, others []Vec) (centre Vec, chord float64, rim []Vec) {
 // oppositeWidestGap returns the direction opposite the one, of a few hundred, that is farthest from the sites, and the chord that reaches them all.
 func (d *Diagram) oppositeWidestGap() (centre Vec, chord float64) {
 	const directions, goldenAngle = 200, 137.5077640500378
-	sample, widest := framing.Sample(d.Roster), -1.0
+	sample, widest := frame.Sample(d.Roster), -1.0
 	for k := range directions {
 		direction, gap := predicates.FromDegrees(goldenAngle*float64(k), math.Asin(1-(2*float64(k)+1)/directions)*180/math.Pi), 2.0
 		for _, v := range sample {
@@ -157,7 +157,7 @@ func (d *Diagram) fitMap(o draw.Options) (centre Vec, zoom float64) {
 	// At the greatest zoom the pixels keep the digits of the smallest cluster.
 	o.Camera = &draw.Camera{Zoom: draw.ClampZoom(math.MaxFloat64)}
 	globe := draw.NewGlobe(o, predicates.FromDegrees(lon, 0))
-	var box framing.Box
+	var box frame.Box
 	for _, v := range d.Roster.Sites {
 		box.Add(globe.Pixel(globe.See(d.geometry.Units[v])))
 	}
@@ -176,14 +176,14 @@ func (d *Diagram) fitMap(o draw.Options) (centre Vec, zoom float64) {
 // middleMeridian returns the middle of the sites' longitudes, or Greenwich if they leave no quarter of them free.
 func (d *Diagram) middleMeridian() float64 {
 	// Only a gap of a quarter turn matters, so the ends of each quadrant will do. Longitude 180 has a fifth.
-	var quadrants [5]framing.Box
+	var quadrants [5]frame.Box
 	for _, v := range d.Roster.Sites {
 		if p := d.geometry.Units[v]; p.X != 0 || p.Y != 0 {
 			lon, _ := p.Degrees()
 			quadrants[int((lon+180)/90)].Add(draw.XY{X: lon})
 		}
 	}
-	taken := slices.DeleteFunc(quadrants[:], func(b framing.Box) bool { return b == framing.Box{} })
+	taken := slices.DeleteFunc(quadrants[:], func(b frame.Box) bool { return b == frame.Box{} })
 	middle, widest := 0.0, 90.0
 	for i, before := range taken {
 		east, west := before.High.X, taken[(i+1)%len(taken)].Low.X

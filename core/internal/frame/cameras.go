@@ -1,5 +1,6 @@
-// Package framing holds what the default cameras of all spaces agree on. It knows pixels, and no geometry.
-package framing
+package frame
+
+// What the default cameras of all spaces agree on.
 
 import (
 	"math"
@@ -44,25 +45,36 @@ func CloseUp(o draw.Options, reach float64) float64 {
 	return draw.ClampZoom(max(share*min(o.Width, o.Height)/math.Max(reach, math.SmallestNonzeroFloat64), 1))
 }
 
-// Spots counts the dots of a picture that can be told apart.
-type Spots struct {
-	side  float64
-	taken map[draw.XY]bool
+// Bounds returns the box of the pixels of all the sites in a view, and whether all are on the picture.
+func Bounds(view View, o draw.Options, r *site.Roster) (box Box, allShow bool) {
+	canvas := draw.NewCanvas(o)
+	bent, isBent := view.(Wrapped)
+	allShow = true
+	for _, v := range r.Sites {
+		p, _ := view.See(v)
+		pixel := view.Pixel(p)
+		allShow = allShow && canvas.Shows(pixel)
+		if isBent {
+			pixel = bent.Wrap(pixel)
+		}
+		box.Add(pixel)
+	}
+	return box, allShow
 }
 
-// NewSpots returns none, for resolved options.
-func NewSpots(o draw.Options) Spots {
+// DistinctSpots counts the dots of some sites that can be told apart in a view.
+func DistinctSpots(view View, o draw.Options, sites []site.Slot) int {
 	const across = 100
-	return Spots{min(o.Width, o.Height) / across, map[draw.XY]bool{}}
+	canvas, side, taken := draw.NewCanvas(o), min(o.Width, o.Height)/across, map[draw.XY]bool{}
+	for _, v := range sites {
+		p, _ := view.See(v)
+		if flat := view.Pixel(p); canvas.Shows(flat) {
+			pixel := wrap(view, flat)
+			taken[draw.XY{X: math.Floor(pixel.X / side), Y: math.Floor(pixel.Y / side)}] = true
+		}
+	}
+	return len(taken)
 }
-
-// Add counts a dot, unless it is on top of another.
-func (s Spots) Add(pixel draw.XY) {
-	s.taken[draw.XY{X: math.Floor(pixel.X / s.side), Y: math.Floor(pixel.Y / s.side)}] = true
-}
-
-// Len returns the count.
-func (s Spots) Len() int { return len(s.taken) }
 
 // HomeOrMiddle leaves home for the middle of the sites if they are a speck from home. An outlier keeps them from being
 // one, so it also leaves if that shows a sample of them as twice as many spots.
@@ -113,13 +125,13 @@ func Medoid(sites []site.Slot, distance func(a, b site.Slot) float64) site.Slot 
 // the conformal barycentre (Douady and Earle, 1986), from which they are spread round the disk as evenly as can be.
 const CentringSteps = 12
 
-// Cache keeps the default cameras of one version of the sites, as finding one takes every site.
-type Cache struct {
+// cameraCache keeps the default cameras of one version of the sites, as finding one takes every site.
+type cameraCache struct {
 	version int
-	cameras map[key]draw.Camera
+	cameras map[cameraKey]draw.Camera
 }
 
-type key struct {
+type cameraKey struct {
 	view          string
 	width, height float64
 	sweeping      bool
@@ -128,12 +140,12 @@ type key struct {
 // mostCached is more than the views side by side, at a few sizes.
 const mostCached = 16
 
-// Get returns a copy of the camera for resolved options, and calls fit if it has none.
-func (c *Cache) Get(version int, o draw.Options, fit func(draw.Options) draw.Camera) *draw.Camera {
+// get returns a copy of the camera for resolved options, and calls fit if it has none.
+func (c *cameraCache) get(version int, o draw.Options, fit func(draw.Options) draw.Camera) *draw.Camera {
 	if c.cameras == nil || c.version != version || len(c.cameras) > mostCached {
-		*c = Cache{version, map[key]draw.Camera{}}
+		*c = cameraCache{version, map[cameraKey]draw.Camera{}}
 	}
-	k := key{o.View, o.Width, o.Height, o.Sweep != nil}
+	k := cameraKey{o.View, o.Width, o.Height, o.Sweep != nil}
 	camera, known := c.cameras[k]
 	if !known {
 		camera = fit(o)

@@ -1,0 +1,126 @@
+package frame
+
+// What a picture has besides its layers: the rim, a patch's outline, and whatever is lit up.
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/site"
+)
+
+func (f *frame) drawRim() {
+	ink := draw.Rim
+	if _, is := f.view.(Polyhedron); is {
+		// It has an outline of its own, and the rim is only a guide.
+		ink = draw.Graticule
+	}
+	f.view.Rim(f.Path(ink))
+}
+
+func (f *frame) isPatch() bool {
+	_, hasFootprints := f.view.(Conformal)
+	return hasFootprints && f.Within != nil
+}
+
+func (f *frame) clipToPatch() {
+	if !f.isPatch() {
+		return
+	}
+	for circle := range slices.Chunk(f.Within, 3) {
+		f.view.(Conformal).Patch(f.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
+	}
+}
+
+// drawSweep draws the two curves of a sweep, and lights up its last event.
+func (f *frame) drawSweep(view Swept) {
+	view.Beach(f.Path(draw.Beach))
+	view.SweepCircle(f.Path(draw.SweepCircle))
+	sites, isCircleEvent := view.Event()
+	for _, v := range sites {
+		f.dot(draw.FocusSite, f.sight.Site(v).Pixel)
+	}
+	if isCircleEvent {
+		view.Circumcircle(f.Path(draw.FocusCircle), Corners(sites))
+	}
+}
+
+// drawHighlights dots the mark, shades triangles of the Euclidean triangulation, and shows the circle of the last.
+func (f *frame) drawHighlights() {
+	if _, is := f.view.(Conformal); !is {
+		return
+	}
+	if f.Mark != nil && f.sites.SetQuery(f.Mark) == nil {
+		f.dot(draw.FocusSite, f.pixel(site.Query))
+	}
+	var corners [3]draw.XY
+	for ids := range slices.Chunk(f.Highlight, 3) {
+		slots := f.slots(ids)
+		if len(slots) < 3 {
+			return
+		}
+		corners = [3]draw.XY{f.pixel(slots[0]), f.pixel(slots[1]), f.pixel(slots[2])}
+		f.Path(draw.FocusCell).Polygon(corners[:]...)
+	}
+	// Pixels run downwards, which reverses the turn.
+	if centre, radius, isSure := Circumcircle(corners[2], corners[1], corners[0]); isSure {
+		f.Path(draw.FocusCircle).Polygon(corners[:]...)
+		f.Path(draw.SweepCircle).Loop(draw.Curve{Circular: true, At: func(angle float64) draw.XY {
+			return draw.XY{X: centre.X + radius*math.Cos(angle), Y: centre.Y + radius*math.Sin(angle)}
+		}})
+	}
+}
+
+// Circumcircle is sure only of a triangle that is counter-clockwise beyond the noise in its corners.
+func Circumcircle(a, b, c draw.XY) (centre draw.XY, radius float64, isSure bool) {
+	u, v := b.Sub(a), c.Sub(a)
+	uu, vv, area := u.Dot(u), v.Dot(v), 2*u.Cross(v)
+	offset := draw.XY{X: (v.X*uu - u.X*vv) / area, Y: (v.Y*uu - u.Y*vv) / area}
+	return draw.XY{X: a.X + offset.Y, Y: a.Y - offset.X}, offset.Length(), area > 0 && area*area > 1e-26*a.Dot(a)*(uu+vv)
+}
+
+// pixel returns where a slot is drawn, without bringing it into the sight.
+func (f *frame) pixel(v site.Slot) draw.XY {
+	p, _ := f.view.See(v)
+	return f.view.Pixel(p)
+}
+
+// slots passes over the ids that no site has.
+func (f *frame) slots(ids []site.ID) (slots []site.Slot) {
+	for _, id := range ids {
+		if v, err := f.sites.Roster.Slot(id); err == nil {
+			slots = append(slots, v)
+		}
+	}
+	return slots
+}
+
+func (f *frame) drawFocus() {
+	if _, is := f.view.(TwoPlanes); is {
+		f.lightSimplex(f.slots(f.Focus))
+	}
+}
+
+// lightSimplex lights up the corners, edges and faces of one with straight sides.
+func (f *frame) lightSimplex(slots []site.Slot) {
+	var corners []draw.XY
+	for _, v := range slots[:min(len(slots), 4)] {
+		corners = append(corners, f.pixel(v))
+	}
+	for i, a := range corners {
+		f.dot(draw.FocusSite, a)
+		for j, b := range corners[:i] {
+			f.Path(draw.FocusCircle).Move(a)
+			f.Path(draw.FocusCircle).Segment(b)
+			for _, c := range corners[:j] {
+				// Faces that wind opposite ways would cancel.
+				if b.Sub(a).Cross(c.Sub(a)) < 0 {
+					f.Path(draw.FocusCell).Polygon(a, c, b)
+				} else {
+					f.Path(draw.FocusCell).Polygon(a, b, c)
+				}
+			}
+		}
+	}
+}

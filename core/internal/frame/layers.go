@@ -1,0 +1,175 @@
+package frame
+
+import (
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/paint"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+// layers lists them in the order in which they are offered. Their inks decide what lies over what.
+// A name has a second row only if it means something else in another kind of view.
+var layers = []layer{
+	newLayer("cells", drawCells).local(),
+	newLayer("voronoi", drawVoronoi).local(),
+	newLayer("voronoi", drawOverlay),
+	newLayer("triangles", drawTriangles).local(),
+	newLayer("tetrahedra", drawTetrahedra),
+	newLayer("tetrahedra", drawCrossings),
+	newLayer("edges", drawEdges).local(),
+	newLayer("dropped", drawDropped),
+	newLayer("euclidean", drawEuclidean),
+	newLayer("circles", drawCircles),
+	newLayer("tree", drawTree),
+	newLayer("sites", drawSites).local(),
+	newLayer("labels", drawLabels),
+	newLayer("graticule", drawGraticule).local().backdrop(),
+	newLayer("axes", drawAxes).local().backdrop(),
+	newLayer("coast", drawCoast).local().backdrop(),
+}
+
+type layer struct {
+	name string
+	// suits reports whether a view has the curves that draw needs.
+	suits func(View) bool
+	draw  func(*frame)
+	// isLocal is set if moving a site changes the layer only within its footprint, so that a patch will do.
+	isLocal bool
+	// isBackdrop is set if the layer does not depend on the sites, and so is drawn in a sketch too.
+	isBackdrop bool
+}
+
+// newLayer returns a layer for every view of the kind that a function takes.
+func newLayer[Kind any](name string, draw func(*frame, Kind)) layer {
+	return layer{
+		name: name,
+		suits: func(view View) bool {
+			_, is := view.(Kind)
+			return is
+		},
+		draw: func(f *frame) { draw(f, f.view.(Kind)) },
+	}
+}
+
+func (l layer) local() layer {
+	l.isLocal = true
+	return l
+}
+
+func (l layer) backdrop() layer {
+	l.isBackdrop = true
+	return l
+}
+
+func (f *frame) point(v site.Slot) Point { return f.sight.Site(v).Point }
+
+// join draws edges as geodesics.
+func (f *frame) join(path *draw.Path, edges site.EdgeSeq) {
+	for a, b := range edges {
+		f.view.Geodesic(path, f.point(a), f.point(b))
+	}
+}
+
+func drawCells(f *frame, view Surface) {
+	var cells []site.Slot
+	for _, s := range f.sight.Sites() {
+		if s.Roomy {
+			cells = append(cells, s.Slot)
+		}
+	}
+	palette, colourOf := f.colours(view, cells)
+	paths := make([]*draw.Path, len(palette))
+	for k, style := range palette {
+		paths[k] = f.Over(draw.Ground, style)
+	}
+	for i, v := range cells {
+		view.Cell(paths[colourOf(i)], v)
+	}
+}
+
+// colours returns a palette, and which of its styles each of some cells takes. Neighbours differ.
+func (f *frame) colours(view Surface, cells []site.Slot) (palette []paint.Style, colourOf func(cell int) int) {
+	palette = paint.Cells[:]
+	if m := f.space.Surface.Mesh; m.Len() == 2 && m.Slots() == 0 {
+		// Two sites on a closed surface are neighbours, though no edge of the mesh says so.
+		return palette, func(cell int) int { return cell }
+	}
+	borders := view.Borders
+	if f.isPatch() {
+		// A patch must match the picture under it, so there no cell minds its neighbours.
+		borders = func(mesh.Edge) bool { return false }
+	}
+	bySlot := f.space.Surface.Colour(cells, len(palette), borders)
+	return palette, func(cell int) int { return bySlot(cells[cell]) }
+}
+
+func drawVoronoi(f *frame, view Surface) {
+	for from, to := range view.Bisectors() {
+		f.view.Geodesic(f.Path(draw.VoronoiEdge), from, to)
+	}
+}
+
+func drawTriangles(f *frame, view Surface) {
+	for t := range view.Triangles() {
+		view.Triangle(f.Path(draw.Triangle), f.point(t[0]), f.point(t[1]), f.point(t[2]))
+	}
+}
+
+func drawCircles(f *frame, view Surface) {
+	for t := range view.Triangles() {
+		view.Circumcircle(f.Path(draw.Circle), t)
+	}
+}
+
+func drawEdges(f *frame, view Edged) {
+	deep, isDeep := f.view.(Deep)
+	if !isDeep {
+		f.join(f.Path(draw.Edge), view.Edges())
+		return
+	}
+	// In a ball, edges lie behind each other. So the more there are, the longer one must be to be drawn.
+	shortest := f.Detail * max(1, math.Cbrt(float64(f.sites.Len()))/2)
+	for u, v := range view.Edges() {
+		a, b := f.point(u), f.point(v)
+		if deep.Apart(a, b) >= shortest {
+			f.view.Geodesic(f.Path(draw.DeepEdge+depthStep(deep, a.Add(b).Scale(0.5))), a, b)
+		}
+	}
+}
+
+func drawDropped(f *frame, view Dropping) {
+	f.join(f.Path(draw.Dropped), view.Dropped())
+}
+
+func drawEuclidean(f *frame, view Conformal) {
+	path := f.Path(draw.Euclidean)
+	for a, b := range view.Euclidean() {
+		path.Move(f.sight.Site(a).Pixel)
+		path.Segment(f.sight.Site(b).Pixel)
+	}
+}
+
+func drawTree(f *frame, view Spanned) {
+	ends, err := view.Tree()
+	if err != nil {
+		f.refusal = err
+		return
+	}
+	f.join(f.Path(draw.TreeEdge), f.sight.Roomy(site.Pairs(ends)))
+}
+
+func drawGraticule(f *frame, view Gridded) {
+	view.Graticule(f.Path(draw.Graticule))
+}
+
+func drawAxes(f *frame, view Scaled) {
+	if level, left, perPixel, isUpright := view.Axes(); isUpright {
+		f.Axes(level, left, perPixel)
+	}
+}
+
+func drawCoast(f *frame, view Charted) {
+	view.Coast(f.Path(draw.Coast))
+}

@@ -1,0 +1,188 @@
+package frame
+
+import (
+	"iter"
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+// Sight holds what one frame has met of a diagram. Its cost is that of what is in view.
+type Sight struct {
+	// EvenDots gives all dots one size. It is for a view in which neighbours in the space need not be neighbours in the picture.
+	EvenDots bool
+
+	view   View
+	roster *site.Roster
+	sites  Sparse[site.Slot, Site]
+	mesh   *mesh.Mesh
+	visits Sparse[mesh.Triangle, visit]
+	// drawn holds the triangles that are in view and large enough.
+	drawn []mesh.Triangle
+}
+
+// Site is what a frame knows of one.
+type Site struct {
+	Slot site.Slot
+	// Shown is set if the site gets a dot, and Roomy if what is round it is large enough to draw.
+	Shown, Roomy bool
+	isInFront    bool
+	Point        Point
+	Pixel        draw.XY
+	// room is the least length in pixels that has been noted at the site.
+	room float64
+}
+
+type visit struct{ tested, drawn bool }
+
+func (s *Sight) reset(view View, roster *site.Roster) {
+	s.EvenDots, s.view, s.roster, s.drawn = false, view, roster, s.drawn[:0]
+	s.sites.Reset(roster.Slots())
+}
+
+// Site returns what is known of a site, and finds its place if it is new. The pointer is good until the next new one.
+func (s *Sight) Site(v site.Slot) *Site {
+	if known := s.sites.Find(v); known != nil {
+		return known
+	}
+	p, isInFront := s.view.See(v)
+	return s.sites.Add(v, Site{Slot: v, isInFront: isInFront, Point: p, Pixel: s.view.Pixel(p), room: math.Inf(1)})
+}
+
+// Sites returns those met so far.
+func (s *Sight) Sites() []Site { return s.sites.Values }
+
+// Note says that something at a site is in view, how many pixels it leaves the dot, and whether it is large enough to draw.
+func (s *Site) Note(room float64, isLarge bool) {
+	s.Shown, s.Roomy = s.isInFront, s.Roomy || isLarge
+	if room < s.room {
+		s.room = room
+	}
+}
+
+// NoteAll is the survey of a solid: every site that is in front is shown.
+func (s *Sight) NoteAll() {
+	s.EvenDots = true
+	for _, v := range s.roster.Sites {
+		seen := s.Site(v)
+		seen.Shown, seen.Roomy = seen.isInFront, seen.isInFront
+	}
+}
+
+// AreRoomy reports whether all of some sites have been noted to be.
+func (s *Sight) AreRoomy(sites ...site.Slot) bool {
+	for _, v := range sites {
+		if seen := s.sites.Find(v); seen == nil || !seen.Roomy {
+			return false
+		}
+	}
+	return true
+}
+
+// Roomy keeps those of some edges whose ends both are.
+func (s *Sight) Roomy(edges site.EdgeSeq) site.EdgeSeq {
+	return func(yield func(a, b site.Slot) bool) {
+		for a, b := range edges {
+			if s.AreRoomy(a, b) && !yield(a, b) {
+				return
+			}
+		}
+	}
+}
+
+// FloodOrder says when a triangle that is met twice takes its turn. Either order finds the same, but cells
+// take their colours as they are met, and a figure that is made again must keep them. So a space sticks to one.
+type FloodOrder bool
+
+// The orders of a flood.
+const (
+	AsFirstMet FloodOrder = false
+	AsLastMet  FloodOrder = true
+)
+
+// Flood finds the triangles worth drawing, ghosts included, from those round some sites.
+//
+// An edge, a triangle and a Voronoi edge each lie within the circles of the triangles that they belong to, and
+// the triangles whose circles meet a window are connected. So a flood from within the window finds all that
+// shows, and little else. The view's assess says whether a triangle's circle may meet the window and whether it is
+// large enough to draw, and notes that at its corners.
+func (s *Sight) Flood(m *mesh.Mesh, seeds []site.Slot, order FloodOrder, assess func(mesh.Triangle) (isInView, isLarge bool)) {
+	s.mesh = m
+	s.visits.Reset(m.Slots())
+	var stack []mesh.Triangle
+	meet := func(t mesh.Triangle) {
+		if s.visits.Find(t) != nil {
+			return
+		}
+		stack = append(stack, t)
+		if order == AsFirstMet {
+			s.visits.Add(t, visit{})
+		}
+	}
+	for _, seed := range seeds {
+		for e := range m.Around(seed) {
+			meet(e.Triangle())
+		}
+	}
+	for len(stack) > 0 {
+		t := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		state := s.visits.Find(t)
+		if state == nil {
+			state = s.visits.Add(t, visit{})
+		}
+		if state.tested {
+			continue
+		}
+		isInView, isLarge := assess(t)
+		*state = visit{tested: true, drawn: isInView && isLarge}
+		if state.drawn {
+			s.drawn = append(s.drawn, t)
+		}
+		for e := t.Edge(); isInView && e < t.Edge()+3; e++ {
+			meet(m.Twin(e).Triangle())
+		}
+	}
+}
+
+// Drawn returns the triangles that the flood found.
+func (s *Sight) Drawn() []mesh.Triangle { return s.drawn }
+
+// HalfEdges yields one half of each side of those triangles.
+func (s *Sight) HalfEdges(yield func(mesh.Edge) bool) {
+	for _, t := range s.drawn {
+		for e := t.Edge(); e < t.Edge()+3; e++ {
+			// The flood has visited every neighbour of a triangle in view.
+			twin := s.mesh.Twin(e)
+			isTwinsTurn := twin < e && s.visits.Find(twin.Triangle()).drawn
+			if !isTwinsTurn && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// Edges yields the ends of those sides that pass a test.
+func (s *Sight) Edges(keeps func(mesh.Edge) bool) site.EdgeSeq {
+	return func(yield func(a, b site.Slot) bool) {
+		for e := range s.HalfEdges {
+			if keeps(e) && !yield(s.mesh.Origin(e), s.mesh.Target(e)) {
+				return
+			}
+		}
+	}
+}
+
+// Triangles yields the corners of those triangles that pass a test.
+func (s *Sight) Triangles(keeps func(mesh.Triangle) bool) iter.Seq[Corners] {
+	return func(yield func(Corners) bool) {
+		for _, t := range s.drawn {
+			a, b, c := s.mesh.Corners(t)
+			if keeps(t) && !yield(Corners{a, b, c}) {
+				return
+			}
+		}
+	}
+}

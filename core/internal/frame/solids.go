@@ -1,0 +1,56 @@
+package frame
+
+// The layers of solids.
+
+import (
+	"iter"
+
+	"emptycircle/core/draw"
+)
+
+// depthStep returns how far a point is from the back of a ball, as an ink's offset.
+func depthStep(view Deep, p Point) draw.Ink {
+	return draw.Ink(min(max((view.Depth(p)*0.75+0.5)*draw.Depths, 0), draw.Depths-1))
+}
+
+func (f *frame) drawFacets(facets iter.Seq[Facet]) {
+	for facet := range facets {
+		f.Facet(facet.Kind, draw.Shade(facet.Normal), !facet.Overlaps, facet.Corners[:]...)
+	}
+}
+
+func (f *frame) drawPolyhedron() {
+	if solid, is := f.view.(Polyhedron); is {
+		f.drawFacets(solid.Faces())
+	}
+}
+
+func drawTetrahedra(f *frame, view Tetrahedral) {
+	f.drawFacets(view.Facets())
+	if view.IsFlat() && !f.Has("edges") {
+		// The edges are all that there is to show.
+		drawEdges(f, view)
+	}
+}
+
+func drawOverlay(f *frame, view Overlay) {
+	for plane, curve := range view.VoronoiEdges() {
+		path, start, end := f.Path(draw.PlaneEdge+draw.Ink(plane)), curve.At(0), curve.At(1)
+		if end.Sub(start).Length() >= f.Detail/2 {
+			path.Move(start)
+			path.Trace(curve, 0, 1, end)
+		}
+	}
+}
+
+// mostCrossings is how many dots the overlay has room for, and as many more for each time that it has been magnified in area.
+const mostCrossings = 3000
+
+func drawCrossings(f *frame, view Overlay) {
+	if view.CrossingCount()/mostCrossings > int(min(f.Camera.Zoom*f.Camera.Zoom, 1e9)) {
+		return
+	}
+	for kind, pixel := range view.Crossings() {
+		f.dot(draw.Knot+draw.Ink(kind), pixel)
+	}
+}

@@ -1,0 +1,174 @@
+package frame
+
+// What a space supplies. Every view is a View. Each further interface that it meets gives it more layers.
+
+import (
+	"iter"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+// Point is a place as a view's camera sees it. Only that view knows what the three numbers mean.
+// Curves run between points, not sites, so they serve for any edge, and for any copy of a site.
+type Point = draw.Vec
+
+// Corners are those of a triangle, counter-clockwise.
+type Corners = [3]site.Slot
+
+// View is a space seen through one camera.
+type View interface {
+	// Camera returns the one in use, which may say more than the options did.
+	Camera() draw.Camera
+	// Drag returns the camera after a gesture that has been checked.
+	Drag(g draw.Gesture) draw.Camera
+
+	// See returns where a site is, and whether it is on the side that the view shows.
+	See(v site.Slot) (p Point, isInFront bool)
+	Pixel(p Point) draw.XY
+	// Survey notes in the Sight which sites and triangles are worth drawing.
+	Survey()
+	// Hit says what is under a pixel.
+	Hit(pixel draw.XY) Hit
+
+	// Ground outlines the whole space, and Rim draws its border, if it has one.
+	Ground(path *draw.Path)
+	Rim(path *draw.Path)
+	// Geodesic draws the shortest way between two points, as an outline of its own.
+	Geodesic(path *draw.Path, a, b Point)
+}
+
+// Edged is a view of Delaunay edges.
+type Edged interface {
+	// Edges yields those of the complex that Survey found.
+	Edges() site.EdgeSeq
+}
+
+// Spanned is a view of the minimum spanning tree.
+type Spanned interface {
+	// Tree returns the flat ends of all its edges.
+	Tree() ([]site.Slot, error)
+}
+
+// Surface is a view of a Voronoi diagram in two dimensions. Its lists hold what Survey found.
+type Surface interface {
+	Triangles() iter.Seq[Corners]
+	// Bisectors yields the Voronoi edges, each as one geodesic or several.
+	Bisectors() iter.Seq2[Point, Point]
+	// Borders reports whether the cells at the ends of an edge share a side.
+	Borders(e mesh.Edge) bool
+
+	Triangle(path *draw.Path, a, b, c Point)
+	Cell(path *draw.Path, v site.Slot)
+	Circumcircle(path *draw.Path, t Corners)
+	// Circle draws the one with a radius in the units of Hit.Clearance.
+	Circle(path *draw.Path, centre Point, radius float64)
+}
+
+// Dropping is a view of a complex that leaves out part of its triangulation.
+type Dropping interface {
+	Dropped() site.EdgeSeq
+}
+
+// Conformal is a view of a plane whose complex is part of a Euclidean triangulation.
+type Conformal interface {
+	// Euclidean yields all the edges of that triangulation that Survey found.
+	Euclidean() site.EdgeSeq
+	// Footprint returns the part of the picture whose triangles and cells depend on a site, or nil if that may be all.
+	Footprint(v site.Slot) draw.Footprint
+	// Patch outlines one circle of a footprint.
+	Patch(path *draw.Path, centre draw.XY, radius float64)
+}
+
+// Sweeper is a view of a space that can be swept.
+type Sweeper interface {
+	// Found returns a view of only what the sweep knows at a stop. It shares this view's sight.
+	Found(stop site.Stop) (Swept, error)
+}
+
+// Swept is a view of a sweep that has paused.
+type Swept interface {
+	View
+	Surface
+	Beach(path *draw.Path)
+	SweepCircle(path *draw.Path)
+	// Event returns the one, two or three sites of the event just done, if the stop is a step.
+	Event() (sites []site.Slot, isCircleEvent bool)
+}
+
+// Wrapped is a view that is drawn flat and then bent. Its Pixel and its Hit work in the flat picture.
+type Wrapped interface {
+	Wrap(flat draw.XY) draw.XY
+	Unwrap(pixel draw.XY) (flat draw.XY, isOnIt bool)
+}
+
+// Scaled is a view that may have upright axes.
+type Scaled interface {
+	// Axes returns the pixel of the level y = 0, the x at the picture's left, and how much x and y change in a pixel.
+	Axes() (level, left float64, perPixel draw.XY, isUpright bool)
+}
+
+// Gridded is a view with lines that show how it is turned.
+type Gridded interface {
+	Graticule(path *draw.Path)
+}
+
+// Charted is a view of the earth.
+type Charted interface {
+	Coast(path *draw.Path)
+}
+
+// Hiding is a view of sites that may have no cell.
+type Hiding interface {
+	Hidden() []site.Slot
+}
+
+// Deep is a view into a ball, where depth is shown by fading.
+type Deep interface {
+	// Depth returns how far a point is towards the eye, from −1 to 1.
+	Depth(p Point) float64
+	// Apart returns the length in pixels that the chord between two points would have if seen side on.
+	Apart(a, b Point) float64
+}
+
+// Facet is a flat face of a solid that faces the eye.
+type Facet struct {
+	Corners [3]draw.XY
+	// Normal is a unit vector in the frame of the view.
+	Normal draw.Vec
+	// Kind chooses a tint, from 0 to 2.
+	Kind int
+	// Overlaps is set if the facet may hide earlier ones.
+	Overlaps bool
+}
+
+// Polyhedron is a view that is a solid with flat faces, whatever the layers.
+type Polyhedron interface {
+	Faces() iter.Seq[Facet]
+}
+
+// TwoPlanes is a view of sites in two planes, whose edges are straight.
+type TwoPlanes interface {
+	// PlaneOf returns 0 or 1.
+	PlaneOf(v site.Slot) int
+}
+
+// Tetrahedral is a view of tetrahedra as solids.
+type Tetrahedral interface {
+	Edged
+	// Facets yields those that show, from the back.
+	Facets() iter.Seq[Facet]
+	// IsFlat reports whether the sites span no tetrahedron.
+	IsFlat() bool
+}
+
+// Overlay is a view of the Voronoi diagrams of two planes, one over the other.
+type Overlay interface {
+	// VoronoiEdges yields pieces of them, each with its plane. The parameter runs from 0 to 1.
+	VoronoiEdges() iter.Seq2[int, draw.Curve]
+	// Crossings yields the vertices of the overlay, which are the tetrahedra, each with its kind from 0 to 2.
+	Crossings() iter.Seq2[int, draw.XY]
+	// CrossingCount returns how many tetrahedra there are in all.
+	CrossingCount() int
+}

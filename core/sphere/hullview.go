@@ -1,0 +1,86 @@
+package sphere
+
+import (
+	"iter"
+	"math"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/frame"
+	"emptycircle/core/mesh"
+)
+
+// hullView shows the triangles as the flat faces that they are.
+type hullView struct{ view }
+
+// hullSize is the greatest coordinate of a row, and the greatest length in units of that, at version − 1.
+type hullSize struct {
+	version          int
+	longest, stretch float64
+}
+
+// shrunk returns a row in units of the longest coordinate, in which its length cannot overflow.
+func (s *hullSize) shrunk(p Vec) Vec {
+	return Vec{X: p.X / s.longest, Y: p.Y / s.longest, Z: p.Z / s.longest}
+}
+
+func (d *Diagram) hullSize() *hullSize {
+	s := &d.drawing.size
+	if s.version == d.Version+1 {
+		return s
+	}
+	*s = hullSize{version: d.Version + 1}
+	for _, v := range d.Roster.Sites {
+		p := d.geometry.Rows[v]
+		s.longest = max(s.longest, math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z))
+	}
+	for _, v := range d.Roster.Sites {
+		s.stretch = max(s.stretch, s.shrunk(d.geometry.Rows[v]).Length())
+	}
+	return s
+}
+
+// See puts a weighted site at its own distance from the origin.
+func (vp *hullView) See(v mesh.Vertex) (frame.Point, bool) {
+	p, isInFront := vp.view.See(v)
+	if vp.d.geometry.Weighted {
+		size := vp.d.hullSize()
+		p = vp.globe.See(size.shrunk(vp.d.geometry.Rows[v]).Scale(1 / size.stretch))
+	}
+	return p, isInFront
+}
+
+func (vp *hullView) normal(t mesh.Triangle) Vec { return vp.globe.See(vp.capOf(t).centre) }
+
+// Survey shows the corners of the faces that face the eye, on whichever side of the sphere they are.
+func (vp *hullView) Survey() {
+	vp.view.Survey()
+	sites := vp.sight.Sites()
+	for i := range sites {
+		shows := vp.d.Mesh.Slots() == 0
+		for e := range vp.d.Mesh.Around(sites[i].Slot) {
+			shows = shows || vp.normal(e.Triangle()).Z > 0
+		}
+		sites[i].Shown, sites[i].Roomy = shows, shows
+	}
+}
+
+// Faces come by their shade, so that each shade is one path.
+func (vp *hullView) Faces() iter.Seq[frame.Facet] {
+	var byShade [draw.Shades + 1][]mesh.Triangle
+	for _, t := range vp.sight.Drawn() {
+		if normal := vp.normal(t); normal.Z > 0 {
+			byShade[draw.Shade(normal)] = append(byShade[draw.Shade(normal)], t)
+		}
+	}
+	pixel := func(v mesh.Vertex) draw.XY { return vp.sight.Site(v).Pixel }
+	return func(yield func(frame.Facet) bool) {
+		for _, faces := range byShade {
+			for _, t := range faces {
+				a, b, c := vp.d.Mesh.Corners(t)
+				if !yield(frame.Facet{Corners: [3]draw.XY{pixel(a), pixel(b), pixel(c)}, Normal: vp.normal(t)}) {
+					return
+				}
+			}
+		}
+	}
+}
