@@ -40,8 +40,8 @@ type Options struct {
 	Within Footprint
 	// Sweep shows the sweep circle at a stop, and only what it has found.
 	Sweep *site.Stop
-	// Part is "whole" by default. With a sweep, "still" is the ground, which is
-	// the same at every stop, and "moving" the rest, to lay over it.
+	// Part is "whole" by default. For scrubbing a sweep there are two quicker ones, which look like it
+	// only together: "still" has the finished diagram, and "moving" veils what is not yet found of that.
 	Part string
 	// Explode is the share by which each tetrahedron between two planes shrinks.
 	Explode float64

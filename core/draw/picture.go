@@ -51,7 +51,7 @@ func errTooLong() error {
 func (c *Canvas) picture(title string) *Picture {
 	p := &Picture{
 		title: title, size: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(),
-		text: textColour.In(c.Theme), halo: groundColour.In(c.Theme),
+		text: textColour.In(c.Theme), halo: paint.Ground.In(c.Theme),
 	}
 	add := func(style paint.Style, path *Path, thickness float64) {
 		if !path.isEmpty() {

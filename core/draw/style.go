@@ -30,7 +30,7 @@ const (
 	_
 	_
 	TreeEdge
-	// Veil covers what is under it with the ground's colour, by the even-odd rule. No space draws in it.
+	// Veil covers what is under it with the ground's colour, by the even-odd rule.
 	Veil
 	KnownTriangle
 	KnownEdge
@@ -62,7 +62,6 @@ var dotWidths = [dotSizes]float64{6, 4.2, 2.6, 1.4}
 
 var (
 	textColour   = paint.Colour{Light: 0x1d2430, Dark: 0xeef1f6}
-	groundColour = paint.Colour{Light: 0xfdfcf9, Dark: 0x171c26}
 	focusColour  = paint.Colour{Light: 0xb3261e, Dark: 0xffd166}
 	blue         = paint.Colour{Light: 0x0b62a4, Dark: 0x7cc4f5}
 	green        = paint.Colour{Light: 0x007a5a, Dark: 0x4fd1a5}
@@ -72,7 +71,7 @@ var (
 )
 
 var styles = func() (s [inks]paint.Style) {
-	s[Ground] = paint.Style{Class: "ground", Colour: groundColour}
+	s[Ground] = paint.Style{Class: "ground", Colour: paint.Ground}
 	copy(s[Cell:], paint.Cells[:])
 	s[Triangle] = paint.Style{Class: "triangles", Colour: blue, Opacity: 0.16}
 	s[FocusCell] = paint.Style{Class: "focus-cell", Colour: focusColour, Opacity: 0.16}
@@ -84,7 +83,7 @@ var styles = func() (s [inks]paint.Style) {
 	s[VoronoiEdge] = paint.Style{Class: "voronoi", Colour: blue, Width: 1}
 	s[Coast] = paint.Style{Class: "coast", Colour: paint.Colour{Light: 0x5b4632, Dark: 0xe8dcc0}, Width: 1}
 	s[TreeEdge] = paint.Style{Class: "tree", Colour: paint.Colour{Light: 0x9b2c7b, Dark: 0xf59ad3}, Width: 2.4}
-	s[Veil] = paint.Style{Class: "veil", Colour: groundColour, EvenOdd: true}
+	s[Veil] = paint.Veil
 	s[KnownTriangle], s[KnownEdge] = s[Triangle], s[Edge]
 	s[Beach] = paint.Style{Class: "beach", Colour: green, Width: 1}
 	s[SweepCircle] = paint.Style{Class: "sweep", Colour: orange, Width: 2}
