@@ -1,6 +1,8 @@
 package hyperbolic
 
 import (
+	"slices"
+
 	"emptycircle/core/mesh"
 	"emptycircle/core/sweep"
 )
@@ -9,6 +11,7 @@ import (
 // the vertices of the known triangles, and then the breakpoints, each at the start of its arc.
 type front struct {
 	history *sweep.History
+	kernel  model
 	// edges and triangles count those that are known.
 	edges, triangles int
 	arcs             []sweep.Arc
@@ -27,8 +30,9 @@ type side struct {
 	isArc    bool
 }
 
-func newFront(h *sweep.History, steps int, radius float64, slots int) *front {
-	f := &front{history: h, arcs: h.Beach(steps, radius), starts: make([]int32, slots), ends: make([]int32, slots)}
+func (d *Diagram) newFront(h *sweep.History, steps int, radius float64) *front {
+	slots := d.Roster.Slots()
+	f := &front{history: h, kernel: d.geometry.model, arcs: h.Beach(steps, radius), starts: make([]int32, slots), ends: make([]int32, slots)}
 	f.edges, f.triangles = h.Known(steps)
 	for i, a := range f.arcs {
 		if a.Outer {
@@ -42,12 +46,34 @@ func newFront(h *sweep.History, steps int, radius float64, slots int) *front {
 
 func (f *front) before(arc int) sweep.Arc { return f.arcs[(arc+len(f.arcs)-1)%len(f.arcs)] }
 
-// breakpoint returns the number of the arc of one site that follows an arc of another.
-func (f *front) breakpoint(before, after mesh.Vertex) int {
-	if i := f.ends[before]; i > 0 && f.arcs[i-1].Site == after {
-		return int(i - 1)
+// breakpoint returns the number of the arc of one site that follows an arc of another, if there is one.
+func (f *front) breakpoint(before, after mesh.Vertex) (arc int, exists bool) {
+	if arc := int(f.ends[before]) - 1; arc >= 0 && f.arcs[arc].Site == after {
+		return arc, true
 	}
-	return int(f.starts[after] - 1)
+	arc = int(f.starts[after]) - 1
+	return arc, arc >= 0 && f.before(arc).Site == before
+}
+
+// tiedCorner returns a known corner at the vertex of a triangle that is not. It is for a step among the events of
+// cocircular sites, whose triangles the sweep found one way and the history has another.
+func (f *front) tiedCorner(triangle int) int {
+	circle := f.history.Triangle(triangle)
+	isOff := func(v mesh.Vertex) bool {
+		return !slices.Contains(circle[:], v) && f.kernel.InCircle(circle[0], circle[1], circle[2], v) != 0
+	}
+	for known := f.triangles - 1; known >= 0; known-- {
+		if sites := f.history.Triangle(known); !slices.ContainsFunc(sites[:], isOff) {
+			return known
+		}
+	}
+	// No circle event has come yet, so the arcs of three of the sites still meet there.
+	for arc := range f.arcs {
+		if !isOff(f.before(arc).Site) && !isOff(f.arcs[arc].Site) && !isOff(f.arcs[(arc+1)%len(f.arcs)].Site) {
+			return f.triangles + arc
+		}
+	}
+	return f.triangles
 }
 
 // edge returns the sites of a known edge, and the corners at the ends of its Voronoi edge.
@@ -55,9 +81,12 @@ func (f *front) breakpoint(before, after mesh.Vertex) int {
 func (f *front) edge(i int) (sites [2]mesh.Vertex, corners [2]int) {
 	sites, triangles := f.history.Edge(i)
 	for k, t := range triangles {
-		corners[k] = int(t)
-		if t < 0 || int(t) >= f.triangles {
-			corners[k] = f.triangles + f.breakpoint(sites[k], sites[1-k])
+		if t >= 0 && int(t) < f.triangles {
+			corners[k] = int(t)
+		} else if arc, exists := f.breakpoint(sites[k], sites[1-k]); exists {
+			corners[k] = f.triangles + arc
+		} else {
+			corners[k] = f.tiedCorner(int(t))
 		}
 	}
 	return sites, corners

@@ -81,7 +81,7 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 		}
 	}
 	s.Vertices = slices.Clone(d.swept.vertices[:2*triangles])
-	front := newFront(h, steps, radius, d.Roster.Slots())
+	front := d.newFront(h, steps, radius)
 	for i := range edges {
 		sites, corners := front.edge(i)
 		s.Edges = append(s.Edges, d.Roster.ID(sites[0]), d.Roster.ID(sites[1]))

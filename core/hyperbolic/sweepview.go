@@ -41,7 +41,7 @@ func (vp *view) Found(stop site.Stop) (frame.Swept, error) {
 	// A new site's arc has no width yet; a hair more shows it as a spike. And the last circle must be finite.
 	s.radius = min(radius*(1+1e-7)+1e-9, 2*h.RadiusAfter(h.Steps())+40)
 	s.pole = vp.motion.After(vp.d.frameChange(site.Anchor, site.Home))
-	s.front = newFront(h, pastTies(h, steps), s.radius, vp.d.Roster.Slots())
+	s.front = vp.d.newFront(h, pastTies(h, steps), s.radius)
 	s.places = make([]draw.Point, s.front.triangles+len(s.front.arcs))
 	return s, nil
 }
@@ -150,15 +150,48 @@ func (s *sweptView) SweepCircle(path *draw.Path) {
 	s.whole.lens.Circle(path, s.pole.Apply(draw.Point{W: 1}), s.radius)
 }
 
-// arcsInOutline keeps the beach curve's outlines so short that none is thinned.
-const arcsInOutline = 1024
+// sectorArcs is the most arcs in one outline, which a filled path cannot be cut within.
+const sectorArcs = 8192
 
 func (s *sweptView) Beach(path *draw.Path) {
-	for i := range s.front.arcs {
-		if i%arcsInOutline == 0 {
-			path.Move(s.whole.lens.Pixel(s.place(s.front.triangles + i)))
-		}
+	for first := 0; first < len(s.front.arcs); first += sectorArcs {
+		s.traceSector(path, first)
+	}
+}
+
+// traceSector draws a run of arcs as an outline, and returns the number of the arc after it.
+func (s *sweptView) traceSector(path *draw.Path, first int) (next int) {
+	path.Move(s.whole.lens.Pixel(s.place(s.front.triangles + first)))
+	next = min(first+sectorArcs, len(s.front.arcs))
+	for i := first; i < next; i++ {
 		s.traceArc(path, i)
+	}
+	return next % len(s.front.arcs)
+}
+
+func (s *sweptView) Beyond(path, beach *draw.Path) {
+	arcs, lens := s.front.arcs, s.whole.lens
+	if len(arcs) <= sectorArcs {
+		lens.Whole(path)
+		path.Append(beach)
+		return
+	}
+	// Each sector within the curve is taken from the same sector within the rim.
+	centre := s.pole.Apply(draw.Point{W: 1})
+	rim := func(angle float64) draw.Point { return s.pole.Apply(draw.OnRim(angle)) }
+	for first := 0; first < len(arcs); first += sectorArcs {
+		next := s.traceSector(path, first)
+		start, end := arcs[first].Start, arcs[next].Start
+		if next == 0 {
+			end += 2 * math.Pi
+		}
+		lens.Geodesic(path, s.place(s.front.triangles+next), centre)
+		lens.Geodesic(path, centre, rim(start))
+		lens.Rim(path, rim(start), rim((start+end)/2))
+		lens.Rim(path, rim((start+end)/2), rim(end))
+		lens.Geodesic(path, rim(end), centre)
+		lens.Geodesic(path, centre, s.place(s.front.triangles+first))
+		path.Close()
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/paint"
 	"emptycircle/core/site"
 )
 
@@ -36,6 +37,9 @@ func (f *frame) clipToPatch() {
 // drawSweep draws the two curves of a sweep, and lights up its last event.
 func (f *frame) drawSweep(view Swept) {
 	view.Beach(f.Path(draw.Beach))
+	if f.Part == "moving" {
+		view.Beyond(f.Over(draw.Ground, paint.Veil), f.Path(draw.Beach))
+	}
 	view.SweepCircle(f.Path(draw.SweepCircle))
 	sites, isCircleEvent := view.Event()
 	for _, v := range sites {

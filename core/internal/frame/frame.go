@@ -128,26 +128,27 @@ func (p *Pipeline) Draw(o draw.Options) (*draw.Picture, error) {
 func (f *frame) draw() error {
 	sweeper, canSweep := f.view.(Sweeper)
 	isSweep := canSweep && f.Sweep != nil
-	f.drawRim()
-	f.clipToPatch()
-	if !isSweep || f.Part != "moving" {
-		f.view.Ground(f.Path(draw.Ground))
-	}
-	if isSweep && f.Part == "still" {
-		return nil
-	}
-
+	// Only a sweep comes in parts.
+	hasStill, hasMoving := !isSweep || f.Part != "moving", !isSweep || f.Part != "still"
 	stride, isSketch := f.Sketches(f.sites.Len())
 	isSketch = isSketch && f.space.Surface != nil
+
+	f.drawRim()
+	f.clipToPatch()
+	if hasStill {
+		f.view.Ground(f.Path(draw.Ground))
+	}
 	if isSketch {
 		f.drawSketch(stride)
 	} else {
 		f.view.Survey()
 		f.drawPolyhedron()
 	}
-	f.drawHighlights()
-	f.drawFocus()
-	if isSweep {
+	if hasMoving {
+		f.drawHighlights()
+		f.drawFocus()
+	}
+	if isSweep && hasMoving {
 		found, err := sweeper.Found(*f.Sweep)
 		if err != nil {
 			return err
@@ -157,7 +158,8 @@ func (f *frame) draw() error {
 	}
 
 	for _, l := range layers {
-		if f.Has(l.name) && l.suits(f.view) && (!isSketch || l.isBackdrop) {
+		isInPart := (l.isStill && hasStill) || (!l.isStill && hasMoving)
+		if f.Has(l.name) && l.suits(f.view) && isInPart && (!isSketch || l.isBackdrop) {
 			l.draw(f)
 		}
 	}

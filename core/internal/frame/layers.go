@@ -12,8 +12,8 @@ import (
 // layers lists them in the order in which they are offered. Their inks decide what lies over what.
 // A name has a second row only if it means something else in another kind of view.
 var layers = []layer{
-	newLayer("cells", drawCells).local(),
-	newLayer("voronoi", drawVoronoi).local(),
+	newLayer("cells", drawCells).local().still(),
+	newLayer("voronoi", drawVoronoi).local().still(),
 	newLayer("voronoi", drawOverlay),
 	newLayer("triangles", drawTriangles).local(),
 	newLayer("tetrahedra", drawTetrahedra),
@@ -39,6 +39,8 @@ type layer struct {
 	isLocal bool
 	// isBackdrop is set if the layer does not depend on the sites, and so is drawn in a sketch too.
 	isBackdrop bool
+	// isStill is set if the layer is final inside the beach curve, so that scrubbing a sweep need only veil the rest.
+	isStill bool
 }
 
 // newLayer returns a layer for every view of the kind that a function takes.
@@ -60,6 +62,11 @@ func (l layer) local() layer {
 
 func (l layer) backdrop() layer {
 	l.isBackdrop = true
+	return l
+}
+
+func (l layer) still() layer {
+	l.isStill = true
 	return l
 }
 

@@ -92,6 +92,8 @@ type Swept interface {
 	View
 	Surface
 	Beach(path *draw.Path)
+	// Beyond outlines what lies outside the beach curve, by the even-odd rule. It is given what Beach drew.
+	Beyond(path, beach *draw.Path)
 	SweepCircle(path *draw.Path)
 	// Event returns the one, two or three sites of the event just done, if the stop is a step.
 	Event() (sites []site.Slot, isCircleEvent bool)

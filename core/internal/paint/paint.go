@@ -43,6 +43,12 @@ type Style struct {
 // IsRound reports whether strokes get round caps. Those are slow to paint, and thin lines do not show them.
 func (s Style) IsRound() bool { return s.Width > 1.3 && !s.Crisp }
 
+// Ground is the colour of the space itself.
+var Ground = Colour{0xfdfcf9, 0x171c26}
+
+// Veil covers what is under it.
+var Veil = Style{Class: "veil", Colour: Ground, EvenOdd: true}
+
 // Cells holds the styles of Voronoi cells: tints of the Okabe–Ito hues, which stay apart for colour-blind readers.
 var Cells = [...]Style{
 	{Class: "cells", Colour: Colour{0xf7d9a0, 0x5e4a22}},
