@@ -80,9 +80,10 @@ func (vp *view) Drag(g draw.Gesture) draw.Camera {
 	return camera
 }
 
-func (vp *view) See(v vertex) (frame.Point, bool) { return vp.see(v), true }
-
-func (vp *view) Pixel(p frame.Point) draw.XY { return vp.lens.Pixel(p) }
+func (vp *view) See(v vertex) (frame.Point, draw.XY, bool) {
+	p := vp.see(v)
+	return p, vp.lens.Pixel(p), true
+}
 
 func (vp *view) Depth(p frame.Point) float64 { return vp.lens.Depth(p) }
 

@@ -27,7 +27,9 @@ func Shade(normal Vec) int {
 func (c *Canvas) Facet(tint, shade int, merges bool, corners ...XY) {
 	look := facetLook{tint, shade}
 	if n := len(c.facets); n == 0 || !merges || c.facets[n-1].look != look {
-		c.facets = append(c.facets, facets{look, c.newPath(true)})
+		path := c.newPath(true)
+		path.last = make([]step, 0, len(corners)+2)
+		c.facets = append(c.facets, facets{look, path})
 	}
 	c.facets[len(c.facets)-1].path.Polygon(corners...)
 }

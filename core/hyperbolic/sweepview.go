@@ -210,6 +210,7 @@ func (s *sweptView) traceArc(path *draw.Path, i int) {
 		turn := width * math.Sinh(t)
 		return lens.Pixel(s.pole.Apply(draw.FromDecay(beach.Decay(turn), a.Angle+turn)))
 	}}
+	// Its end may miss the breakpoint, as the curve is steep and the angle rounded. But it is on the same ray from the pole.
 	// Turns are from the site's angle. The arc is cut at its tip, where that is 0, and at its back, where it is ±π.
 	from := math.Remainder(a.Start-a.Angle, 2*math.Pi)
 	for {
@@ -220,11 +221,11 @@ func (s *sweptView) traceArc(path *draw.Path, i int) {
 		if from < 0 {
 			cut = 0
 		}
+		to := parameter(min(from+span, cut))
+		path.Trace(curve, parameter(from), to, curve.At(to))
 		if !(from+span > cut) {
-			path.Trace(curve, parameter(from), parameter(from+span), lens.Pixel(s.place(s.front.triangles+next)))
 			return
 		}
-		path.Trace(curve, parameter(from), parameter(cut), curve.At(parameter(cut)))
 		from, span = cut, span-(cut-from)
 	}
 }

@@ -88,9 +88,10 @@ func (d *Diagram) through(o draw.Options, camera draw.Camera) *view {
 
 func (vp *view) Camera() draw.Camera { return *vp.options.Camera }
 
-func (vp *view) See(v mesh.Vertex) (frame.Point, bool) { return toFrame(vp.see(v)), true }
-
-func (vp *view) Pixel(p frame.Point) draw.XY { return vp.lens.Pixel(fromFrame(p)) }
+func (vp *view) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
+	p := vp.see(v)
+	return toFrame(p), vp.lens.Pixel(p), true
+}
 
 func (vp *view) Wrap(flat draw.XY) draw.XY { return vp.lens.Wrap(flat) }
 

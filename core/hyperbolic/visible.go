@@ -16,6 +16,11 @@ import (
 // Survey floods the triangles whose circles meet the window. That is a circle of the Poincaré disk, or those of a patch.
 func (vp *view) Survey() {
 	vp.sight.EvenDots = vp.options.View == "polar"
+	if vp.sight.EvenDots && vp.options.Sweep != nil && vp.options.Part == "moving" {
+		// The part has no cells, and its dots do not depend on their neighbours, so scrubbing needs no flood.
+		vp.sight.NoteAll()
+		return
+	}
 	vp.middle = vp.nearestTo(draw.Point{W: 1})
 	if vp.middle == mesh.Infinity {
 		return
@@ -49,10 +54,7 @@ func (vp *view) assess(t mesh.Triangle, window draw.Footprint) (isInView, isLarg
 		}
 		return true, true
 	}
-	// Meeting a new site may move the others, so all are met first.
-	vp.sight.Site(p)
-	vp.sight.Site(q)
-	c, b, a := vp.sight.Site(r), vp.sight.Site(q), vp.sight.Site(p)
+	a, b, c := vp.sight.Corners(p, q, r)
 	ab, bc, ca := b.Pixel.Sub(a.Pixel).Length(), c.Pixel.Sub(b.Pixel).Length(), a.Pixel.Sub(c.Pixel).Length()
 	diskA, diskB, diskC := fromFrame(a.Point).Disk(), fromFrame(b.Point).Disk(), fromFrame(c.Point).Disk()
 	isLarge = true

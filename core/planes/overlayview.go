@@ -11,7 +11,15 @@ import (
 )
 
 // overlayView shows the two Voronoi diagrams in one plane. Each of its points stands for a sphere.
-type overlayView struct{ view }
+type overlayView struct {
+	view
+	// pencil is the last that spheres was given, and curve its image. One serves all edges, to spare an allocation for each.
+	pencil struct {
+		through  mesh.Vertex
+		from, to draw.Vec
+	}
+	curve draw.Curve
+}
 
 // Rim draws the line in which the planes cross.
 func (vp *overlayView) Rim(path *draw.Path) {
@@ -47,11 +55,16 @@ func (vp *overlayView) farAway() float64 { return 1e6 * vp.options.Camera.Centre
 
 // spheres returns the curve of those through a site whose centres run from one point to another, which may be far away.
 func (vp *overlayView) spheres(v mesh.Vertex, from, to draw.Vec) draw.Curve {
-	return draw.Curve{Circular: !vp.planesCross(), At: func(t float64) draw.XY {
-		// The parameter crowds at the start, for the sake of rays.
-		t *= t * t
-		return vp.spot(from.Scale(1-t).Add(to.Scale(t)), v)
-	}}
+	p := &vp.pencil
+	p.through, p.from, p.to = v, from, to
+	if vp.curve.At == nil {
+		vp.curve = draw.Curve{Circular: !vp.planesCross(), At: func(t float64) draw.XY {
+			// The parameter crowds at the start, for the sake of rays.
+			t *= t * t
+			return vp.spot(p.from.Scale(1-t).Add(p.to.Scale(t)), p.through)
+		}}
+	}
+	return vp.curve
 }
 
 func (vp *overlayView) VoronoiEdges() iter.Seq2[int, draw.Curve] {

@@ -83,7 +83,7 @@ func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 	centre, radius := vector(o.Camera.Centre), o.Camera.Centre[3]
 	if vp.isOverlay {
 		vp.lens = draw.NewFlat(o, centre, radius)
-		return &overlayView{vp}, nil
+		return &overlayView{view: vp}, nil
 	}
 	vp.lens = draw.NewSolid(o, centre, radius)
 	return &solidView{vp}, nil
@@ -149,9 +149,10 @@ func (vp *view) Drag(g draw.Gesture) draw.Camera {
 	return camera
 }
 
-func (vp *view) See(v mesh.Vertex) (frame.Point, bool) { return vp.place(v), vp.shows(v) }
-
-func (vp *view) Pixel(p frame.Point) draw.XY { return vp.lens.Pixel(p) }
+func (vp *view) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
+	p := vp.place(v)
+	return p, vp.lens.Pixel(p), vp.shows(v)
+}
 
 func (vp *view) PlaneOf(v mesh.Vertex) int { return int(vp.d.sites.Of[v]) }
 
@@ -175,8 +176,8 @@ func (vp *view) Tree() ([]mesh.Vertex, error) {
 func (*view) Ground(path *draw.Path) { path.Box() }
 
 func (vp *view) Geodesic(path *draw.Path, a, b frame.Point) {
-	path.Move(vp.Pixel(a))
-	path.Segment(vp.Pixel(b))
+	path.Move(vp.lens.Pixel(a))
+	path.Segment(vp.lens.Pixel(b))
 }
 
 // pointedPlane returns the plane of the site in focus, or else the one that the options name.

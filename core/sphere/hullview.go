@@ -40,13 +40,13 @@ func (d *Diagram) hullSize() *hullSize {
 }
 
 // See puts a weighted site at its own distance from the origin.
-func (vp *hullView) See(v mesh.Vertex) (frame.Point, bool) {
-	p, isInFront := vp.view.See(v)
+func (vp *hullView) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
+	p, _, isInFront := vp.view.See(v)
 	if vp.d.geometry.Weighted {
 		size := vp.d.hullSize()
 		p = vp.globe.See(size.shrunk(vp.d.geometry.Rows[v]).Scale(1 / size.stretch))
 	}
-	return p, isInFront
+	return p, vp.globe.Pixel(p), isInFront
 }
 
 func (vp *hullView) normal(t mesh.Triangle) Vec { return vp.globe.See(vp.capOf(t).centre) }

@@ -71,12 +71,10 @@ func (vp *view) Drag(g draw.Gesture) draw.Camera {
 	return camera
 }
 
-func (vp *view) See(v mesh.Vertex) (frame.Point, bool) {
+func (vp *view) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
 	p := vp.globe.See(vp.d.geometry.Units[v])
-	return p, vp.globe.Shows(p)
+	return p, vp.globe.Pixel(p), vp.globe.Shows(p)
 }
-
-func (vp *view) Pixel(p frame.Point) draw.XY { return vp.globe.Pixel(p) }
 
 func (vp *view) Hidden() []mesh.Vertex { return vp.d.hull.hidden }
 
@@ -111,8 +109,9 @@ func (vp *view) Survey() {
 			return false, false
 		}
 		isLarge = 2*float64(c.chord)*vp.globe.Scale >= vp.options.Detail
-		for e := t.Edge(); e < t.Edge()+3; e++ {
-			vp.sight.Site(vp.d.Mesh.Origin(e)).Note(room(c.chord), isLarge)
+		p, q, r := vp.sight.Corners(vp.d.Mesh.Corners(t))
+		for _, corner := range [3]*frame.Site{p, q, r} {
+			corner.Note(room(c.chord), isLarge)
 		}
 		return true, isLarge
 	})

@@ -51,8 +51,7 @@ func Bounds(view View, o draw.Options, r *site.Roster) (box Box, allShow bool) {
 	bent, isBent := view.(Wrapped)
 	allShow = true
 	for _, v := range r.Sites {
-		p, _ := view.See(v)
-		pixel := view.Pixel(p)
+		_, pixel, _ := view.See(v)
 		allShow = allShow && canvas.Shows(pixel)
 		if isBent {
 			pixel = bent.Wrap(pixel)
@@ -67,8 +66,7 @@ func DistinctSpots(view View, o draw.Options, sites []site.Slot) int {
 	const across = 100
 	canvas, side, taken := draw.NewCanvas(o), min(o.Width, o.Height)/across, map[draw.XY]bool{}
 	for _, v := range sites {
-		p, _ := view.See(v)
-		if flat := view.Pixel(p); canvas.Shows(flat) {
+		if _, flat, _ := view.See(v); canvas.Shows(flat) {
 			pixel := wrap(view, flat)
 			taken[draw.XY{X: math.Floor(pixel.X / side), Y: math.Floor(pixel.Y / side)}] = true
 		}

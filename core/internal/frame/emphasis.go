@@ -86,8 +86,8 @@ func Circumcircle(a, b, c draw.XY) (centre draw.XY, radius float64, isSure bool)
 
 // pixel returns where a slot is drawn, without bringing it into the sight.
 func (f *frame) pixel(v site.Slot) draw.XY {
-	p, _ := f.view.See(v)
-	return f.view.Pixel(p)
+	_, pixel, _ := f.view.See(v)
+	return pixel
 }
 
 // slots passes over the ids that no site has.

@@ -35,8 +35,8 @@ func (s *Sight) NearestDot(pixel draw.XY, within float64) (nearest site.Slot, ap
 	deep, isDeep := s.view.(Deep)
 	nearest, apart = mesh.Infinity, within
 	for _, v := range s.roster.Sites {
-		p, isInFront := s.view.See(v)
-		gap := s.view.Pixel(p).Sub(pixel).Length()
+		p, dot, isInFront := s.view.See(v)
+		gap := dot.Sub(pixel).Length()
 		if isDeep {
 			gap -= 2 * deep.Depth(p)
 		}

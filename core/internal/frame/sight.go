@@ -7,6 +7,7 @@ import (
 	"emptycircle/core/draw"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
+	"emptycircle/core/surface"
 )
 
 // Sight holds what one frame has met of a diagram. Its cost is that of what is in view.
@@ -18,7 +19,7 @@ type Sight struct {
 	roster *site.Roster
 	sites  Sparse[site.Slot, Site]
 	mesh   *mesh.Mesh
-	visits Sparse[mesh.Triangle, visit]
+	visits []visit
 	// drawn holds the triangles that are in view and large enough.
 	drawn []mesh.Triangle
 }
@@ -35,7 +36,15 @@ type Site struct {
 	room float64
 }
 
-type visit struct{ tested, drawn bool }
+// visit says how far a flood has come with a triangle.
+type visit uint8
+
+const (
+	unmet visit = iota
+	waiting
+	passedOver
+	drawn
+)
 
 func (s *Sight) reset(view View, roster *site.Roster) {
 	s.EvenDots, s.view, s.roster, s.drawn = false, view, roster, s.drawn[:0]
@@ -47,8 +56,20 @@ func (s *Sight) Site(v site.Slot) *Site {
 	if known := s.sites.Find(v); known != nil {
 		return known
 	}
-	p, isInFront := s.view.See(v)
-	return s.sites.Add(v, Site{Slot: v, isInFront: isInFront, Point: p, Pixel: s.view.Pixel(p), room: math.Inf(1)})
+	p, pixel, isInFront := s.view.See(v)
+	return s.sites.Add(v, Site{Slot: v, isInFront: isInFront, Point: p, Pixel: pixel, room: math.Inf(1)})
+}
+
+// Corners is Site for three at once. In WebAssembly it saves most of the calls of a flood.
+func (s *Sight) Corners(u, v, w site.Slot) (a, b, c *Site) {
+	a, b, c = s.sites.Find(u), s.sites.Find(v), s.sites.Find(w)
+	if a != nil && b != nil && c != nil {
+		return a, b, c
+	}
+	s.Site(u)
+	s.Site(v)
+	s.Site(w)
+	return s.sites.Find(u), s.sites.Find(v), s.sites.Find(w)
 }
 
 // Sites returns those met so far.
@@ -62,7 +83,7 @@ func (s *Site) Note(room float64, isLarge bool) {
 	}
 }
 
-// NoteAll is the survey of a solid: every site that is in front is shown.
+// NoteAll is a survey without a flood: every site that is in front is shown.
 func (s *Sight) NoteAll() {
 	s.EvenDots = true
 	for _, v := range s.roster.Sites {
@@ -109,16 +130,12 @@ const (
 // shows, and little else. The view's assess says whether a triangle's circle may meet the window and whether it is
 // large enough to draw, and notes that at its corners.
 func (s *Sight) Flood(m *mesh.Mesh, seeds []site.Slot, order FloodOrder, assess func(mesh.Triangle) (isInView, isLarge bool)) {
-	s.mesh = m
-	s.visits.Reset(m.Slots())
+	s.mesh, s.visits = m, surface.Extend(s.visits, m.Slots())
+	clear(s.visits)
 	var stack []mesh.Triangle
 	meet := func(t mesh.Triangle) {
-		if s.visits.Find(t) != nil {
-			return
-		}
-		stack = append(stack, t)
-		if order == AsFirstMet {
-			s.visits.Add(t, visit{})
+		if s.visits[t] == unmet || (s.visits[t] == waiting && order == AsLastMet) {
+			s.visits[t], stack = waiting, append(stack, t)
 		}
 	}
 	for _, seed := range seeds {
@@ -129,19 +146,18 @@ func (s *Sight) Flood(m *mesh.Mesh, seeds []site.Slot, order FloodOrder, assess 
 	for len(stack) > 0 {
 		t := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		state := s.visits.Find(t)
-		if state == nil {
-			state = s.visits.Add(t, visit{})
-		}
-		if state.tested {
+		if s.visits[t] != waiting {
 			continue
 		}
+		s.visits[t] = passedOver
 		isInView, isLarge := assess(t)
-		*state = visit{tested: true, drawn: isInView && isLarge}
-		if state.drawn {
-			s.drawn = append(s.drawn, t)
+		if !isInView {
+			continue
 		}
-		for e := t.Edge(); isInView && e < t.Edge()+3; e++ {
+		if isLarge {
+			s.visits[t], s.drawn = drawn, append(s.drawn, t)
+		}
+		for e := t.Edge(); e < t.Edge()+3; e++ {
 			meet(m.Twin(e).Triangle())
 		}
 	}
@@ -154,9 +170,8 @@ func (s *Sight) Drawn() []mesh.Triangle { return s.drawn }
 func (s *Sight) HalfEdges(yield func(mesh.Edge) bool) {
 	for _, t := range s.drawn {
 		for e := t.Edge(); e < t.Edge()+3; e++ {
-			// The flood has visited every neighbour of a triangle in view.
 			twin := s.mesh.Twin(e)
-			isTwinsTurn := twin < e && s.visits.Find(twin.Triangle()).drawn
+			isTwinsTurn := twin < e && s.visits[twin.Triangle()] == drawn
 			if !isTwinsTurn && !yield(e) {
 				return
 			}

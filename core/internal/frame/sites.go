@@ -49,8 +49,8 @@ func drawSites(f *frame, view View) {
 func (f *frame) drawHidden(hidden []site.Slot) {
 	_, showsThrough := f.view.(Polyhedron)
 	for _, v := range hidden {
-		if p, isInFront := f.view.See(v); isInFront || showsThrough {
-			f.Faint(f.view.Pixel(p))
+		if _, pixel, isInFront := f.view.See(v); isInFront || showsThrough {
+			f.Faint(pixel)
 		}
 	}
 }
@@ -71,8 +71,8 @@ func (f *frame) drawSketch(stride int) {
 		if roster.ID(v) == site.None {
 			continue
 		}
-		if p, isInFront := f.view.See(v); isInFront {
-			f.Speck(f.view.Pixel(p))
+		if _, pixel, isInFront := f.view.See(v); isInFront {
+			f.Speck(pixel)
 		}
 	}
 }

@@ -24,9 +24,8 @@ type View interface {
 	// Drag returns the camera after a gesture that has been checked.
 	Drag(g draw.Gesture) draw.Camera
 
-	// See returns where a site is, and whether it is on the side that the view shows.
-	See(v site.Slot) (p Point, isInFront bool)
-	Pixel(p Point) draw.XY
+	// See returns where a site is, where it is drawn, and whether it is on the side that the view shows.
+	See(v site.Slot) (p Point, pixel draw.XY, isInFront bool)
 	// Survey notes in the Sight which sites and triangles are worth drawing.
 	Survey()
 	// Hit says what is under a pixel.
@@ -99,7 +98,7 @@ type Swept interface {
 	Event() (sites []site.Slot, isCircleEvent bool)
 }
 
-// Wrapped is a view that is drawn flat and then bent. Its Pixel and its Hit work in the flat picture.
+// Wrapped is a view that is drawn flat and then bent. Its See and its Hit work in the flat picture.
 type Wrapped interface {
 	Wrap(flat draw.XY) draw.XY
 	Unwrap(pixel draw.XY) (flat draw.XY, isOnIt bool)
@@ -167,7 +166,7 @@ type Tetrahedral interface {
 
 // Overlay is a view of the Voronoi diagrams of two planes, one over the other.
 type Overlay interface {
-	// VoronoiEdges yields pieces of them, each with its plane. The parameter runs from 0 to 1.
+	// VoronoiEdges yields pieces of them, each with its plane. The parameter runs from 0 to 1, and a curve is good until the next.
 	VoronoiEdges() iter.Seq2[int, draw.Curve]
 	// Crossings yields the vertices of the overlay, which are the tetrahedra, each with its kind from 0 to 2.
 	Crossings() iter.Seq2[int, draw.XY]
