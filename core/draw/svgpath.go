@@ -1,6 +1,9 @@
 package draw
 
-import "iter"
+import (
+	"iter"
+	"strconv"
+)
 
 // pieceBytes is the length from which a path is written as several. libxml2, which librsvg reads with,
 // refuses an attribute of ten megabytes.
@@ -82,26 +85,34 @@ func (d *pathData) point(command byte, s step) {
 }
 
 // number appends a length with two decimals, or one if the path is coarse. It is most of the cost of a frame,
-// and strconv takes four times as long. The products and shifts divide by 10 and by 100.
+// and strconv takes several times as long, so it only helps with those of 1,000 pixels or more.
 func (d *pathData) number(before byte, length hundredths) {
-	var text [14]byte
-	n := max(int64(length), -int64(length))
-	tenths, whole := n*0xcccccccd>>35, n*0x51eb851f>>37
-	text[11], text[12], text[13] = '.', byte('0'+tenths-10*whole), byte('0'+n-10*tenths)
-	start := 11
-	for more := true; more; more = whole > 0 {
-		rest := whole * 0xcccccccd >> 35
-		start--
-		text[start], whole = byte('0'+whole-10*rest), rest
-	}
+	text := append(d.text, before)
 	if length < 0 {
-		start--
-		text[start] = '-'
+		text, length = append(text, '-'), -length
 	}
-	text[start-1] = before
-	end := len(text)
+	inHundredths := uint64(length)
+	inTenths := tenth(inHundredths)
+	whole := tenth(inTenths)
+	tens := tenth(whole)
+	hundreds := tenth(tens)
+	switch {
+	case hundreds >= 10:
+		text = strconv.AppendUint(text, tens, 10)
+	case hundreds > 0:
+		text = append(text, digit(hundreds, 0), digit(tens, hundreds))
+	case tens > 0:
+		text = append(text, digit(tens, 0))
+	}
+	text = append(text, digit(whole, tens), '.', digit(inTenths, whole), digit(inHundredths, inTenths))
 	if d.coarse {
-		end--
+		text = text[:len(text)-1]
 	}
-	d.text = append(d.text, text[start-1:end]...)
+	d.text = text
 }
+
+// tenth returns n/10 for n below 2³². Go's WebAssembly would divide.
+func tenth(n uint64) uint64 { return n * 0xcccccccd >> 35 }
+
+// digit returns the last of a number, given its tenth.
+func digit(n, tenth uint64) byte { return byte('0' + n - 10*tenth) }
