@@ -1,12 +1,17 @@
 package predicates
 
-import "math"
+import (
+	"math"
+
+	"emptycircle/predicates/internal/exact"
+)
 
 // Ball is a table of points in the Poincaré ball.
 //
 // Its hyperbolic tests work on the hyperboloid, where the chord between two points
-// has the squared length 4·spread. A simplex has a hyperbolic sphere exactly when
-// its chords fit into a Euclidean space: when their Gram matrix is positive definite.
+// has the squared length 4·sinh²(d/2), four times the haversine. A simplex has a hyperbolic
+// sphere exactly when its chords fit into a Euclidean space: when their Gram matrix
+// is positive definite.
 type Ball struct {
 	Space
 	// Weights holds Weight of each point.
@@ -15,22 +20,23 @@ type Ball struct {
 
 // Weight returns 1 − |row|² within 8u of itself, however near the rim the row is. Its sign is exact.
 func (b *Ball) Weight(row []float64) (weight float64) {
-	sum := twofold{high: 1}
+	sum := exact.DoubleDouble{High: 1}
 	for _, x := range row {
 		if !(math.Abs(x) < 1) {
 			return -1
 		}
-		high, low := twoProduct(x, -x)
-		sum = sum.add(twofold{high, low})
+		high, low := exact.TwoProduct(x, -x)
+		sum = sum.Add(exact.DoubleDouble{High: high, Low: low})
 	}
-	// The sum is off by less than 64u².
-	if weight = sum.high; math.Abs(weight) < 0x1p-48 {
-		b.Run(func(r Ring) { weight = r.Round(exactWeight(r, row)).Float() })
+	// Near the rim the sums err by 21u² at most, which is below u of a weight that passes this test.
+	weight = sum.High
+	if math.Abs(weight) < 0x1p-48 {
+		b.run(func(r ring) { weight = r.Round(exactWeight(r, row)).Float() })
 	}
 	return weight
 }
 
-func exactWeight(r Ring, row []float64) Num {
+func exactWeight(r ring, row []float64) num {
 	weight := r.Float(1)
 	for _, x := range row {
 		weight = r.Sub(weight, r.Mul(r.Float(x), r.Float(x)))
@@ -38,15 +44,15 @@ func exactWeight(r Ring, row []float64) Num {
 	return weight
 }
 
-func (b *Ball) weight(r Ring, v Index) Num { return exactWeight(r, b.Row(v)) }
+func (b *Ball) weight(r ring, v Index) num { return exactWeight(r, b.Row(v)) }
 
-// Spread is Model.Spread. Its error is 8u above the line and 18u below it.
+// Spread is Model.Spread, the haversine. It is within 26u: 8u above the line, 17u below it and u for the quotient.
 func (b *Ball) Spread(u, v Index) float64 {
 	gap, q := 0.0, b.Row(v)
 	for k, x := range b.Row(u) {
 		gap += (x - q[k]) * (x - q[k])
 	}
-	if gap < smallestSpread {
+	if gap < smallestSquare {
 		return math.NaN()
 	}
 	return inRange(gap / (b.Weights[u] * b.Weights[v]))
@@ -54,13 +60,13 @@ func (b *Ball) Spread(u, v Index) float64 {
 
 // Distance returns the hyperbolic distance between two points.
 func (b *Ball) Distance(u, v Index) float64 {
-	spread := Widen(b.Spread(u, v))
-	if spread.Sign() == 0 {
-		b.Run(func(r Ring) {
-			spread = r.Round(b.gap(r, u, v)).Div(r.Round(b.weight(r, u)).Mul(r.Round(b.weight(r, v))))
+	haversine := exact.Widen(b.Spread(u, v))
+	if haversine.Sign() == 0 {
+		b.run(func(r ring) {
+			haversine = r.Round(b.gap(r, u, v)).Div(r.Round(b.weight(r, u)).Mul(r.Round(b.weight(r, v))))
 		})
 	}
-	return 2 * spread.Sqrt().Asinh()
+	return 2 * haversine.Sqrt().Asinh()
 }
 
 // CompareDistances returns the sign of d(s, t) − d(u, v).
@@ -68,13 +74,13 @@ func (b *Ball) CompareDistances(s, t, u, v Index) int {
 	if sign := CompareSpreads(b.Spread(s, t), b.Spread(u, v)); sign != 0 {
 		return sign
 	}
-	return b.Sign(func(r Ring) Num {
+	return b.exactSign(func(r ring) num {
 		return cross(r, b.gap(r, s, t), b.gap(r, u, v), r.Mul(b.weight(r, s), b.weight(r, t)), r.Mul(b.weight(r, u), b.weight(r, v)))
 	})
 }
 
 // gram fills floats with the Gram matrix of the chords from origin to some points, over the
-// sum of all spreads, which it returns. With bordered, the last column is the spreads from origin instead.
+// sum of all haversines, which it returns. With bordered, the last column is the haversines from origin instead.
 func (b *Ball) gram(origin Index, points []Index, bordered bool) (scale float64) {
 	n, m := len(points), &b.floats
 	var from [order]float64
@@ -103,8 +109,8 @@ func (b *Ball) gram(origin Index, points []Index, bordered bool) (scale float64)
 }
 
 // exactGram is gram with row i times the weights of origin and point i, and column j times that
-// of point j. The column after the last holds the spreads from origin, scaled as their rows are.
-func (b *Ball) exactGram(r Ring, origin Index, points []Index) (m exactMatrix, weights [order]Num) {
+// of point j. The column after the last holds the haversines from origin, scaled as their rows are.
+func (b *Ball) exactGram(r ring, origin Index, points []Index) (m exactMatrix, weights [order]num) {
 	n, own := len(points), b.weight(r, origin)
 	for i, v := range points {
 		m[i][n], weights[i] = b.gap(r, origin, v), b.weight(r, v)
@@ -116,10 +122,12 @@ func (b *Ball) exactGram(r Ring, origin Index, points []Index) (m exactMatrix, w
 	return m, weights
 }
 
-const gramError = spreadError + 4*unit
+// gramError: an entry has the error of its haversines, two sums and a quotient, relative to their sum.
+const gramError = distanceError + 4*unit
 
 // HasSphere reports whether some sphere inside the ball passes through a simplex.
-// For a simplex of the Delaunay triangulation with no coface, that is the paper's is_hyperbolic.
+// For a simplex of the Delaunay triangulation with no coface, is_hyperbolic (Bogdanov and others,
+// section 4.2) is that and InSmallestSphere false for every site.
 func (b *Ball) HasSphere(simplex []Index) bool {
 	// The form has one negative direction at most, so the determinant tells.
 	n := len(simplex) - 1
@@ -129,7 +137,7 @@ func (b *Ball) HasSphere(simplex []Index) bool {
 	b.gram(simplex[0], simplex[1:], false)
 	sign := b.floats.sign(n, gramError)
 	if sign == 0 {
-		sign = b.Sign(func(r Ring) Num {
+		sign = b.exactSign(func(r ring) num {
 			m, _ := b.exactGram(r, simplex[0], simplex[1:])
 			return m.expand(r, n)
 		})
@@ -145,7 +153,7 @@ func (b *Ball) InSmallestSphere(simplex []Index, p Index) bool {
 	b.gram(simplex[0], list[:n+1], true)
 	sign := b.floats.sign(n+1, gramError)
 	if sign == 0 {
-		sign = b.Sign(func(r Ring) Num {
+		sign = b.exactSign(func(r ring) num {
 			m, _ := b.exactGram(r, simplex[0], list[:n+1])
 			return m.replaced(r, n+1, n)
 		})
@@ -164,7 +172,8 @@ func (b *Ball) Holds(simplex []Index, p Index) (holds bool) {
 				value, size := &b.floats.value[i], &b.floats.size[i]
 				value[n-1], size[n-1] = 0, 0
 				for k, x := range b.Row(v) {
-					if value[k] = x - q[k]; i == skipped {
+					value[k] = x - q[k]
+					if i == skipped {
 						value[k] = q[k]
 					}
 					rise := value[k] * (x + q[k])
@@ -174,13 +183,14 @@ func (b *Ball) Holds(simplex []Index, p Index) (holds bool) {
 					value[n-1], size[n-1] = 2-b.Weights[p], 2
 				}
 			}
+			// The worst entry is the last: a difference, a sum, their product and five more sums make 8u.
 			signs[1+b.floats.sign(n, 12*unit)] = true
 		}
 		if signs[0] && signs[2] || !signs[1] {
 			return signs[0] != signs[2]
 		}
 	}
-	b.Run(func(r Ring) {
+	b.run(func(r ring) {
 		// The normal equations. Their bordered determinant is 0 if p is in the simplex's flat.
 		var m exactMatrix
 		all, two := simplex[:n:n], r.Float(2)
@@ -204,12 +214,12 @@ func (b *Ball) Holds(simplex []Index, p Index) (holds bool) {
 
 // Circumsphere writes the centre of the hyperbolic sphere through a simplex, and returns its radius.
 func (b *Ball) Circumsphere(simplex []Index, centre []float64) (radius float64) {
-	// The chords' circumcentre has the weights y on the points after the first, where Gram·y is their spreads.
+	// The chords' circumcentre has the weights y on the points after the first, where Gram·y is their haversines.
 	n, m := len(simplex)-1, &b.floats.value
 	scale, trace := b.gram(simplex[0], simplex[1:], false), 0.0
-	var spreads [order]float64
+	var haversines [order]float64
 	for i := range n {
-		spreads[i] = m[i][i] / 2
+		haversines[i] = m[i][i] / 2
 	}
 	// Invert in place. The matrix is positive definite, so it needs no pivoting.
 	for k := range n {
@@ -234,17 +244,19 @@ func (b *Ball) Circumsphere(simplex []Index, centre []float64) (radius float64) 
 		if i >= 0 {
 			y = 0
 			for j := range n {
-				y += m[i][j] * spreads[j]
+				y += m[i][j] * haversines[j]
 			}
-			trace, squared, rest = trace+math.Abs(m[i][i]), squared+2*y*spreads[i]*scale, rest-y
+			trace, squared, rest = trace+math.Abs(m[i][i]), squared+2*y*haversines[i]*scale, rest-y
 		}
 		for k, x := range b.Row(v) {
 			centre[k] += 2 * y * x / b.Weights[v]
 		}
 		height += y * (2/b.Weights[v] - 1)
 	}
-	// The entries are below 2, so this bounds the condition, and with it the error by 2^-31.
-	if trace < 0x1p13 && squared > 0 && squared < largestSpread {
+	// The rows of sizes add up to 7 at most, so the Gram matrix is off by 7·gramError in norm, and inverting
+	// adds less than that again. The trace of the inverse bounds its norm. To first order their product
+	// bounds the relative error of squared, which is so below 2^-31.
+	if trace < 0x1p13 && squared > 0 && squared < largestSquare {
 		for k := range centre {
 			centre[k] /= height + math.Sqrt(1+squared)
 		}
@@ -254,12 +266,12 @@ func (b *Ball) Circumsphere(simplex []Index, centre []float64) (radius float64) 
 }
 
 func (b *Ball) exactCircumsphere(simplex []Index, centre []float64) (radius float64) {
-	b.Run(func(r Ring) {
+	b.run(func(r ring) {
 		n, own, two := len(simplex)-1, b.weight(r, simplex[0]), r.Float(2)
 		m, weights := b.exactGram(r, simplex[0], simplex[1:])
 		// Everything is times own·det. A share is a point's weight in the centre over its own Weight.
 		det, squared, height := m.expand(r, n), r.Float(0), r.Float(0)
-		shares := [order]Num{det}
+		shares := [order]num{det}
 		for i := range n {
 			z := m.replaced(r, n, i)
 			shares[0], shares[i+1], squared = r.Sub(shares[0], r.Mul(weights[i], z)), r.Mul(own, z), r.Add(squared, r.Mul(m[i][n], z))
@@ -269,7 +281,7 @@ func (b *Ball) exactCircumsphere(simplex []Index, centre []float64) (radius floa
 		}
 		whole := r.Round(own).Mul(r.Round(det))
 		sinhSquared := r.Round(squared).Scale(2).Div(whole)
-		under := r.Round(height).Add(sinhSquared.Add(Widen(1)).Sqrt().Mul(whole))
+		under := r.Round(height).Add(sinhSquared.Add(exact.Widen(1)).Sqrt().Mul(whole))
 		for k := range centre {
 			sum := r.Float(0)
 			for i, v := range simplex {

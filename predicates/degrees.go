@@ -19,7 +19,8 @@ func (a Vec) Degrees() (longitude, latitude float64) {
 // multiples of 90° and the symmetries of a square survive the rounding.
 func sincosDegrees(angle float64) (sin, cos float64) {
 	sinSign, cosSign := math.Copysign(1, angle), 1.0
-	if angle = math.Abs(angle); angle >= 360 {
+	angle = math.Abs(angle)
+	if angle >= 360 {
 		angle = math.Mod(angle, 360)
 	}
 	if angle > 180 {

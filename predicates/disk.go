@@ -1,6 +1,10 @@
 package predicates
 
-import "math"
+import (
+	"math"
+
+	"emptycircle/predicates/internal/exact"
+)
 
 // Disk is a table of points in the Poincaré disk.
 type Disk struct {
@@ -18,7 +22,7 @@ func (d *Disk) Inside(p Point) bool {
 	if sign := beyond(1-(p.X*p.X+p.Y*p.Y), 4*unit); sign != 0 {
 		return sign > 0
 	}
-	return d.Sign(func(r Ring) Num { return diskWeight(r, p) }) > 0
+	return d.exactSign(func(r ring) num { return diskWeight(r, p) }) > 0
 }
 
 // Weight returns 1 − |p|² within 8u of itself, however near the rim p is.
@@ -26,49 +30,52 @@ func (d *Disk) Weight(p Point) float64 {
 	if sum := p.X*p.X + p.Y*p.Y; sum < 0.75 {
 		return 1 - sum // 2u·sum is at most 6u of the result
 	}
-	xx, xLow := twoSquare(p.X)
-	yy, yLow := twoSquare(p.Y)
-	sum, low := twoSum(xx, yy)
+	xx, xLow := exact.TwoSquare(p.X)
+	yy, yLow := exact.TwoSquare(p.Y)
+	sum, low := exact.TwoSum(xx, yy)
 	// 1 − sum is exact, and adding the three small terms errs by less than 4u².
 	weight := (1 - sum) - (low + xLow + yLow)
 	if weight < unit {
-		d.Run(func(r Ring) { weight = r.Round(diskWeight(r, p)).Float() })
+		d.run(func(r ring) { weight = r.Round(diskWeight(r, p)).Float() })
 	}
 	return weight
 }
 
-func diskWeight(r Ring, p Point) Num {
+func diskWeight(r ring, p Point) num {
 	return r.Sub(r.Float(1), squares(r, r.Float(p.X), r.Float(p.Y)))
 }
 
-// Spread implements Model. Its error is 4u above the line and 17u below it.
+// Spread implements Model. It is within 22u: 4u above the line, 17u below it and u for the quotient.
 func (d *Disk) Spread(a, b Index) float64 {
 	s, t := d.Points[a], d.Points[b]
 	dx, dy := s.X-t.X, s.Y-t.Y
 	gap := dx*dx + dy*dy
-	if gap < smallestSpread && s != t {
+	if gap < smallestSquare && s != t {
 		return math.NaN()
 	}
 	return gap / (d.Weights[a] * d.Weights[b])
 }
 
-// QuickClosest returns the nearest to q of best and its rivals, if floats are sure that there is
-// only one. It is the loop of a million queries, so it makes no calls and leaves out q's own weight.
+// QuickClosest is the filter for nearest neighbours. It returns the nearest to q of best and its rivals,
+// if floats are sure that there is only one. It is the loop of a million queries, so it makes no calls.
 func (d *Disk) QuickClosest(q, best Index, rivals []Index) (closest Index, sure bool) {
+	// A cost is a haversine times q's own weight. It is within 13u: 4u for the squared distance, 8u for the
+	// weight and u for the quotient. No weight is below 2^-170, so underflow adds less than smallestSquare.
 	points, weights, at := d.Points, d.Weights, d.Points[q]
 	x, y := points[best].X-at.X, points[best].Y-at.Y
-	least, doubts := (x*x+y*y)/weights[best], 0
+	least, unsure := (x*x+y*y)/weights[best], 0
 	for _, rival := range rivals {
 		x, y = points[rival].X-at.X, points[rival].Y-at.Y
-		spread := (x*x + y*y) / weights[rival]
-		if doubts += bit(math.Abs(spread-least) <= spreadError*(spread+least)+smallestSpread); spread < least {
-			best, least = rival, spread
+		cost := (x*x + y*y) / weights[rival]
+		unsure += bit(math.Abs(cost-least) <= distanceError*(cost+least)+smallestSquare)
+		if cost < least {
+			best, least = rival, cost
 		}
 	}
-	return best, doubts == 0
+	return best, unsure == 0
 }
 
-// QuickIsHyperbolic is the first filter of IsHyperbolic. In doubt its sign is 0.
+// QuickIsHyperbolic is the first filter of IsHyperbolic. Where it is not sure, its sign is 0.
 func (d *Disk) QuickIsHyperbolic(a, b, c Index) (sign, goes int) {
 	// The three sides as in sides, each within 13u. Heron's polynomial is sum² less twice the sum
 	// of their squares, which err by 31u and 58u of sum². If it is surely negative, the longest stands out.
@@ -79,8 +86,12 @@ func (d *Disk) QuickIsHyperbolic(a, b, c Index) (sign, goes int) {
 	return bit(heron > bound) - bit(heron < -bound), bit(bc > ab+ca) + 2*bit(ca > ab+bc)
 }
 
-// Frame implements Model, by the map z ↦ (z − a)/(1 − āz). The denominator is
-// taken as w − ā(z − a), neither term of which exceeds twice the result.
+// Frame implements Model, by the map z ↦ (z − a)/(1 − āz). With m for that
+// denominator and w for the weights, the result is 2(z − a)·m̄ / (w(a)·w(z)).
+//
+// It is within 44u of its length. m is taken as w(a) − ā(z − a). The first term is at most 2|m| and
+// within 8u; the second is at most |m| and within 4u, as a complex product errs by 3u. With the
+// subtraction, m is within 21u. The factor k and its product add 19u, z − a adds u, and the last product 3u.
 func (d *Disk) Frame(anchor, v Index) (x, y float64) {
 	a, z := d.Points[anchor], d.Points[v]
 	dx, dy := z.X-a.X, z.Y-a.Y
@@ -89,9 +100,9 @@ func (d *Disk) Frame(anchor, v Index) (x, y float64) {
 	return dx*(k*mx) + dy*(k*my), dy*(k*mx) - dx*(k*my)
 }
 
-func (d *Disk) weight(r Ring, a Index) Num { return diskWeight(r, d.Points[a]) }
+func (d *Disk) weight(r ring, a Index) num { return diskWeight(r, d.Points[a]) }
 
-func (d *Disk) lift(r Ring, anchor, v Index) lifted {
+func (d *Disk) lift(r ring, anchor, v Index) lifted {
 	if p := d.Points[v]; d.Points[anchor] == (Point{}) {
 		x, y, one := r.Float(p.X), r.Float(p.Y), r.Float(1)
 		square := squares(r, x, y)
@@ -102,10 +113,10 @@ func (d *Disk) lift(r Ring, anchor, v Index) lifted {
 }
 
 // rational is the point (x/h, y/h), with h > 0.
-type rational struct{ x, y, h Num }
+type rational struct{ x, y, h num }
 
 // diskLift is Disk.Frame in exact arithmetic.
-func diskLift(r Ring, a, z rational) lifted {
+func diskLift(r ring, a, z rational) lifted {
 	dx, dy := cross(r, z.x, a.x, z.h, a.h), cross(r, z.y, a.y, z.h, a.h)
 	mx := r.Sub(r.Mul(a.h, z.h), r.Add(r.Mul(a.x, z.x), r.Mul(a.y, z.y)))
 	my := cross(r, a.y, a.x, z.y, z.x)

@@ -2,140 +2,295 @@ package predicates
 
 import (
 	"math"
-	"math/big"
+	"math/cmplx"
 	"math/rand/v2"
 	"testing"
 )
 
-// sample is a table of four points with their exact places (t, x, y) on the hyperboloid.
-type sample struct {
+// table is a model with the true places (t, x, y) of its points on the hyperboloid.
+type table struct {
 	Hyperbolic
-	exact   [][]*big.Rat
-	stretch float64
+	rows   []Point
+	places []vector
 }
 
-func (s sample) spread(a, b int) *big.Rat {
-	p, q := s.exact[a], s.exact[b]
-	cosh := sub(sub(mul(p[0], q[0]), mul(rat(s.stretch), mul(p[1], q[1]))), mul(p[2], q[2]))
-	return quo(sub(cosh, rat(1)), rat(2))
+var models = map[string]func() Model{
+	"disk":      func() Model { return NewDisk() },
+	"halfplane": func() Model { return NewHalfPlane(1) },
+	"gaussian":  func() Model { return NewHalfPlane(0.5) },
+	"polar":     func() Model { return NewPolar() },
 }
 
-func diskSample(random *rand.Rand) sample {
-	d := NewDisk()
-	s := sample{Hyperbolic: Hyperbolic{d}, stretch: 1}
-	shape, depth := random.IntN(5), math.Ldexp(1, -random.IntN(53))
-	for len(d.Points) < 4 {
-		u, v := random.Float64(), random.Float64()
-		sin, cos := math.Sincos(7 * u)
-		p := []Point{
-			{0.25 + 0.75*cos, 0.75 * sin}, // a horocycle
-			{(1 - depth*v) * math.Cos(1+depth*u), (1 - depth*v) * math.Sin(1+depth*u)},
-			{float64(random.IntN(7)-3) / 4, float64(random.IntN(7)-3) / 4},
-			{1e-300 * u, 1e-300 * v},
-			{0.6 * u, 0.8 * u},
-		}[shape]
-		if shape != 2 {
-			p = Point{nudge(random, p.X), nudge(random, p.Y)}
+func newTable(model string) *table { return &table{Hyperbolic: Hyperbolic{models[model]()}} }
+
+func forEachModel(t *testing.T, test func(t *testing.T, model string)) {
+	for _, model := range []string{"disk", "halfplane", "gaussian", "polar"} {
+		t.Run(model, func(t *testing.T) { test(t, model) })
+	}
+}
+
+var rootOfHalf = val(0.5).sqrt()
+
+// add appends a row, unless it is outside the model.
+func (s *table) add(row Point) {
+	x, y := val(row.X), val(row.Y)
+	var place vector
+	switch m := s.Model.(type) {
+	case *Disk:
+		if val(1).sub(vector{x, y}.square()).sign() <= 0 {
+			return
 		}
-		if w := sub(rat(1), norm(p, 1)); w.Sign() > 0 {
-			d.Points, d.Weights = append(d.Points, p), append(d.Weights, d.Weight(p))
-			s.exact = append(s.exact, []*big.Rat{quo(add(rat(1), norm(p, 1)), w), quo(rat(2*p.X), w), quo(rat(2*p.Y), w)})
+		m.Points, m.Weights = append(m.Points, row), append(m.Weights, m.Weight(row))
+		place = fromBall(vector{x, y})
+	case *HalfPlane:
+		if row.Y <= 0 {
+			return
 		}
+		m.Points = append(m.Points, row)
+		if m.Stretch != 1 {
+			x = x.mul(rootOfHalf)
+		}
+		square := vector{x, y}.square()
+		place = vector{square.add(val(1)), x.shift(1), square.sub(val(1))}.over(y.shift(1))
+	case *Polar:
+		site, point := NewPolarSite(row.X, row.Y)
+		m.Sites, m.Points = append(m.Sites, site), append(m.Points, point)
+		place = polarPlace(row.X, row.Y)
+	}
+	s.rows, s.places = append(s.rows, row), append(s.places, place)
+}
+
+// addImage appends the row, rounded, of a point of the Poincaré disk.
+func (s *table) addImage(z complex128) {
+	switch m := s.Model.(type) {
+	case *HalfPlane:
+		z = 1i * (1 + z) / (1 - z)
+		z = complex(real(z)/math.Sqrt(m.Stretch), imag(z))
+	case *Polar:
+		z = complex(2*math.Atanh(min(cmplx.Abs(z), 1-unit)), cmplx.Phase(z))
+	}
+	s.add(Point{real(z), imag(z)})
+}
+
+// nearlyDegenerate returns five points that are all on a horocycle, or on a
+// geodesic, or four on a circle with the last at its centre, but for their rounding.
+func nearlyDegenerate(random *rand.Rand, model string) *table {
+	s, shape := newTable(model), random.IntN(3)
+	centre := cmplx.Rect(1-math.Abs(ragged(random, oneOf(random, 2, 20))), 7*random.Float64())
+	radius, turn := math.Abs(ragged(random, oneOf(random, 1, 20))), cmplx.Rect(1, 7*random.Float64())
+	for len(s.rows) < 5 {
+		around := cmplx.Rect(1, 7*random.Float64())
+		z := []complex128{(1 + around) / 2, complex(real(around)*radius, 0), around * complex(radius, 0)}[shape] * turn
+		if shape == 2 && len(s.rows) == 4 {
+			z = 0
+		}
+		s.addImage((z + centre) / (1 + cmplx.Conj(centre)*z))
 	}
 	return s
 }
 
-func halfPlaneSample(random *rand.Rand) sample {
-	h := NewHalfPlane([]float64{1, 0.5}[random.IntN(2)])
-	s := sample{Hyperbolic: Hyperbolic{h}, stretch: h.Stretch}
-	shape, scale := random.IntN(4), math.Ldexp(1, []int{0, 0, -1040, 1000}[random.IntN(4)])
-	for range 4 {
+// extreme returns five points that tie, or that crowd the rim or the ends of the floats.
+func extreme(random *rand.Rand, model string) *table {
+	s, shape := newTable(model), random.IntN(28)
+	depth, scale := math.Ldexp(1, -random.IntN(53)), math.Ldexp(1, oneOf(random, 0, 0, -1040, 1000))
+	far := oneOf(random, 0.001, 2, 20, 38, 150)
+	for len(s.rows) < 5 {
 		u, v := random.Float64(), random.Float64()
-		p := []Point{
-			{u * scale, nudge(random, scale)},
-			{float64(random.IntN(5)) * scale, float64(1+random.IntN(4)) * scale},
-			{math.Ldexp(u, random.IntN(2000)-1000), math.Ldexp(v+1, random.IntN(2000)-1000)},
-			{1e9 + u, v + 0.01},
-		}[shape]
-		h.Points = append(h.Points, p)
-		n, w := norm(p, h.Stretch), mul(rat(2), rat(p.Y))
-		s.exact = append(s.exact, []*big.Rat{quo(add(n, rat(1)), w), quo(rat(p.X), rat(p.Y)), quo(sub(n, rat(1)), w)})
+		var rows []Point
+		switch model {
+		case "disk":
+			rows = []Point{
+				{(1 - depth*v) * math.Cos(1+depth*u), (1 - depth*v) * math.Sin(1+depth*u)},
+				{float64(random.IntN(7)-3) / 4, float64(random.IntN(7)-3) / 4},
+				{1e-161 * u, 1e-161 * v},
+				{nudge(random, 0.6*u), nudge(random, 0.8*u)},
+			}
+		case "polar":
+			rows = []Point{
+				{far * u, 20*v - 10},
+				{nudge(random, far), 7 * v},
+				{far + u, math.Exp(-far) * (v - 0.5)},
+				{far + u, nudge(random, 2*math.Pi*float64(1+random.IntN(3)))},
+				{far * float64(random.IntN(3)) / 2, float64(random.IntN(4) - 2)},
+				{nudge(random, far), nudge(random, 1)},
+				{1e-60 * u, 1e9 * v},
+			}
+		default:
+			rows = []Point{
+				{u * scale, nudge(random, scale)},
+				{float64(random.IntN(5)) * scale, float64(1+random.IntN(4)) * scale},
+				{ragged(random, 1000) * 0x1p500, math.Abs(ragged(random, 1000)) * 0x1p500},
+				{1e9 + u, v + 0.01},
+			}
+		}
+		s.add(rows[shape%len(rows)])
 	}
 	return s
 }
 
-// ratio returns got/want.
-func ratio(got Wide, want *big.Rat) float64 {
-	f := new(big.Float).SetMantExp(big.NewFloat(got.fraction), got.exp)
-	r, _ := f.Quo(f, new(big.Float).SetRat(want)).Float64()
-	return r
+func TestHyperbolicSignsAgainstBig(t *testing.T) {
+	forEachModel(t, func(t *testing.T, model string) {
+		random := seeded(3)
+		for round := range rounds(640) {
+			if round%3 == 0 {
+				extreme(random, model).checkSigns(t)
+			} else {
+				nearlyDegenerate(random, model).checkSigns(t)
+			}
+		}
+	})
 }
 
-func (s sample) check(t *testing.T) {
-	t.Helper()
-	expect := func(name string, got, want int) {
-		t.Helper()
-		if got != want {
-			t.Fatalf("%s = %d, want %d, for %v", name, got, want, s.plane().Points)
+// fractions returns the places as exact homogeneous rows (t, x, y, w), with x less its factor √Stretch.
+func (s *table) fractions() (rows []vector) {
+	for _, row := range s.rows {
+		x, y, one := val(row.X), val(row.Y), val(1)
+		square := val(s.plane().Stretch).mul(x).mul(x).add(y.mul(y))
+		switch s.Model.(type) {
+		case *Disk:
+			rows = append(rows, vector{one.add(square), x.shift(1), y.shift(1), one.sub(square)})
+		case *HalfPlane:
+			rows = append(rows, vector{square.add(one), x.shift(1), square.sub(one), y.shift(1)})
+		case *Polar:
+			rows = append(rows, polarFraction(row.X, row.Y))
 		}
 	}
-	z, x, y := s.spread(0, 1), s.spread(1, 2), s.spread(2, 0)
-	expect("CompareDistances", s.CompareDistances(0, 1, 0, 2), z.Cmp(y))
-	expect("CompareDistances of two pairs", s.CompareDistances(0, 1, 2, 3), z.Cmp(s.spread(2, 3)))
-	expect("GeodesicSide", s.GeodesicSide(0, 1, 2), determinant(s.exact[:3]...).Sign())
-	if x.Sign()*y.Sign()*z.Sign() == 0 {
+	return rows
+}
+
+// minor returns the determinant of some columns of the first rows.
+func minor(rows []vector, columns ...int) value {
+	picked := make([]vector, len(columns))
+	for i := range picked {
+		for _, k := range columns {
+			picked[i] = append(picked[i], rows[i][k])
+		}
+	}
+	return determinant(picked...)
+}
+
+func (s *table) checkSigns(t *testing.T) {
+	c, p, stretch := check{t, s.rows}, s.fractions(), val(s.plane().Stretch)
+	// sinh²(d/2) = (cosh d − 1)/2, exact but for one quotient.
+	distance := func(a, b vector) value {
+		weights := a[3].mul(b[3])
+		return a[0].mul(b[0]).sub(stretch.mul(a[1]).mul(b[1])).sub(a[2].mul(b[2])).sub(weights).div(weights.shift(1))
+	}
+	// Equal quotients are rounded alike, and unequal ones are checked only if they stay so.
+	order := func(name string, got int, a, b value) {
+		if want := a.sub(b).sign(); want != 0 {
+			c.equal(name, got, want)
+		}
+	}
+	sides := vector{distance(p[0], p[1]), distance(p[1], p[2]), distance(p[2], p[0])}
+	first, second := distance(p[4], p[0]), distance(p[4], p[1])
+	c.spread(s.Spread(0, 1), sides[0])
+	c.small("WideSpread", valOfWide(s.WideSpread(0, 1)).sub(sides[0]), distanceError, sides[0])
+	c.equal("CompareDistances from one point", s.CompareDistances(4, 0, 4, 1), first.sub(second).sign())
+	c.equal("CompareDistances of two pairs", s.CompareDistances(0, 4, 1, 4), first.sub(second).sign())
+	c.equal("GeodesicSide", s.GeodesicSide(0, 1, 2), minor(p, 0, 1, 2).sign())
+	if d, isDisk := s.Model.(*Disk); isDisk {
+		if closest, sure := d.QuickClosest(4, 0, []Index{1}); sure {
+			c.equal("QuickClosest", 2*int(closest)-1, first.sub(second).sign())
+		}
+	}
+	if sides[0].sign()*sides[1].sign()*sides[2].sign() == 0 {
 		return
 	}
-	pull := func(v int) *big.Rat { return quo(sub(s.spread(3, v), s.spread(3, 0)), s.spread(0, v)) }
-	expect("ComparePulls", s.ComparePulls(3, 0, 1, 2), pull(1).Cmp(pull(2)))
-	if r := ratio(s.WideSpread(0, 1), z); math.Abs(r-1) > spreadError {
-		t.Fatalf("the spread is off by %g for %v", r-1, s.plane().Points)
+	if a, b := pull(distance, p[4], p[0], p[1]), pull(distance, p[4], p[0], p[2]); a.compare(b) != 0 {
+		order("ComparePulls", s.ComparePulls(4, 0, 1, 2), a, b)
 	}
+
 	// The plane through the three points cuts a circle from the hyperboloid if its normal is timelike.
-	minor := func(i, j int) *big.Rat {
-		p := s.exact
-		d := determinant([]*big.Rat{p[0][i], p[0][j], rat(1)}, []*big.Rat{p[1][i], p[1][j], rat(1)}, []*big.Rat{p[2][i], p[2][j], rat(1)})
-		return mul(d, d)
-	}
-	timelike := sub(mul(rat(s.stretch), sub(minor(1, 2), minor(0, 1))), minor(0, 2))
-	sign, goes := s.IsHyperbolic(0, 1, 2)
-	expect("IsHyperbolic", sign, timelike.Sign())
-	if sides := []*big.Rat{z, x, y}; sign <= 0 {
-		expect("the edge that goes", min(sides[goes].Cmp(sides[(goes+1)%3]), sides[goes].Cmp(sides[(goes+2)%3])), 1)
+	nt, nx, ny := minor(p, 1, 2, 3), minor(p, 0, 2, 3), minor(p, 0, 1, 3)
+	timelike := stretch.mul(nt.mul(nt).sub(ny.mul(ny))).sub(nx.mul(nx))
+	got, goes := s.IsHyperbolic(0, 1, 2)
+	c.equal("IsHyperbolic", got, timelike.sign())
+	if got <= 0 {
+		order("the edge that goes, against the next", 1, sides[goes], sides[(goes+1)%3])
+		order("the edge that goes, against the last", 1, sides[goes], sides[(goes+2)%3])
 		return
 	}
-	volume := determinant(s.exact[:3]...)
-	sinhSquared := sub(quo(mul(rat(s.stretch), mul(volume, volume)), timelike), rat(1))
+	volume := minor(p, 0, 1, 2)
+	sinhSquared := stretch.mul(volume).mul(volume).sub(timelike).div(timelike)
 	centre := s.Centre(0, 0, 1, 2, Fine)
-	if r := ratio(centre.X.Square().Add(centre.Y.Square()), sinhSquared); math.Abs(r-1) > 1e-9 {
-		t.Fatalf("the centre is off by %g for %v", r-1, s.plane().Points)
-	}
+	c.small("Centre", valOfWide(centre.X.Square().Add(centre.Y.Square())).sub(sinhSquared), 1e-9, sinhSquared)
 	if radius := s.Shape(0, 1, 2, Fine).Radius(); radius < 700 {
-		if r := ratio(Widen(math.Sinh(radius)).Square(), sinhSquared); math.Abs(r-1) > 1e-9 {
-			t.Fatalf("the radius is off by %g for %v", r-1, s.plane().Points)
-		}
+		c.near("Radius", math.Sinh(radius), sinhSquared.sqrt(), 1e-9)
 	}
 }
 
-func TestHyperbolicAgainstBig(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 3))
-	for range rounds(500) {
-		diskSample(random).check(t)
-		halfPlaneSample(random).check(t)
+// frame returns where an isometry that takes anchor to the apex takes v: in the half-plane
+// a shift and a scaling, and otherwise the translation along the geodesic between them.
+func (s *table) frame(anchor, v Index) vector {
+	if m, isHalfPlane := s.Model.(*HalfPlane); isHalfPlane {
+		a, z := s.rows[anchor], s.rows[v]
+		moved := vector{val(z.X).sub(val(a.X)).mul(val(m.Stretch).sqrt()), val(z.Y)}.over(val(a.Y))
+		return vector{moved[0], moved.square().sub(val(1)).shift(-1)}.over(moved[1])
 	}
+	a, p := s.places[anchor], s.places[v]
+	share := p[0].add(cosh(a, p)).div(a[0].add(val(1)))
+	return p[1:].each(func(k int, x value) value { return x.sub(share.mul(a[1+k])) })
+}
+
+func TestFramesKeepTheirBounds(t *testing.T) {
+	forEachModel(t, func(t *testing.T, model string) {
+		random, derived := seeded(4), map[string]float64{"disk": 44, "halfplane": 15, "gaussian": 15, "polar": 116}[model]*unit
+		for range rounds(240) {
+			s := oneOf(random, extreme, nearlyDegenerate)(random, model)
+			for v := Index(1); v < 5; v++ {
+				x, y := s.Frame(0, v)
+				if length := math.Hypot(x, y); length > 0x1p-400 && length < 0x1p500 {
+					want := s.frame(0, v)
+					check{t, s.rows}.small("Frame's square", vals(x, y).sub(want).square(), math.Pow(min(derived, frameError), 2), want.square())
+				}
+			}
+		}
+	})
+}
+
+// Small triangles far from the anchor, and thin ones, are where a measure's filter must give up.
+func TestCentresAndIdealEndsFromAfar(t *testing.T) {
+	forEachModel(t, func(t *testing.T, model string) {
+		random := seeded(5)
+		for range rounds(160) {
+			s, size := newTable(model), ragged(random, 44)/8
+			at, thin := cmplx.Rect(0.6, 7*random.Float64()), ragged(random, oneOf(random, 0, 16))
+			for range 3 {
+				s.addImage(at + complex(size*random.Float64(), size*thin*random.Float64()))
+			}
+			s.addImage(cmplx.Rect(0.5, 7*random.Float64()))
+			var seen []vector
+			for v := range Index(3) {
+				p := s.frame(3, v)
+				seen = append(seen, vector{p.square().add(val(1)).sqrt()}.and(p...))
+			}
+			if s.rows[0] == s.rows[1] {
+				continue
+			}
+			// The ideal point (1, x, y) is as far from a as from b, and on the left.
+			c, step := check{t, s.rows}, seen[1].sub(seen[0])
+			x, y := s.IdealEnd(3, 0, 1, Fine)
+			c.small("IdealEnd", cosh(vals(1, x, y), step), 1e-9, step.length())
+			c.equal("the side of IdealEnd", determinant(seen[0], seen[1], vals(1, x, y)).sign(), 1)
+			if hyperbolic, _ := s.IsHyperbolic(0, 1, 2); hyperbolic > 0 {
+				normal, got := smallestSphere(seen...), s.Centre(3, 0, 1, 2, Fine)
+				want := normal.over(cosh(normal, normal).sqrt())
+				c.small("Centre", vector{valOfWide(got.X), valOfWide(got.Y)}.sub(want[1:]).length(), 1e-9, want[0])
+			}
+		}
+	})
 }
 
 func TestInsideAndWeightAtTheRim(t *testing.T) {
-	random, d := rand.New(rand.NewPCG(4, 4)), NewDisk()
-	for range rounds(5000) {
-		sin, cos := math.Sincos(math.Ldexp(7*random.Float64(), -random.IntN(30)))
+	random, d := seeded(6), NewDisk()
+	for range rounds(8000) {
+		sin, cos := math.Sincos(7 * ragged(random, oneOf(random, 0, 30)))
 		p := Point{nudge(random, cos), nudge(random, sin)}
-		want := sub(rat(1), norm(p, 1))
-		if d.Inside(p) != (want.Sign() > 0) {
-			t.Fatalf("Inside(%v) is wrong", p)
-		}
-		if want.Sign() > 0 && math.Abs(ratio(Widen(d.Weight(p)), want)-1) > 8*unit {
-			t.Fatalf("Weight(%v) = %v, want %v", p, d.Weight(p), want.FloatString(40))
+		c, want := check{t, p}, val(1).sub(vals(p.X, p.Y).square())
+		c.holds("Inside", d.Inside(p), want.sign() > 0)
+		if want.sign() > 0 {
+			c.near("Weight", d.Weight(p), want, 8*unit)
 		}
 	}
 	if d.Inside(Point{1e200, 0}) {

@@ -1,6 +1,10 @@
 package predicates
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"emptycircle/predicates/internal/exact"
+)
 
 // MaxDimension is the greatest dimension of a ball.
 const MaxDimension = 6
@@ -14,7 +18,8 @@ const order = MaxDimension + 1
 type matrix struct{ value, size [order][order]float64 }
 
 // expand returns the determinant of n rows, and the permanent of their sizes.
-// The arithmetic errs by at most n²u of that, and underflow by 2^-1000 if the sizes are below 2^8.
+// In row k a term meets one product and fewer than k sums, so the arithmetic errs by at most
+// n(n + 1)/2·u ≤ n²u of the permanent. Underflow adds less than 2^-1000 if the sizes are below 2^8.
 func (m *matrix) expand(n int) (det, permanent float64) {
 	var minors, sizes [1 << order]float64
 	minors[0], sizes[0] = 1, 1
@@ -32,30 +37,31 @@ func (m *matrix) expand(n int) (det, permanent float64) {
 	return det, permanent
 }
 
-// sign returns that of the determinant, or 0 if in doubt, given the entries' relative error.
+// sign returns that of the determinant, or 0 if it is not sure. Each term carries the error of n entries.
 func (m *matrix) sign(n int, entryError float64) int {
 	det, permanent := m.expand(n)
 	return beyond(det, float64(n)*(entryError+float64(n)*unit)*permanent+underflowSlack)
 }
 
-// expandTwofold errs by at most 8n²u² of the permanent.
-func expandTwofold(m *[order][order]twofold, n int) twofold {
-	var minors [1 << order]twofold
-	minors[0].high = 1
+// expandDoubleDouble is expand in double-doubles. In row k a term meets one product, of 8u², and
+// fewer than k sums, of 3u² each. With up to seven rows, that is at most 119u² of the permanent.
+func expandDoubleDouble(m *[order][order]exact.DoubleDouble, n int) exact.DoubleDouble {
+	var minors [1 << order]exact.DoubleDouble
+	minors[0].High = 1
 	for columns := uint(1); columns < 1<<n; columns++ {
-		row, det := &m[bits.OnesCount(columns)-1], twofold{}
+		row, det := &m[bits.OnesCount(columns)-1], exact.DoubleDouble{}
 		for rest := columns; rest != 0; rest &= rest - 1 {
-			det = row[bits.TrailingZeros(rest)].mul(minors[columns^rest&-rest]).add(det.negated())
+			det = row[bits.TrailingZeros(rest)].Mul(minors[columns^rest&-rest]).Add(det.Neg())
 		}
 		minors[columns] = det
 	}
 	return minors[1<<n-1]
 }
 
-type exactMatrix [order + 1][order + 1]Num
+type exactMatrix [order + 1][order + 1]num
 
-func (m *exactMatrix) expand(r Ring, n int) Num {
-	var minors [2 << order]Num
+func (m *exactMatrix) expand(r ring, n int) num {
+	var minors [2 << order]num
 	minors[0] = r.Float(1)
 	zero := r.Float(0)
 	for columns := uint(1); columns < 1<<n; columns++ {
@@ -69,7 +75,7 @@ func (m *exactMatrix) expand(r Ring, n int) Num {
 }
 
 // replaced returns the determinant with the last column in the place of another, for Cramer's rule.
-func (m exactMatrix) replaced(r Ring, n, column int) Num {
+func (m exactMatrix) replaced(r ring, n, column int) num {
 	for i := range n {
 		m[i][column] = m[i][n]
 	}

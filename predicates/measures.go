@@ -15,15 +15,18 @@ const (
 	Coarse Tolerance = 0x1p-16
 )
 
-// WideSpread is Spread at any magnitude.
-func (h Hyperbolic) WideSpread(a, b Index) (spread Wide) {
+// round leaves the exact stage for a measure.
+func round(r ring, a num) Wide { return Wide(r.Round(a)) }
+
+// WideSpread is Spread, the haversine, at any magnitude.
+func (h Hyperbolic) WideSpread(a, b Index) (haversine Wide) {
 	if s := h.Spread(a, b); s > 0 {
 		return Widen(s)
 	}
-	h.plane().Estimate(func(r Ring) {
-		spread = r.Round(h.gap(r, a, b)).Div(r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))))
+	h.plane().estimate(func(r ring) {
+		haversine = round(r, h.gap(r, a, b)).Div(round(r, h.weight(r, a)).Mul(round(r, h.weight(r, b))))
 	})
-	return spread
+	return haversine
 }
 
 // Distance returns the hyperbolic distance between two points.
@@ -40,17 +43,17 @@ func (h Hyperbolic) WideFrame(anchor, v Index) (spot Spot) {
 	if x, y := h.Frame(anchor, v); math.Abs(x)+math.Abs(y) <= math.MaxFloat64 {
 		return Spot{Widen(x), Widen(y)}
 	}
-	h.plane().Estimate(func(r Ring) {
+	h.plane().estimate(func(r ring) {
 		p := h.lift(r, anchor, v)
-		w := r.Round(p.w)
-		spot = Spot{r.Round(p.x).Scale(math.Sqrt(h.plane().Stretch)).Div(w), r.Round(p.y).Div(w)}
+		w := round(r, p.w)
+		spot = Spot{round(r, p.x).Scale(math.Sqrt(h.plane().Stretch)).Div(w), round(r, p.y).Div(w)}
 	})
 	return spot
 }
 
 // Shape is what the distances between three points a, b, c say of them.
 type Shape struct {
-	// Spreads holds those of bc, ca and ab: x, y and z.
+	// Spreads holds the haversines of bc, ca and ab: x, y and z.
 	Spreads [3]Wide
 	// Excess holds y + z − x, z + x − y and x + y − z. One is negative when the
 	// circle's centre lies beyond that side.
@@ -59,8 +62,10 @@ type Shape struct {
 	Heron Wide
 }
 
-// floatShape returns the spreads of a triangle over their sum, and Heron's
-// polynomial of those. As they add up to 1, it is off by at most 3·spreadError.
+// floatShape returns the haversines of a triangle over their sum, and Heron's polynomial of those.
+//
+// That is off by at most 3·distanceError. Its derivative in x is 2(1 − 2x), so errors of 33u in x, y and z
+// move it by 66u at most. Taking their sum as 1 adds 6u, and the arithmetic 7u.
 func (h Hyperbolic) floatShape(a, b, c Index) (x, y, z, sum, heron float64) {
 	x, y, z = h.Spread(b, c), h.Spread(c, a), h.Spread(a, b)
 	sum = x + y + z
@@ -70,23 +75,24 @@ func (h Hyperbolic) floatShape(a, b, c Index) (x, y, z, sum, heron float64) {
 
 // Shape measures a triangle.
 func (h Hyperbolic) Shape(a, b, c Index, tolerance Tolerance) (shape Shape) {
-	if x, y, z, sum, heron := h.floatShape(a, b, c); math.Abs(heron)*float64(tolerance) > 3*spreadError && min(x, y, z) > smallestSpread {
+	x, y, z, sum, floatHeron := h.floatShape(a, b, c)
+	if math.Abs(floatHeron)*float64(tolerance) > 3*distanceError && min(x, y, z) > smallestSquare {
 		k := Widen(sum)
 		return Shape{
 			Spreads: [3]Wide{Widen(x).Mul(k), Widen(y).Mul(k), Widen(z).Mul(k)},
 			Excess:  [3]Wide{k.Scale(1 - 2*x), k.Scale(1 - 2*y), k.Scale(1 - 2*z)},
-			Heron:   k.Square().Scale(heron),
+			Heron:   k.Square().Scale(floatHeron),
 		}
 	}
-	h.plane().Estimate(func(r Ring) {
+	h.plane().estimate(func(r ring) {
 		x, y, z := h.sides(r, a, b, c)
-		k := r.Round(h.weight(r, a)).Mul(r.Round(h.weight(r, b))).Mul(r.Round(h.weight(r, c)))
+		k := round(r, h.weight(r, a)).Mul(round(r, h.weight(r, b))).Mul(round(r, h.weight(r, c)))
 		sum := r.Add(r.Add(x, y), z)
-		for i, side := range [3]Num{x, y, z} {
-			shape.Spreads[i] = r.Round(side).Div(k)
-			shape.Excess[i] = r.Round(r.Sub(sum, twice(r, side))).Div(k)
+		for i, side := range [3]num{x, y, z} {
+			shape.Spreads[i] = round(r, side).Div(k)
+			shape.Excess[i] = round(r, r.Sub(sum, twice(r, side))).Div(k)
 		}
-		shape.Heron = r.Round(heron(r, x, y, z)).Div(k.Square())
+		shape.Heron = round(r, heron(r, x, y, z)).Div(k.Square())
 	})
 	return shape
 }
@@ -107,12 +113,15 @@ func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre S
 		px, py, cosh := wa*ax+wb*bx+wc*cx, wa*ay+wb*by+wc*cy, math.Sqrt(1+4*x*y*z/heron*sum)
 		size := math.Abs(px) + math.Abs(py)
 		terms := x*(math.Abs(ax)+math.Abs(ay)) + y*(math.Abs(bx)+math.Abs(by)) + z*(math.Abs(cx)+math.Abs(cy))
+		// The frames move the centre by frameError·terms/heron, and the numerators of the weights by
+		// less than that again, for which a Tolerance has room. Heron's polynomial scales the whole.
+		moved := (frameError*terms + 3*distanceError*size) / heron
 		// A corner's frame is used to place the centre itself, not just its direction, which takes e^ρ times the precision.
 		allowed := float64(tolerance) * max(size, min(terms, cosh))
 		if anchor == a {
 			allowed /= cosh
 		}
-		if (frameError*terms+3*spreadError*size)/heron < allowed && size <= math.MaxFloat64 {
+		if moved < allowed && size <= math.MaxFloat64 {
 			return Spot{Widen(px / cosh), Widen(py / cosh)}
 		}
 	}
@@ -121,11 +130,11 @@ func (h Hyperbolic) Centre(anchor, a, b, c Index, tolerance Tolerance) (centre S
 	}
 	// The centre is the normal of the plane through the three lifted points.
 	stretch := h.plane().Stretch
-	h.plane().Estimate(func(r Ring) {
+	h.plane().estimate(func(r ring) {
 		n := normal(r, h.lift(r, anchor, a), h.lift(r, anchor, b), h.lift(r, anchor, c))
 		squared := r.Sub(r.Mul(r.Float(stretch), cross(r, n.t, n.y, n.y, n.t)), r.Mul(n.x, n.x))
-		length := r.Round(squared).Sqrt().Scale(float64(r.Sign(n.t)))
-		centre = Spot{r.Round(n.x).Div(length), r.Round(n.y).Scale(-math.Sqrt(stretch)).Div(length)}
+		length := round(r, squared).Sqrt().Scale(float64(r.Sign(n.t)))
+		centre = Spot{round(r, n.x).Div(length), round(r, n.y).Scale(-math.Sqrt(stretch)).Div(length)}
 	})
 	return centre
 }
@@ -138,14 +147,15 @@ func (h Hyperbolic) IdealEnd(anchor, a, b Index, tolerance Tolerance) (x, y floa
 	nx, ny := t.X.Sub(s.X), t.Y.Sub(s.Y)
 	nt := nx.Mul(t.X.Add(s.X)).Add(ny.Mul(t.Y.Add(s.Y))).Div(s.Height().Add(t.Height()))
 	size := nx.Square().Add(ny.Square())
+	// The frames are within frameError of their lengths, of which their difference keeps this share.
 	kept := size.Div(s.X.Square().Add(s.Y.Square()).Add(t.X.Square()).Add(t.Y.Square())).Sqrt().Float()
 	if !(kept*float64(tolerance) > frameError) {
-		h.plane().Estimate(func(r Ring) {
+		h.plane().estimate(func(r ring) {
 			p, q := h.lift(r, anchor, a), h.lift(r, anchor, b)
-			w := r.Round(p.w).Mul(r.Round(q.w))
-			nt = r.Round(cross(r, q.t, p.t, q.w, p.w)).Div(w)
-			nx = r.Round(cross(r, q.x, p.x, q.w, p.w)).Div(w).Scale(math.Sqrt(h.plane().Stretch))
-			ny = r.Round(cross(r, q.y, p.y, q.w, p.w)).Div(w)
+			w := round(r, p.w).Mul(round(r, q.w))
+			nt = round(r, cross(r, q.t, p.t, q.w, p.w)).Div(w)
+			nx = round(r, cross(r, q.x, p.x, q.w, p.w)).Div(w).Scale(math.Sqrt(h.plane().Stretch))
+			ny = round(r, cross(r, q.y, p.y, q.w, p.w)).Div(w)
 		})
 		size = nx.Square().Add(ny.Square())
 	}

@@ -5,7 +5,8 @@ import "math"
 // Pencil is the spheres through two points of one plane and a point that is only in the other.
 //
 // Eliminating the coordinate that leads out of that other plane leaves three, the last of them
-// the lift: the paper's transform, in which the pencil is a line among the other plane's circles.
+// the lift. That is the transform of Boissonnat and others, sections 2.2 and 3, in which the
+// pencil is a line among the other plane's circles.
 type Pencil struct {
 	*Planes
 	a, b, c Index
@@ -16,7 +17,8 @@ type Pencil struct {
 	sign  int
 }
 
-// sized holds numbers that are each within 9u of a size that is at least their own.
+// sized holds numbers that are each within 9u of a size that is at least their own. The worst is
+// the last of homeRow: 5u in the pivot's lift, 2u more in its product with dy, and u in the subtraction.
 type sized struct{ value, size Vec }
 
 // Set chooses the pencil.
@@ -56,7 +58,8 @@ func (n *Pencil) homeRow(v Index) sized {
 	}
 }
 
-// pencilBound: three entries and the arithmetic's 5u.
+// pencilBound: a term carries three entries, 27u, and two products and three sums, 5u.
+// WildSize accounts for the 2^-700 beside it.
 const pencilBound = 36 * unit
 
 // Compare returns −1 if the sphere, as it swells on the side from which a, b and c
@@ -104,7 +107,7 @@ func (p *Planes) Reach(c Index, sites []Index) float64 {
 }
 
 // FirstNeighbour is Pencil's Set and First, for some sites in the plane of c, with their Reach, and then a corner, or 0, in that of a and b,
-// which are not on the common line. It returns len(sites) for the corner, and −1 if it is in doubt or meets none.
+// which are not on the common line. It returns len(sites) for the corner, and −1 if it is not sure or meets none.
 // Building spends most of its time here, so the rows of homeRow are written out, with the same errors.
 func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index, reach float64) int {
 	points := p.Points
@@ -140,6 +143,7 @@ func (p *Planes) FirstNeighbour(a, b, c, corner Index, sites []Index, reach floa
 	for {
 		normal := row.Cross(line)
 		upright := bounds.X*size.Y + bounds.Y*size.X
+		// This is the permanent of compare for any site at all, as |x| and |y| are at most reach, and a lift reach².
 		bound := reach*(size.Z*(bounds.X+bounds.Y)+bounds.Z*(size.X+size.Y)+reach*upright) + 0x1p-700
 		for ; next < len(sites); next++ {
 			q := &points[sites[next]]

@@ -44,23 +44,13 @@ func (p *Plane) Side(a, b, c Index) int {
 	ax, ay, bx, by := s.X-o.X, s.Y-o.Y, t.X-o.X, t.Y-o.Y
 	k := unitScale(math.Abs(ax) + math.Abs(ay) + math.Abs(bx) + math.Abs(by))
 	left, right := (k*ax)*(k*by), (k*ay)*(k*bx)
+	// Scaling down may underflow, which the other factor magnifies by 2^100 at most.
 	if sign := beyond(left-right, sideBound*(math.Abs(left)+math.Abs(right))+0x1p-800); sign != 0 {
 		return sign
 	}
-	return p.Sign(func(r Ring) Num {
+	return p.exactSign(func(r ring) num {
 		return cross(r, r.Diff(s.X, o.X), r.Diff(s.Y, o.Y), r.Diff(t.X, o.X), r.Diff(t.Y, o.Y))
 	})
-}
-
-// unitScale returns a power of two that brings size between 2^-100 and 2^100,
-// so that a filter works as well on huge or tiny input as on any other. After
-// it, underflow adds at most 2^-1075 · 2^303 to a polynomial of degree four.
-func unitScale(size float64) float64 {
-	if size > 0x1p-100 && size < 0x1p100 {
-		return 1
-	}
-	_, exp := math.Frexp(size)
-	return math.Ldexp(1, min(-exp, 1000))
 }
 
 // inCircleBound: a squared length carries 4u, a 2×2 minor 4u of its permanent,
@@ -70,6 +60,7 @@ const inCircleBound = 12 * unit
 
 // InCircle returns 1 if d lies inside the circle through the counter-clockwise
 // a, b and c, −1 if outside, and 0 if on it. Swapping two points negates it.
+// The caller breaks a tie: see perturbation.go.
 func (p *Plane) InCircle(a, b, c, d Index) int {
 	s, t, v, o := p.Points[a], p.Points[b], p.Points[c], p.Points[d]
 	ax, ay, bx, by, cx, cy := s.X-o.X, s.Y-o.Y, t.X-o.X, t.Y-o.Y, v.X-o.X, v.Y-o.Y
@@ -84,8 +75,8 @@ func (p *Plane) InCircle(a, b, c, d Index) int {
 	if anyRectangle(s, t, v, o) {
 		return 0
 	}
-	return p.Sign(func(r Ring) Num {
-		var x, y, lift [3]Num
+	return p.exactSign(func(r ring) num {
+		var x, y, lift [3]num
 		for i, q := range [3]Point{s, t, v} {
 			x[i], y[i] = r.Diff(q.X, o.X), r.Diff(q.Y, o.Y)
 			lift[i] = p.squaredLength(r, x[i], y[i])
@@ -105,7 +96,7 @@ func rectangle(a, b, c, d Point) bool {
 		(a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)
 }
 
-func (p *Plane) squaredLength(r Ring, x, y Num) Num {
+func (p *Plane) squaredLength(r ring, x, y num) num {
 	xx := r.Mul(x, x)
 	if p.Stretch != 1 {
 		xx = r.Mul(xx, r.Float(p.Stretch))
@@ -114,39 +105,28 @@ func (p *Plane) squaredLength(r Ring, x, y Num) Num {
 }
 
 // gap returns the squared distance between two points.
-func (p *Plane) gap(r Ring, a, b Index) Num {
+func (p *Plane) gap(r ring, a, b Index) num {
 	s, t := p.Points[a], p.Points[b]
 	return p.squaredLength(r, r.Diff(s.X, t.X), r.Diff(s.Y, t.Y))
 }
 
-// Sketch lets a hot loop run the first filter of Side and InCircle without a
-// call. Let the differences from the last point be (x, y), their lifts
-// Stretch·x² + y², and L the sum of the lifts. A determinant det has its
-// computed sign when
-//
-//	Side:     det² > L  · (Relative·L + Absolute) + SketchSlack
-//	InCircle: det² > L³ · (Relative·L + Absolute) + SketchSlack
-//
-// A closed surface has Space in place of Points. With L the sum of the squared
-// differences, and H the pole's where that is one of the rows:
-//
-//	det² > L·(L + H) · (Relative·L + Absolute) + SketchSlack
-//
-// These bounds are looser than the predicates' own, and much cheaper.
-type Sketch struct {
-	Points                      []Point
-	Space                       []Vec
-	Stretch, Relative, Absolute float64
+// Closest implements mesh.Metric, for distances within one plane.
+func (p *Plane) Closest(q, best Index, rivals []Index) (_ Index, tied bool) {
+	for _, rival := range rivals {
+		sign := CompareSpreads(p.squaredDistance(q, rival), p.squaredDistance(q, best))
+		if sign == 0 {
+			sign = p.exactSign(func(r ring) num { return r.Sub(p.gap(r, q, rival), p.gap(r, q, best)) })
+		}
+		tied = tied || sign == 0
+		if sign < 0 {
+			best = rival
+		}
+	}
+	return best, tied
 }
 
-// SketchSlack makes a sketch give up wherever underflow could matter.
-const SketchSlack = 0x1p-900
-
-// sketchRelative: with Stretch ≥ ½, the permanent of Side is at most L/√2 and
-// that of InCircle at most L²·√2/3, so either error is below 6u times L or L².
-const sketchRelative = 36 * unit * unit
-
-// Sketch returns the table's sketch. It holds until the table grows.
-func (p *Plane) Sketch() Sketch {
-	return Sketch{Points: p.Points, Stretch: p.Stretch, Relative: sketchRelative}
+// squaredDistance is within 4u, or NaN: 2u from a difference, u from its square and u from the sum.
+func (p *Plane) squaredDistance(a, b Index) float64 {
+	dx, dy := p.Points[a].X-p.Points[b].X, p.Points[a].Y-p.Points[b].Y
+	return inRange(p.Stretch*dx*dx + dy*dy)
 }

@@ -2,40 +2,45 @@ package predicates
 
 import (
 	"math"
-	"math/big"
-	"math/rand/v2"
 	"testing"
 )
 
 func TestPlaneAgainstBig(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 1))
-	for round := range rounds(2400) {
-		p := &Plane{Points: make([]Point, 4), Stretch: []float64{1, 0.5}[round%2]}
-		scale := math.Ldexp(1, []int{0, 0, 0, -1070, -600, -260, 250, 1018}[round/2%8])
-		shape := random.IntN(4)
-		for i := range p.Points {
+	random := seeded(1)
+	for range rounds(8000) {
+		p := &Plane{Stretch: oneOf(random, 1, 0.5)}
+		scale := math.Ldexp(1, oneOf(random, 0, 0, 0, -1070, -600, -530, -260, 250, 1018))
+		shape := random.IntN(5)
+		for i := range 5 {
 			u := random.Float64()
 			q := []Point{
-				{u, 0.3*u + 0.1},
-				{math.Cos(7*u) / math.Sqrt(p.Stretch), math.Sin(7 * u)},
+				{nudge(random, u), nudge(random, 0.3*u+0.1)},
+				{nudge(random, math.Cos(7*u)/math.Sqrt(p.Stretch)), nudge(random, math.Sin(7*u))},
 				{float64(random.IntN(4)), float64(random.IntN(4))},
-				{math.Ldexp(u, -random.IntN(600)), math.Ldexp(random.Float64(), -random.IntN(600))},
+				{ragged(random, 600), ragged(random, 600)},
+				// A line so level that the products of a determinant are subnormal.
+				{u, 0x1p-1068 * u},
 			}[shape]
-			if p.Points[i] = (Point{q.X * scale, q.Y * scale}); shape < 2 {
-				p.Points[i] = Point{nudge(random, q.X*scale), nudge(random, q.Y*scale)}
+			if shape == 1 && i == 4 {
+				q = Point{}
 			}
+			p.Points = append(p.Points, Point{q.X * scale, q.Y * scale})
 		}
-		var flat, lifted [][]*big.Rat
+		lift := func(v vector) value { return val(p.Stretch).mul(v[0]).mul(v[0]).add(v[1].mul(v[1])) }
+		var flat, lifted []vector
 		for _, q := range p.Points {
-			flat = append(flat, []*big.Rat{rat(q.X), rat(q.Y), rat(1)})
-			lifted = append(lifted, []*big.Rat{rat(q.X), rat(q.Y), norm(q, p.Stretch), rat(1)})
+			v := vals(q.X, q.Y)
+			flat, lifted = append(flat, v), append(lifted, v.and(lift(v)))
 		}
-		if got, want := p.Side(0, 1, 2), determinant(flat[:3]...).Sign(); got != want {
-			t.Fatalf("Side(%v) = %d, want %d", p.Points, got, want)
-		}
-		if got, want := p.InCircle(0, 1, 2, 3), determinant(lifted...).Sign(); got != want {
-			t.Fatalf("InCircle(%v) = %d, want %d", p.Points, got, want)
-		}
+		c, side, inCircle := check{t, p.Points}, volume(flat[:3]...).sign(), -volume(lifted[:4]...).sign()
+		c.equal("Side", p.Side(0, 1, 2), side)
+		c.equal("InCircle", p.InCircle(0, 1, 2, 3), inCircle)
+		c.staticFilter(p.Sketch(), side, inCircle)
+
+		nearer := lift(flat[1].sub(flat[4])).sub(lift(flat[0].sub(flat[4]))).sign()
+		closest, tied := p.Closest(4, 0, []Index{1})
+		c.holds("Closest took the rival", closest == 1, nearer < 0)
+		c.holds("Closest is tied", tied, nearer == 0)
 	}
 }
 
@@ -78,29 +83,21 @@ func TestTiesDoNotAllocate(t *testing.T) {
 	}
 }
 
-func TestRingsAgree(t *testing.T) {
-	random := rand.New(rand.NewPCG(2, 2))
-	var quick Calc
-	slow := Calc{onlyBig: true}
-	for range rounds(2000) {
-		var x [6]float64
-		for i := range x {
-			x[i] = math.Ldexp(random.Float64()-0.5, random.IntN(120)-60)
-		}
-		var results [2]Wide
-		for i, c := range []*Calc{&quick, &slow} {
-			c.Run(func(r Ring) {
-				a, b, d := r.Diff(x[0], x[1]), r.Diff(x[2], x[3]), r.Diff(x[4], x[5])
-				// Everything cancels but d², which is tiny or huge beside the rest.
-				ab := r.Mul(a, b)
-				results[i] = r.Round(r.Sub(r.Mul(ab, ab), r.Mul(r.Add(ab, d), r.Sub(ab, d))))
-			})
-			if want := (x[4] - x[5]) * (x[4] - x[5]); math.Abs(results[i].Float()/want-1) > 0x1p-49 {
-				t.Fatalf("ring %d gives %v for %v, want %v", i, results[i].Float(), x, want)
-			}
+func TestReleasedRingIsExact(t *testing.T) {
+	var c Calc
+	// (1 + 2^-60)² − 1 − 2^-59 is 2^-120.
+	polynomial := func(r Ring) Num {
+		x := r.Diff(1, -0x1p-60)
+		return r.Sub(r.Mul(x, x), r.Add(r.Float(1), r.Float(0x1p-59)))
+	}
+	for _, run := range []func(func(Ring)){c.Run, c.Estimate} {
+		var got Wide
+		run(func(r Ring) { got = r.Round(polynomial(r)).Scale(float64(r.Sign(polynomial(r)))) })
+		if got.Float() != 0x1p-120 {
+			t.Errorf("got %v", got.Float())
 		}
 	}
-	if quick.Stages.Expansion == 0 {
-		t.Error("expansions never answered")
+	if c.Sign(polynomial) != 1 || c.Stages.Expansion+c.Stages.Big != 3 {
+		t.Errorf("the sign is wrong, or the stages %+v are", c.Stages)
 	}
 }

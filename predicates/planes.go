@@ -1,9 +1,6 @@
 package predicates
 
-import (
-	"cmp"
-	"slices"
-)
+import "cmp"
 
 // Planes is a table of points (u, v) in two planes. Their tetrahedra depend on
 // neither the angle nor the gap, so signs are taken in a frame where the points
@@ -15,11 +12,13 @@ type Planes struct {
 	Of []uint8
 	// Gap is 0 for planes that cross, at the angle with Sin and Cos.
 	Gap, Sin, Cos float64
-	// Wild must be set once a coordinate is past WildSize. It turns Pencil's filter off.
+	// Wild must be set once a coordinate is past WildSize. It turns the filters of signs off.
 	Wild bool
 }
 
-// WildSize keeps what underflow adds to a polynomial of degree seven below 2^-700.
+// WildSize bounds the coordinates for which the filters hold. Their polynomials have degree seven
+// at most, so an underflow of 2^-1075 meets at most five more factors, each below 2^50. All of
+// them together add less than 2^-700, and nothing overflows.
 const WildSize = 0x1p48
 
 // OnLine reports whether a point is in both planes.
@@ -48,6 +47,10 @@ func (p *Planes) canonical(v Index) Vec {
 	return Vec{q.X, q.Y, float64(p.Of[v])}
 }
 
+// orientBound: a term of the triple product carries three differences, two products, the
+// subtraction in its minor and two sums: 8u of the permanent. The ninth covers the rounding of the bound.
+const orientBound = 9 * unit
+
 // Orient returns 1 if d lies on the side from which a, b and c turn counter-clockwise.
 func (p *Planes) Orient(a, b, c, d Index) int {
 	if k := p.Of[a]; p.Of[b] == k && p.Of[c] == k && p.Of[d] == k {
@@ -55,37 +58,32 @@ func (p *Planes) Orient(a, b, c, d Index) int {
 	}
 	s, t, o, q := p.canonical(a), p.canonical(b), p.canonical(c), p.canonical(d)
 	u, v, w := s.Sub(o), t.Sub(o), q.Sub(o)
-	if sign := beyond(u.Cross(v).Dot(w), 9*unit*permanent(u, v, w)+0x1p-700); sign != 0 && !p.Wild {
+	if sign := beyond(u.Cross(v).Dot(w), orientBound*permanent(u, v, w)+0x1p-700); sign != 0 && !p.Wild {
 		return sign
 	}
-	return p.Sign(func(r Ring) Num { return s.minus(r, o).cross(r, t.minus(r, o)).dot(r, q.minus(r, o)) })
+	return p.exactSign(func(r ring) num { return s.minus(r, o).cross(r, t.minus(r, o)).dot(r, q.minus(r, o)) })
 }
 
 // lifted returns the sign of the determinant of five lifted points: −1 if the
 // last lies inside the sphere of a positive tetrahedron. A tie is broken as
-// in each plane's mesh, by raising the greatest. It is 0 only for five coplanar points.
+// perturbation.go explains, so it is 0 only for five coplanar points. Pencil has its filter.
 func (p *Planes) lifted(points [5]Index) int {
 	o := p.canonical(points[2])
-	sign := p.Sign(func(r Ring) Num {
+	sign := p.exactSign(func(r ring) num {
 		var rows [4]exactVec
 		for i, k := range [4]int{0, 1, 3, 4} {
 			rows[i] = p.canonical(points[k]).minus(r, o)
 		}
-		lift := func(i int) Num { return rows[i].dot(r, rows[i]) }
-		ab, de := rows[0].cross(r, rows[1]), rows[2].cross(r, rows[3])
-		return r.Add(cross(r, lift(3), lift(2), ab.dot(r, rows[3]), ab.dot(r, rows[2])), cross(r, lift(1), lift(0), de.dot(r, rows[1]), de.dot(r, rows[0])))
+		a, b, d, e := rows[0], rows[1], rows[2], rows[3]
+		// Expand along the column of lifts, two terms at a time.
+		ab, de := a.cross(r, b), d.cross(r, e)
+		lastTwo := cross(r, e.dot(r, e), d.dot(r, d), ab.dot(r, e), ab.dot(r, d))
+		firstTwo := cross(r, b.dot(r, b), a.dot(r, a), de.dot(r, b), de.dot(r, a))
+		return r.Add(lastTwo, firstTwo)
 	})
-	for done := 0; sign == 0 && done != 31; {
-		greatest := -1
-		for i, v := range points {
-			if done>>i&1 == 0 && (greatest < 0 || p.Order(v, points[greatest]) > 0) {
-				greatest = i
-			}
-		}
-		done |= 1 << greatest
-		all := points
-		rest := slices.Delete(all[:], greatest, greatest+1)
-		sign = (1 - greatest%2*2) * p.Orient(rest[0], rest[1], rest[2], rest[3])
+	if sign != 0 {
+		return sign
 	}
-	return sign
+	tie := rank(points[:], p.Order)
+	return tie.firstCofactor(func(v [mostTied]Index) int { return p.Orient(v[0], v[1], v[2], v[3]) })
 }

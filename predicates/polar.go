@@ -3,11 +3,13 @@ package predicates
 import (
 	"cmp"
 	"math"
+
+	"emptycircle/predicates/internal/exact"
 )
 
 // Polar is a table of points (r, φ) of the hyperbolic plane. Its orientation and
 // in-circle tests are those of the Poincaré disk, but disk floats only ever feed
-// the sketch: near r = 38 they round onto the rim.
+// the static filter: near r = 38 they round onto the rim.
 //
 // The exact stage rounds e^r − 1 and tan(φ/2) to SiteBits, which gives a
 // rational point of the hyperboloid. Equal radii, equal angles and opposite
@@ -16,7 +18,7 @@ type Polar struct {
 	// Plane holds the rounded points of the disk.
 	Plane
 	Sites              []PolarSite
-	expm1s, halfAngles roundings
+	expm1s, halfAngles exact.Rounded
 }
 
 // PolarSite is a point with what the filters need of it.
@@ -29,9 +31,9 @@ type PolarSite struct {
 // NewPolar returns an empty table.
 func NewPolar() *Polar {
 	return &Polar{
-		Plane:      Plane{Calc: Calc{onlyBig: true}, Stretch: 1},
-		expm1s:     roundings{function: (*bigRing).roundedExpm1, estimate: nearExpm1},
-		halfAngles: roundings{function: (*bigRing).roundedHalfTangent, estimate: nearHalfTangent},
+		Plane:      Plane{Calc: Calc{evaluator: exact.Evaluator{NoExpansions: true}}, Stretch: 1},
+		expm1s:     exact.Expm1(),
+		halfAngles: exact.HalfTangent(),
 	}
 }
 
@@ -90,12 +92,13 @@ func Turn(a, b float64) float64 {
 		second = 0x1.10b4611p-28
 		third  = 0x1.4c4c6628b80dcp-57
 	)
-	d, low := twoSum(a, -b)
+	d, low := exact.TwoSum(a, -b)
 	turns := math.Floor(d/(2*math.Pi) + 0.5)
-	high, rest := twoSum(d-turns*first, -turns*second)
-	high, more := twoSum(high, low)
+	high, rest := exact.TwoSum(d-turns*first, -turns*second)
+	high, more := exact.TwoSum(high, low)
 	// What is still rounded is below 2^-57 for each turn.
-	if d = high + (rest + more - turns*third); math.Abs(turns) < 1<<22 && math.Abs(d) > math.Abs(turns)*0x1p-55 {
+	d = high + (rest + more - turns*third)
+	if math.Abs(turns) < 1<<22 && math.Abs(d) > math.Abs(turns)*0x1p-55 {
 		return d
 	}
 	return math.NaN()
@@ -108,7 +111,8 @@ func sine(angle float64) float64 {
 	return oddSeries(angle, -angle*angle)
 }
 
-// Spread implements Model, as sinh²(Δr/2) + sinh r·sinh r′·sin²(Δφ/2). Either term is within 30u.
+// Spread implements Model, as sinh²(Δr/2) + sinh r·sinh r′·sin²(Δφ/2). It is within 31u. The first
+// term is within 25u. The second has 8u from each sinh, 5u from each sine and three products: 29u.
 func (p *Polar) Spread(a, b Index) float64 {
 	s, t := &p.Sites[a], &p.Sites[b]
 	if s.Radius == 0 {
@@ -133,7 +137,16 @@ func (p *Polar) Spread(a, b Index) float64 {
 	return inRange(rise*rise + across)
 }
 
-// Frame implements Model.
+// Frame implements Model. Along the anchor's ray, a site at the radius r lands at
+// sinh Δr − 2·sinh r·cosh r₀·sin²(Δφ/2), and across it at sinh r·sin Δφ.
+//
+// It is within 116u of its length L = sinh d:
+//
+//   - sinh Δr is at most L, and within 27u: 12u from the rise, 14u from the root, and a product.
+//   - The second term is then at most 2L, and within 31u: 8u from sinh r, 10u from cosh r₀, 5u from
+//     each sine, and three products. With the subtraction, along is within 90u of L.
+//   - across is within 14u up to a quarter turn. Beyond, the sine is within 11u of 1, but sinh r is at most L: 20u.
+//   - Turning by the anchor's angle adds 6u.
 func (p *Polar) Frame(anchor, v Index) (x, y float64) {
 	a, s := &p.Sites[anchor], &p.Sites[v]
 	if a.Radius == 0 {
@@ -142,26 +155,16 @@ func (p *Polar) Frame(anchor, v Index) (x, y float64) {
 	}
 	rise, turn := sinhHalfRise(s, a), Turn(s.Angle, a.Angle)
 	half := sine(turn / 2)
-	// The two terms cancel only when they are no longer than the result's vector.
 	along := 2*rise*math.Sqrt(1+rise*rise) - 2*(s.sinh*half)*(math.Sqrt(1+a.sinh*a.sinh)*half)
 	across := s.sinh * sine(turn)
 	sin, cos := math.Sincos(a.Angle)
 	return along*cos - across*sin, along*sin + across*cos
 }
 
-// polarSketchError: a coordinate is within δ = 8u, which moves Side's determinant
-// by at most 5δ·L^½ and InCircle's by 14δ·L^(3/2) wherever the sketch can answer
-// at all. The square of a sum of two errors is at most twice the sum of their squares.
-const polarSketchError = 2 * (14 * 8 * unit) * (14 * 8 * unit)
-
-// Sketch returns the table's sketch. It holds until the table grows.
-func (p *Polar) Sketch() Sketch {
-	return Sketch{Points: p.Points, Stretch: 1, Relative: 2 * sketchRelative, Absolute: polarSketchError}
-}
-
 // Compare orders points by x, then y, in the disk.
 func (p *Polar) Compare(a, b Index) int {
 	s, t := &p.Sites[a], &p.Sites[b]
+	// Each coordinate is within 8u of 1.
 	if sign := beyond(p.Points[a].X-p.Points[b].X, 16*unit); sign != 0 {
 		return sign
 	}
@@ -173,12 +176,13 @@ func (p *Polar) Compare(a, b Index) int {
 		if u == s.Angle && v == t.Angle {
 			return cmp.Or(cmp.Compare(math.Abs(v), math.Abs(u)), cmp.Compare(u, v))
 		}
+		// Each turn is within 2u.
 		if sign := beyond(math.Abs(v)-math.Abs(u), 4*unit*(math.Abs(u)+math.Abs(v))); sign != 0 {
 			return sign
 		}
 	}
 	var byX, byY int
-	p.Run(func(r Ring) {
+	p.run(func(r ring) {
 		u, v := p.fromPole(r, a), p.fromPole(r, b)
 		uh, vh := r.Add(u.t, u.w), r.Add(v.t, v.w)
 		byX, byY = r.Sign(cross(r, u.x, v.x, uh, vh)), r.Sign(cross(r, u.y, v.y, uh, vh))
@@ -187,6 +191,8 @@ func (p *Polar) Compare(a, b Index) int {
 }
 
 // column holds three numbers, each within 64u of a size that is at least its own.
+// In offsets, a tanh is within 10u, dt within 22u and bend within 22u. The worst entry is
+// the lift, with 46u, and normalising adds u.
 type column struct{ value, size [3]float64 }
 
 // offsets describes three points of the disk from a fourth, turned so that the
@@ -225,7 +231,7 @@ func (c column) normalised() column {
 	return c
 }
 
-// filteredDet returns the sign of a determinant, or 0 if in doubt. Each product
+// filteredDet returns the sign of a determinant, or 0 if it is not sure. Each product
 // carries three entries' errors, and the arithmetic adds less than a fourth.
 func filteredDet(x, y, z column) int {
 	x, y, z = x.normalised(), y.normalised(), z.normalised()
@@ -260,7 +266,8 @@ func (p *Polar) onOneRing(a, b, c Index) bool {
 func (p *Polar) Side(a, b, c Index) int {
 	s, t, v := p.Points[a], p.Points[b], p.Points[c]
 	ax, ay, bx, by := s.X-v.X, s.Y-v.Y, t.X-v.X, t.Y-v.Y
-	if det, size := ax*by-ay*bx, ax*ax+ay*ay+bx*bx+by*by; det*det > size*(2*sketchRelative*size+polarSketchError)+SketchSlack {
+	det, size := ax*by-ay*bx, ax*ax+ay*ay+bx*bx+by*by
+	if det*det > size*(2*planeStaticError*size+polarStaticError)+SketchSlack {
 		return beyond(det, 0)
 	}
 	o, ones := p.offsets(c, [3]Index{a, b, c}), [3]float64{1, 1, 1}
@@ -270,8 +277,8 @@ func (p *Polar) Side(a, b, c Index) int {
 	if p.onOneRay(a, b, c) || p.row(a) == p.row(c) || p.row(b) == p.row(c) {
 		return 0
 	}
-	return p.Sign(func(r Ring) Num {
-		var x, y, h [3]Num
+	return p.exactSign(func(r ring) num {
+		var x, y, h [3]num
 		for i, v := range [3]Index{a, b, c} {
 			q := p.fromPole(r, v)
 			x[i], y[i], h[i] = q.x, q.y, r.Add(q.t, q.w)
@@ -282,7 +289,7 @@ func (p *Polar) Side(a, b, c Index) int {
 
 func (p *Polar) row(v Index) Point { return Point{p.Sites[v].Radius, p.Sites[v].Angle} }
 
-// InCircle is Plane.InCircle in the disk.
+// InCircle is Plane.InCircle in the disk. The caller breaks a tie: see perturbation.go.
 func (p *Polar) InCircle(a, b, c, d Index) int {
 	s, t, u, v := p.row(a), p.row(b), p.row(c), p.row(d)
 	if (s.X == v.X && t.X == v.X && u.X == v.X) || anyRectangle(s, t, u, v) {
@@ -300,9 +307,9 @@ func (p *Polar) InCircle(a, b, c, d Index) int {
 	if p.onOneRay(a, b, c, d) {
 		return 0
 	}
-	return p.Sign(func(r Ring) Num {
+	return p.exactSign(func(r ring) num {
 		o := p.fromPole(r, d)
-		var x, y, z [3]Num
+		var x, y, z [3]num
 		for i, v := range [3]Index{a, b, c} {
 			q := p.fromPole(r, v)
 			x[i], y[i], z[i] = cross(r, q.x, o.x, q.w, o.w), cross(r, q.y, o.y, q.w, o.w), cross(r, q.t, o.t, q.w, o.w)
@@ -312,16 +319,16 @@ func (p *Polar) InCircle(a, b, c, d Index) int {
 }
 
 // rounded is a site in the exact stage: e^r, e^2r − 1, tan(φ/2) and 1 + tan²(φ/2).
-type rounded struct{ e, ee, tan, secant Num }
+type rounded struct{ e, ee, tan, secant num }
 
-func (p *Polar) rounded(r Ring, v Index) rounded {
-	y, one := p.expm1s.load(r, p.Sites[v].Radius, len(p.Sites)), r.Float(1)
-	tan, e := p.halfAngles.load(r, p.Sites[v].Angle, len(p.Sites)), r.Add(y, one)
+func (p *Polar) rounded(r ring, v Index) rounded {
+	y, one := p.expm1s.Load(r, p.Sites[v].Radius, len(p.Sites)), r.Float(1)
+	tan, e := p.halfAngles.Load(r, p.Sites[v].Angle, len(p.Sites)), r.Add(y, one)
 	return rounded{e, r.Mul(y, r.Add(e, one)), tan, r.Add(one, r.Mul(tan, tan))}
 }
 
 // fromPole returns (cosh r, sinh r·cos φ, sinh r·sin φ).
-func (p *Polar) fromPole(r Ring, v Index) lifted {
+func (p *Polar) fromPole(r ring, v Index) lifted {
 	if p.Sites[v].Radius == 0 {
 		return lifted{t: r.Float(1), x: r.Float(0), y: r.Float(0), w: r.Float(1)}
 	}
@@ -334,18 +341,18 @@ func (p *Polar) fromPole(r Ring, v Index) lifted {
 	}
 }
 
-func (p *Polar) weight(r Ring, a Index) Num {
+func (p *Polar) weight(r ring, a Index) num {
 	s := p.rounded(r, a)
 	return twice(r, r.Mul(s.e, s.secant))
 }
 
-func (p *Polar) gap(r Ring, a, b Index) Num {
+func (p *Polar) gap(r ring, a, b Index) num {
 	s, t := p.rounded(r, a), p.rounded(r, b)
 	rise, turn := r.Sub(s.e, t.e), r.Sub(s.tan, t.tan)
 	return r.Add(r.Mul(r.Mul(rise, rise), r.Mul(s.secant, t.secant)), r.Mul(r.Mul(turn, turn), r.Mul(s.ee, t.ee)))
 }
 
-func (p *Polar) lift(r Ring, anchor, v Index) lifted {
+func (p *Polar) lift(r ring, anchor, v Index) lifted {
 	if p.Sites[anchor].Radius == 0 {
 		return p.fromPole(r, v)
 	}

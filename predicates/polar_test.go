@@ -3,101 +3,120 @@ package predicates
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 	"math/rand/v2"
 	"testing"
 )
 
-func ratOf(digits []int32, exp int) *big.Rat {
-	sum := new(big.Int)
-	for _, digit := range digits {
-		sum.Add(sum.Lsh(sum, digitBits), big.NewInt(int64(digit)))
+// seriesBits is the precision of the oracle's own e^x and tan x.
+const seriesBits = SiteBits + 128
+
+// series sums the terms of Taylor's series for e^x − 1, each with the sign that its degree has modulo 4.
+func series(x value, signs [4]int) value {
+	sum, term := val(0), val(1)
+	for degree := 1; degree < 24; degree++ {
+		term = value{fresh(seriesBits).Quo(term.mul(x).f, big.NewFloat(float64(degree)))}
+		sum = sum.add(term.mul(val(float64(signs[degree%4])))).round(seriesBits)
 	}
-	r, _ := new(big.Float).SetMantExp(new(big.Float).SetInt(sum), digitBits*(exp+1-len(digits))).Rat(nil)
-	return r
+	return sum
 }
 
-func (z dyadic) rat() *big.Rat { return ratOf(z.digits[:], int(z.exp)) }
-
-func roundedExpm1(r float64) dyadic       { return new(bigRing).roundedExpm1(r) }
-func roundedHalfTangent(x float64) dyadic { return new(bigRing).roundedHalfTangent(x) }
-
-func agree(a, b *big.Rat) bool {
-	return mul(new(big.Rat).Abs(quo(sub(a, b), b)), rat(0x1p256)).Cmp(rat(1)) < 0
+// halvings returns how often x must be halved to fall below 2^-16, where the series is short.
+func halvings(x float64) int {
+	_, exp := math.Frexp(x)
+	return max(exp+16, 0)
 }
 
-// The addition theorems tie values reached by different reductions together, and floats pin them down.
-func TestRoundingHas256Bits(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 5))
-	for range rounds(300) {
-		scale := math.Ldexp(1, []int{-600, -45, -38, -33}[random.IntN(4)])
-		a, b := scale*float64(1+random.Int64N(1<<40)), scale*float64(1+random.Int64N(1<<40))
-		ea, eb := roundedExpm1(a).rat(), roundedExpm1(b).rat()
-		if got, _ := ea.Float64(); math.Abs(got/math.Expm1(a)-1) > 1e-15 || !agree(add(add(ea, eb), mul(ea, eb)), roundedExpm1(a+b).rat()) {
-			t.Fatalf("e^x − 1 is wrong at %v or %v", a, b)
-		}
-		huge := math.Ldexp(1, []int{0, 0, 20, 990}[random.IntN(4)])
-		a, b = a*huge, -b*huge
-		ta, tb := roundedHalfTangent(a).rat(), roundedHalfTangent(b).rat()
-		got, _ := ta.Float64()
-		if math.Abs(got/math.Tan(a/2)-1) > 1e-11 || !agree(quo(add(ta, tb), sub(rat(1), mul(ta, tb))), roundedHalfTangent(a+b).rat()) {
-			t.Fatalf("tan(x/2) is wrong at %v or %v", a, b)
-		}
+// roundedGrowth returns e^r, with e^r − 1 rounded as promised.
+func roundedGrowth(r float64) value {
+	y := series(val(r).shift(-halvings(r)), [4]int{1, 1, 1, 1})
+	for range halvings(r) {
+		y = y.mul(y.add(val(2))).round(seriesBits)
 	}
+	return y.round(SiteBits).add(val(1))
 }
 
-func polarSample(random *rand.Rand) (sample, *Polar) {
-	p := NewPolar()
-	s := sample{Hyperbolic: Hyperbolic{p}, stretch: 1}
-	shape, far := random.IntN(7), []float64{0.001, 2, 20, 38, 297}[random.IntN(5)]
-	for range 4 {
-		u, v := random.Float64(), random.Float64()
-		row := []Point{
-			{far * u, 20*v - 10},
-			{nudge(random, far), 7 * v},
-			{far + u, math.Exp(-far) * (v - 0.5)},
-			{far + u, nudge(random, 2*math.Pi*float64(random.IntN(3)))},
-			{far * float64(random.IntN(3)) / 2, float64(random.IntN(4) - 2)},
-			{nudge(random, far), nudge(random, 1)},
-			{1e-200 * u, 1e9 * v},
-		}[shape]
-		site, point := NewPolarSite(row.X, row.Y)
-		p.Sites, p.Points = append(p.Sites, site), append(p.Points, point)
-		e, tan := add(roundedExpm1(row.X).rat(), rat(1)), roundedHalfTangent(row.Y).rat()
-		sinh, secant := quo(sub(e, quo(rat(1), e)), rat(2)), add(rat(1), mul(tan, tan))
-		s.exact = append(s.exact, []*big.Rat{sub(e, sinh), quo(mul(sinh, sub(rat(2), secant)), secant), quo(mul(sinh, add(tan, tan)), secant)})
+// roundedTangent returns tan(φ/2), rounded as promised.
+func roundedTangent(angle float64) value {
+	x := val(angle).shift(-1 - halvings(angle))
+	sin, cos := series(x, [4]int{0, 1, 0, -1}), series(x, [4]int{1, 0, -1, 0}).add(val(1))
+	for range halvings(angle) {
+		sin, cos = sin.mul(cos).shift(1).round(seriesBits), cos.add(sin).mul(cos.sub(sin)).round(seriesBits)
 	}
-	return s, p
+	return sin.div(cos).round(SiteBits)
+}
+
+var polarFractions = map[Point]vector{}
+
+// polarFraction returns (cosh r, sinh r·cos φ, sinh r·sin φ, 1), times a positive number that makes it exact.
+func polarFraction(r, angle float64) vector {
+	if known, is := polarFractions[Point{r, angle}]; is {
+		return known
+	}
+	e, tan, one := roundedGrowth(r), roundedTangent(angle), val(1)
+	cosh, sinh, secant := e.mul(e).add(one), e.mul(e).sub(one), one.add(tan.mul(tan))
+	row := vector{cosh.mul(secant), sinh.mul(one.sub(tan.mul(tan))), sinh.mul(tan).shift(1), e.mul(secant).shift(1)}
+	polarFractions[Point{r, angle}] = row
+	return row
+}
+
+func polarPlace(r, angle float64) vector {
+	row := polarFraction(r, angle)
+	return row[:3].over(row[3])
+}
+
+// straightLine returns polar sites that are nearly on a straight line of the disk.
+func straightLine(random *rand.Rand, model string) *table {
+	s, from, step := newTable(model), cmplx.Rect(0.6, 7*random.Float64()), cmplx.Rect(ragged(random, 20)/3, 7*random.Float64())
+	for range 5 {
+		s.addImage(from + step*complex(random.Float64(), 0))
+	}
+	return s
 }
 
 func TestPolarAgainstBig(t *testing.T) {
-	random := rand.New(rand.NewPCG(6, 6))
-	for range rounds(200) {
-		s, p := polarSample(random)
-		s.check(t)
-		var flat, lifted [][]*big.Rat
-		for i, q := range s.exact {
-			h := add(q[0], rat(1))
-			flat, lifted = append(flat, []*big.Rat{q[1], q[2], h}), append(lifted, []*big.Rat{q[1], q[2], q[0], rat(1)})
-			if x, _ := sub(quo(q[1], h), rat(p.Points[i].X)).Float64(); math.Abs(x) > 8*unit {
-				t.Fatalf("the sketch of %v is off by %v", p.Sites[i], x)
+	random := seeded(7)
+	for range rounds(640) {
+		s := oneOf(random, extreme, nearlyDegenerate, straightLine)(random, "polar")
+		c, p, rows := check{t, s.rows}, s.Model.(*Polar), s.fractions()
+		// In the disk a point lies at (x, y)/(t + w).
+		var disk []vector
+		for i, q := range rows {
+			disk = append(disk, vector{q[1], q[2], q[0].add(q[3])})
+			for _, off := range disk[i][:2].over(disk[i][2]).sub(vals(p.Points[i].X, p.Points[i].Y)) {
+				c.small("a float of the disk", off, 8*unit, val(1))
 			}
 		}
-		if got, want := p.Side(0, 1, 2), determinant(flat[:3]...).Sign(); got != want {
-			t.Fatalf("Side(%v) = %d, want %d", p.Sites, got, want)
-		}
-		if got, want := p.InCircle(0, 1, 2, 3), determinant(lifted...).Sign(); got != want {
-			t.Fatalf("InCircle(%v) = %d, want %d", p.Sites, got, want)
+		side, inCircle := determinant(disk[:3]...).sign(), minor(rows, 1, 2, 0, 3).sign()
+		c.equal("Side", p.Side(0, 1, 2), side)
+		c.equal("InCircle", p.InCircle(0, 1, 2, 3), inCircle)
+		c.staticFilter(p.Sketch(), side, inCircle)
+	}
+}
+
+func TestTurnAcrossTheSeam(t *testing.T) {
+	pi, _, _ := big.ParseFloat("3.14159265358979323846264338327950288419716939937510582097494459", 10, 200, big.ToNearestEven)
+	random := seeded(8)
+	for range rounds(4000) {
+		turns := float64(1 + random.IntN(1<<random.IntN(24)))
+		a := nudge(random, 2*math.Pi*turns)
+		// b is next to what the rounding left over, so that nearly all digits cancel.
+		over := val(a).sub(value{pi}.mul(val(2 * turns)))
+		b := over.float() * (1 + ragged(random, 20))
+		if got := Turn(a, b); !math.IsNaN(got) {
+			check{t, []float64{a, b}}.near("Turn", got, over.sub(val(b)), 2*unit)
 		}
 	}
 }
 
 func TestPolarFiltersHoldFarOut(t *testing.T) {
-	random := rand.New(rand.NewPCG(7, 7))
+	random := seeded(7)
 	for _, c := range []struct{ radius, angles float64 }{{5, 7}, {45, 7}, {45, 1e-19}, {299, 7}, {299, 1e-129}} {
 		p := NewPolar()
 		for i := range Index(400) {
 			site, point := NewPolarSite(c.radius+random.Float64(), c.angles*random.Float64())
-			if p.Sites, p.Points = append(p.Sites, site), append(p.Points, point); i >= 3 {
+			p.Sites, p.Points = append(p.Sites, site), append(p.Points, point)
+			if i >= 3 {
 				p.InCircle(i, i-1, i-2, i-3)
 				p.Side(i, i-1, i-2)
 				Hyperbolic{p}.IsHyperbolic(i, i-1, i-2)
@@ -105,31 +124,6 @@ func TestPolarFiltersHoldFarOut(t *testing.T) {
 		}
 		if p.Stages.Big > 0 {
 			t.Errorf("%+v: %d tests went to the exact stage", c, p.Stages.Big)
-		}
-	}
-}
-
-func TestSignOfRoots(t *testing.T) {
-	random := rand.New(rand.NewPCG(8, 8))
-	var c Calc
-	for range rounds(4000) {
-		// Small whole numbers, whose sums of roots are either 0 or far from it.
-		var factors, radicands [4]float64
-		sum := 0.0
-		for i := range factors {
-			factors[i], radicands[i] = float64(random.IntN(7)-3), []float64{0, 1, 2, 3, 4, 8, 12, 18}[random.IntN(8)]
-			sum += factors[i] * math.Sqrt(radicands[i])
-		}
-		var got int
-		c.Run(func(r Ring) {
-			var terms []root
-			for i := range factors {
-				terms = append(terms, root{r.Float(factors[i]), r.Float(radicands[i])})
-			}
-			got = signOfRoots(r, terms...)
-		})
-		if got != beyond(sum, 1e-12) {
-			t.Fatalf("%v·√%v has the sign %d", factors, radicands, got)
 		}
 	}
 }

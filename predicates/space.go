@@ -3,6 +3,8 @@ package predicates
 import (
 	"math"
 	"slices"
+
+	"emptycircle/predicates/internal/exact"
 )
 
 // Space is a table of points of a Euclidean space, with coordinates no larger than 2.
@@ -25,62 +27,56 @@ func (s *Space) vec(v Index) Vec {
 	return Vec{p[0], p[1], p[2]}
 }
 
-// Orient returns the sign of the volume of a simplex.
+// tripleStaticError bounds the squared error of a triple product of differences, over the product of their
+// squared lengths. A term carries three differences, two products and three sums: 8u of the permanent,
+// which is below 1.16 times the product of the lengths. And (8·1.16)² < 100.
+const tripleStaticError = 100 * unit * unit
+
+// Orient returns the sign of the volume of a simplex: the orientation test of Bogdanov and others, section 5.1.
 func (s *Space) Orient(simplex []Index) int {
 	if len(simplex) == 4 {
 		o := s.vec(simplex[0])
 		a, b, c := s.vec(simplex[1]).Sub(o), s.vec(simplex[2]).Sub(o), s.vec(simplex[3]).Sub(o)
-		// The error is below 8u of the permanent, which is below 1.16 times the product of the lengths.
-		if det := a.Cross(b).Dot(c); det*det > 100*unit*unit*a.Dot(a)*b.Dot(b)*c.Dot(c)+SketchSlack {
+		det := a.Cross(b).Dot(c)
+		if det*det > tripleStaticError*a.Dot(a)*b.Dot(b)*c.Dot(c)+SketchSlack {
 			return beyond(det, 0)
 		}
 	}
 	return s.determinant(simplex[1:], simplex[0])
 }
 
-// QuickInSphere is InSphere in three dimensions, or 0 if a float filter is in doubt.
+// inSphereStaticError: a term is a lift, within 5u, times a triple product, within 8u of its permanent.
+// That product and two sums make 16u. The permanent of all four terms is below 1.16·|a||b||c||d| times the
+// sum of the lengths, whose square is at most four times the sum of the lifts. And 4·(16·1.16)² < 1500.
+const inSphereStaticError = 1500 * unit * unit
+
+// QuickInSphere is the static filter of InSphere in three dimensions. It returns 0 if it is not sure.
 func (s *Space) QuickInSphere(simplex *[4]Index, p Index) int {
 	o := s.vec(p)
 	a, b, c, d := s.vec(simplex[0]).Sub(o), s.vec(simplex[1]).Sub(o), s.vec(simplex[2]).Sub(o), s.vec(simplex[3]).Sub(o)
 	la, lb, lc, ld := a.Dot(a), b.Dot(b), c.Dot(c), d.Dot(d)
 	ab, cd := a.Cross(b), c.Cross(d)
-	// The error is below 16u of the permanent, which is below 1.16·|a||b||c||d| times the sum of the lengths.
 	det := (ld*ab.Dot(c) - lc*ab.Dot(d)) + (lb*cd.Dot(a) - la*cd.Dot(b))
-	return (bit(det < 0) - bit(det > 0)) * bit(det*det > 1500*unit*unit*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack)
-}
-
-func bit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
+	sure := det*det > inSphereStaticError*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack
+	return (bit(det < 0) - bit(det > 0)) * bit(sure)
 }
 
 // InSphere returns 1 if p lies inside the sphere of a positive simplex, and −1 if
-// outside. Ties are broken by raising the lifted points infinitesimally, the greater the more.
+// outside (Bogdanov and others, section 5.1). Ties are broken as perturbation.go explains.
 func (s *Space) InSphere(simplex []Index, p Index) int {
 	if sign := s.determinant(simplex, p); sign != 0 {
 		return (1 - s.Dimension%2*2) * sign
 	}
-	// Raising a corner puts p inside if p is on that corner's side of the others. Raising p puts it outside.
-	var moved [order]Index
-	for done := 0; ; {
-		greatest, at := p, -1
-		for i, v := range simplex {
-			if done>>i&1 == 0 && s.Compare(v, greatest) > 0 {
-				greatest, at = v, i
-			}
-		}
-		if at < 0 {
-			return -1
-		}
-		copy(moved[:], simplex)
-		moved[at], done = p, done|1<<at
-		if sign := s.Orient(moved[:len(simplex)]); sign != 0 {
-			return sign
-		}
-	}
+	// With p in the first row, its cofactor is the simplex's orientation, 1, and stands for "outside".
+	sites := [mostTied]Index{p}
+	n := copy(sites[1:], simplex)
+	tie := rank(sites[:n+1], s.Compare)
+	return -tie.firstCofactor(func(others [mostTied]Index) int { return s.Orient(others[:n]) })
 }
+
+// doubleDoubleError: the differences are exact. A lift has a product and up to five sums, 23u², and the
+// expansion adds 119u² of the permanent. That the permanent comes from floats changes it by under 64u.
+const doubleDoubleError = 512 * unit * unit
 
 // determinant returns the sign of that of some points less an origin. If they
 // are one more than the dimension, their squared lengths are the last column.
@@ -95,38 +91,39 @@ func (s *Space) determinant(points []Index, origin Index) int {
 		m.value[i][d], m.size[i][d] = lift, lift
 	}
 	det, permanent := m.expand(n)
-	// A difference carries u, and a lift 8u.
+	// A term has at most n differences, each within u, and one lift, within 3u and five sums.
+	// The expansion adds n²u. Coordinates up to 2 keep every entry below the 2^8 that it asks for.
 	if sign := beyond(det, float64(n*n+n+8)*unit*permanent+underflowSlack); sign != 0 {
 		return sign
 	}
 	// Thin simplices in many dimensions often need a few more digits, and exact minors are dear there.
 	if n > 4 {
-		var fine [order][order]twofold
+		var rows [order][order]exact.DoubleDouble
 		for i, v := range points {
 			for k, x := range s.Row(v) {
-				fine[i][k] = twofoldDiff(x, o[k], 0)
-				fine[i][d] = fine[i][d].add(fine[i][k].mul(fine[i][k]))
+				rows[i][k] = exact.Difference(x, o[k], 0)
+				rows[i][d] = rows[i][d].Add(rows[i][k].Mul(rows[i][k]))
 			}
 		}
-		if sign := beyond(expandTwofold(&fine, n).high, 512*unit*unit*permanent+0x1p-900); sign != 0 {
+		if sign := beyond(expandDoubleDouble(&rows, n).High, doubleDoubleError*permanent+0x1p-900); sign != 0 {
 			return sign
 		}
 	}
-	return s.Sign(func(r Ring) Num {
-		var exact exactMatrix
+	return s.exactSign(func(r ring) num {
+		var rows exactMatrix
 		for i, v := range points {
 			for k, x := range s.Row(v) {
-				exact[i][k] = r.Diff(x, o[k])
+				rows[i][k] = r.Diff(x, o[k])
 			}
 			if n > d {
-				exact[i][d] = s.gap(r, v, origin)
+				rows[i][d] = s.gap(r, v, origin)
 			}
 		}
-		return exact.expand(r, n)
+		return rows.expand(r, n)
 	})
 }
 
-func (s *Space) gap(r Ring, a, b Index) Num {
+func (s *Space) gap(r ring, a, b Index) num {
 	sum, q := r.Float(0), s.Row(b)
 	for k, x := range s.Row(a) {
 		step := r.Diff(x, q[k])
@@ -141,7 +138,7 @@ func (s *Space) Widens(span []Index, p Index) (widens bool) {
 		return true
 	}
 	n, o := len(span), s.Row(span[0])
-	s.Run(func(r Ring) {
+	s.run(func(r ring) {
 		// Elimination without division, which suits so few rows.
 		var rows exactMatrix
 		for i := range n {
@@ -154,8 +151,9 @@ func (s *Space) Widens(span []Index, p Index) (widens bool) {
 			}
 		}
 		for i := range n {
-			pivot := slices.IndexFunc(rows[i][:s.Dimension], func(x Num) bool { return r.Sign(x) != 0 })
-			if widens = pivot >= 0; !widens {
+			pivot := slices.IndexFunc(rows[i][:s.Dimension], func(x num) bool { return r.Sign(x) != 0 })
+			widens = pivot >= 0
+			if !widens {
 				return
 			}
 			for j := i + 1; j < n; j++ {

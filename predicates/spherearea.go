@@ -2,7 +2,8 @@ package predicates
 
 import (
 	"math"
-	"math/big"
+
+	"emptycircle/predicates/internal/exact"
 )
 
 // Area returns that of the cell of v, given its neighbours counter-clockwise, within Fine of itself.
@@ -13,8 +14,9 @@ func (s *Sphere) Area(v Index, around []Index) float64 {
 	if area, sure := s.gnomonicArea(v, around); sure {
 		return area
 	}
-	area, turn := areaByTurning(s, v, around, func(x float64) near { return near{high: x} })
-	if turn.cos.doubt+turn.sin.doubt < float64(Fine)*area {
+	area, turn := areaByTurning(s, v, around, func(x float64) exact.Bounded { return exact.Bounded{High: x} })
+	// The error of the rotation bounds that of its angle.
+	if turn.cos.Bound+turn.sin.Bound < float64(Fine)*area {
 		s.Stages.Expansion++
 		return area
 	}
@@ -22,12 +24,12 @@ func (s *Sphere) Area(v Index, around []Index) float64 {
 	// A side's normal loses as many bits as its two sites share.
 	shared := 0
 	for _, w := range around {
-		shared = max(shared, -s.wideChord(v, w).log2())
+		shared = max(shared, -s.wideChord(v, w).Log2())
 	}
 	// Ten million sides lose 30 bits more, and Fine needs 31. The second attempt reaches the least float.
 	for _, bits := range [2]int{128, 1074} {
 		precision := uint(bits + shared + 64)
-		area, _ = areaByTurning(s, v, around, func(x float64) longFloat { return longFloat{big.NewFloat(x).SetPrec(precision)} })
+		area, _ = areaByTurning(s, v, around, func(x float64) exact.Long { return exact.NewLong(x, precision) })
 		if area > math.Ldexp(1, -bits) {
 			break
 		}
@@ -91,32 +93,32 @@ func (s *Sphere) gnomonicArea(v Index, around []Index) (area float64, sure bool)
 
 // precise is a number with more digits than a float.
 type precise[T any] interface {
-	add(T) T
-	sub(T) T
-	mul(T) T
-	over(T) T
-	root() T
-	float() float64
+	Add(T) T
+	Sub(T) T
+	Mul(T) T
+	Div(T) T
+	Sqrt() T
+	Float() float64
 }
 
 type preciseVec[T precise[T]] [3]T
 
 func (a preciseVec[T]) sub(b preciseVec[T]) preciseVec[T] {
-	return preciseVec[T]{a[0].sub(b[0]), a[1].sub(b[1]), a[2].sub(b[2])}
+	return preciseVec[T]{a[0].Sub(b[0]), a[1].Sub(b[1]), a[2].Sub(b[2])}
 }
 
 func (a preciseVec[T]) dot(b preciseVec[T]) T {
-	return a[0].mul(b[0]).add(a[1].mul(b[1])).add(a[2].mul(b[2]))
+	return a[0].Mul(b[0]).Add(a[1].Mul(b[1])).Add(a[2].Mul(b[2]))
 }
 
 func (a preciseVec[T]) cross(b preciseVec[T]) preciseVec[T] {
-	minor := func(i, j int) T { return a[i].mul(b[j]).sub(a[j].mul(b[i])) }
+	minor := func(i, j int) T { return a[i].Mul(b[j]).Sub(a[j].Mul(b[i])) }
 	return preciseVec[T]{minor(1, 2), minor(2, 0), minor(0, 1)}
 }
 
 func (a preciseVec[T]) unit() preciseVec[T] {
-	length := a.dot(a).root()
-	return preciseVec[T]{a[0].over(length), a[1].over(length), a[2].over(length)}
+	length := a.dot(a).Sqrt()
+	return preciseVec[T]{a[0].Div(length), a[1].Div(length), a[2].Div(length)}
 }
 
 // rotation is an angle, held so that adding needs no transcendental function.
@@ -138,29 +140,11 @@ func areaByTurning[T precise[T]](s *Sphere, v Index, around []Index, number func
 	for _, w := range around {
 		next := place(w).sub(own).unit()
 		axis := normal.cross(next)
-		cos, sin := normal.dot(next), axis.dot(axis).root()
-		turn = rotation[T]{turn.cos.mul(cos).sub(turn.sin.mul(sin)), turn.sin.mul(cos).add(turn.cos.mul(sin))}
-		rough -= math.Atan2(sin.float(), cos.float())
+		cos, sin := normal.dot(next), axis.dot(axis).Sqrt()
+		turn = rotation[T]{turn.cos.Mul(cos).Sub(turn.sin.Mul(sin)), turn.sin.Mul(cos).Add(turn.cos.Mul(sin))}
+		rough -= math.Atan2(sin.Float(), cos.Float())
 		normal = next
 	}
-	area = -math.Atan2(turn.sin.float(), turn.cos.float())
+	area = -math.Atan2(turn.sin.Float(), turn.cos.Float())
 	return area + 2*math.Pi*math.Round((rough-area)/(2*math.Pi)), turn
-}
-
-func (a near) float() float64 { return a.high }
-
-// longFloat has a precision that is chosen beforehand, and any exponent.
-type longFloat struct{ value *big.Float }
-
-func (a longFloat) add(b longFloat) longFloat { return longFloat{new(big.Float).Add(a.value, b.value)} }
-func (a longFloat) sub(b longFloat) longFloat { return longFloat{new(big.Float).Sub(a.value, b.value)} }
-func (a longFloat) mul(b longFloat) longFloat { return longFloat{new(big.Float).Mul(a.value, b.value)} }
-func (a longFloat) over(b longFloat) longFloat {
-	return longFloat{new(big.Float).Quo(a.value, b.value)}
-}
-func (a longFloat) root() longFloat { return longFloat{new(big.Float).Sqrt(a.value)} }
-
-func (a longFloat) float() float64 {
-	x, _ := a.value.Float64()
-	return x
 }

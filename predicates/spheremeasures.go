@@ -1,26 +1,31 @@
 package predicates
 
-import "math"
+import (
+	"math"
 
-// Spread returns the squared chord between two directions, within spreadError of itself, or NaN.
+	"emptycircle/predicates/internal/exact"
+)
+
+// Spread returns the squared chord between two directions, or NaN. It is within 15u: for a chord above
+// 2^-47, chordError is 4u, so the chord is within 6u, and the sum of squares adds 3u.
 func (s *Sphere) Spread(a, b Index) float64 {
 	chord := s.Chord(a, b)
-	if spread := chord.Dot(chord); spread > 0x1p-94 {
-		return spread
+	if squared := chord.Dot(chord); squared > 0x1p-94 {
+		return squared
 	}
 	return math.NaN()
 }
 
 // wideChord returns the length of a chord at any magnitude.
-func (s *Sphere) wideChord(a, b Index) (length Wide) {
-	if spread := s.Spread(a, b); spread > 0 {
-		return Widen(math.Sqrt(spread))
+func (s *Sphere) wideChord(a, b Index) (length wide) {
+	if squared := s.Spread(a, b); squared > 0 {
+		return exact.Widen(math.Sqrt(squared))
 	}
 	if s.Rows[a] == s.Rows[b] {
 		return length
 	}
 	// So short a chord is the sine of its angle.
-	s.Run(func(r Ring) {
+	s.run(func(r ring) {
 		p, q := s.Rows[a].exact(r), s.Rows[b].exact(r)
 		_, length = p.cross(r, q).round(r)
 		length = length.Div(r.Round(p.dot(r, p)).Mul(r.Round(q.dot(r, q))).Sqrt())
@@ -39,29 +44,35 @@ func (s *Sphere) Distance(a, b Index) float64 {
 
 // CompareDistances returns the sign of the angle ab minus the angle cd.
 func (s *Sphere) CompareDistances(a, b, c, d Index) (sign int) {
-	if sign = CompareSpreads(s.Spread(a, b), s.Spread(c, d)); sign != 0 {
+	sign = CompareSpreads(s.Spread(a, b), s.Spread(c, d))
+	if sign != 0 {
 		return sign
 	}
-	s.Run(func(r Ring) {
+	s.run(func(r ring) {
 		p, q, u, v := s.Rows[a].exact(r), s.Rows[b].Scale(-1).exact(r), s.Rows[c].exact(r), s.Rows[d].exact(r)
 		pp, qq, uu, vv := p.dot(r, p), q.dot(r, q), u.dot(r, u), v.dot(r, v)
 		if a != c {
 			qq, vv = r.Mul(pp, qq), r.Mul(uu, vv)
 		}
-		sign = signOfSum(r, root{u.dot(r, v), qq}, root{p.dot(r, q), vv})
+		sign = exact.SignOfSum(r, root(u.dot(r, v), qq), root(p.dot(r, q), vv))
 	})
 	return sign
 }
 
 // ComparePulls is Hyperbolic.ComparePulls for directions.
 func (s *Sphere) ComparePulls(q, hub, a, b Index) (sign int) {
-	if sign = comparePulls(s.Spread(q, hub), s.Spread(q, a), s.Spread(q, b), s.Spread(hub, a), s.Spread(hub, b)); sign != 0 {
+	sign = comparePulls(s.Spread(q, hub), s.Spread(q, a), s.Spread(q, b), s.Spread(hub, a), s.Spread(hub, b))
+	if sign != 0 {
 		return sign
 	}
-	s.Run(func(r Ring) {
+	s.run(func(r ring) {
 		x, h, u, v := s.Rows[q].exact(r), s.Rows[hub].exact(r), s.Rows[a].exact(r), s.Rows[b].exact(r)
 		hh, xh, xu, xv, hu, hv := h.dot(r, h), x.dot(r, h), x.dot(r, u), x.dot(r, v), h.dot(r, u), h.dot(r, v)
-		sign = signOfSum(r, root{cross(r, xv, xh, hv, hh), u.dot(r, u)}, root{cross(r, xh, xu, hh, hu), v.dot(r, v)}, root{cross(r, xu, xv, hu, hv), hh})
+		sign = exact.SignOfSum(r,
+			root(cross(r, xv, xh, hv, hh), u.dot(r, u)),
+			root(cross(r, xh, xu, hh, hu), v.dot(r, v)),
+			root(cross(r, xu, xv, hu, hv), hh),
+		)
 	})
 	return sign
 }
@@ -73,25 +84,27 @@ func (s *Sphere) CompareDots(q, a, b Index) int {
 	if sign := beyond(x.Dot(step), 8*unit*x.abs().Dot(step.abs())+0x1p-900*step.largest()+underflowSlack); sign != 0 {
 		return sign
 	}
-	return s.Sign(func(r Ring) Num { return s.Rows[q].exact(r).dot(r, s.Rows[a].minus(r, s.Rows[b])) })
+	return s.exactSign(func(r ring) num { return s.Rows[q].exact(r).dot(r, s.Rows[a].minus(r, s.Rows[b])) })
 }
 
 // homogeneous returns a row and its last coordinate, to so many bits.
-func (s *Sphere) homogeneous(r Ring, v Index, bits int) (exactVec, Num) {
+func (s *Sphere) homogeneous(r ring, v Index, bits int) (exactVec, num) {
 	p := s.Rows[v].exact(r)
 	if s.Weighted {
 		return p, r.Float(1)
 	}
-	return p, squareRoot(r, p.dot(r, p), bits)
+	return p, exact.SquareRoot(r, p.dot(r, p), bits)
 }
 
 // Bisector returns the unit normal of the great circle between two cells, on the side of a.
 func (s *Sphere) Bisector(a, b Index) (normal Vec) {
-	if step, _, _, slack := s.spokes(a, b, b, b); step.largest() > 0x1p45*slack+0x1p-400 && step.largest() < 0x1p400 {
+	step, _, _, slack := s.spokes(a, b, b, b)
+	// The direction is then within 2^-44.
+	if step.largest() > 0x1p45*slack+0x1p-400 && step.largest() < 0x1p400 {
 		return step.Unit()
 	}
-	bits := 48 - s.wideChord(a, b).log2()
-	s.Run(func(r Ring) {
+	bits := 48 - s.wideChord(a, b).Log2()
+	s.run(func(r ring) {
 		p, pw := s.homogeneous(r, a, bits)
 		q, qw := s.homogeneous(r, b, bits)
 		normal, _ = p.scale(r, qw).add(r, q.scale(r, r.Sub(r.Float(0), pw))).round(r)
@@ -105,15 +118,18 @@ func (s *Sphere) Cap(a, b, c Index) (centre Vec, radius float64) {
 	u, v, _, slack := s.spokes(b, c, a, a)
 	normal := u.Cross(v)
 	uu, vv, ww := u.Dot(u), v.Dot(v), u.Sub(v).Dot(u.Sub(v))
-	// The normal is then within 2^-38 of its length.
-	area := Widen(normal.Length())
-	centre, sides := normal.Unit(), Widen(uu).Mul(Widen(vv)).Mul(Widen(ww)).Sqrt()
-	if !(normal.Dot(normal) > 0x1p-24*uu*vv+0x1p-800 && uu*vv > 0x1p100*slack*slack*(uu+vv)) {
+	area := exact.Widen(normal.Length())
+	centre, sides := normal.Unit(), exact.Widen(uu).Mul(exact.Widen(vv)).Mul(exact.Widen(ww)).Sqrt()
+	// Long sides are each within 10u, so the normal is within 23u·|u||v|. If it
+	// keeps 2^-12 of that product, it is within 2^-36 of its own length.
+	isLong := uu*vv > 0x1p100*slack*slack*(uu+vv)
+	isFat := normal.Dot(normal) > 0x1p-24*uu*vv+0x1p-800
+	if !isLong || !isFat {
 		ab, bc, ca := s.wideChord(a, b), s.wideChord(b, c), s.wideChord(c, a)
 		// The normal is at least half the product of the sides.
 		sides = ab.Mul(bc).Mul(ca)
-		s.Run(func(r Ring) {
-			bits := 48 - sides.log2()
+		s.run(func(r ring) {
+			bits := 48 - sides.Log2()
 			p, pw := s.homogeneous(r, a, bits)
 			q, qw := s.homogeneous(r, b, bits)
 			x, xw := s.homogeneous(r, c, bits)

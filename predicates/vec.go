@@ -39,7 +39,8 @@ func (a Vec) largest() float64 {
 	return a.X
 }
 
-// Unit returns the direction of a vector of any size, within 3.5u. That of zero is NaN.
+// Unit returns the direction of a vector of any size, or NaN for zero. Each coordinate is
+// within 3.5u: the root halves the 3u of the sum of squares and adds u, and the quotient adds u.
 func (a Vec) Unit() Vec {
 	a = a.Scale(unitScale(a.largest()))
 	length := math.Sqrt(float64(a.X*a.X) + float64(a.Y*a.Y) + float64(a.Z*a.Z))
@@ -55,37 +56,41 @@ func permanent(a, b, c Vec) float64 {
 	return c.Dot(Vec{a.Y*b.Z + a.Z*b.Y, a.Z*b.X + a.X*b.Z, a.X*b.Y + a.Y*b.X})
 }
 
-// exactVec is a Vec in a Ring.
-type exactVec [3]Num
+// exactVec is a Vec in a ring.
+type exactVec [3]num
 
-func (a Vec) exact(r Ring) exactVec { return exactVec{r.Float(a.X), r.Float(a.Y), r.Float(a.Z)} }
+func (a Vec) exact(r ring) exactVec { return exactVec{r.Float(a.X), r.Float(a.Y), r.Float(a.Z)} }
 
-func (a Vec) minus(r Ring, b Vec) exactVec {
+func (a Vec) minus(r ring, b Vec) exactVec {
 	return exactVec{r.Diff(a.X, b.X), r.Diff(a.Y, b.Y), r.Diff(a.Z, b.Z)}
 }
 
-func (a exactVec) add(r Ring, b exactVec) exactVec {
+func (a exactVec) add(r ring, b exactVec) exactVec {
 	return exactVec{r.Add(a[0], b[0]), r.Add(a[1], b[1]), r.Add(a[2], b[2])}
 }
 
-func (a exactVec) scale(r Ring, k Num) exactVec {
+func (a exactVec) sub(r ring, b exactVec) exactVec {
+	return exactVec{r.Sub(a[0], b[0]), r.Sub(a[1], b[1]), r.Sub(a[2], b[2])}
+}
+
+func (a exactVec) scale(r ring, k num) exactVec {
 	return exactVec{r.Mul(k, a[0]), r.Mul(k, a[1]), r.Mul(k, a[2])}
 }
 
-func (a exactVec) dot(r Ring, b exactVec) Num {
+func (a exactVec) dot(r ring, b exactVec) num {
 	return r.Add(r.Add(r.Mul(a[0], b[0]), r.Mul(a[1], b[1])), r.Mul(a[2], b[2]))
 }
 
-func (a exactVec) cross(r Ring, b exactVec) exactVec {
+func (a exactVec) cross(r ring, b exactVec) exactVec {
 	return exactVec{cross(r, a[1], a[2], b[1], b[2]), cross(r, a[2], a[0], b[2], b[0]), cross(r, a[0], a[1], b[0], b[1])}
 }
 
-func (a exactVec) isZero(r Ring) bool {
+func (a exactVec) isZero(r ring) bool {
 	return r.Sign(a[0]) == 0 && r.Sign(a[1]) == 0 && r.Sign(a[2]) == 0
 }
 
 // round returns the direction and the length.
-func (a exactVec) round(r Ring) (Vec, Wide) {
+func (a exactVec) round(r ring) (Vec, wide) {
 	x, y, z := r.Round(a[0]), r.Round(a[1]), r.Round(a[2])
 	length := x.Square().Add(y.Square()).Add(z.Square()).Sqrt()
 	if length.Sign() == 0 {

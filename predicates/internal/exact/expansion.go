@@ -1,4 +1,4 @@
-package predicates
+package exact
 
 import "math"
 
@@ -70,7 +70,7 @@ func put(out []float64, n int, part float64) int {
 }
 
 func (x *expansionRing) Float(v float64) Num   { return x.pair(v, 0) }
-func (x *expansionRing) Diff(a, b float64) Num { return x.pair(twoSum(a, -b)) }
+func (x *expansionRing) Diff(a, b float64) Num { return x.pair(TwoSum(a, -b)) }
 func (x *expansionRing) Add(a, b Num) Num      { return x.merge(a, b, 1) }
 func (x *expansionRing) Sub(a, b Num) Num      { return x.merge(a, b, -1) }
 
@@ -85,10 +85,10 @@ func (x *expansionRing) merge(a, b Num, sign float64) Num {
 	n := 0
 	for i, j := 0, 0; i < len(e) || j < len(f); {
 		if j == len(f) || (i < len(e) && math.Abs(e[i]) < math.Abs(f[j])) {
-			sum, low = twoSum(sum, e[i])
+			sum, low = TwoSum(sum, e[i])
 			i++
 		} else {
-			sum, low = twoSum(sum, sign*f[j])
+			sum, low = TwoSum(sum, sign*f[j])
 			j++
 		}
 		n = put(out, n, low)
@@ -109,7 +109,7 @@ func (x *expansionRing) Mul(a, b Num) Num {
 		return 0
 	}
 	if len(e) == 1 {
-		return x.pair(twoProduct(e[0], f[0]))
+		return x.pair(TwoProduct(e[0], f[0]))
 	}
 	start := x.used
 	sum := x.scale(e, f[0])
@@ -130,10 +130,10 @@ func (x *expansionRing) scale(e []float64, factor float64) Num {
 	var sum, rest float64
 	n := 0
 	for _, part := range e {
-		high, low := twoProduct(part, factor)
-		sum, rest = twoSum(sum, low)
+		high, low := TwoProduct(part, factor)
+		sum, rest = TwoSum(sum, low)
 		n = put(out, n, rest)
-		sum, rest = twoSum(high, sum)
+		sum, rest = TwoSum(high, sum)
 		n = put(out, n, rest)
 	}
 	return x.keep(put(out, n, sum))
@@ -148,7 +148,7 @@ func compress(e []float64) []float64 {
 	bottom := len(e) - 1
 	sum := e[bottom]
 	for i := bottom - 1; i >= 0; i-- {
-		high, low := twoSum(sum, e[i])
+		high, low := TwoSum(sum, e[i])
 		sum = high
 		if low != 0 {
 			e[bottom], sum = high, low
@@ -157,7 +157,7 @@ func compress(e []float64) []float64 {
 	}
 	n := 0
 	for _, part := range e[bottom+1:] {
-		high, low := twoSum(part, sum)
+		high, low := TwoSum(part, sum)
 		sum, n = high, put(e, n, low)
 	}
 	return e[:put(e, n, sum)]
@@ -168,7 +168,7 @@ func (x *expansionRing) Sign(a Num) int {
 	if len(e) == 0 {
 		return 0
 	}
-	return beyond(e[len(e)-1], 0)
+	return signOf(e[len(e)-1])
 }
 
 func (x *expansionRing) Round(a Num) Wide {
@@ -179,34 +179,4 @@ func (x *expansionRing) Round(a Num) Wide {
 	}
 	short := compress(out[:copy(out, e)])
 	return Widen(short[len(short)-1])
-}
-
-// twoSum returns a + b rounded, and the error of that rounding.
-func twoSum(a, b float64) (sum, low float64) {
-	sum = a + b
-	shareOfB := sum - a
-	return sum, (a - (sum - shareOfB)) + (b - shareOfB)
-}
-
-// split cuts a into two halves of 26 bits. The conversion forbids a fused multiply-add.
-func split(a float64) (high, low float64) {
-	c := float64((1<<27 + 1) * a)
-	high = c - (c - a)
-	return high, a - high
-}
-
-// twoProduct returns a·b rounded, and the error of that rounding. It avoids
-// math.FMA, which WebAssembly emulates slowly.
-func twoProduct(a, b float64) (product, low float64) {
-	product = float64(a * b)
-	ah, al := split(a)
-	bh, bl := split(b)
-	return product, al*bl - (((product - ah*bh) - al*bh) - ah*bl)
-}
-
-// twoSquare is twoProduct(a, a).
-func twoSquare(a float64) (square, low float64) {
-	square = float64(a * a)
-	ah, al := split(a)
-	return square, al*al - ((square - ah*ah) - 2*ah*al)
 }

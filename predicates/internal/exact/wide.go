@@ -1,10 +1,10 @@
-package predicates
+package exact
 
 import "math"
 
-// Wide is a float64 whose exponent never runs out. Measures pass through it on
-// their way out of the exact stages: a distance may be an ordinary float while
-// the polynomials it comes from are not.
+// Wide is a float64 whose exponent never runs out. Results pass through it on
+// their way out of a Ring: a quotient may be an ordinary float while its two
+// polynomials are not.
 type Wide struct {
 	// The value is fraction · 2^exp. The fraction stays where the product of two cannot leave the floats.
 	fraction float64
@@ -34,7 +34,7 @@ func (a Wide) Float() float64 {
 }
 
 // Sign returns −1, 0 or 1.
-func (a Wide) Sign() int { return beyond(a.fraction, 0) }
+func (a Wide) Sign() int { return signOf(a.fraction) }
 
 // Mul returns a·b.
 func (a Wide) Mul(b Wide) Wide { return wide(a.fraction*b.fraction, a.exp+b.exp) }
@@ -72,24 +72,25 @@ func (a Wide) Asinh() float64 {
 	return math.Log(2*a.fraction) + float64(a.exp)*math.Ln2
 }
 
-// log1p returns the logarithm of 1 + a, for a number that is not negative.
-func (a Wide) log1p() float64 {
+// Log1p returns the logarithm of 1 + a, for a number that is not negative.
+func (a Wide) Log1p() float64 {
 	if x := a.Float(); x < 0x1p500 {
 		return math.Log1p(x)
 	}
 	return math.Log(a.fraction) + float64(a.exp)*math.Ln2
 }
 
-func (a Wide) abs() Wide { return Wide{math.Abs(a.fraction), a.exp} }
+// Abs returns |a|.
+func (a Wide) Abs() Wide { return Wide{math.Abs(a.fraction), a.exp} }
 
-// log2 returns the binary exponent.
-func (a Wide) log2() int {
+// Log2 returns the binary exponent.
+func (a Wide) Log2() int {
 	_, exp := math.Frexp(a.fraction)
 	return exp + a.exp
 }
 
-// exact puts a into a ring.
-func (a Wide) exact(r Ring) Num {
+// into puts a into a ring.
+func (a Wide) into(r Ring) Num {
 	n := r.Float(a.fraction)
 	for exp := a.exp; exp != 0; {
 		step := max(min(exp, 900), -900)

@@ -1,4 +1,4 @@
-package predicates
+package exact
 
 import "math"
 
@@ -13,25 +13,26 @@ const (
 const (
 	// roughDigits tells apart what differs by the rounding of floats.
 	roughDigits = 6
-	// fineDigits tells apart what differs by the rounding of polar sites.
-	fineDigits = 15
-	allDigits  = 1 << 30
+	// FineDigits tells apart what differs by a rounding to RoundedBits.
+	FineDigits = 15
+	// AllDigits cuts nothing.
+	AllDigits = 1 << 30
 )
 
-// attempts holds the precision of each try at a result.
-var attempts = [...]int{roughDigits, fineDigits, allDigits}
+// Precisions holds the precision of each try at a result.
+var Precisions = [...]int{roughDigits, FineDigits, AllDigits}
 
 // number is the sum of digits[i]·base^(exp − i). The digits lie from −base/2 to
 // base/2, and neither the first nor the last is 0, so the first has the number's sign.
 type number struct {
 	start, end, exp int
-	// doubt bounds its error, in units of base^exp.
-	doubt float64
+	// bound is the most that its error can be, in units of base^exp.
+	bound float64
 }
 
-// bigRing computes at any exponent. With allDigits it is exact: the last stage. With fewer it
-// keeps a bound on each number's error, and fails when asked what that leaves in doubt.
-type bigRing struct {
+// BigRing computes at any exponent. With AllDigits it is exact: the last stage. With fewer it
+// keeps a bound on each number's error, and fails when asked what that leaves open.
+type BigRing struct {
 	numbers []number
 	digits  []int32
 	// columns is scratch space for digits before their carries.
@@ -40,8 +41,30 @@ type bigRing struct {
 	failed    bool
 }
 
-func (g *bigRing) reset(precision int) {
+// Reset forgets all numbers and any failure, and sets the digits that new numbers keep.
+func (g *BigRing) Reset(precision int) {
 	g.numbers, g.digits, g.precision, g.failed = g.numbers[:0], g.digits[:0], precision, false
+}
+
+// Limit lowers the precision of the numbers still to be made.
+func (g *BigRing) Limit(precision int) { g.precision = min(g.precision, precision) }
+
+// Copy takes a number from another ring. If that has failed, its error has no bound.
+func (g *BigRing) Copy(from *BigRing, a Num) Num {
+	x := from.numbers[a]
+	if from.failed {
+		x.bound = math.Inf(1)
+	}
+	return g.load(from.digits[x.start:x.end], x.exp, x.bound)
+}
+
+// Compare returns the sign of a − b, and whether their errors leave it sure. It takes no room in the ring.
+func (g *BigRing) Compare(a, b Num) (sign int, sure bool) {
+	numbers, digits := len(g.numbers), len(g.digits)
+	difference := g.Sub(a, b)
+	sign, sure = signOf(g.leading(&g.numbers[difference])), g.Within(difference, 0.5)
+	g.numbers, g.digits = g.numbers[:numbers], g.digits[:digits]
+	return sign, sure
 }
 
 // raise returns x·base^k, or more where floats run out.
@@ -55,11 +78,11 @@ func raise(x float64, k int) float64 {
 	if k < -33 {
 		k = -33
 	}
-	return x*math.Float64frombits(uint64(1023+digitBits*k)<<52) + underflowSlack
+	return x*math.Float64frombits(uint64(1023+digitBits*k)<<52) + UnderflowSlack
 }
 
 // zeros returns so many columns.
-func (g *bigRing) zeros(n int) []int64 {
+func (g *BigRing) zeros(n int) []int64 {
 	if n > len(g.columns) {
 		g.columns = make([]int64, 2*n)
 	}
@@ -67,7 +90,7 @@ func (g *bigRing) zeros(n int) []int64 {
 }
 
 // settle makes a number of some columns, of which the first counts base^exp, and leaves them zero.
-func (g *bigRing) settle(columns []int64, exp int, doubt float64) Num {
+func (g *BigRing) settle(columns []int64, exp int, bound float64) Num {
 	start, n := len(g.digits), len(columns)+2
 	if start+n > cap(g.digits) {
 		g.digits = append(make([]int32, 0, 2*(start+n)), g.digits...)
@@ -88,30 +111,32 @@ func (g *bigRing) settle(columns []int64, exp int, doubt float64) Num {
 		first++
 	}
 	// The factor covers the rounding of the bounds themselves.
-	if doubt *= 1 + 0x1p-40; n > 0 {
-		exp, doubt = exp+2-first, raise(doubt, first-2)
+	bound *= 1 + 0x1p-40
+	if n > 0 {
+		exp, bound = exp+2-first, raise(bound, first-2)
 	}
 	if n-first > g.precision {
-		for n, doubt = first+g.precision, doubt+raise(1, 1-g.precision); out[n-1] == 0; {
+		n, bound = first+g.precision, bound+raise(1, 1-g.precision)
+		for out[n-1] == 0 {
 			n--
 		}
 	}
 	g.digits = g.digits[:start+n]
-	g.numbers = append(g.numbers, number{start + first, start + n, exp, doubt})
+	g.numbers = append(g.numbers, number{start + first, start + n, exp, bound})
 	return Num(len(g.numbers) - 1)
 }
 
 // load makes a number of digits that are kept elsewhere.
-func (g *bigRing) load(digits []int32, exp int, doubt float64) Num {
+func (g *BigRing) load(digits []int32, exp int, bound float64) Num {
 	columns := g.zeros(len(digits))
 	for i, digit := range digits {
 		columns[i] = int64(digit)
 	}
-	return g.settle(columns, exp, doubt)
+	return g.settle(columns, exp, bound)
 }
 
 // scaled returns x·2^shift.
-func (g *bigRing) scaled(x float64, shift int) Num {
+func (g *BigRing) scaled(x float64, shift int) Num {
 	bits := math.Float64bits(x)
 	mantissa, exp := int64(bits&(1<<52-1)), int(bits>>52&0x7ff)
 	if exp > 0 {
@@ -133,15 +158,22 @@ func placeOfBit(exp int) (place int, rest uint) {
 	return int(shifted/digitBits) - offset, shifted % digitBits
 }
 
-func (g *bigRing) Float(x float64) Num   { return g.scaled(x, 0) }
-func (g *bigRing) Diff(x, y float64) Num { return g.sum(g.Float(x), g.Float(y), -1) }
-func (g *bigRing) Add(a, b Num) Num      { return g.sum(a, b, 1) }
-func (g *bigRing) Sub(a, b Num) Num      { return g.sum(a, b, -1) }
+// Float implements Ring.
+func (g *BigRing) Float(x float64) Num { return g.scaled(x, 0) }
 
-func (x *number) isZero() bool { return x.start == x.end && x.doubt == 0 }
+// Diff implements Ring.
+func (g *BigRing) Diff(x, y float64) Num { return g.sum(g.Float(x), g.Float(y), -1) }
+
+// Add implements Ring.
+func (g *BigRing) Add(a, b Num) Num { return g.sum(a, b, 1) }
+
+// Sub implements Ring.
+func (g *BigRing) Sub(a, b Num) Num { return g.sum(a, b, -1) }
+
+func (x *number) isZero() bool { return x.start == x.end && x.bound == 0 }
 
 // sum returns a + sign·b.
-func (g *bigRing) sum(a, b Num, sign int64) Num {
+func (g *BigRing) sum(a, b Num, sign int64) Num {
 	x, y := &g.numbers[a], &g.numbers[b]
 	if y.isZero() {
 		return a
@@ -155,9 +187,9 @@ func (g *bigRing) sum(a, b Num, sign int64) Num {
 	if y.isZero() {
 		shift = 0
 	}
-	doubt := x.doubt + raise(y.doubt, -shift)
+	bound := x.bound + raise(y.bound, -shift)
 	if room := max(g.precision+1-shift, 0); len(t) > room {
-		t, doubt = t[:room], doubt+raise(1, 1-room-shift)
+		t, bound = t[:room], bound+raise(1, 1-room-shift)
 	}
 	if len(t) == 0 {
 		shift = 0
@@ -170,10 +202,11 @@ func (g *bigRing) sum(a, b Num, sign int64) Num {
 	for i, digit := range t {
 		lower[i] += sign * int64(digit)
 	}
-	return g.settle(columns, x.exp, doubt)
+	return g.settle(columns, x.exp, bound)
 }
 
-func (g *bigRing) Mul(a, b Num) Num {
+// Mul implements Ring.
+func (g *BigRing) Mul(a, b Num) Num {
 	x, y := &g.numbers[a], &g.numbers[b]
 	if x.end-x.start > y.end-y.start {
 		x, y, a = y, x, b
@@ -182,12 +215,12 @@ func (g *bigRing) Mul(a, b Num) Num {
 		return a
 	}
 	s, t := g.digits[x.start:x.end], g.digits[y.start:y.end]
-	n, doubt := max(len(s)+len(t)-1, 0), 0.0
-	if x.doubt != 0 || y.doubt != 0 {
-		doubt = (atMost(s)+x.doubt)*y.doubt + atMost(t)*x.doubt + underflowSlack
+	n, bound := max(len(s)+len(t)-1, 0), 0.0
+	if x.bound != 0 || y.bound != 0 {
+		bound = (atMost(s)+x.bound)*y.bound + atMost(t)*x.bound + UnderflowSlack
 	}
 	if n > g.precision+1 {
-		n, doubt = g.precision+1, doubt+raise(float64(len(s)), 1-g.precision)
+		n, bound = g.precision+1, bound+raise(float64(len(s)), 1-g.precision)
 	}
 	columns := g.zeros(n)
 	// Two rows at a time halve the loads and stores.
@@ -203,11 +236,12 @@ func (g *bigRing) Mul(a, b Num) Num {
 		if after := i + len(row); after < n {
 			columns[after] += owed
 		}
+		// Carry after every sixteenth row, before a column can overflow.
 		for j := n - 1; i&15 == 14 && j > 0; j-- {
 			columns[j-1], columns[j] = columns[j-1]+columns[j]>>digitBits, columns[j]&(base-1)
 		}
 	}
-	return g.settle(columns, x.exp+y.exp, doubt)
+	return g.settle(columns, x.exp+y.exp, bound)
 }
 
 // atMost bounds the size of a number, in units of its first digit.
@@ -219,30 +253,32 @@ func atMost(digits []int32) float64 {
 }
 
 // leading returns a number in units of base^exp, within 3u.
-func (g *bigRing) leading(x *number) (value float64) {
+func (g *BigRing) leading(x *number) (value float64) {
 	for i := min(x.end, x.start+3) - 1; i >= x.start; i-- {
 		value = value/base + float64(g.digits[i])
 	}
 	return value
 }
 
-// within reports whether a number's error is at most a share of it.
-func (g *bigRing) within(a Num, share float64) bool {
+// Within reports whether a number's error is at most a share of it.
+func (g *BigRing) Within(a Num, share float64) bool {
 	x := &g.numbers[a]
-	return x.doubt <= share*math.Abs(g.leading(x))
+	return x.bound <= share*math.Abs(g.leading(x))
 }
 
-func (g *bigRing) Sign(a Num) int {
-	g.failed = g.failed || !g.within(a, 0.5)
-	return beyond(g.leading(&g.numbers[a]), 0)
+// Sign implements Ring.
+func (g *BigRing) Sign(a Num) int {
+	g.failed = g.failed || !g.Within(a, 0.5)
+	return signOf(g.leading(&g.numbers[a]))
 }
 
-func (g *bigRing) Round(a Num) Wide {
-	g.failed = g.failed || !g.within(a, unit)
-	return g.middle(a)
+// Round implements Ring.
+func (g *BigRing) Round(a Num) Wide {
+	g.failed = g.failed || !g.Within(a, Unit)
+	return g.Middle(a)
 }
 
-// middle is Round whatever the error.
-func (g *bigRing) middle(a Num) Wide {
+// Middle is Round whatever the error.
+func (g *BigRing) Middle(a Num) Wide {
 	return wide(g.leading(&g.numbers[a]), digitBits*g.numbers[a].exp)
 }

@@ -3,59 +3,69 @@ package predicates
 import (
 	"cmp"
 	"math"
+
+	"emptycircle/predicates/internal/exact"
 )
 
-// Clock tells when a circle that grows about a pole reaches things.
+// Clock is the kernel of the sweep circle: it orders the events of a circle that grows
+// about a pole, by their radii (Friedrich and others, section 3.2).
 type Clock struct {
 	Hyperbolic
 	Pole Index
 	// radii rounds the radii that callers name, as Polar rounds those of its sites.
-	radii roundings
-	// fine holds the moments that have been worked out, and outlines the place of the first with each outline.
-	fine     []fineMoment
-	outlines map[outline]int32
-	sinhs    bigRing
+	radii exact.Rounded
+	// refined holds the event radii that floats could not place, and sinhs their longer values.
+	refined []refinedRadius
+	sinhs   exact.BigRing
+	// signatures holds the place in refined of the first event with each signature.
+	signatures map[signature]int32
+	// bounded and integers are scratch space.
+	bounded  exact.BoundedRing
+	integers exact.BigRing
 }
 
 // NewClock returns the clock for a pole, which for a Polar table must be at radius 0.
 func NewClock(h Hyperbolic, pole Index) *Clock {
-	return &Clock{
-		Hyperbolic: h, Pole: pole, radii: roundings{function: (*bigRing).roundedExpm1, estimate: nearExpm1},
-		outlines: map[outline]int32{}, sinhs: bigRing{precision: fineDigits + 1},
-	}
+	c := &Clock{Hyperbolic: h, Pole: pole, radii: exact.Expm1(), signatures: map[signature]int32{}}
+	c.sinhs.Reset(exact.FineDigits + 1)
+	return c
 }
 
-// Moment is when the growing circle reaches a point, or has just swallowed another circle.
+// Moment is an event radius: that of the sweep circle as it reaches a point (a site
+// event), or as it has just swallowed another circle (a circle event).
 type Moment struct {
 	// Points is one point; or two on a circle whose centre is on the polar axis;
 	// or three on any circle. The rest are 0.
 	Points [3]Index
-	// fine is one more than its place in the clock's table, or 0.
-	fine int32
-	// The hyperbolic sine of the radius then lies between Low and High.
+	// refined is one more than its place in the clock's table, or 0.
+	refined int32
+	// The hyperbolic sine of the radius lies between Low and High.
 	Low, High float64
 }
 
-// AtPoint returns when the circle reaches a point.
+// AtPoint returns the radius of a site event.
 func (c *Clock) AtPoint(v Index) Moment {
 	s := c.Spread(c.Pole, v)
+	// Each root halves the error of s, and four roundings add less than 4u.
 	sinh := 2 * math.Sqrt(s) * math.Sqrt(1+s)
-	m := Moment{[3]Index{v}, 0, sinh * (1 - 2*spreadError), sinh * (1 + 2*spreadError)}
+	m := Moment{[3]Index{v}, 0, sinh * (1 - 2*distanceError), sinh * (1 + 2*distanceError)}
 	if math.IsNaN(s) {
 		c.sharpen(&m)
 	}
 	return m
 }
 
-// AtCircle returns when it reaches the far side of the hyperbolic circle through three points.
+// AtCircle returns the radius of a circle event: that of the far point of the hyperbolic circle through three points.
 func (c *Clock) AtCircle(a, b, d Index) Moment {
 	// With the centre at distance x and the radius ρ, cosh x·cosh ρ = 1 + 2q, where
-	// q averages the corners' spreads from the pole by the centre's barycentric weights.
+	// q averages the corners' haversines from the pole by the centre's barycentric weights.
 	x, y, z, sum, heron := c.floatShape(a, b, d)
 	sa, sb, sd := x*c.Spread(c.Pole, a), y*c.Spread(c.Pole, b), z*c.Spread(c.Pole, d)
-	q, sinhSquared := (sa*(1-2*x)+sb*(1-2*y)+sd*(1-2*z))/heron, 4*x*y*z/heron*sum
-	// Heron's polynomial and each weight's numerator are within 4·spreadError of their sizes.
-	slack := 8 * spreadError / heron
+	q := (sa*(1-2*x) + sb*(1-2*y) + sd*(1-2*z)) / heron
+	sinhSquared := 4 * x * y * z / heron * sum
+	// Heron's polynomial is off by 3·distanceError. A term of q has 66u from sa and 75u from the rest,
+	// so it is within 5·distanceError of sa. What slack has to spare covers the rounding in bound.
+	slack := 8 * distanceError / heron
 	qSlack := slack * (sa + sb + sd + math.Abs(q))
 	// sinh(x + ρ) rises with q, and has one term that falls with ρ and one that rises.
 	bound := func(sign float64) float64 {
@@ -63,24 +73,28 @@ func (c *Clock) AtCircle(a, b, d Index) Moment {
 		return math.Sqrt(max(4*q*(1+q)-sinhSquared*(1-sign*slack), 0)) + (1+2*q)*math.Sqrt(rho/(1+rho))
 	}
 	m := Moment{[3]Index{a, b, d}, 0, bound(-1), bound(1)}
-	if !(heron > 0 && slack < 0.01 && m.High < math.MaxFloat64 && min(sa, sb, sd, sinhSquared) > smallestSpread) {
+	if !(heron > 0 && slack < 0.01 && m.High < math.MaxFloat64 && min(sa, sb, sd, sinhSquared) > smallestSquare) {
 		c.sharpen(&m)
 	}
 	return m
 }
 
-// AtAxis returns when the beach curves of two points meet on the polar axis, if they ever do.
+// AtAxis returns the radius at which the beach curves of two points meet on the polar axis, if they ever do.
 func (c *Clock) AtAxis(a, b Index) (m Moment, meets bool) {
 	// The bisector cuts the axis at the Klein point Δt/Δx. Usually that is plainly off it.
 	ax, ay := c.Frame(c.Pole, a)
 	bx, by := c.Frame(c.Pole, b)
 	at, bt := math.Sqrt(1+ax*ax+ay*ay), math.Sqrt(1+bx*bx+by*by)
+	// A height is more than the length of its frame, and is within frameError and 3u.
 	slack := 2 * frameError * (at + bt)
-	if dt, dx := at-bt, ax-bx; math.Abs(dx) < math.Abs(dt)-2*slack || beyond(dt, slack)*beyond(dx, slack) < 0 {
+	dt, dx := at-bt, ax-bx
+	pastTheRim := math.Abs(dx) < math.Abs(dt)-2*slack
+	behindThePole := beyond(dt, slack)*beyond(dx, slack) < 0
+	if pastTheRim || behindThePole {
 		return m, false
 	}
 	m.Points = [3]Index{a, b}
-	c.plane().Run(func(r Ring) {
+	c.plane().run(func(r ring) {
 		k := c.circle(r, m.Points)
 		meets = r.Sign(k.side)*r.Sign(k.t) > 0 && r.Sign(k.norm) > 0
 	})
@@ -93,17 +107,17 @@ func (c *Clock) AtAxis(a, b Index) (m Moment, meets bool) {
 // circle is a circle with its centre at distance x and the radius ρ. For one number λ,
 // t = λ·cosh x, c = λ·cosh ρ, offset = (λ·sinh x)², breadth = (λ·sinh ρ)² and norm = λ².
 type circle struct {
-	t, c, offset, breadth, norm Num
+	t, c, offset, breadth, norm num
 	// side has the sign of λ times the centre's first coordinate.
-	side Num
+	side num
 }
 
-func newCircle(r Ring, t, c, offset, side Num) circle {
+func newCircle(r ring, t, c, offset, side num) circle {
 	norm := r.Sub(r.Mul(t, t), offset)
 	return circle{t, c, offset, r.Sub(r.Mul(c, c), norm), norm, side}
 }
 
-func (c *Clock) circle(r Ring, points [3]Index) circle {
+func (c *Clock) circle(r ring, points [3]Index) circle {
 	// 1/Stretch is 1 or 2, so it is exact.
 	shrink := r.Float(1 / c.plane().Stretch)
 	p := c.lift(r, c.Pole, points[0])
@@ -119,13 +133,15 @@ func (c *Clock) circle(r Ring, points [3]Index) circle {
 	return newCircle(r, n.t, n.w, r.Add(r.Mul(shrink, r.Mul(n.x, n.x)), r.Mul(n.y, n.y)), n.x)
 }
 
-// Radius returns the radius of the growing circle at a moment.
+// Radius returns an event radius as a float.
 func (c *Clock) Radius(m Moment) float64 {
 	if p, polar := c.Model.(*Polar); polar && m.Points[1] == 0 {
 		return p.Sites[m.Points[0]].Radius
 	}
 	sinh := m.Low/2 + m.High/2
-	if radius := math.Asinh(sinh); (m.High-m.Low)/max(sinh, 1) < 2*float64(Fine)*radius {
+	radius := math.Asinh(sinh)
+	// The slope of asinh is at most 1/max(sinh, 1).
+	if (m.High-m.Low)/max(sinh, 1) < 2*float64(Fine)*radius {
 		return radius
 	}
 	return c.sharpen(&m)
@@ -143,11 +159,12 @@ func (c *Clock) Compare(a, b *Moment) int {
 			return cmp.Compare(p.Sites[a.Points[0]].Radius, p.Sites[b.Points[0]].Radius)
 		}
 	}
-	return c.compareFinely(a, b)
+	return c.compareClose(a, b)
 }
 
-// CompareRadius is Compare with the moment when the radius is a given one.
+// CompareRadius is Compare with a given radius.
 func (c *Clock) CompareRadius(m *Moment, radius float64) int {
+	// The factors are twice the error of math.Sinh.
 	switch sinh := math.Sinh(radius); {
 	case radius < 700 && m.Low > sinh*(1+16*unit), radius < 0:
 		return 1
@@ -155,20 +172,23 @@ func (c *Clock) CompareRadius(m *Moment, radius float64) int {
 	case m.High < min(sinh, 1e300)*(1-16*unit), radius > 1e5:
 		return -1
 	}
-	r := &c.plane().integers
-	r.reset(allDigits)
-	e := r.Add(c.radii.load(r, radius, 0), r.Float(1))
-	return compareCircles(r, c.circle(r, m.Points), newCircle(r, twice(r, e), squares(r, e, r.Float(1)), r.Float(0), r.Float(0)))
+	r := &c.integers
+	r.Reset(exact.AllDigits)
+	e := r.Add(c.radii.Load(r, radius, 0), r.Float(1))
+	// The sweep circle is centred on the pole, and λ = 2e^radius.
+	sweep := newCircle(r, twice(r, e), squares(r, e, r.Float(1)), r.Float(0), r.Float(0))
+	return compareCircles(r, c.circle(r, m.Points), sweep)
 }
 
-// compareCircles orders far sides. In the disk one lies at (√offset + √breadth) / |t + c|.
-func compareCircles(r Ring, a, b circle) int {
-	scale := func(k circle, sign int) Num { return r.Mul(r.Add(k.t, k.c), r.Float(float64(sign*r.Sign(k.t)))) }
+// compareCircles orders far points. In the disk one lies at (√offset + √breadth) / |t + c|.
+func compareCircles(r ring, a, b circle) int {
+	scale := func(k circle, sign int) num { return r.Mul(r.Add(k.t, k.c), r.Float(float64(sign*r.Sign(k.t)))) }
 	plus, minus := scale(b, 1), scale(a, -1)
-	return signOfRoots(r, root{plus, a.offset}, root{minus, b.offset}, root{plus, a.breadth}, root{minus, b.breadth})
+	return exact.SignOfRoots(r, root(plus, a.offset), root(minus, b.offset), root(plus, a.breadth), root(minus, b.breadth))
 }
 
-// BearingError bounds the error of Bearing.
+// BearingError bounds the error of Bearing. The frame turns it by frameError at most,
+// and the arctangent and the subtraction from 2π add less than 40u.
 const BearingError = 4 * frameError
 
 // Bearing returns the angle at which the pole sees a point, from 0 to 2π. It
@@ -184,7 +204,7 @@ func (c *Clock) Bearing(v Index) float64 {
 	_, cancels := c.Model.(*HalfPlane)
 	below := y < 0
 	if size := math.Abs(x) + math.Abs(y); !(size > 0x1p-400 && size < 0x1p500) || (cancels && math.Abs(y) <= frameError*size) {
-		c.plane().Run(func(r Ring) {
+		c.plane().run(func(r ring) {
 			p := c.lift(r, c.Pole, v)
 			wx, wy := r.Round(p.x).Scale(math.Sqrt(c.plane().Stretch)), r.Round(p.y)
 			x, y, below = 1, 0, wy.Sign() < 0
@@ -209,7 +229,7 @@ func (c *Clock) Apart(outer, inner Index) (rise, turn float64) {
 			return s.Radius - t.Radius, turn
 		}
 	}
-	c.plane().Run(func(r Ring) {
+	c.plane().run(func(r ring) {
 		p, q := c.lift(r, c.Pole, outer), c.lift(r, c.Pole, inner)
 		// Each of these is sinh r times w.
 		ps, qs := r.Round(cross(r, p.t, p.w, p.w, p.t)).Sqrt(), r.Round(cross(r, q.t, q.w, q.w, q.t)).Sqrt()
