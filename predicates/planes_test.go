@@ -185,3 +185,15 @@ func TestCircumspheresOfFlatTetrahedra(t *testing.T) {
 		p.checkCircumsphere(t)
 	}
 }
+
+// The direction of so short an edge is lost in floats, though the sphere is of an ordinary size.
+func TestCircumsphereWithASubnormalEdge(t *testing.T) {
+	p := &twoPlanes{Planes: &Planes{Plane: Plane{Stretch: 1}}}
+	p.Sin, p.Cos = Sincos(1)
+	p.add(0, 0, 0)
+	p.add(0, 0, 1)
+	p.add(0, 3, 2)
+	p.add(1, 1, 5e-324)
+	p.add(1, 1, 1.5e-323)
+	p.checkCircumsphere(t)
+}

@@ -140,9 +140,12 @@ func (p *Planes) Circumsphere(t [4]Index) (centre Vec, radius float64) {
 	var normals [3]Vec
 	var offsets [3]float64
 	var from Vec
+	underflows := false
 	for i := range normals {
-		to := p.step(path[i+1], path[0])
-		normals[i] = p.step(path[i+1], path[i]).Unit()
+		edge, to := p.step(path[i+1], path[i]), p.step(path[i+1], path[0])
+		// An edge that is nearly subnormal has lost its direction, however large the sphere.
+		underflows = underflows || edge.largest() < underflowSlack
+		normals[i] = edge.Unit()
 		offsets[i], from = normals[i].Dot(from.Add(to))/2, to
 	}
 	yz, zx, xy := normals[1].Cross(normals[2]), normals[2].Cross(normals[0]), normals[0].Cross(normals[1])
@@ -153,7 +156,7 @@ func (p *Planes) Circumsphere(t [4]Index) (centre Vec, radius float64) {
 	// Solving magnifies each of the three by 1/det, and Cramer's rule rounds by 44u·R/det.
 	// So the error is below 2^7·u·R/det, which for this det is Fine.
 	squared := inRange(centre.Dot(centre))
-	if squared > 0 && math.Abs(det) > 0x1p-15 {
+	if squared > 0 && math.Abs(det) > 0x1p-15 && !underflows {
 		return centre.Add(p.Place(path[0])), math.Sqrt(squared)
 	}
 	p.run(func(r ring) {
