@@ -92,9 +92,10 @@ func TestSpaceFiltersDoNotMissATie(t *testing.T) {
 func TestBallWeightAtTheRim(t *testing.T) {
 	random, b := seeded(18), new(Ball)
 	for range rounds(2000) {
-		// Each coordinate takes up nearly all that the earlier ones have left.
-		row := []float64{ragged(random, 1)}
-		for range 1 + random.IntN(5) {
+		// Each further coordinate takes up nearly all that the earlier ones have left.
+		d := 2 + random.IntN(5)
+		row := direction(random, d)[:oneOf(random, 1, d-1, d-1)]
+		for len(row) < d {
 			left := val(1).sub(vals(row...).square())
 			row = append(row, nudge(random, math.Sqrt(max(left.float(), 1e-60))))
 		}
@@ -155,7 +156,7 @@ func TestBallNearSmallestSpheres(t *testing.T) {
 		n, origin, radius := 3+random.IntN(d-1), make([]float64, d), 0.9*ragged(random, oneOf(random, 0, 8))
 		// A simplex, which may be thin, then one more point of its sphere and the centre.
 		rows := onSphere(random, n, n-1, origin, radius)
-		rows[1] = along(rows[0], ragged(random, oneOf(random, 0, 16)), along(rows[1], -1, rows[0]))
+		rows[1] = along(rows[2], ragged(random, oneOf(random, 0, 16)), along(rows[1], -1, rows[2]))
 		rows[1] = along(origin, math.Abs(radius)/vals(rows[1]...).length().float(), rows[1])
 		b, places, rows := hyperbolicBall(random, append(rows, onSphere(random, 1, d, origin, radius)[0], origin))
 		c, normal, centre := check{t, rows}, smallestSphere(places[:n]...), Index(n+1)

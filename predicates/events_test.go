@@ -9,11 +9,11 @@ import (
 
 const pole Index = 1
 
-// withPole returns a table whose point 1 is the model's origin. A Moment never uses point 0.
-func withPole(model string) *table {
+// withPole returns a table whose point 1 is the image of a point of the disk. A Moment never uses point 0.
+func withPole(model string, at complex128) *table {
 	s := newTable(model)
 	s.addImage(0)
-	s.addImage(0)
+	s.addImage(at)
 	return s
 }
 
@@ -54,7 +54,9 @@ func (s *table) event(t *testing.T, m Moment) *event {
 }
 
 func (e *event) checkInterval(c check) {
-	if val(e.Low).compare(e.sinh) > 0 && e.Low > 1e-200 || (!math.IsInf(e.High, 1) && val(e.High).compare(e.sinh) < 0 && e.sinh.float() > 1e-200) {
+	// The oracle's roots leave a little where the radius is 0.
+	reaches := func(from, to value) bool { return from.compare(to) <= 0 || from.float() < 1e-200 }
+	if !reaches(val(e.Low), e.sinh) || !reaches(e.sinh, val(e.High)) {
 		c.Fatalf("the event of %v is at %v, not from %v to %v, for %v", e.Points, e.sinh.float(), e.Low, e.High, c.input)
 	}
 }
@@ -62,22 +64,26 @@ func (e *event) checkInterval(c check) {
 // In each of these tables many events fall at one radius, or nearly.
 var symmetricTables = []struct {
 	name, model string
+	pole        complex128
 	row         func(i, j float64) Point
 }{
-	{"grid", "disk", func(i, j float64) Point { return Point{i / 10, j / 10} }},
-	{"dyadic grid", "disk", func(i, j float64) Point { return Point{(i + 2) / 8, (j + 3) / 8} }},
-	{"arc", "disk", func(i, j float64) Point { return Point{0.8 * math.Cos(i+j/1e5), 0.8 * math.Sin(i+j/1e5)} }},
-	{"cluster", "disk", func(i, j float64) Point { return Point{0.6 + i*1e-14, 0.7 + j*1e-14} }},
-	{"rings", "polar", func(i, j float64) Point { return Point{2 + i, j / 8} }},
-	{"far", "polar", func(i, j float64) Point { return Point{20 + i*1e-13, j * 1e-21} }},
-	{"half-plane", "halfplane", func(i, j float64) Point { return Point{i / 10, 1 + j/10} }},
-	{"gaussian", "gaussian", func(i, j float64) Point { return Point{i / 4, 1 + j/4} }},
+	{"grid", "disk", 0, func(i, j float64) Point { return Point{i / 10, j / 10} }},
+	{"dyadic grid", "disk", 0, func(i, j float64) Point { return Point{(i + 2) / 8, (j + 3) / 8} }},
+	{"pole on an axis", "disk", 0.25i, func(i, j float64) Point { return Point{i / 8, j / 8} }},
+	{"pole off the axes", "disk", 0.25 + 0.125i, func(i, j float64) Point { return Point{i / 8, j / 8} }},
+	{"arc", "disk", 0, func(i, j float64) Point { return Point{0.8 * math.Cos(i+j/1e5), 0.8 * math.Sin(i+j/1e5)} }},
+	{"cluster", "disk", 0, func(i, j float64) Point { return Point{0.6 + i*1e-14, 0.7 + j*1e-14} }},
+	{"rings", "polar", 0, func(i, j float64) Point { return Point{2 + i, j / 8} }},
+	{"far", "polar", 0, func(i, j float64) Point { return Point{20 + i*1e-13, j * 1e-21} }},
+	{"half-plane", "halfplane", 0, func(i, j float64) Point { return Point{i / 10, 1 + j/10} }},
+	{"diagonal", "halfplane", 0, func(i, j float64) Point { return Point{(i + 3) / 4, (j + 3) / 4} }},
+	{"gaussian", "gaussian", 0, func(i, j float64) Point { return Point{i / 4, 1 + j/4} }},
 }
 
 func TestEventsAreOrderedAsTheirRadii(t *testing.T) {
 	for _, symmetric := range symmetricTables {
 		t.Run(symmetric.name, func(t *testing.T) {
-			s := withPole(symmetric.model)
+			s := withPole(symmetric.model, symmetric.pole)
 			for k := range 25 {
 				s.add(symmetric.row(float64(k/5-2), float64(k%5-2)))
 			}
@@ -93,20 +99,24 @@ func TestEventsAreOrderedAsTheirRadii(t *testing.T) {
 					}
 				}
 			}
-			// Neighbours in the true order are the hardest pairs. The others would show a false symmetry.
+			// Neighbours in the true order are the hardest pairs.
 			slices.SortFunc(events, func(a, b *event) int { return a.sinh.compare(b.sinh) })
 			for i, a := range events {
 				for _, b := range events[i+1 : min(i+1+rounds(24), len(events))] {
 					c := check{t, [][3]Index{a.Points, b.Points}}
 					c.equal("Compare", clock.Compare(&a.Moment, &b.Moment), a.sinh.compare(b.sinh))
 					c.equal("Compare, reversed", clock.Compare(&b.Moment, &a.Moment), b.sinh.compare(a.sinh))
-					clock.estimate(&a.Moment)
-					clock.estimate(&b.Moment)
-					if clock.class(&a.Moment) == clock.class(&b.Moment) {
-						c.equal("the order of events in one class", 0, a.sinh.compare(b.sinh))
-					}
 				}
-				a.checkInterval(check{t, symmetric.name})
+			}
+			// Any two events that are taken to be equal by symmetry must be so.
+			classes := map[int32]*event{}
+			for _, e := range events {
+				clock.estimate(&e.Moment)
+				e.checkInterval(check{t, symmetric.name})
+				if other, met := classes[clock.class(&e.Moment)]; met {
+					check{t, [][3]Index{e.Points, other.Points}}.equal("the order within a class", 0, e.sinh.compare(other.sinh))
+				}
+				classes[clock.class(&e.Moment)] = e
 			}
 		})
 	}
@@ -115,9 +125,9 @@ func TestEventsAreOrderedAsTheirRadii(t *testing.T) {
 func TestEventRadiiAgainstBig(t *testing.T) {
 	forEachModel(t, func(t *testing.T, model string) {
 		random := seeded(9)
-		for range rounds(120) {
-			s := withPole(model)
-			for _, row := range nearlyDegenerate(random, model).rows[:3] {
+		for range rounds(200) {
+			s := withPole(model, 0)
+			for _, row := range oneOf(random, nearlyDegenerate, thinTriangle)(random, model).rows[:3] {
 				s.add(row)
 			}
 			c, clock := check{t, s.rows}, NewClock(s.Hyperbolic, pole)
@@ -127,7 +137,7 @@ func TestEventRadiiAgainstBig(t *testing.T) {
 			}
 			for _, e := range events {
 				want := math.Asinh(e.sinh.float())
-				c.near("Radius", clock.Radius(e.Moment), val(want), 1e-9)
+				c.near("Radius", clock.Radius(e.Moment), val(want), float64(Fine))
 				// Against the nearest floats, with the interval as it comes and at its tightest.
 				for range 2 {
 					radius := nudge(random, want)
@@ -147,7 +157,7 @@ func TestEventsOnTheAxis(t *testing.T) {
 	forEachModel(t, func(t *testing.T, model string) {
 		random := seeded(10)
 		for range rounds(240) {
-			s, radius := withPole(model), 0.1+0.3*random.Float64()
+			s, radius := withPole(model, 0), 0.1+0.3*random.Float64()
 			centre := oneOf(random, 1-radius, 0, random.Float64()-0.5)
 			for range 2 {
 				z := complex(centre, 0) + cmplx.Rect(radius, 0.3+5.6*random.Float64())
@@ -170,9 +180,9 @@ func TestBearingsNextToTheAxis(t *testing.T) {
 	forEachModel(t, func(t *testing.T, model string) {
 		random := seeded(11)
 		for range rounds(400) {
-			s := withPole(model)
+			s := withPole(model, 0)
 			// One of these directions is the axis. The other is upwards in a half-plane.
-			s.addImage(cmplx.Rect(0.9*random.Float64(), ragged(random, 0)*1e-15) * oneOf[complex128](random, 1, -1i))
+			s.addImage(cmplx.Rect(0.9*random.Float64(), oneOf(random, 0, 0, 1e-15)*random.NormFloat64()) * oneOf[complex128](random, 1, -1i))
 			c, seen := check{t, s.rows}, s.frame(pole, 2)
 			want := math.Atan2(seen[1].float(), seen[0].float())
 			if seen[1].signAbove(seen[0]) < 0 {

@@ -176,12 +176,6 @@ func (s *table) checkSigns(t *testing.T) {
 		weights := a[3].mul(b[3])
 		return a[0].mul(b[0]).sub(stretch.mul(a[1]).mul(b[1])).sub(a[2].mul(b[2])).sub(weights).div(weights.shift(1))
 	}
-	// Equal quotients are rounded alike, and unequal ones are checked only if they stay so.
-	order := func(name string, got int, a, b value) {
-		if want := a.sub(b).sign(); want != 0 {
-			c.equal(name, got, want)
-		}
-	}
 	sides := vector{distance(p[0], p[1]), distance(p[1], p[2]), distance(p[2], p[0])}
 	first, second := distance(p[4], p[0]), distance(p[4], p[1])
 	c.spread(s.Spread(0, 1), sides[0])
@@ -198,7 +192,7 @@ func (s *table) checkSigns(t *testing.T) {
 		return
 	}
 	if a, b := pull(distance, p[4], p[0], p[1]), pull(distance, p[4], p[0], p[2]); a.compare(b) != 0 {
-		order("ComparePulls", s.ComparePulls(4, 0, 1, 2), a, b)
+		c.equal("ComparePulls", s.ComparePulls(4, 0, 1, 2), a.compare(b))
 	}
 
 	// The plane through the three points cuts a circle from the hyperboloid if its normal is timelike.
@@ -207,8 +201,7 @@ func (s *table) checkSigns(t *testing.T) {
 	got, goes := s.IsHyperbolic(0, 1, 2)
 	c.equal("IsHyperbolic", got, timelike.sign())
 	if got <= 0 {
-		order("the edge that goes, against the next", 1, sides[goes], sides[(goes+1)%3])
-		order("the edge that goes, against the last", 1, sides[goes], sides[(goes+2)%3])
+		c.holds("the edge that goes is the longest", sides[goes].compare(sides[(goes+1)%3]) >= 0 && sides[goes].compare(sides[(goes+2)%3]) >= 0, true)
 		return
 	}
 	volume := minor(p, 0, 1, 2)
@@ -249,16 +242,22 @@ func TestFramesKeepTheirBounds(t *testing.T) {
 	})
 }
 
+// thinTriangle returns three points that may be close together, and close to one line.
+func thinTriangle(random *rand.Rand, model string) *table {
+	s, size := newTable(model), ragged(random, oneOf(random, 20, 44))/8
+	at, thin := cmplx.Rect(0.6, 7*random.Float64()), ragged(random, oneOf(random, 0, 16, 16))
+	for range 3 {
+		s.addImage(at + complex(size*random.Float64(), size*thin*random.Float64()))
+	}
+	return s
+}
+
 // Small triangles far from the anchor, and thin ones, are where a measure's filter must give up.
-func TestCentresAndIdealEndsFromAfar(t *testing.T) {
+func TestCentresRadiiAndIdealEndsFromAfar(t *testing.T) {
 	forEachModel(t, func(t *testing.T, model string) {
 		random := seeded(5)
 		for range rounds(160) {
-			s, size := newTable(model), ragged(random, 44)/8
-			at, thin := cmplx.Rect(0.6, 7*random.Float64()), ragged(random, oneOf(random, 0, 16))
-			for range 3 {
-				s.addImage(at + complex(size*random.Float64(), size*thin*random.Float64()))
-			}
+			s := thinTriangle(random, model)
 			s.addImage(cmplx.Rect(0.5, 7*random.Float64()))
 			var seen []vector
 			for v := range Index(3) {
@@ -277,9 +276,28 @@ func TestCentresAndIdealEndsFromAfar(t *testing.T) {
 				normal, got := smallestSphere(seen...), s.Centre(3, 0, 1, 2, Fine)
 				want := normal.over(cosh(normal, normal).sqrt())
 				c.small("Centre", vector{valOfWide(got.X), valOfWide(got.Y)}.sub(want[1:]).length(), 1e-9, want[0])
+				sinh := val(1).div(cosh(normal, normal)).sub(val(1)).sqrt()
+				c.near("Radius", s.Shape(0, 1, 2, Fine).Radius(), val(math.Asinh(sinh.float())), 1e-9)
 			}
 		}
 	})
+}
+
+// At this scale a product of two coordinates is subnormal, and has lost some ten bits.
+func TestDiskFiltersGiveUpOnUnderflow(t *testing.T) {
+	random := seeded(32)
+	for range rounds(6000) {
+		line, circle, size := newTable("disk"), newTable("disk"), 0x1p-518*(1+random.Float64())
+		for range 3 {
+			line.addImage(cmplx.Rect(size*random.NormFloat64(), 1))
+			circle.addImage(cmplx.Rect(size, 7*random.Float64()))
+		}
+		check{t, line.rows}.equal("GeodesicSide", line.GeodesicSide(0, 1, 2), minor(line.fractions(), 0, 1, 2).sign())
+		circle.add(Point{})
+		if closest, sure := circle.Model.(*Disk).QuickClosest(3, 0, []Index{1}); sure {
+			check{t, circle.rows}.equal("QuickClosest", 2*int(closest)-1, circle.places[0][0].sub(circle.places[1][0]).sign())
+		}
+	}
 }
 
 func TestInsideAndWeightAtTheRim(t *testing.T) {

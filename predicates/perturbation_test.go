@@ -122,7 +122,7 @@ func TestDiagonalAvoidsTheGreatestOnTheSphere(t *testing.T) {
 func TestTiesOnTheSphereAreThoseOfMovedSites(t *testing.T) {
 	random := seeded(30)
 	for range rounds(800) {
-		weighted, shift := random.IntN(2) == 0, random.IntN(3)
+		weighted, shift, tilt := random.IntN(2) == 0, random.IntN(3), oneOf(random, Point{5, 0}, Point{4, 3}, Point{4, -3})
 		pool := [][]float64{{5, 0, 0}, {3, 4, 0}, {0, 5, 0}, {-4, 3, 0}, {-5, 0, 0}, {-3, -4, 0}, {4, -3, 0}, {0, 0, 5}}
 		if weighted {
 			pool = append(pool, []float64{5, 1, 0}, []float64{5, 2, 0}, []float64{5, -3, 0}, []float64{5, 7, 0})
@@ -131,7 +131,9 @@ func TestTiesOnTheSphereAreThoseOfMovedSites(t *testing.T) {
 		var rows []Vec
 		var keys [][]float64
 		for _, i := range random.Perm(len(pool))[:4] {
-			key := slices.Concat(pool[i][shift:], pool[i][:shift])
+			x, y, z := pool[i][0], pool[i][1], pool[i][2]
+			turned := []float64{tilt.X*x - tilt.Y*z, tilt.Y*x + tilt.X*z, 5 * y}
+			key := slices.Concat(turned[shift:], turned[:shift])
 			rows, keys = append(rows, Vec{key[0], key[1], key[2]}), append(keys, key)
 		}
 		// Homogeneous rows (w, x, y, z), really moved. A point's moves are less than any product of one from each greater point.
@@ -143,12 +145,12 @@ func TestTiesOnTheSphereAreThoseOfMovedSites(t *testing.T) {
 					scale *= 5
 				}
 			}
-			w := 5.0
+			w := 25.0
 			if weighted {
 				w = 1
 			}
 			points = append(points, vals(w, key[0], key[1], key[2]).each(func(k int, x value) value {
-				return x.add(val(1).shift(-16 * (k + 1) * scale))
+				return x.add(val(1).shift(-24 * (k + 1) * scale))
 			}))
 		}
 		check{t, rows}.equal("InCircle", newSphere(weighted, rows...).InCircle(0, 1, 2, 3), determinant(points...).sign())

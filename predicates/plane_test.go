@@ -9,7 +9,7 @@ func TestPlaneAgainstBig(t *testing.T) {
 	random := seeded(1)
 	for range rounds(8000) {
 		p := &Plane{Stretch: oneOf(random, 1, 0.5)}
-		scale := math.Ldexp(1, oneOf(random, 0, 0, 0, -1070, -600, -530, -260, 250, 1018))
+		scale := math.Ldexp(oneOf(random, 1, 1+random.Float64()), oneOf(random, 0, 0, 0, -1070, -600, -530, -260, 250, 1018))
 		shape := random.IntN(5)
 		for i := range 5 {
 			u := random.Float64()

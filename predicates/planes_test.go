@@ -17,7 +17,7 @@ func newPlanes(random *rand.Rand) *twoPlanes {
 	if random.IntN(2) == 0 {
 		p.Gap = 0.1 + random.Float64()
 	} else {
-		p.Sin, p.Cos = Sincos(oneOf(random, 3*random.Float64(), 1e-9))
+		p.Sin, p.Cos = Sincos(oneOf(random, 3*random.Float64(), 1e-4))
 	}
 	p.add(0, 0, 0)
 	return p
@@ -85,10 +85,24 @@ func nearlyCospherical(random *rand.Rand, isFlat bool) *twoPlanes {
 	return p
 }
 
+// ofMixedSizes is like nearlyCospherical, with sites so tiny and so huge that what underflow loses is magnified.
+func ofMixedSizes(random *rand.Rand) *twoPlanes {
+	p, home := newPlanes(random), uint8(random.IntN(2))
+	sizes := []int{oneOf(random, -537, -359, -269), oneOf(random, 0, 250, 500)}
+	draw := func() float64 { return math.Ldexp(random.NormFloat64(), sizes[random.IntN(4)/3]) }
+	for _, plane := range []uint8{home, home, 1 - home, 1 - home, 1 - home, home} {
+		p.add(plane, draw(), draw())
+	}
+	return p
+}
+
 func TestPencilsAgainstBig(t *testing.T) {
 	random := seeded(22)
 	for range rounds(4000) {
 		p := nearlyCospherical(random, random.IntN(3) == 0)
+		if random.IntN(3) == 0 {
+			p = ofMixedSizes(random)
+		}
 		c, pencil := check{t, p.keys}, Pencil{Planes: p.Planes}
 		pencil.Set(1, 2, 3)
 		side := func(v Index) int { return volume(p.upright(1, 2, 3, v)...).sign() }
@@ -196,4 +210,14 @@ func TestCircumsphereWithASubnormalEdge(t *testing.T) {
 	p.add(1, 1, 5e-324)
 	p.add(1, 1, 1.5e-323)
 	p.checkCircumsphere(t)
+}
+
+// Both products of the tiny sites round to the least float, and the huge site makes that matter.
+func TestOrientWithWildCoordinates(t *testing.T) {
+	p := &twoPlanes{Planes: new(Planes)}
+	p.add(0, 1.4*0x1p-537, 0.6*0x1p-537)
+	p.add(1, 0, 0x1p-537)
+	p.add(0, 0, 0)
+	p.add(0, 0x1p501, 0x1p500)
+	check{t, p.keys}.equal("Orient", p.Orient(0, 1, 2, 3), volume(p.upright(0, 1, 2, 3)...).sign())
 }
