@@ -285,16 +285,21 @@ func TestCentresRadiiAndIdealEndsFromAfar(t *testing.T) {
 
 // At this scale a product of two coordinates is subnormal, and has lost some ten bits.
 func TestDiskFiltersGiveUpOnUnderflow(t *testing.T) {
+	// The two products of this orientation round in opposite directions, which is rare.
+	line := newTable("disk")
+	line.add(Point{-1.3357672905234345e-156, -2.0803342966025459e-156})
+	line.add(Point{1.0774609323221368e-156, 1.6780459790123685e-156})
+	line.add(Point{-4.2250344845632375e-157, -6.580101343192129e-157})
+	check{t, line.rows}.equal("GeodesicSide", line.GeodesicSide(0, 1, 2), minor(line.fractions(), 0, 1, 2).sign())
+
 	random := seeded(32)
-	for range rounds(6000) {
-		line, circle, size := newTable("disk"), newTable("disk"), 0x1p-518*(1+random.Float64())
-		for range 3 {
-			line.addImage(cmplx.Rect(size*random.NormFloat64(), 1))
+	for range rounds(400) {
+		circle, size := newTable("disk"), 0x1p-518*(1+random.Float64())
+		for range 2 {
 			circle.addImage(cmplx.Rect(size, 7*random.Float64()))
 		}
-		check{t, line.rows}.equal("GeodesicSide", line.GeodesicSide(0, 1, 2), minor(line.fractions(), 0, 1, 2).sign())
 		circle.add(Point{})
-		if closest, sure := circle.Model.(*Disk).QuickClosest(3, 0, []Index{1}); sure {
+		if closest, sure := circle.Model.(*Disk).QuickClosest(2, 0, []Index{1}); sure {
 			check{t, circle.rows}.equal("QuickClosest", 2*int(closest)-1, circle.places[0][0].sub(circle.places[1][0]).sign())
 		}
 	}

@@ -115,7 +115,8 @@ func TestSphereMeasuresAgainstBig(t *testing.T) {
 			s = newSphere(false, s.Rows[0], s.Rows[1], s.Rows[1].Add(s.Rows[2].Sub(s.Rows[1]).Scale(ragged(random, 40))))
 		case 1:
 			// Whole rows n·b + e, whose directions are only about 1/n² apart.
-			n := math.Round(0x1p36 * ragged(random, 12))
+			// The chord for the first n errs by unusually much.
+			n := oneOf(random, 114699808, math.Round(0x1p36*ragged(random, 12)), math.Round(0x1p30*ragged(random, 6)))
 			row := func(n float64) Vec { return Vec{3*n + 1, 5 * n, 7*n + 2} }
 			s = newSphere(false, row(n), row(n+1), row(n+3))
 		}
@@ -145,13 +146,18 @@ func angle(a, b vector) float64 { return math.Atan2(a.cross(b).length().float(),
 
 func TestAreasOfThinCells(t *testing.T) {
 	random := seeded(15)
-	for range rounds(400) {
+	for round := range rounds(400) {
 		// A strip between two close neighbours, which two far ones cut off.
 		sin, cos := math.Sincos(7 * random.Float64())
 		// The floats give up near the second width, and the double-doubles near the third.
 		width := math.Abs(oneOf(random, ragged(random, 120)/4, 0x1p-20*ragged(random, 4), 0x1p-68*ragged(random, 12)))
 		across, along, up := Vec{cos, sin, 0}.Scale(width), Vec{-sin, cos, 0}.Scale(0.3+random.Float64()), Vec{Z: 1}
 		s := newSphere(false, up, up.Add(across), up.Add(along), up.Sub(across.Scale(oneOf(random, 1.0, 2))), up.Sub(along))
+		if round == 0 {
+			// Floats err by unusually much on this one.
+			across, along = Vec{1.4726108050479525e-07, 1.3210698857742958e-07, 0}, Vec{-0.6700200275762297, 0.7468785284050118, 0}
+			s = newSphere(false, up, up.Add(across), up.Add(along), up.Sub(across), up.Sub(along))
+		}
 		p, want := s.places(), 0.0
 		corner := func(i int) vector { return p[1+i%4].sub(p[0]).cross(p[1+(i+1)%4].sub(p[0])).unit() }
 		for i := range 4 {

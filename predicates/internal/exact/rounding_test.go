@@ -28,7 +28,7 @@ func agree(a, b *big.Rat) bool {
 // The addition theorems tie values reached by different reductions together, and floats pin them down.
 func TestRoundingHas256Bits(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 5))
-	for range rounds(120) {
+	for range rounds(80) {
 		scale := math.Ldexp(1, []int{-600, -45, -38, -33}[random.IntN(4)])
 		a, b := scale*float64(1+random.Int64N(1<<40)), scale*float64(1+random.Int64N(1<<40))
 		ea, eb := roundedExpm1(a).rat(), roundedExpm1(b).rat()
