@@ -2,7 +2,6 @@ package planes
 
 import (
 	"math"
-	"slices"
 
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -49,35 +48,12 @@ func (d *Diagram) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	return ids, distances, nil
 }
 
+// nearest returns the site nearest to a point of space, the least of them if several are.
 func (d *Diagram) nearest(to predicates.Vec) (site.ID, float64) {
 	s, best := d.sites, mesh.Infinity
-	for plane, m := range s.meshes {
-		foot, slack := predicates.Point{X: to.X, Y: to.Y}, 0.0
-		if plane == 1 && s.Gap == 0 {
-			foot.Y = min(max(to.Y*s.Cos+to.Z*s.Sin, -math.MaxFloat64), math.MaxFloat64)
-			slack = 0x1p-48*math.Abs(to.Y) + 0x1p-48*math.Abs(to.Z) + 0x1p-1060
-		}
-		s.Points[site.Query] = foot
-		rivals := []mesh.Vertex{m.Nearest(&s.Plane, site.Query, mesh.Infinity)}
-		if rivals[0] == mesh.Infinity {
-			continue
-		}
-		// In the tilted plane the foot is rounded, so every site nearly as near to it is a rival. Those in a disk are connected.
-		apart := func(v mesh.Vertex) float64 { return math.Hypot(s.Points[v].X-foot.X, s.Points[v].Y-foot.Y) }
-		reach, seen := apart(rivals[0])*(1+0x1p-48)+slack, map[mesh.Vertex]bool{rivals[0]: true}
-		for i := 0; i < len(rivals) && slack > 0; i++ {
-			rivals = append(rivals, slices.DeleteFunc(m.Neighbours(rivals[i], nil), func(v mesh.Vertex) bool {
-				if apart(v) > reach || seen[v] {
-					return true
-				}
-				seen[v] = true
-				return false
-			})...)
-		}
-		for _, v := range rivals {
-			if best == mesh.Infinity {
-				best = v
-			} else if sign := s.CompareDistancesTo(v, best, to); sign < 0 || (sign == 0 && s.Compare(v, best) < 0) {
+	for plane := range s.meshes {
+		for _, v := range s.candidates(plane, to) {
+			if best == mesh.Infinity || s.isNearer(v, best, to) {
 				best = v
 			}
 		}
@@ -86,4 +62,47 @@ func (d *Diagram) nearest(to predicates.Vec) (site.ID, float64) {
 		return site.None, math.Inf(1)
 	}
 	return d.Roster.ID(best), s.DistanceTo(best, to)
+}
+
+// isNearer reports whether v is nearer to a point than w is, or as near and less.
+func (s *sites) isNearer(v, w mesh.Vertex, to predicates.Vec) bool {
+	if sign := s.CompareDistancesTo(v, w, to); sign != 0 {
+		return sign < 0
+	}
+	return s.Compare(v, w) < 0
+}
+
+// candidates returns some sites of one plane, among which is its nearest to a point. That is the nearest to the point's foot.
+func (s *sites) candidates(plane int, to predicates.Vec) []mesh.Vertex {
+	m, isTilted := s.meshes[plane], plane == 1 && s.Gap == 0
+	foot := predicates.Point{X: to.X, Y: to.Y}
+	if isTilted {
+		foot.Y = min(max(to.Y*s.Cos+to.Z*s.Sin, -math.MaxFloat64), math.MaxFloat64)
+	}
+	s.Points[site.Query] = foot
+	nearest := m.Nearest(&s.Plane, site.Query, mesh.Infinity)
+	if nearest == mesh.Infinity {
+		return nil
+	}
+	found := []mesh.Vertex{nearest}
+	if !isTilted {
+		return found
+	}
+	// In the tilted plane the foot is rounded, so every site nearly as near to it is a candidate. With u = 2^-53, the foot is
+	// off by a few u of |y| + |z| and a distance by a few u of itself. Each counts twice, and 32u covers them.
+	footError := 0x1p-48*math.Abs(to.Y) + 0x1p-48*math.Abs(to.Z) + 0x1p-1060
+	fromFoot := func(v mesh.Vertex) float64 { return math.Hypot(s.Points[v].X-foot.X, s.Points[v].Y-foot.Y) }
+	radius := fromFoot(nearest)*(1+0x1p-48) + footError
+	// Delaunay edges connect the sites in any disk.
+	seen := map[mesh.Vertex]bool{nearest: true}
+	for i := 0; i < len(found); i++ {
+		for _, v := range m.Neighbours(found[i], nil) {
+			if fromFoot(v) > radius || seen[v] {
+				continue
+			}
+			seen[v] = true
+			found = append(found, v)
+		}
+	}
+	return found
 }

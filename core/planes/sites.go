@@ -50,7 +50,17 @@ func (s *sites) AppendRow(rows []float64, v mesh.Vertex) []float64 {
 // Compare orders places in space, for the spanning tree.
 func (s *sites) Compare(a, b mesh.Vertex) int { return s.Planes.Order(a, b) }
 
+// side returns 0 or 1: on which side of the other plane a site lies, if it is not on the common line.
+// From side 1 that plane's triangles turn counter-clockwise.
+func (s *sites) side(v mesh.Vertex) int {
+	if s.Above(v) {
+		return 1
+	}
+	return 0
+}
+
 func (s *sites) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)) {
+	// A site on the common line that repeats another in plane 0 must stay out of plane 1.
 	repeated := map[mesh.Vertex]bool{}
 	for plane, m := range s.meshes {
 		var own []mesh.Vertex
@@ -63,7 +73,8 @@ func (s *sites) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)
 			continue
 		}
 		m.InsertAll(own, func(v, of mesh.Vertex) {
-			if repeat(v, of); s.OnLine(v) {
+			repeat(v, of)
+			if s.OnLine(v) {
 				repeated[v] = true
 			}
 		})
