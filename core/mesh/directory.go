@@ -35,7 +35,9 @@ func (d *directory) guess(points []predicates.Point, p Vertex, vertices int) Ver
 	for len(d.cells) < vertices {
 		d.cells = append(d.cells, d.cells...)
 	}
-	at, finest := points[p], math.Float64frombits(uint64(1023+d.fineness/finenessParts)<<52)
+	at := points[p]
+	// finest is 2 to the power fineness/finenessParts.
+	finest := math.Float64frombits(uint64(1023+d.fineness/finenessParts) << 52)
 	var met [grids]Vertex
 	for i, scale := 0, finest; i < grids; i, scale = i+1, scale/2 {
 		column, row := math.Float64bits(math.Floor(at.X*scale)), math.Float64bits(math.Floor(at.Y*scale))
@@ -43,22 +45,28 @@ func (d *directory) guess(points []predicates.Point, p Vertex, vertices int) Ver
 		cell := &d.cells[hash&uint64(len(d.cells)-1)]
 		met[i], *cell = *cell, p
 	}
+	// Distances are in squares of the finest grid.
 	best, least := Infinity, float64(int(1)<<grids)
 	for _, v := range met {
-		if far := (math.Abs(points[v].X-at.X) + math.Abs(points[v].Y-at.Y)) * finest; far < least && v != p {
-			best, least = v, far
+		distance := (math.Abs(points[v].X-at.X) + math.Abs(points[v].Y-at.Y)) * finest
+		if distance < least && v != p {
+			best, least = v, distance
 		}
 	}
-	d.fineness = min(max(d.fineness+2*bit(least < 1)-1, -900*finenessParts), 900*finenessParts)
+	const mostFineness = 900 * finenessParts
+	drift := 2*bit(least < 1) - 1
+	d.fineness = min(max(d.fineness+drift, -mostFineness), mostFineness)
 	return best
 }
 
-// shortcut looks for p in the base layer alone, from a guess.
-func (m *Mesh) shortcut(p Vertex, sketch *predicates.Sketch) (Edge, finding) {
-	if sketch.Points != nil && m.count >= leastForDirectory {
-		if v := m.directory.guess(sketch.Points, p, m.count); v != Infinity && height(p) == 0 && m.has(v) {
-			return m.walk(m.leaving[v], p, sketch, guessedSteps)
-		}
+// shortcut looks for p in the base layer alone, from a guess. That will not do for a vertex that goes into the samples too.
+func (m *Mesh) shortcut(p Vertex, filter *predicates.Sketch) (Edge, finding) {
+	if filter.Points == nil || m.count < leastForDirectory {
+		return NoEdge, gaveUp
 	}
-	return NoEdge, gaveUp
+	v := m.directory.guess(filter.Points, p, m.count)
+	if v == Infinity || height(p) > 0 || !m.has(v) {
+		return NoEdge, gaveUp
+	}
+	return m.walk(m.leaving[v], p, filter, guessedSteps)
 }

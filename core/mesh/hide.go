@@ -8,7 +8,7 @@ import "emptycircle/predicates"
 
 // cover inserts p, given the triangle where the walk ended, or hides it. It
 // reports which, and leaves in swallowed the vertices that p has hidden.
-func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
+func (m *Mesh) cover(e Edge, p Vertex, filter *predicates.Sketch) (shows bool) {
 	m.swallowed = m.swallowed[:0]
 	if a, b, c := m.Corners(e.Triangle()); !m.conflicts(a, b, c, p) {
 		m.recent = e
@@ -16,9 +16,9 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 		return false
 	}
 	m.count++
-	// Round a swallowed vertex the conflicts are no tree, and spread would never end.
+	// Round a swallowed vertex the conflicts are no tree, and findCavity would never end.
 	const most = 200
-	if m.spread(e, p, sketch, most) {
+	if m.findCavity(e, p, filter, most) {
 		m.fillCavity(e, p)
 		return true
 	}
@@ -31,7 +31,8 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 	}
 	m.star(p, rim, inside[:len(rim)])
 	for _, v := range m.swallowed {
-		if m.count--; v == m.pole {
+		m.count--
+		if v == m.pole {
 			m.pole = p
 		}
 		m.Hide(v)
@@ -42,14 +43,17 @@ func (m *Mesh) cover(e Edge, p Vertex, sketch *predicates.Sketch) (shows bool) {
 // flood finds the triangles in conflict with p round that of e, the edges outside them, and the vertices they swallow.
 func (m *Mesh) flood(e Edge, p Vertex) (inside, rim []Edge) {
 	inside, rim, marked := m.cavity.inside[:0], m.cavity.rim[:0], m.marks()
-	inside, marked[e.Triangle()] = append(inside, e), true
+	inside = append(inside, e)
+	marked[e.Triangle()] = true
 	for i := 0; i < len(inside); i++ {
 		for _, f := range [3]Edge{inside[i], inside[i].Next(), inside[i].Prev()} {
-			if f = m.Twin(f); marked[f.Triangle()] {
+			f = m.Twin(f)
+			if marked[f.Triangle()] {
 				continue
 			}
 			if a, b, c := m.Corners(f.Triangle()); m.conflicts(a, b, c, p) {
-				marked[f.Triangle()], inside = true, append(inside, f)
+				marked[f.Triangle()] = true
+				inside = append(inside, f)
 			} else {
 				rim = append(rim, f)
 			}
@@ -58,13 +62,15 @@ func (m *Mesh) flood(e Edge, p Vertex) (inside, rim []Edge) {
 	for _, f := range inside {
 		marked[f.Triangle()] = false
 	}
+	// From here the marks are on vertices. A corner of the cavity that is not on its rim is swallowed.
 	for _, f := range rim {
 		marked[m.Origin(f)] = true
 	}
 	for _, f := range inside {
 		for _, v := range [3]Vertex{m.Origin(f), m.Origin(f.Next()), m.Origin(f.Prev())} {
 			if !marked[v] {
-				marked[v], m.swallowed = true, append(m.swallowed, v)
+				marked[v] = true
+				m.swallowed = append(m.swallowed, v)
 			}
 		}
 	}
@@ -78,14 +84,15 @@ func (m *Mesh) flood(e Edge, p Vertex) (inside, rim []Edge) {
 }
 
 // coverOne is cover for a single insertion, which must keep the samples in step.
-func (m *Mesh) coverOne(e Edge, p Vertex, sketch *predicates.Sketch) {
+func (m *Mesh) coverOne(e Edge, p Vertex, filter *predicates.Sketch) {
 	m.admit(p)
-	if m.hubs = nil; !m.cover(e, p, sketch) {
+	m.hubs = nil
+	if shows := m.cover(e, p, filter); !shows {
 		return
 	}
 	for _, v := range m.swallowed {
 		for i := height(v); i > 0; i-- {
-			m.level(i).remove(v, &m.hole)
+			m.layerAt(i).remove(v, &m.hole)
 		}
 	}
 	if height(p) > 0 {

@@ -11,7 +11,7 @@ const (
 )
 
 // height returns the number of samples that hold v.
-func height(v Vertex) int { return min(luck(v)/bitsPerLayer, maxSamples) }
+func height(v Vertex) int { return min(randomLevel(v)/bitsPerLayer, maxSamples) }
 
 // ranks numbers the vertices that have ever been sampled, so that a sample's
 // tables stay small. Infinity has rank 0.
@@ -30,8 +30,8 @@ func (r *ranks) admit(v Vertex) {
 	}
 }
 
-// level returns the base layer for 0, and the samples above it.
-func (m *Mesh) level(i int) *layer {
+// layerAt returns the base layer for 0, and the samples above it.
+func (m *Mesh) layerAt(i int) *layer {
 	if i == 0 {
 		return &m.layer
 	}
@@ -47,13 +47,13 @@ func (m *Mesh) prepare() {
 	for i := range m.samples {
 		m.samples[i] = newLayer(m.kernel, &m.ranked)
 	}
-	var lucky []Vertex
+	var sampled []Vertex
 	for v := range m.Vertices {
 		if height(v) > 0 {
-			lucky = append(lucky, v)
+			sampled = append(sampled, v)
 		}
 	}
-	for _, v := range InRounds(lucky) {
+	for _, v := range InRounds(sampled) {
 		m.insert(v, 1)
 	}
 }
@@ -65,17 +65,17 @@ type trail [maxSamples + 1]struct {
 }
 
 // search looks for p in each layer down to lowest, and returns the vertex at its place or Infinity.
-func (m *Mesh) search(p Vertex, lowest int, sketch *predicates.Sketch, ends *trail) Vertex {
+func (m *Mesh) search(p Vertex, lowest int, filter *predicates.Sketch, ends *trail) Vertex {
 	var starts [3]Vertex
 	for i := maxSamples; i >= lowest; i-- {
-		l := m.level(i)
+		l := m.layerAt(i)
 		if len(l.edges) == 0 {
 			if v := l.early(p); v != Infinity {
 				return v
 			}
 			continue
 		}
-		e, found := l.walkFromAny(starts, p, sketch)
+		e, found := l.walkFromAny(starts, p, filter)
 		if found == atVertex {
 			return l.Origin(e)
 		}
@@ -88,16 +88,16 @@ func (m *Mesh) search(p Vertex, lowest int, sketch *predicates.Sketch, ends *tra
 // walkFromAny walks from each start in turn, with more steps each time. So a
 // start that is far away, or has very many neighbours to turn round, costs
 // little more than the best one.
-func (l *layer) walkFromAny(starts [3]Vertex, p Vertex, sketch *predicates.Sketch) (Edge, finding) {
+func (l *layer) walkFromAny(starts [3]Vertex, p Vertex, filter *predicates.Sketch) (Edge, finding) {
 	if starts == [3]Vertex{} {
-		return l.walk(l.recent, p, sketch, unlimited)
+		return l.walk(l.recent, p, filter, unlimited)
 	}
 	for steps := 48; ; steps *= 2 {
 		for _, v := range starts {
 			if v == Infinity {
 				continue
 			}
-			if e, found := l.walk(l.Leaving(v), p, sketch, steps); found != gaveUp {
+			if e, found := l.walk(l.Leaving(v), p, filter, steps); found != gaveUp {
 				return e, found
 			}
 		}
@@ -107,8 +107,8 @@ func (l *layer) walkFromAny(starts [3]Vertex, p Vertex, sketch *predicates.Sketc
 // Find returns the vertex at the place of p, or Infinity.
 func (m *Mesh) Find(p Vertex) Vertex {
 	m.prepare()
-	sketch := m.kernel.Sketch()
-	return m.search(p, 0, &sketch, new(trail))
+	filter := m.kernel.Sketch()
+	return m.search(p, 0, &filter, new(trail))
 }
 
 // Insert adds p and returns it, or returns the vertex that is already at its
@@ -118,35 +118,37 @@ func (m *Mesh) Insert(p Vertex) Vertex {
 	return m.insert(p, 0)
 }
 
+// insert adds p to its layers from lowest up, as Insert does.
 func (m *Mesh) insert(p Vertex, lowest int) Vertex {
 	var ends trail
-	sketch := m.kernel.Sketch()
+	filter := m.kernel.Sketch()
 	ends[0].found = gaveUp
 	if lowest == 0 {
-		ends[0].edge, ends[0].found = m.shortcut(p, &sketch)
+		ends[0].edge, ends[0].found = m.shortcut(p, &filter)
 	}
 	if ends[0].found == atVertex {
 		return m.Origin(ends[0].edge)
 	}
 	if ends[0].found == gaveUp {
-		if v := m.search(p, lowest, &sketch, &ends); v != Infinity {
+		if v := m.search(p, lowest, &filter, &ends); v != Infinity {
 			return v
 		}
 	}
 	if m.Hide != nil && lowest == 0 && len(m.edges) > 0 {
-		m.coverOne(ends[0].edge, p, &sketch)
+		m.coverOne(ends[0].edge, p, &filter)
 		return p
 	}
 	if height(p) > 0 {
 		m.ranked.admit(p)
 	}
 	for i := lowest; i <= height(p); i++ {
-		l := m.level(i)
+		l := m.layerAt(i)
 		l.admit(p)
-		if l.hubs = nil; len(l.edges) == 0 {
+		l.hubs = nil
+		if len(l.edges) == 0 {
 			l.begin(p)
 		} else {
-			l.carve(ends[i].edge, ends[i].found, p, &sketch)
+			l.carve(ends[i].edge, ends[i].found, p, &filter)
 		}
 	}
 	return p
@@ -156,7 +158,7 @@ func (m *Mesh) insert(p Vertex, lowest int) Vertex {
 // the others fill its place. The slice is good until the next change.
 func (m *Mesh) Remove(v Vertex) []Triangle {
 	for i := min(height(v), len(m.samples)); i >= 0; i-- {
-		m.level(i).remove(v, &m.hole)
+		m.layerAt(i).remove(v, &m.hole)
 	}
 	return m.hole.changed
 }

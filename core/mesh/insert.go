@@ -18,7 +18,7 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 	m.samples, m.ranked, m.hubs = nil, ranks{}, nil
 	m.admit(slices.Max(vertices))
 	m.edges = slices.Grow(m.edges, 6*len(vertices))
-	sketch := m.kernel.Sketch()
+	filter := m.kernel.Sketch()
 	for i, v := range InRounds(vertices) {
 		pace.Pause(i)
 		if len(m.edges) == 0 {
@@ -27,21 +27,21 @@ func (m *Mesh) InsertAll(vertices []Vertex, repeat func(v, of Vertex)) {
 			}
 			continue
 		}
-		e, found := m.approach(v, &sketch)
+		e, found := m.approach(v, &filter)
 		switch {
 		case found == atVertex:
 			repeat(v, m.Origin(e))
 		case m.Hide != nil:
-			m.cover(e, v, &sketch)
+			m.cover(e, v, &filter)
 		default:
-			m.carve(e, found, v, &sketch)
+			m.carve(e, found, v, &filter)
 		}
 	}
 }
 
-// luck returns k or more with probability 2^-k. It is a fixed function of the
+// randomLevel returns k or more with probability 2^-k. It is a fixed function of the
 // vertex, so that every run and every platform does the same work.
-func luck(v Vertex) int { return bits.TrailingZeros64(scramble(uint64(v)) | 1<<24) }
+func randomLevel(v Vertex) int { return bits.TrailingZeros64(scramble(uint64(v)) | 1<<24) }
 
 func scramble(x uint64) uint64 {
 	x *= 0x9e3779b97f4a7c15
@@ -49,7 +49,7 @@ func scramble(x uint64) uint64 {
 	return x ^ x>>32
 }
 
-// InRounds returns the vertices with the luckiest round first. Every other
+// InRounds returns the vertices in rounds by their random levels, the highest first. Every other
 // round runs backwards, to start where the last one ended.
 func InRounds(vertices []Vertex) []Vertex { return inRounds(vertices) }
 
@@ -60,7 +60,7 @@ func inRounds[Index ~int32](vertices []Index) []Index {
 	const bitsPerRound = 3
 	var ends [24/bitsPerRound + 1]int
 	for _, v := range vertices {
-		ends[luck(Vertex(v))/bitsPerRound]++
+		ends[randomLevel(Vertex(v))/bitsPerRound]++
 	}
 	sizes, total := ends, 0
 	for round := len(ends) - 1; round >= 0; round-- {
@@ -69,7 +69,7 @@ func inRounds[Index ~int32](vertices []Index) []Index {
 	}
 	sorted := make([]Index, len(vertices))
 	for _, v := range vertices {
-		end := &ends[luck(Vertex(v))/bitsPerRound]
+		end := &ends[randomLevel(Vertex(v))/bitsPerRound]
 		sorted[*end] = v
 		*end++
 	}
@@ -127,22 +127,22 @@ func (c *cavity) grow() {
 
 // carve replaces the triangles in conflict with p by its star (Bowyer and
 // Watson), given where the walk ended. It leaves in recent an edge out of p.
-func (l *layer) carve(e Edge, found finding, p Vertex, sketch *predicates.Sketch) {
+func (l *layer) carve(e Edge, found finding, p Vertex, filter *predicates.Sketch) {
 	l.count++
 	switch {
 	case found != inConflict:
 		l.growChain(e, found, p)
-	case sketch.Points != nil:
-		l.carveQuickly(e, p, sketch)
+	case filter.Points != nil:
+		l.carvePlane(e, p, filter)
 	default:
-		l.spread(e, p, sketch, unlimited)
+		l.findCavity(e, p, filter, unlimited)
 		l.fillCavity(e, p)
 	}
 }
 
-// spread finds the cavity round the triangle of e, unless it has more than so many
+// findCavity finds the cavity round the triangle of e, unless it has more than so many
 // sides. The conflicts form a tree, so no triangle needs a mark to be met only once.
-func (l *layer) spread(e Edge, p Vertex, sketch *predicates.Sketch, most int) (found bool) {
+func (l *layer) findCavity(e Edge, p Vertex, filter *predicates.Sketch, most int) (found bool) {
 	c := &l.cavity
 	if c.queue == nil {
 		c.grow()
@@ -150,8 +150,8 @@ func (l *layer) spread(e Edge, p Vertex, sketch *predicates.Sketch, most int) (f
 	c.queue[0], c.queue[1], c.queue[2] = l.Twin(e), l.Twin(e.Next()), l.Twin(e.Prev())
 	c.head, c.tail, c.rims = 0, 3, 0
 	for {
-		if sketch.Space != nil {
-			c.spreadRound(l.edges, sketch, p)
+		if filter.Space != nil {
+			c.searchClosed(l.edges, filter, p)
 		}
 		if c.head == c.tail || c.tail > most {
 			return c.head == c.tail
@@ -172,6 +172,7 @@ func (l *layer) spread(e Edge, p Vertex, sketch *predicates.Sketch, most int) (f
 	}
 }
 
+// fillCavity joins p to the rim that findCavity has left. That takes the cavity's triangles, the first being that of e, and two more.
 func (l *layer) fillCavity(e Edge, p Vertex) {
 	c := &l.cavity
 	slots := c.inside[:c.rims]
@@ -183,13 +184,17 @@ func (l *layer) fillCavity(e Edge, p Vertex) {
 // The new triangles go where the edges in slots are.
 func (l *layer) star(p Vertex, rim, slots []Edge) {
 	edges := l.edges
+	// Each new triangle has its side of the rim first, then the edge to p, then the edge from p.
 	for i, f := range rim {
 		t := 3 * third(int(slots[i]))
 		outside, a := &edges[f], edges[next(int(f))].origin
 		fresh := (*[3]halfEdge)(edges[t : t+3])
-		fresh[0].origin, fresh[0].twin, fresh[1].origin, fresh[2].origin = a, f, outside.origin, p
-		outside.twin, slots[i], l.leaving[l.slot(a)] = Edge(t), Edge(t), Edge(t)
+		fresh[0].origin, fresh[1].origin, fresh[2].origin = a, outside.origin, p
+		fresh[0].twin, outside.twin = f, Edge(t)
+		slots[i] = Edge(t)
+		l.leaving[l.slot(a)] = Edge(t)
 	}
+	// So leaving gives the next triangle round p.
 	for _, t := range slots {
 		spoke := &edges[t+1]
 		spoke.twin = l.leaving[l.slot(spoke.origin)] + 2

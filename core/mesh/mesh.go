@@ -1,8 +1,11 @@
 // Package mesh is the one engine behind every surface: a Delaunay
 // triangulation on flat half-edge arrays, with insertion, removal and walks.
 //
-// It asks a Kernel for signs and decides nothing from coordinates. It knows
-// neither ids nor distances, nor which triangles a geometry keeps.
+// It is not for users: it is exported so that the spaces can share it. Use package core, or that of a space.
+//
+// It asks a Kernel for signs, and knows neither ids nor distances, nor which triangles a geometry keeps.
+// Two files read coordinates: filter.go takes a sign from them where the kernel's
+// error bound proves it, and directory.go guesses from them where a walk should start.
 //
 // The triangles always tile a sphere. A plane is closed up by the vertex
 // Infinity, whose triangles, the ghosts, stand on the edges of the convex hull.
@@ -17,7 +20,7 @@ import (
 	"emptycircle/predicates"
 )
 
-// Vertex is an index into the kernel's table of points.
+// Vertex is an index into the kernel's table of points: a site's slot.
 type Vertex = predicates.Index
 
 // Infinity closes up the plane. It is never a site, and also stands for "none".
@@ -41,7 +44,7 @@ func (e Edge) Prev() Edge { return Edge(prev(int(e))) }
 // Triangle returns the triangle on the left of e.
 func (e Edge) Triangle() Triangle { return Triangle(third(int(e))) }
 
-// These neither divide nor branch, both of which are slow in WebAssembly.
+// These neither divide nor branch, both of which are slow in WebAssembly. The factor is ⌈2³³/3⌉.
 func third(e int) int { return int(uint64(e) * 0xaaaaaaab >> 33) }
 func next(e int) int  { return e + 1 - 3*(third(e+1)-third(e)) }
 func prev(e int) int  { return e + 2 - 3*(third(e+2)-third(e)) }
@@ -56,6 +59,8 @@ type Kernel interface {
 	// InCircle is 1 if d lies in the circle through the counter-clockwise a, b
 	// and c. Swapping two arguments negates it.
 	InCircle(a, b, c, d Vertex) int
+	// Sketch returns the static filter: the coordinates, and the error bounds within which their signs can be trusted.
+	// The zero value turns it off.
 	Sketch() predicates.Sketch
 }
 
@@ -219,7 +224,8 @@ func (l *layer) Fan(v Vertex, sites []Vertex, spokes []Edge, most int) ([]Vertex
 		if back.origin != Infinity {
 			sites, spokes = append(sites, back.origin), append(spokes, back.twin)
 		}
-		if e = back.twin; e == first {
+		e = back.twin
+		if e == first {
 			break
 		}
 	}
@@ -258,7 +264,8 @@ func (l *layer) Around(v Vertex) iter.Seq[Edge] { return l.from(l.Leaving(v)) }
 func (l *layer) from(first Edge) iter.Seq[Edge] {
 	return func(yield func(Edge) bool) {
 		for e := first; e != NoEdge && yield(e); {
-			if e = l.Turn(e); e == first {
+			e = l.Turn(e)
+			if e == first {
 				return
 			}
 		}

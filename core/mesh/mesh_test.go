@@ -9,7 +9,7 @@ import (
 	"emptycircle/predicates"
 )
 
-// counting hides the sketch, so that every sign is a call, and counts the calls.
+// counting hides the static filter, so that every sign is a call, and counts the calls.
 type counting struct {
 	*predicates.Plane
 	calls int
@@ -51,7 +51,7 @@ func table(n int, point func(i float64) (x, y float64)) (*predicates.Plane, []Ve
 func validate(t *testing.T, m *Mesh) {
 	t.Helper()
 	for i := range 1 + len(m.samples) {
-		l := m.level(i)
+		l := m.layerAt(i)
 		if triangles := l.Slots() - len(l.vacant); triangles != max(2*l.count-2, 0) {
 			t.Fatalf("layer %d has %d vertices and %d triangles", i, l.count, triangles)
 		}
@@ -174,11 +174,11 @@ func TestWorkStaysNearLinear(t *testing.T) {
 	}
 }
 
-// BenchmarkInsert compares the loops of quick.go with the general ones.
+// BenchmarkInsert compares the loops of filter.go with the general ones.
 func BenchmarkInsert(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 1))
 	plane, vertices := table(300_000, func(float64) (x, y float64) { return random.Float64(), random.Float64() })
-	for name, kernel := range map[string]Kernel{"sketch": plane, "calls": &counting{Plane: plane}} {
+	for name, kernel := range map[string]Kernel{"filtered": plane, "calls": &counting{Plane: plane}} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				New(kernel).InsertAll(vertices, nil)

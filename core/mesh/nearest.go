@@ -10,7 +10,8 @@ type Metric interface {
 	Closest(q, best Vertex, rivals []Vertex) (closest Vertex, tied bool)
 }
 
-// Puller is a Metric that can search the neighbours of a hub without a scan.
+// Puller is a Metric that can search the neighbours of a hub, a vertex with very many, without a scan.
+// Its comparison is that of a ray-shooting query from a site in its Voronoi cell.
 type Puller interface {
 	// ComparePulls is negative if a circle through s, growing with its centre
 	// on the way from s to q, meets a before b. Inversion in s turns the
@@ -34,7 +35,7 @@ func (m *Mesh) Nearest(metric Metric, q, hint Vertex) Vertex {
 		m.prepare()
 		best = Infinity
 		for i := maxSamples; i >= 0; i-- {
-			l := m.level(i)
+			l := m.layerAt(i)
 			if best == Infinity {
 				best = l.any()
 			}
@@ -49,6 +50,7 @@ func (m *Mesh) Nearest(metric Metric, q, hint Vertex) Vertex {
 	return best
 }
 
+// any returns some vertex, or Infinity if there is none.
 func (l *layer) any() Vertex {
 	if len(l.edges) == 0 {
 		return max(l.pole, l.lone)
@@ -60,19 +62,27 @@ func (l *layer) any() Vertex {
 func (m *Mesh) descend(l *layer, metric Metric, q, v Vertex, steps int) (best Vertex, tied, arrived bool) {
 	for ; steps > 0; steps-- {
 		var hub bool
-		if m.rivals, hub = l.neighbours(v, m.rivals[:0], hubDegree); hub {
-			if puller, can := metric.(Puller); can {
-				m.rivals = append(m.rivals[:0], l.Target(l.Spokes(v)[l.Least(v, -1, func(a, b Vertex) int { return puller.ComparePulls(q, v, a, b) })]))
-			} else {
-				m.rivals = l.Neighbours(v, m.rivals[:0])
-			}
+		m.rivals, hub = l.neighbours(v, m.rivals[:0], hubDegree)
+		if hub {
+			m.rivals = l.rivalsOfHub(metric, q, v, m.rivals[:0])
 		}
-		if best, tied = metric.Closest(q, v, m.rivals); best == v {
+		best, tied = metric.Closest(q, v, m.rivals)
+		if best == v {
 			return v, tied, true
 		}
 		v = best
 	}
 	return v, false, false
+}
+
+// rivalsOfHub appends enough of a hub's neighbours to tell whether any is nearer to q than the hub, or as near.
+func (l *layer) rivalsOfHub(metric Metric, q, hub Vertex, list []Vertex) []Vertex {
+	puller, can := metric.(Puller)
+	if !can {
+		return l.Neighbours(hub, list)
+	}
+	first := l.Least(hub, -1, func(a, b Vertex) int { return puller.ComparePulls(q, hub, a, b) })
+	return append(list, l.Target(l.Spokes(hub)[first]))
 }
 
 // neighbours appends the neighbours of v, but gives up and reports so at most of them.
@@ -89,7 +99,8 @@ func (l *layer) neighbours(v Vertex, list []Vertex, most int) ([]Vertex, bool) {
 		if back.origin != Infinity {
 			list = append(list, back.origin)
 		}
-		if e = back.twin; e == first {
+		e = back.twin
+		if e == first {
 			return list, false
 		}
 	}

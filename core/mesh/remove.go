@@ -127,7 +127,8 @@ func (l *layer) addEar(h *hole, i int32, first, flips bool) {
 		return
 	}
 	// Each pending edge faces the new corner.
-	for l.pending = append(l.pending[:0], t); len(l.pending) > 0; {
+	l.pending = append(l.pending[:0], t)
+	for len(l.pending) > 0 {
 		e := l.pending[len(l.pending)-1]
 		l.pending = l.pending[:len(l.pending)-1]
 		f := l.Twin(e)

@@ -39,12 +39,12 @@ func (l *layer) touchesPole(e Edge) (Edge, bool) {
 
 // walk looks for p from the triangle of e, always crossing an edge that has p
 // beyond it. In a Delaunay triangulation such a walk cannot cycle.
-func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Edge, finding) {
+func (l *layer) walk(e Edge, p Vertex, filter *predicates.Sketch, steps int) (Edge, finding) {
 	from, arrived := e, false
-	if sketch.Points != nil {
-		e, steps, arrived = walkQuickly(l.edges, sketch, e, p, steps)
-	} else if sketch.Space != nil {
-		e, steps, arrived = walkRound(l.edges, sketch, e, p, l.pole, steps)
+	if filter.Points != nil {
+		e, steps, arrived = walkPlane(l.edges, filter, e, p, steps)
+	} else if filter.Space != nil {
+		e, steps, arrived = walkClosed(l.edges, filter, e, p, l.pole, steps)
 	}
 	if arrived {
 		return e, inConflict
@@ -68,14 +68,17 @@ func (l *layer) walk(e Edge, p Vertex, sketch *predicates.Sketch, steps int) (Ed
 	for untested := 3; untested > 0; {
 		side := l.side(l.Origin(e), l.Origin(e.Next()), p)
 		if side >= 0 {
-			e, untested, grazed = e.following(backwards), untested-1, grazed || side == 0
+			grazed = grazed || side == 0
+			e = e.following(backwards)
+			untested--
 			continue
 		}
 		across := l.Twin(e)
 		if l.Origin(across.Prev()) == l.pole {
 			return across, inConflict
 		}
-		if steps--; steps <= 0 {
+		steps--
+		if steps <= 0 {
 			return e, gaveUp
 		}
 		// Always trying the same side first can lead along a whole fan, though each of its triangles has a way out.
@@ -104,7 +107,8 @@ func (l *layer) glance(e Edge, p Vertex) Edge {
 		if l.kernel.InCircle(l.Origin(f), l.Target(f), l.Origin(f.Prev()), p) > 0 {
 			return f
 		}
-		if f = l.Turn(f); f == e {
+		f = l.Turn(f)
+		if f == e {
 			break
 		}
 	}
@@ -113,13 +117,14 @@ func (l *layer) glance(e Edge, p Vertex) Edge {
 
 // approach is walk from the latest vertex to the next one in a spatial order. On a nearly flat hull a
 // walk between neighbours can go all the way round, so a long one takes turns with a search outwards.
-func (m *Mesh) approach(p Vertex, sketch *predicates.Sketch) (Edge, finding) {
+func (m *Mesh) approach(p Vertex, filter *predicates.Sketch) (Edge, finding) {
 	if m.plane != nil {
-		return m.walk(m.recent, p, sketch, unlimited)
+		return m.walk(m.recent, p, filter, unlimited)
 	}
 	for e, steps := m.recent, 64; ; steps *= 4 {
 		var found finding
-		if e, found = m.walk(e, p, sketch, steps); found != gaveUp {
+		e, found = m.walk(e, p, filter, steps)
+		if found != gaveUp {
 			return e, found
 		}
 		if f := m.searchOutwards(p, steps/2); f != NoEdge {
@@ -131,14 +136,16 @@ func (m *Mesh) approach(p Vertex, sketch *predicates.Sketch) (Edge, finding) {
 // searchOutwards looks for a conflict with p among so many triangles round the recent one.
 func (m *Mesh) searchOutwards(p Vertex, most int) Edge {
 	queue, marked, found := m.pending[:0], m.marks(), NoEdge
-	queue, marked[m.recent.Triangle()] = append(queue, m.recent), true
+	queue = append(queue, m.recent)
+	marked[m.recent.Triangle()] = true
 	for i := 0; i < min(len(queue), most) && found == NoEdge; i++ {
 		if a, b, c := m.Corners(queue[i].Triangle()); m.kernel.InCircle(a, b, c, p) > 0 {
 			found = queue[i]
 		}
 		for _, f := range [3]Edge{queue[i], queue[i].Next(), queue[i].Prev()} {
-			if f = m.Twin(f); !marked[f.Triangle()] {
-				queue, marked[f.Triangle()] = append(queue, f), true
+			if beyond := m.Twin(f); !marked[beyond.Triangle()] {
+				queue = append(queue, beyond)
+				marked[beyond.Triangle()] = true
 			}
 		}
 	}
@@ -152,13 +159,15 @@ func (m *Mesh) searchOutwards(p Vertex, most int) Edge {
 // Rehearse takes the steps of an insertion from the triangle of e, one at a time, and changes nothing.
 // It returns an edge of each triangle on the walk, and of each in conflict with p.
 func (m *Mesh) Rehearse(e Edge, p Vertex) (walk, conflicts []Edge) {
-	var none predicates.Sketch
+	var noFilter predicates.Sketch
 	for found := gaveUp; found == gaveUp && m.Slots() > 0 && len(m.Span()) == 3; {
-		e, found = m.walk(e, p, &none, 1)
-		if walk = append(walk, e); found == gaveUp {
+		e, found = m.walk(e, p, &noFilter, 1)
+		walk = append(walk, e)
+		switch found {
+		case gaveUp:
 			e = m.Twin(e)
-		} else if found == inConflict {
-			m.spread(e, p, &none, unlimited)
+		case inConflict:
+			m.findCavity(e, p, &noFilter, unlimited)
 			conflicts = append([]Edge{e}, m.cavity.inside[:m.cavity.rims-3]...)
 		}
 	}
