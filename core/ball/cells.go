@@ -56,7 +56,8 @@ func (t *cells) reset(simplex []vertex) {
 	w := len(simplex)
 	t.width, t.corners, t.across, t.state, t.free = w, t.corners[:0], t.across[:0], t.state[:0], t.free[:0]
 	t.state[t.allocate()] = vacant
-	if simplex = slices.Clone(simplex); t.space.Orient(simplex) < 0 {
+	simplex = slices.Clone(simplex)
+	if t.space.Orient(simplex) < 0 {
 		simplex[0], simplex[1] = simplex[1], simplex[0]
 	}
 	t.made = append(t.made[:0], t.add(simplex))
@@ -77,6 +78,7 @@ func (t *cells) neighbours(c cell) []facet { return t.across[int(c)*t.width:][:t
 
 func (t *cells) twin(f facet) *facet { return &t.across[int(f.cell())*t.width+f.corner()] }
 
+// place returns the number of the corner that is v, or −1.
 func place(corners []vertex, v vertex) int {
 	for i, corner := range corners {
 		if corner == v {
@@ -169,21 +171,25 @@ func (t *cells) conflicts(c cell, p vertex) bool {
 
 // locate walks from c to a cell that holds p or a ghost that sees it, and returns with it the vertex at p's place, or infinity.
 func (t *cells) locate(c cell, p vertex) (cell, vertex) {
-	entry := place(t.of(c), infinity)
-	if entry >= 0 {
-		c, entry = t.neighbours(c)[entry].cell(), -1
+	if i := place(t.of(c), infinity); i >= 0 {
+		c = t.neighbours(c)[i].cell()
 	}
-	grazed := false
-	for i := 0; i < t.width; i++ {
-		if i == entry {
+	// entry is the corner opposite the facet by which the walk came in, which needs no test.
+	entry, grazed := -1, false
+	for i := 0; i < t.width; {
+		sign := 1
+		if i != entry {
+			sign = t.side(c, i, p)
+		}
+		if sign >= 0 {
+			grazed = grazed || sign == 0
+			i++
 			continue
 		}
-		sign := t.side(c, i, p)
-		if grazed = grazed || sign == 0; sign < 0 {
-			f := t.neighbours(c)[i]
-			if c, entry, i = f.cell(), f.corner(), -1; t.of(c)[entry] == infinity {
-				return c, infinity
-			}
+		f := t.neighbours(c)[i]
+		c, entry, i = f.cell(), f.corner(), 0
+		if t.of(c)[entry] == infinity {
+			return c, infinity
 		}
 	}
 	for i := 0; grazed && i < t.width; i++ {
@@ -194,130 +200,10 @@ func (t *cells) locate(c cell, p vertex) (cell, vertex) {
 	return c, infinity
 }
 
-// spread fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
-func (t *cells) spread(c cell, p vertex) {
-	cavity, rim, states, width := t.cavity[:0], t.rim[:0], t.state, t.width
-	cavity = append(cavity, c)
-	states[c] = inside
-	for i := 0; i < len(cavity); i++ {
-		c = cavity[i]
-		for corner, f := range t.across[int(c)*width:][:width] {
-			state := &states[f.cell()]
-			if *state == unmet {
-				// The quick test gives up on ghosts, since infinity has no coordinates.
-				sign := 0
-				if width == 4 {
-					sign = t.space.QuickInSphere((*[4]vertex)(t.corners[4*f.cell():]), p)
-				}
-				if *state = outside; sign > 0 || (sign == 0 && t.conflicts(f.cell(), p)) {
-					*state, cavity = inside, append(cavity, f.cell())
-				}
-			}
-			if *state == outside {
-				rim = append(rim, facetOf(c, corner))
-			}
-		}
-	}
-	for _, f := range rim {
-		states[t.twin(f).cell()] = unmet
-	}
-	for _, c := range cavity {
-		states[c] = unmet
-	}
-	t.cavity, t.rim = cavity, rim
-}
-
-// star replaces the cavity by the cells that join p to its rim (Bowyer and Watson).
-func (t *cells) star(p vertex) {
-	t.made = t.made[:0]
-	for range t.rim {
-		t.made = append(t.made, t.allocate())
-	}
-	if t.width != 4 || !t.starInSpace(p) {
-		t.starAnywhere(p)
-	}
-	t.release(t.cavity)
-	t.recent = t.made[0]
-}
-
-func (t *cells) starAnywhere(p vertex) {
-	for n, f := range t.rim {
-		c := t.made[n]
-		corners, links, outer := t.of(c), t.neighbours(c), *t.twin(f)
-		for i, v := range t.of(f.cell()) {
-			corners[i], links[i] = v, 0
-		}
-		corners[f.corner()], links[f.corner()], *t.twin(outer) = p, outer, facetOf(c, f.corner())
-		// The old cell points to the new one, by its complement.
-		*t.twin(f) = ^facet(c)
-	}
-	for n, f := range t.rim {
-		c := t.made[n]
-		links := t.neighbours(c)
-		for i, v := range t.of(c) {
-			if t.home[v] = c; links[i] != 0 {
-				continue
-			}
-			// Turn round the ridge, through the cavity, to the next facet of the rim.
-			at, behind, ahead := f.cell(), t.of(f.cell())[f.corner()], i
-			next := t.neighbours(at)[ahead]
-			for ; next >= 0; next = t.neighbours(at)[ahead] {
-				at = next.cell()
-				ahead, behind = place(t.of(at), behind), t.of(at)[next.corner()]
-			}
-			links[i] = facetOf(cell(^next), place(t.of(at), behind))
-			*t.twin(links[i]) = facetOf(c, i)
-		}
-	}
-}
-
-// starInSpace is starAnywhere in three dimensions, for a rim of few vertices, and takes a third
-// of its time. A new cell has p last, and finds each neighbour in a table of the rim's edges.
-func (t *cells) starInSpace(p vertex) (done bool) {
-	if len(t.rim) > 2*(fewVertices-1)-4 {
-		return false
-	}
-	if t.edges == nil {
-		t.edges = new([fewVertices][fewVertices]facet)
-	}
-	corners, across, home, edges := t.corners, t.across, t.home, t.edges
-	// While the star is made, home holds the complement of a number for each vertex of the rim.
-	count := cell(0)
-	number := func(v vertex) cell {
-		isNew := 1 + home[v]>>31
-		count += isNew
-		home[v] += (^count - home[v]) * isNew
-		return ^home[v] & (fewVertices - 1)
-	}
-	for n, f := range t.rim {
-		c, old, turn := t.made[n], (*[4]vertex)(corners[4*f.cell():]), &facetCorners[f&3]
-		u, v, w, outer := old[turn[0]&3], old[turn[1]&3], old[turn[2]&3], across[4*int(f.cell())+f.corner()]
-		own := (*[4]vertex)(corners[4*c:])
-		own[0], own[1], own[2], own[3] = u, v, w, p
-		across[4*c+3], across[4*int(outer.cell())+outer.corner()] = outer, facetOf(c, 3)
-		i, j, k := number(u), number(v), number(w)
-		edges[j][k], edges[k][i], edges[i][j] = facetOf(c, 0), facetOf(c, 1), facetOf(c, 2)
-	}
-	for _, c := range t.made {
-		own, links := (*[4]vertex)(corners[4*c:]), (*[4]facet)(across[4*c:])
-		i, j, k := ^home[own[0]]&(fewVertices-1), ^home[own[1]]&(fewVertices-1), ^home[own[2]]&(fewVertices-1)
-		links[0], links[1], links[2] = edges[k][j], edges[i][k], edges[j][i]
-	}
-	for _, c := range t.made {
-		own := (*[4]vertex)(corners[4*c:])
-		home[own[0]], home[own[1]], home[own[2]], home[p] = c, c, c, c
-	}
-	return true
-}
-
-const fewVertices = 64
-
-// facetCorners lists the facet opposite each corner of a tetrahedron so that, with that corner last, it stays positive.
-var facetCorners = [4][3]uint8{{2, 1, 3}, {0, 2, 3}, {1, 0, 3}, {0, 1, 2}}
-
 // around fills cavity with the cells at v, and rim with their facets opposite v. It appends v's neighbours to a list, some twice.
 func (t *cells) around(v vertex, list []vertex) []vertex {
-	t.cavity, t.rim, t.state[t.home[v]] = append(t.cavity[:0], t.home[v]), t.rim[:0], inside
+	t.cavity, t.rim = append(t.cavity[:0], t.home[v]), t.rim[:0]
+	t.state[t.home[v]] = inside
 	list = append(list, t.of(t.home[v])...)
 	for i := 0; i < len(t.cavity); i++ {
 		c := t.cavity[i]
@@ -325,7 +211,9 @@ func (t *cells) around(v vertex, list []vertex) []vertex {
 			if t.of(c)[corner] == v {
 				t.rim = append(t.rim, facetOf(c, corner))
 			} else if t.state[f.cell()] == unmet {
-				t.state[f.cell()], t.cavity, list = inside, append(t.cavity, f.cell()), append(list, t.of(f.cell())[f.corner()])
+				t.state[f.cell()] = inside
+				t.cavity = append(t.cavity, f.cell())
+				list = append(list, t.of(f.cell())[f.corner()])
 			}
 		}
 	}

@@ -316,7 +316,7 @@ func (d *Diagram) simplexAt() []vertex {
 	if at != infinity {
 		t.around(at, nil)
 	} else {
-		t.spread(c, site.Query)
+		t.findCavity(c, site.Query)
 	}
 	nearby, digs := map[vertex]bool{}, false
 	for _, c := range t.cavity {

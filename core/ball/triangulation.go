@@ -76,13 +76,16 @@ func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
 	next.reserve(min(7*len(sites), t.limit))
 	var repeats [][2]vertex
 	for i, v := range sites {
-		if pace.Pause(i); next.has(v) {
+		pace.Pause(i)
+		if next.has(v) {
 			continue
 		}
-		if other := next.put(next.recent, v); next.full {
+		other := next.put(next.recent, v)
+		if next.full {
 			t.full = true
 			return
-		} else if other != v {
+		}
+		if other != v {
 			repeats = append(repeats, [2]vertex{v, other})
 		}
 	}
@@ -99,8 +102,9 @@ func (t *triangulation) put(near cell, p vertex) vertex {
 	if other != infinity {
 		return other
 	}
-	t.spread(c, p)
-	if t.full = t.len()+len(t.rim)-len(t.cavity) > t.limit; !t.full {
+	t.findCavity(c, p)
+	t.full = t.len()+len(t.rim)-len(t.cavity) > t.limit
+	if !t.full {
 		t.star(p)
 		t.count++
 	}
@@ -110,6 +114,7 @@ func (t *triangulation) put(near cell, p vertex) vertex {
 // near returns a cell at the nearest of a few sites, from which the walk to p is short.
 func (t *triangulation) near(p vertex) cell {
 	best, least := t.recent, math.Inf(1)
+	// Jump and walk: in dimension d it looks at about 4·n^(1/(d+1)) sites.
 	stride := vertex(max(math.Pow(float64(len(t.home)), 1-1/float64(t.width))/4, 1))
 	for v := firstSite; int(v) < len(t.home); v += stride {
 		gap := 0.0
@@ -135,7 +140,8 @@ func (t *triangulation) InsertAll(vertices []vertex, repeat func(v, of vertex)) 
 	if t.count > 0 {
 		vertices = slices.DeleteFunc(slices.Clone(vertices), func(v vertex) bool {
 			c, other := t.locate(t.recent, v)
-			if t.recent = c; other != infinity {
+			t.recent = c
+			if other != infinity {
 				repeat(v, other)
 			}
 			return other != infinity
@@ -159,7 +165,11 @@ func (t *triangulation) Insert(p vertex) vertex {
 			return other
 		}
 		// The dynamic scheme: if every cell round the new star is hyperbolic, so is the star (Lemma 8).
-		t.mark(!slices.ContainsFunc(t.made, func(c cell) bool { return t.dropped[t.neighbours(c)[place(t.of(c), p)].cell()] }))
+		bordersDropped := func(c cell) bool {
+			beyondLink := t.neighbours(c)[place(t.of(c), p)].cell()
+			return t.dropped[beyondLink]
+		}
+		t.mark(!slices.ContainsFunc(t.made, bordersDropped))
 	}
 	return p
 }
@@ -187,18 +197,22 @@ func (t *triangulation) Remove(v vertex) []mesh.Triangle {
 	small := triangulation{cells: cells{space: t.space, home: t.spareHomes, edges: t.edges}, limit: t.limit}
 	small.reset(simplex)
 	for _, u := range mesh.InRounds(nearby) {
-		if small.put(small.recent, u); small.full {
+		small.put(small.recent, u)
+		if small.full {
 			t.full = true
 			return nil
 		}
 	}
 	c, _ := small.locate(small.recent, v)
-	small.spread(c, v)
-	if t.full = t.len()+len(small.cavity)-len(t.cavity) > t.limit; t.full {
+	small.findCavity(c, v)
+	t.full = t.len()+len(small.cavity)-len(t.cavity) > t.limit
+	if t.full {
 		return nil
 	}
 	t.release(t.cavity)
-	t.made, t.home[v], t.count = t.made[:0], 0, t.count-1
+	t.home[v] = 0
+	t.count--
+	t.made = t.made[:0]
 	for _, c := range small.cavity {
 		t.made = append(t.made, t.add(small.of(c)))
 	}
@@ -226,83 +240,4 @@ func (*triangulation) own(list, corners []vertex) []vertex {
 		}
 	}
 	return list
-}
-
-func (t *triangulation) drops(c cell) bool {
-	var corners [predicates.MaxDimension + 1]vertex
-	return t.isGhost(c) || !t.ball.HasSphere(t.own(corners[:0], t.of(c)))
-}
-
-// mark tests the cells just made, unless they are known to be hyperbolic.
-func (t *triangulation) mark(hyperbolic bool) {
-	t.dropped = surface.Extend(t.dropped, len(t.state))
-	for _, c := range t.made {
-		t.dropped[c] = !hyperbolic && t.drops(c)
-	}
-}
-
-// dig marks the cells that are not hyperbolic. They are connected to the ghosts (Proposition 6), so no others need be seen.
-func (t *triangulation) dig() {
-	t.dropped = make([]bool, len(t.state))
-	tested, front := make([]bool, len(t.state)), []cell{t.home[infinity]}
-	for len(front) > 0 {
-		c := front[len(front)-1]
-		if front = front[:len(front)-1]; tested[c] {
-			continue
-		}
-		tested[c], t.dropped[c] = true, t.drops(c)
-		for i := 0; i < t.width && t.dropped[c]; i++ {
-			front = append(front, t.neighbours(c)[i].cell())
-		}
-	}
-}
-
-// top returns the sites of the cells, flat, that are in the complex or those that are not, and how many each has.
-func (t *triangulation) top(dropped bool) (list []vertex, corners int) {
-	if t.count == 0 {
-		return nil, 0
-	}
-	corners = len(t.own(nil, t.of(t.finite())))
-	if !dropped {
-		list = make([]vertex, 0, corners*t.len())
-	}
-	for c, state := range t.state {
-		if state != vacant && t.dropped[c] == dropped && (!dropped || !t.isGhost(cell(c))) {
-			list = t.own(list, t.of(cell(c)))
-		}
-	}
-	return list, corners
-}
-
-// loose digs on through the faces of the dropped cells, and returns, by their number of corners, hyperbolic
-// simplices that include all those that are in no hyperbolic cell.
-//
-// A simplex with no hyperbolic coface is hyperbolic when its Voronoi face meets the ball (section 4.2).
-// The point of that face nearest to the sites is then the centre of their smallest sphere, so it is
-// enough that this sphere exists and holds no vertex of the link.
-func (t *triangulation) loose() (lists [firstSite][]vertex) {
-	dropped, corners := t.top(true)
-	for ; corners > 2 && len(dropped) > 0; corners-- {
-		faces := site.NewFaces(dropped, corners)
-		out := make([]bool, len(faces.Owners))
-		for i := range out {
-			out[i] = !t.ball.HasSphere(faces.Face(i))
-		}
-		for s, simplex := 0, dropped; len(simplex) > 0; s, simplex = s+1, simplex[corners:] {
-			for _, i := range faces.Of[s*corners:][:corners] {
-				if face := faces.Face(int(i)); !out[i] {
-					out[i] = t.ball.InSmallestSphere(face, site.Opposite(simplex[:corners], face))
-				}
-			}
-		}
-		dropped = nil
-		for i, isOut := range out {
-			if isOut {
-				dropped = append(dropped, faces.Face(i)...)
-			} else {
-				lists[corners-1] = append(lists[corners-1], faces.Face(i)...)
-			}
-		}
-	}
-	return lists
 }

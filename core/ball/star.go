@@ -1,0 +1,134 @@
+package ball
+
+// An insertion: the cavity of the cells in conflict with a point, and the star that replaces it.
+
+// findCavity fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
+func (t *cells) findCavity(c cell, p vertex) {
+	cavity, rim, states, width := t.cavity[:0], t.rim[:0], t.state, t.width
+	cavity = append(cavity, c)
+	states[c] = inside
+	for i := 0; i < len(cavity); i++ {
+		c = cavity[i]
+		for corner, f := range t.across[int(c)*width:][:width] {
+			state := &states[f.cell()]
+			if *state == unmet {
+				// The static filter gives up on ghosts, since infinity has no coordinates.
+				sign := 0
+				if width == 4 {
+					sign = t.space.QuickInSphere((*[4]vertex)(t.corners[4*f.cell():]), p)
+				}
+				*state = outside
+				if sign > 0 || (sign == 0 && t.conflicts(f.cell(), p)) {
+					*state = inside
+					cavity = append(cavity, f.cell())
+				}
+			}
+			if *state == outside {
+				rim = append(rim, facetOf(c, corner))
+			}
+		}
+	}
+	for _, f := range rim {
+		states[t.twin(f).cell()] = unmet
+	}
+	for _, c := range cavity {
+		states[c] = unmet
+	}
+	t.cavity, t.rim = cavity, rim
+}
+
+// star replaces the cavity by the cells that join p to its rim (Bowyer and Watson).
+func (t *cells) star(p vertex) {
+	t.made = t.made[:0]
+	for range t.rim {
+		t.made = append(t.made, t.allocate())
+	}
+	if t.width != 4 || !t.starInSpace(p) {
+		t.starAnywhere(p)
+	}
+	t.release(t.cavity)
+	t.recent = t.made[0]
+}
+
+// starAnywhere fills the cells in made, in any dimension. Each is the cell inside its facet of the rim, with p for the opposite corner.
+func (t *cells) starAnywhere(p vertex) {
+	for n, f := range t.rim {
+		c := t.made[n]
+		corners, links, outer := t.of(c), t.neighbours(c), *t.twin(f)
+		for i, v := range t.of(f.cell()) {
+			corners[i], links[i] = v, 0
+		}
+		corners[f.corner()] = p
+		links[f.corner()], *t.twin(outer) = outer, facetOf(c, f.corner())
+		// The old cell points to the new one, by its complement.
+		*t.twin(f) = ^facet(c)
+	}
+	for n, f := range t.rim {
+		c := t.made[n]
+		links := t.neighbours(c)
+		for i, v := range t.of(c) {
+			t.home[v] = c
+			if links[i] != 0 {
+				continue
+			}
+			// Turn round the ridge, through the cavity, to the next facet of the rim.
+			at, behind, ahead := f.cell(), t.of(f.cell())[f.corner()], i
+			next := t.neighbours(at)[ahead]
+			for ; next >= 0; next = t.neighbours(at)[ahead] {
+				at = next.cell()
+				ahead, behind = place(t.of(at), behind), t.of(at)[next.corner()]
+			}
+			links[i] = facetOf(cell(^next), place(t.of(at), behind))
+			*t.twin(links[i]) = facetOf(c, i)
+		}
+	}
+}
+
+// starInSpace is starAnywhere in three dimensions, for a rim of few vertices, and takes a third
+// of its time. A new cell has p last, and finds each neighbour in a table of the rim's edges.
+func (t *cells) starInSpace(p vertex) (done bool) {
+	// By Euler's formula, a rim of n vertices has 2n − 4 facets.
+	if len(t.rim) > 2*(fewVertices-1)-4 {
+		return false
+	}
+	if t.edges == nil {
+		t.edges = new([fewVertices][fewVertices]facet)
+	}
+	corners, across, home, edges := t.corners, t.across, t.home, t.edges
+	// While the star is made, home holds the complement of a number for each vertex of the rim.
+	// number gives out the next to a vertex that has none, without a branch: isNew is 1 or 0.
+	count := cell(0)
+	number := func(v vertex) cell {
+		isNew := 1 + home[v]>>31
+		count += isNew
+		home[v] += (^count - home[v]) * isNew
+		return ^home[v] & (fewVertices - 1)
+	}
+	for n, f := range t.rim {
+		// The masks spare bounds checks.
+		c, old, turn := t.made[n], (*[4]vertex)(corners[4*f.cell():]), &facetCorners[f&3]
+		u, v, w := old[turn[0]&3], old[turn[1]&3], old[turn[2]&3]
+		outer := across[4*int(f.cell())+f.corner()]
+		own := (*[4]vertex)(corners[4*c:])
+		own[0], own[1], own[2], own[3] = u, v, w, p
+		across[4*c+3], across[4*int(outer.cell())+outer.corner()] = outer, facetOf(c, 3)
+		i, j, k := number(u), number(v), number(w)
+		edges[j][k], edges[k][i], edges[i][j] = facetOf(c, 0), facetOf(c, 1), facetOf(c, 2)
+	}
+	for _, c := range t.made {
+		own, links := (*[4]vertex)(corners[4*c:]), (*[4]facet)(across[4*c:])
+		i, j, k := ^home[own[0]]&(fewVertices-1), ^home[own[1]]&(fewVertices-1), ^home[own[2]]&(fewVertices-1)
+		links[0], links[1], links[2] = edges[k][j], edges[i][k], edges[j][i]
+	}
+	for _, c := range t.made {
+		own := (*[4]vertex)(corners[4*c:])
+		home[own[0]], home[own[1]], home[own[2]], home[p] = c, c, c, c
+	}
+	return true
+}
+
+// fewVertices is the side of the table of edges: a power of two, and one more than the most vertices on a rim.
+const fewVertices = 64
+
+// facetCorners lists the facet opposite each corner of a tetrahedron so that, with that corner last, it stays positive.
+var facetCorners = [4][3]uint8{{2, 1, 3}, {0, 2, 3}, {1, 0, 3}, {0, 1, 2}}
