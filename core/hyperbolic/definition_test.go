@@ -41,7 +41,7 @@ func lattice(columns, rows int, place func(i, j float64) []float64) *rapid.Gener
 	})
 }
 
-// scattered draws rows from two numbers spread evenly between 0 and 1.
+// scattered draws rows from two numbers that lie evenly between 0 and 1.
 func scattered(place func(u, v float64) []float64) *rapid.Generator[[]float64] {
 	return lattice(1<<20, 1<<20, func(i, j float64) []float64 { return place(math.Mod(i*math.Phi, 1), math.Mod(j*math.Sqrt2, 1)) })
 }

@@ -66,14 +66,16 @@ func (d *Diagram) exit(t mesh.Triangle) mesh.Edge {
 func (d *Diagram) sectorAt(v mesh.Vertex) mesh.Edge {
 	spokes := d.Mesh.Spokes(v)
 	first := d.Mesh.Target(spokes[0])
+	// A direction is late if it is in the second half turn from the first spoke.
 	queryIsLate := d.sideOfQuery(spokes[0]) < 0
-	return spokes[sort.Search(len(spokes)-1, func(i int) bool {
+	nextIsPastQuery := func(i int) bool {
 		e := spokes[i+1]
 		if late := d.geometry.measure.GeodesicSide(v, first, d.Mesh.Target(e)) <= 0; late != queryIsLate {
 			return late
 		}
 		return d.sideOfQuery(e) < 0
-	})]
+	}
+	return spokes[sort.Search(len(spokes)-1, nextIsPastQuery)]
 }
 
 // searchConflicts is for when a walk leaves the complex, which is not convex. A
@@ -111,7 +113,8 @@ func (d *Diagram) conflicts(nearest mesh.Vertex) (found []mesh.Triangle) {
 		}
 	}
 	for e := range d.Mesh.Around(nearest) {
-		if try(e.Triangle()); found != nil {
+		try(e.Triangle())
+		if found != nil {
 			break
 		}
 	}

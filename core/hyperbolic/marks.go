@@ -79,14 +79,15 @@ func (m *marks) InsertAll(vertices []mesh.Vertex, repeat func(v, of mesh.Vertex)
 	m.mesh.InsertAll(vertices, repeat)
 	left := 1000 + m.mesh.Slots()/diggingShare
 	for range m.dig {
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			m.basic(m.of)
 			break
 		}
 	}
 }
 
-// dig yields each triangle that it has just tested.
+// dig takes every triangle for hyperbolic until it has tested it, and yields each one that it has just tested.
 func (m *marks) dig(yield func(mesh.Triangle) bool) {
 	clear(m.of)
 	m.of = surface.Extend(m.of, m.mesh.Slots())
@@ -98,13 +99,16 @@ func (m *marks) dig(yield func(mesh.Triangle) bool) {
 		for len(front) > 0 {
 			entry := front[len(front)-1]
 			front = front[:len(front)-1]
-			if t := entry.Triangle(); m.of[t] == hyperbolic {
-				if m.of[t] = m.test(t); m.of[t] >= dropsFirst {
-					front = append(front, m.mesh.Twin(entry.Next()), m.mesh.Twin(entry.Prev()))
-				}
-				if !yield(t) {
-					return
-				}
+			t := entry.Triangle()
+			if m.of[t] != hyperbolic {
+				continue
+			}
+			m.of[t] = m.test(t)
+			if m.of[t] >= dropsFirst {
+				front = append(front, m.mesh.Twin(entry.Next()), m.mesh.Twin(entry.Prev()))
+			}
+			if !yield(t) {
+				return
 			}
 		}
 	}

@@ -1,11 +1,14 @@
 // Package order sorts points along a space-filling curve, so that points near
-// each other in the order are near in space. The order only ever affects speed.
+// each other in the order are near in space. It also holds the sorts that the other packages share.
+//
+// It is not for users: it is exported so that the spaces can share it.
+//
+// The spatial order is there for speed, and changes no simplex and no id. But it gives the sites their
+// slots, and so sets the order of the lists in a result and the corner at which each simplex starts.
+// docs/engines.md lists all that follows from it.
 package order
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Hilbert returns the indices of the points along a Hilbert curve. Point i is
 // (coordinates[i·stride], coordinates[i·stride+1]), and must be finite.
@@ -21,6 +24,7 @@ func Morton(rows []float64, dimension int) []int32 {
 	return along(sorter{rows, dimension}.setMortonKeys, len(rows)/dimension)
 }
 
+// along sorts n points by the keys of a curve, and again within each run of equal keys.
 func along(setKeys func(keyed []uint64, run []int32) bool, n int) []int32 {
 	indices := make([]int32, n)
 	for i := range indices {
@@ -90,6 +94,7 @@ func (s sorter) setKeys(keyed []uint64, run []int32) bool {
 	for k, i := range run {
 		x, y := s.coordinates[int(i)*s.stride], s.coordinates[int(i)*s.stride+1]
 		column, row := int((float64(x/2)-left)*first*second), int((float64(y/2)-bottom)*first*second)
+		// Each step takes four bits of the column and of the row, from the top, and the state that the last one left.
 		a := int(hilbertSteps[(column>>12<<4|row>>12)&1023])
 		b := int(hilbertSteps[a&0x300|column>>4&0xf0|row>>8&15])
 		c := int(hilbertSteps[b&0x300|column&0xf0|row>>4&15])
@@ -148,64 +153,3 @@ var hilbertSteps = func() (table [1024]uint16) {
 	}
 	return table
 }()
-
-// ByKey sorts by the upper 32 bits. The result is one of its arguments.
-func ByKey(from, to []uint64) []uint64 {
-	if len(from) < 128 {
-		for i, k := range from {
-			for ; i > 0 && from[i-1] > k; i-- {
-				from[i] = from[i-1]
-			}
-			from[i] = k
-		}
-		return from
-	}
-	const mask = 1<<11 - 1
-	var starts [3][mask + 1]int32
-	for _, k := range from {
-		starts[0][k>>32&mask]++
-		starts[1][k>>43&mask]++
-		starts[2][k>>54]++
-	}
-	for pass := range starts {
-		start, total := &starts[pass], int32(0)
-		for digit, count := range start {
-			start[digit] = total
-			total += count
-		}
-		shift := uint(32+11*pass) & 63
-		for _, k := range from {
-			at := &start[k>>shift&mask]
-			to[*at] = k
-			*at++
-		}
-		from, to = to, from
-	}
-	return from
-}
-
-// Ascending returns the indices of some numbers, from the least, as far as a float32 can tell.
-func Ascending(numbers []float64) []int32 {
-	keyed := make([]uint64, len(numbers))
-	for i, x := range numbers {
-		bits := math.Float32bits(float32(x))
-		keyed[i] = uint64(bits^(uint32(int32(bits)>>31)|1<<31))<<32 | uint64(i)
-	}
-	indices := make([]int32, len(numbers))
-	for i, k := range ByKey(keyed, make([]uint64, len(keyed))) {
-		indices[i] = int32(k)
-	}
-	return indices
-}
-
-// Sort sorts a list. It goes by indices, since each type that slices.SortFunc meets adds 5 kB to the download.
-func Sort[T any](list []T, compare func(a, b *T) int) {
-	indices, unsorted := make([]int32, len(list)), append([]T(nil), list...)
-	for i := range indices {
-		indices[i] = int32(i)
-	}
-	slices.SortFunc(indices, func(i, j int32) int { return compare(&unsorted[i], &unsorted[j]) })
-	for i, from := range indices {
-		list[i] = unsorted[from]
-	}
-}

@@ -31,7 +31,7 @@ func place(d *Diagram, row []float64) []q {
 	return []q{u, v.Times(testkit.Of(d.sites.Cos)), v.Times(testkit.Of(d.sites.Sin))}
 }
 
-func spread(a, b []q) q {
+func squaredDistance(a, b []q) q {
 	sum := testkit.Of(0)
 	for k := range 3 {
 		sum = sum.Plus(a[k].Minus(b[k]).Times(a[k].Minus(b[k])))
@@ -42,14 +42,16 @@ func spread(a, b []q) q {
 func volume(points ...[]q) q {
 	var rows [][]q
 	for _, p := range points[1:] {
-		rows = append(rows, []q{p[0].Minus(points[0][0]), p[1].Minus(points[0][1]), p[2].Minus(points[0][2]), spread(p, points[0])}[:len(points)-1])
+		rows = append(rows, []q{p[0].Minus(points[0][0]), p[1].Minus(points[0][1]), p[2].Minus(points[0][2]), squaredDistance(p, points[0])}[:len(points)-1])
 	}
 	return testkit.Det(rows...)
 }
 
 // holds reports whether a simplex of any dimension holds x. It solves for the weights of the corners by Cramer's rule.
 func holds(corners [][]q, x []q) bool {
-	dot := func(a, b []q) q { return spread(a, corners[0]).Plus(spread(b, corners[0])).Minus(spread(a, b)) }
+	dot := func(a, b []q) q {
+		return squaredDistance(a, corners[0]).Plus(squaredDistance(b, corners[0])).Minus(squaredDistance(a, b))
+	}
 	gram := func(columns [][]q) q {
 		rows := make([][]q, len(columns))
 		for i := range rows {
@@ -72,7 +74,7 @@ func holds(corners [][]q, x []q) bool {
 			foot[k] = foot[k].Plus(weight.Times(corner[k].Minus(corners[0][k])))
 		}
 	}
-	return rest.Sign() >= 0 && spread(foot, x).Sign() == 0
+	return rest.Sign() >= 0 && squaredDistance(foot, x).Sign() == 0
 }
 
 // bruteForce tries every four sites against every fifth, with the lifts raised in the order of the coordinates.
@@ -162,7 +164,7 @@ func checkMeasures(t *rapid.T, d *Diagram, c site.Complex, sites testkit.Sites, 
 	x := []q{testkit.Of(query[0]), testkit.Of(query[1]), testkit.Of(query[2])}
 	found, v := testkit.Must(d.Locate(query)), testkit.Must(d.Voronoi())
 	for id, row := range sites {
-		if spread(place(d, row), x).Vs(spread(place(d, sites[found.Site]), x)) < 0 {
+		if squaredDistance(place(d, row), x).Vs(squaredDistance(place(d, sites[found.Site]), x)) < 0 {
 			t.Fatalf("site %d is nearer than %d", id, found.Site)
 		}
 	}
@@ -178,7 +180,7 @@ func checkMeasures(t *rapid.T, d *Diagram, c site.Complex, sites testkit.Sites, 
 			moved[k] = x
 			inside = inside && volume(moved...).Sign() >= 0
 			if centre := v.Vertices[3*i:]; radius < math.MaxFloat64 {
-				ratio := spread(corner, []q{testkit.Of(centre[0]), testkit.Of(centre[1]), testkit.Of(centre[2])}).Over(testkit.Of(radius).Times(testkit.Of(radius)))
+				ratio := squaredDistance(corner, []q{testkit.Of(centre[0]), testkit.Of(centre[1]), testkit.Of(centre[2])}).Over(testkit.Of(radius).Times(testkit.Of(radius)))
 				if math.Abs(ratio.Float()-1) > 1e-9+1e-15*(math.Abs(centre[0])+math.Abs(centre[1])+math.Abs(centre[2]))/radius {
 					t.Fatalf("%v is not on its sphere", ids)
 				}

@@ -1,6 +1,6 @@
 package site
 
-// Faces lists the distinct facets of some simplices.
+// Faces lists the distinct facets of some simplices. It is not for users.
 type Faces struct {
 	// Slots holds the facets, flat, each ascending.
 	Slots []Slot
@@ -19,6 +19,7 @@ func NewFaces(simplices []Slot, corners int, more ...Slot) *Faces {
 	f := &Faces{width: corners - 1, table: make([]int32, 64), Of: make([]int32, len(simplices))}
 	var sorted, facet [8]Slot
 	for s := 0; s*corners < len(simplices); s++ {
+		// An insertion sort of the corners. Facet k then lacks sorted[k].
 		for i, v := range simplices[s*corners:][:corners] {
 			for ; i > 0 && sorted[i-1] > v; i-- {
 				sorted[i] = sorted[i-1]
@@ -63,7 +64,8 @@ func (f *Faces) add(facet []Slot, owner int32) int32 {
 		return *entry - 1
 	}
 	f.Slots, f.Owners = append(f.Slots, facet...), append(f.Owners, [2]int32{owner, owner})
-	if *entry = int32(len(f.Owners)); 2*len(f.Owners) > len(f.table) {
+	*entry = int32(len(f.Owners))
+	if 2*len(f.Owners) > len(f.table) {
 		f.table = make([]int32, 4*len(f.table))
 		for i := range f.Owners {
 			*f.find(f.Face(i)) = int32(i + 1)
@@ -77,6 +79,7 @@ func (f *Faces) Face(i int) []Slot { return f.Slots[i*f.width:][:f.width] }
 
 // Opposite returns the corner of a simplex that one of its facets lacks.
 func Opposite(simplex, facet []Slot) Slot {
+	// Every other corner comes twice, and cancels.
 	corner := simplex[len(facet)]
 	for i, v := range facet {
 		corner ^= v ^ simplex[i]

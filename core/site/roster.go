@@ -1,6 +1,9 @@
 // Package site keeps the books that every space needs: which id is stored in
 // which slot, what it is called, and whether a batch of rows may come in.
 // It knows no geometry.
+//
+// Users need ID, None, Lists, Domain, Stop and the types of results: Complex, Location, Tree, Voronoi, Cells,
+// Sweep, Beach and Events. The rest is not for users, and is exported so that the spaces can share it.
 package site
 
 import (
@@ -18,7 +21,7 @@ type ID uint32
 const None ID = math.MaxUint32
 
 // Slot is where a site's coordinates are stored. Slots follow a spatial order
-// and are reused, so they never reach a user.
+// and are reused. They are not for users, who know sites by ID.
 type Slot = predicates.Index
 
 // The first slots hold no site: slot 0 is unused, and the others let predicates
@@ -39,7 +42,7 @@ type page struct {
 	live  int
 }
 
-// Roster pairs ids with slots.
+// Roster pairs ids with slots. It is not for users: a change to it breaks its diagram.
 type Roster struct {
 	ids    []ID
 	pages  []*page
@@ -111,7 +114,8 @@ func (r *Roster) Release(slot Slot) {
 	id := r.ids[slot]
 	p := r.pages[id/pageSize]
 	p.slots[id%pageSize] = 0
-	if p.live--; p.live == 0 {
+	p.live--
+	if p.live == 0 {
 		r.pages[id/pageSize] = nil
 	}
 	delete(r.labels, id)
@@ -140,7 +144,7 @@ func (r *Roster) SetLabels(ids []ID, labels []string) {
 	}
 }
 
-// Batch is an insertion under way.
+// Batch is an insertion under way. It is not for users.
 type Batch struct {
 	// Slots holds a slot for each row, in the order given to Begin.
 	Slots   []Slot

@@ -5,10 +5,11 @@ import (
 	"emptycircle/predicates"
 )
 
-// Ruler measures and compares distances between slots.
+// Ruler measures and compares distances between slots. It is not for users.
 type Ruler interface {
 	Distance(a, b Slot) float64
-	// Spread grows with the distance, and is fit for predicates.CompareSpreads.
+	// Spread is a comparable distance: a float that grows with the distance, such as sinh²(d/2)
+	// or the squared chord, within the error bound of predicates.CompareSpreads.
 	Spread(a, b Slot) float64
 	// CompareDistances returns the exact sign of d(a, b) − d(c, d).
 	CompareDistances(a, b, c, d Slot) int
@@ -16,10 +17,10 @@ type Ruler interface {
 	Compare(a, b Slot) int
 }
 
-// EdgeSeq yields the ends of some edges.
+// EdgeSeq yields the ends of some edges. It is not for users.
 type EdgeSeq func(yield func(a, b Slot) bool)
 
-// TreeCache keeps a spanning tree from one picture to the next.
+// TreeCache keeps a spanning tree from one picture to the next. It is not for users.
 type TreeCache struct {
 	ends    []Slot
 	version int
@@ -41,8 +42,9 @@ func (c *TreeCache) Get(version int, r *Roster, ruler Ruler, edges EdgeSeq) []Sl
 // by Kruskal's algorithm. Equal lengths are ordered by the places of their ends.
 func (r *Roster) SpanningTree(ruler Ruler, edges EdgeSeq) Tree {
 	type link struct {
-		spread float64
-		a, b   Slot
+		// estimate is the comparable distance.
+		estimate float64
+		a, b     Slot
 	}
 	links := make([]link, 0, 3*r.Len())
 	for a, b := range edges {
@@ -52,7 +54,7 @@ func (r *Roster) SpanningTree(ruler Ruler, edges EdgeSeq) Tree {
 		links = append(links, link{ruler.Spread(a, b), a, b})
 	}
 	order.Sort(links, func(s, t *link) int {
-		sign := predicates.CompareSpreads(s.spread, t.spread)
+		sign := predicates.CompareSpreads(s.estimate, t.estimate)
 		if sign == 0 {
 			sign = ruler.CompareDistances(s.a, s.b, t.a, t.b)
 		}

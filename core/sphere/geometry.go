@@ -103,7 +103,8 @@ type power struct {
 func (p power) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (_ mesh.Vertex, tied bool) {
 	for _, rival := range rivals {
 		sign := p.CompareDots(q, rival, best)
-		if tied = tied || sign == 0; sign > 0 {
+		tied = tied || sign == 0
+		if sign > 0 {
 			best = rival
 		}
 	}

@@ -25,27 +25,34 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 		v.Edges = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b))
 	}
 	for e := range d.halfEdges {
-		v.Ends = append(v.Ends, numbers[d.Mesh.Twin(e).Triangle()], numbers[e.Triangle()])
+		right, left := numbers[d.Mesh.Twin(e).Triangle()], numbers[e.Triangle()]
+		v.Ends = append(v.Ends, right, left)
 	}
 	if d.Mesh.Len() == 2 {
 		v.Ends = append(v.Ends, uint32(site.None), uint32(site.None))
 	}
+	v.Cells = d.voronoiCells(numbers, 2*counts[1])
+	return v, nil
+}
+
+// voronoiCells lists the cells, given the number of each triangle's Voronoi vertex and how many corners they have in all.
+func (d *Diagram) voronoiCells(numbers []uint32, corners int) site.Cells {
 	c := site.Cells{
 		Sites: d.Roster.IDs(), Offsets: make([]uint32, 1, d.Len()+1), Areas: make([]float64, 0, d.Len()),
-		Corners: make([]uint32, 0, 2*counts[1]), Neighbours: make([]site.ID, 0, 2*counts[1]),
+		Corners: make([]uint32, 0, corners), Neighbours: make([]site.ID, 0, corners),
 	}
 	var around []mesh.Vertex
 	for _, s := range d.Roster.Sites {
 		area := 0.0
 		if !d.hull.hides(s) {
 			for e := range d.Mesh.Around(s) {
-				c.Corners, c.Neighbours = append(c.Corners, numbers[d.Mesh.Twin(e).Triangle()]), append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
+				c.Corners = append(c.Corners, numbers[d.Mesh.Twin(e).Triangle()])
+				c.Neighbours = append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
 			}
 			around = d.Mesh.Neighbours(s, around[:0])
 			area = d.geometry.Area(s, around)
 		}
 		c.Offsets, c.Areas = append(c.Offsets, uint32(len(c.Corners))), append(c.Areas, area)
 	}
-	v.Cells = c
-	return v, nil
+	return c
 }

@@ -6,23 +6,23 @@ import (
 	"emptycircle/predicates"
 )
 
-// Spreader is the quick half of a site.Ruler.
+// Spreader is the floating-point filter of a site.Ruler: its comparable distance.
 type Spreader interface {
 	Spread(a, b mesh.Vertex) float64
 }
 
-// Closest implements the method of mesh.Metric. The quick half of the ruler
+// Closest implements the method of mesh.Metric. The ruler's filter
 // comes apart so that it can be called without forwarding.
-func Closest(quick Spreader, exact site.Ruler, q, best mesh.Vertex, rivals []mesh.Vertex) (_ mesh.Vertex, tied bool) {
-	least := quick.Spread(q, best)
+func Closest(filter Spreader, exact site.Ruler, q, best mesh.Vertex, rivals []mesh.Vertex) (_ mesh.Vertex, tied bool) {
+	least := filter.Spread(q, best)
 	for _, rival := range rivals {
-		spread := quick.Spread(q, rival)
-		sign := predicates.CompareSpreads(spread, least)
+		estimate := filter.Spread(q, rival)
+		sign := predicates.CompareSpreads(estimate, least)
 		if sign == 0 {
 			sign = exact.CompareDistances(q, rival, q, best)
 		}
 		if sign < 0 {
-			best, least = rival, spread
+			best, least = rival, estimate
 		}
 		tied = tied || sign == 0
 	}

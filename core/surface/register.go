@@ -36,8 +36,9 @@ type Editor interface {
 
 // Register turns rows and ids into edits of one or more meshes.
 type Register struct {
+	// Roster is not for users.
 	Roster *site.Roster
-	// Version changes whenever the sites do.
+	// Version changes whenever the sites do. Caches go by it, and users must not set it.
 	Version int
 	store   Store
 	editor  Editor
@@ -109,7 +110,7 @@ func (r *Register) Remove(id site.ID) error {
 	return nil
 }
 
-// Vacancy refuses to move a site to a point, or returns the site's slot.
+// Vacancy refuses to move a site to a point, or returns the site's slot. It is not for users.
 func (r *Register) Vacancy(id site.ID, point []float64) (mesh.Vertex, error) {
 	v, err := r.Roster.Slot(id)
 	if err != nil {
@@ -137,7 +138,7 @@ func (r *Register) Move(id site.ID, point []float64) error {
 	return nil
 }
 
-// SetQuery checks a point and stores it in the slot site.Query.
+// SetQuery checks a point and stores it in the slot site.Query. It is not for users.
 func (r *Register) SetQuery(point []float64) error {
 	if err := site.CheckPoint(r.store, point); err != nil {
 		return err
@@ -171,9 +172,9 @@ func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
 	}
 	lengths := make([]float64, len(pairs)/2)
 	for i := range lengths {
-		a, unknown := r.Roster.Slot(pairs[2*i])
-		b, err := r.Roster.Slot(pairs[2*i+1])
-		if err = cmp.Or(unknown, err); err != nil {
+		a, errA := r.Roster.Slot(pairs[2*i])
+		b, errB := r.Roster.Slot(pairs[2*i+1])
+		if err := cmp.Or(errA, errB); err != nil {
 			return nil, err
 		}
 		lengths[i] = r.store.Distance(a, b)

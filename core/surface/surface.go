@@ -1,6 +1,9 @@
 // Package surface joins meshes, a roster and a geometry into the calls that are
 // the same on every surface: insert, remove, move and nearest. It does not know
 // which triangles a geometry keeps.
+//
+// It is not for users: it is exported so that the spaces can share it. Their diagrams embed its types,
+// and of what they gain that way only the methods of core.Diagram are for users.
 package surface
 
 import (
@@ -20,6 +23,7 @@ type Geometry interface {
 // Surface is a set of sites in one mesh.
 type Surface struct {
 	*Register
+	// Mesh is not for users: it knows sites by their slots, and a change to it breaks the diagram.
 	Mesh     *mesh.Mesh
 	geometry Geometry
 	colours  []uint8
@@ -47,7 +51,8 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 		pace.Pause(k)
 		s.geometry.Set(site.Query, point)
 		v = s.Mesh.Nearest(metric, site.Query, v)
-		if found, lengths = append(found, v), append(lengths, s.QueryDistance(v)); len(found) == blockSize || k+1 == len(order) {
+		found, lengths = append(found, v), append(lengths, s.QueryDistance(v))
+		if len(found) == blockSize || k+1 == len(order) {
 			for i, row := range order[k+1-len(found) : k+1] {
 				ids[row], distances[row] = s.Roster.ID(found[i]), lengths[i]
 			}
@@ -57,7 +62,7 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	return ids, distances, nil
 }
 
-// LocateBy returns the site nearest to a point, and the simplex that a geometry finds from there.
+// LocateBy returns the site nearest to a point, and the simplex that a geometry finds from there. It is not for users.
 func (s *Surface) LocateBy(point []float64, simplexAt func(nearest mesh.Vertex) []mesh.Vertex) (site.Location, error) {
 	if err := s.SetQuery(point); err != nil {
 		return site.Location{}, err
@@ -70,7 +75,7 @@ func (s *Surface) LocateBy(point []float64, simplexAt func(nearest mesh.Vertex) 
 	return found, nil
 }
 
-// QueryDistance returns the distance from the query to v, which may be Infinity.
+// QueryDistance returns the distance from the query to v, which may be Infinity. It is not for users.
 func (s *Surface) QueryDistance(v mesh.Vertex) float64 {
 	if v == mesh.Infinity {
 		return math.Inf(1)
@@ -78,7 +83,7 @@ func (s *Surface) QueryDistance(v mesh.Vertex) float64 {
 	return s.geometry.Distance(site.Query, v)
 }
 
-// Tree returns the ends of the spanning tree's edges, and keeps them until the sites change.
+// Tree returns the ends of the spanning tree's edges, and keeps them until the sites change. It is not for users.
 func (s *Surface) Tree(ruler site.Ruler, edges site.EdgeSeq) []mesh.Vertex {
 	return s.tree.Get(s.Version, s.Roster, ruler, edges)
 }

@@ -121,7 +121,8 @@ func (b *beach) remove(a int32) {
 		b.owners[place/64] &^= 1 << (place % 64)
 	}
 	arcs[arcs[a].prev].next, arcs[arcs[a].next].prev = arcs[a].next, arcs[a].prev
-	if arcs[a].to = b.history.now(); a == b.first {
+	arcs[a].to = b.history.now()
+	if a == b.first {
 		b.first = arcs[a].next
 	}
 }
@@ -130,7 +131,8 @@ func (b *beach) remove(a int32) {
 func (b *beach) rotate(a int32, winds int8) {
 	arcs := b.history.arcs
 	b.unhang(a)
-	if arcs[a].winding += winds; winds > 0 {
+	arcs[a].winding += winds
+	if winds > 0 {
 		b.first = arcs[a].next
 	} else {
 		b.first = a
@@ -154,7 +156,8 @@ func (b *beach) hang(a int32) {
 	}
 	arcs, parent, link := b.history.arcs, int32(0), &b.root
 	for before := a; before != b.first && parent == 0; {
-		if before = arcs[before].prev; inTree(before) {
+		before = arcs[before].prev
+		if inTree(before) {
 			parent, link = before, &arcs[before].right
 		}
 	}
@@ -203,6 +206,8 @@ func (b *beach) raise(a int32) {
 		inner = &arcs[a].right
 	}
 	*b.linkTo(parent) = a
+	arcs[a].parent = arcs[parent].parent
+	// The subtree between the two changes hands.
 	*down, arcs[*inner].parent = *inner, parent
-	*inner, arcs[a].parent, arcs[parent].parent = parent, arcs[parent].parent, a
+	*inner, arcs[parent].parent = parent, a
 }

@@ -45,7 +45,8 @@ func (h *History) Beach(steps int, radius float64) []Arc {
 		before, after := &arcs[(i+len(arcs)-1)%len(arcs)], &arcs[i]
 		if anchor, winding, forwards := anchorOf(*before, *after, i == 0); len(arcs) > 1 {
 			p := h.places[anchor]
-			angle := p.angle + 2*math.Pi*float64(winding) + h.breakpoint(p, h.places[before.place+after.place-anchor], radius, forwards)
+			other := h.places[before.place+after.place-anchor]
+			angle := p.angle + 2*math.Pi*float64(winding) + h.breakpoint(p, other, radius, forwards)
 			if angle > start {
 				start = min(angle, 2*math.Pi)
 			}
@@ -114,7 +115,7 @@ func short(x float64) float64 {
 	return 0
 }
 
-// Curve is a site's beach curve at one radius of the circle (Lemma 3, rearranged so that nothing cancels).
+// Curve is a site's beach curve, the paper's beach ellipse, at one radius of the circle (Lemma 3, rearranged so that nothing cancels).
 type Curve struct{ lag, bend, fade, floor float64 }
 
 // Curve returns the arc's curve.

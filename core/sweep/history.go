@@ -44,7 +44,7 @@ type triangle struct {
 	sites [3]Vertex
 	// sides holds the ends that meet here, for the sides that start at each site.
 	sides [3]int32
-	// low and high bound its moment.
+	// low and high bound the hyperbolic sine of its event radius.
 	low, high float64
 }
 
@@ -57,8 +57,8 @@ func (h *History) newEdge(a, b Vertex) int32 {
 	return int32(2*len(h.edges) - 2)
 }
 
-func (h *History) newTriangle(when *predicates.Moment, sites [3]Vertex, sides ...int32) {
-	h.triangles = append(h.triangles, triangle{low: when.Low, high: when.High})
+func (h *History) newTriangle(radius *predicates.Moment, sites [3]Vertex, sides ...int32) {
+	h.triangles = append(h.triangles, triangle{low: radius.Low, high: radius.High})
 	h.setTriangle(int32(len(h.triangles)-1), sites, [3]int32(sides))
 }
 

@@ -85,8 +85,10 @@ func (q *queue) first(limit float64) (e int32, pending bool) {
 		for len(q.next) > 0 && events[q.next[0]].to != never {
 			q.pop()
 		}
-		if pending = len(q.next) > 0; pending {
-			if e = q.next[0]; events[e].High < limit {
+		pending = len(q.next) > 0
+		if pending {
+			e = q.next[0]
+			if events[e].High < limit {
 				limit = events[e].High
 			}
 		}

@@ -57,11 +57,14 @@ func (s *sweeper) isBefore(p, a int32) bool {
 	if !s.withinHalfTurn(p, anchor, -winding) {
 		return !forwards
 	}
-	// In this half turn the two beach curves cross only once, so ask which is outside at the site.
+	// In this half turn the two beach curves cross only once (Lemma 9), so ask which is outside at the site.
 	return s.clock.ComparePulls(s.clock.Pole, s.places[p].vertex, s.vertexOf(s.arcs[a].prev), s.vertexOf(a)) < 0
 }
 
-const angleSlack = 3 * predicates.BearingError
+// turnError bounds the error of turn: that of two angles, and as much again for 2π and the roundings.
+const turnError = 3 * predicates.BearingError
+
+// turn returns the angle from one place to p, plus so many windings.
 
 func (s *sweeper) turn(p, from int32, windings int8) float64 {
 	return s.places[p].angle - s.places[from].angle + 2*math.Pi*float64(windings)
@@ -74,9 +77,9 @@ func (s *sweeper) side(p, from int32) int {
 // compareAngles returns the sign of the turn from one place to p, plus so many windings.
 func (s *sweeper) compareAngles(p, from int32, windings int8) int {
 	switch turn := s.turn(p, from, windings); {
-	case turn > angleSlack:
+	case turn > turnError:
 		return 1
-	case turn < -angleSlack:
+	case turn < -turnError:
 		return -1
 	}
 	return s.side(p, from)
@@ -85,7 +88,7 @@ func (s *sweeper) compareAngles(p, from int32, windings int8) int {
 // withinHalfTurn reports whether that turn is less than π either way.
 func (s *sweeper) withinHalfTurn(p, from int32, windings int8) bool {
 	turn := s.turn(p, from, windings)
-	if spare := math.Pi - math.Abs(turn); math.Abs(spare) > angleSlack {
+	if spare := math.Pi - math.Abs(turn); math.Abs(spare) > turnError {
 		return spare > 0
 	}
 	return float64(s.side(p, from))*turn > 0

@@ -2,8 +2,10 @@
 // Fortune's algorithm as Friedrich, Katzmann and Schiller carry it over in
 // "Computing Voronoi diagrams in the polar-coordinate model of the hyperbolic plane".
 //
+// It is not for users: it is exported so that the spaces can share it. Use core.Sweep.
+//
 // It is independent of the mesh, and shares only the predicates with it. It runs
-// once, and leaves a History from which any moment can be read.
+// once, and leaves a History from which the state at any radius can be read.
 package sweep
 
 import (
@@ -42,8 +44,9 @@ const (
 // never is the step at which something that lasts ends.
 const never = math.MaxInt32
 
-// event is one that has been foreseen. Its sites are the moment's points.
+// event is one that has been foreseen (section 3.2).
 type event struct {
+	// Moment is the event radius, held exactly by the event's sites.
 	predicates.Moment
 	kind Kind
 	// winds is what a structure event adds to its arc's winding.
@@ -81,21 +84,23 @@ func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 	s := &sweeper{History: h, kernel: kernel, queue: queue{history: h}}
 	s.beach = beach{history: h, owners: make([]uint64, n/64+1)}
 	s.listSites(sites)
+	// next is the first site event that is not done. Other events at the same radius come before it.
 	for next := s.start(); ; {
 		pace.Pause(len(h.done))
-		limit := math.Inf(1)
-		if next < int32(n) {
+		sitesLeft, limit := next < int32(n), math.Inf(1)
+		if sitesLeft {
 			limit = h.events[next].High
 		}
 		e, pending := s.queue.first(limit)
 		switch {
-		case pending && (next == int32(n) || clock.Compare(&h.events[e].Moment, &h.events[next].Moment) <= 0):
-			if s.queue.pop(); h.events[e].kind == CircleEvent {
+		case pending && (!sitesLeft || clock.Compare(&h.events[e].Moment, &h.events[next].Moment) <= 0):
+			s.queue.pop()
+			if h.events[e].kind == CircleEvent {
 				s.closeArc(e)
 			} else {
 				s.crossSeam(e)
 			}
-		case next < int32(n):
+		case sitesLeft:
 			s.addSite(next)
 			next++
 		default:
@@ -109,7 +114,7 @@ func Run(kernel Kernel, clock *predicates.Clock, sites []Vertex) *History {
 // listSites makes the site events, which are known in advance: event i is that of
 // rank i. Sites that come at once go by coordinates.
 func (s *sweeper) listSites(sites []Vertex) {
-	moments, keyed := make([]predicates.Moment, len(sites)), make([]uint64, len(sites))
+	radii, keyed := make([]predicates.Moment, len(sites)), make([]uint64, len(sites))
 	// The upper half of a float's bits is in the order of the floats.
 	key := func(sinh float64) uint64 { return math.Float64bits(math.Abs(sinh)+sinh) >> 32 }
 	angles, spare := make([]float64, len(sites)), make([]uint64, len(sites))
@@ -119,17 +124,19 @@ func (s *sweeper) listSites(sites []Vertex) {
 	}
 	for i, k := range order.ByKey(keyed, spare) {
 		v := sites[uint32(k)]
-		moments[i] = s.clock.AtPoint(v)
-		s.places[i] = place{vertex: v, angle: angles[uint32(k)], radius: s.clock.Radius(moments[i])}
-		keyed[i] = key(moments[i].Low)<<32 | uint64(i)
+		radii[i] = s.clock.AtPoint(v)
+		s.places[i] = place{vertex: v, angle: angles[uint32(k)], radius: s.clock.Radius(radii[i])}
+		keyed[i] = key(radii[i].Low)<<32 | uint64(i)
 	}
 	keyed = order.ByKey(keyed, spare)
 	for _, k := range keyed {
-		s.events = append(s.events, event{Moment: moments[uint32(k)], kind: SiteEvent, arc: int32(k), to: never})
+		s.events = append(s.events, event{Moment: radii[uint32(k)], kind: SiteEvent, arc: int32(k), to: never})
 	}
+	// They are in the order of their lower bounds. Each run whose intervals overlap is sorted again, exactly.
 	start, reach := 0, uint64(0)
 	for i := range s.events {
-		if reach = max(reach, key(s.events[i].High)); i+1 < len(keyed) && reach >= keyed[i+1]>>32 {
+		reach = max(reach, key(s.events[i].High))
+		if i+1 < len(keyed) && reach >= keyed[i+1]>>32 {
 			continue
 		}
 		if i > start {
@@ -213,6 +220,7 @@ func (s *sweeper) openEdge(a, b int32) {
 	s.arcs[b].trace, s.arcs[a].trace = end, end^1
 }
 
+// addSite handles a site event: the new arc splits the one above its site.
 func (s *sweeper) addSite(e int32) {
 	p := s.events[e].arc
 	a, winding := s.arcAbove(p)
@@ -247,6 +255,7 @@ func (s *sweeper) wrapNew(arcs ...int32) {
 	}
 }
 
+// closeArc handles a circle event: an arc vanishes at a Voronoi vertex.
 func (s *sweeper) closeArc(e int32) {
 	b := s.events[e].arc
 	a, c := s.arcs[b].prev, s.arcs[b].next
@@ -261,13 +270,14 @@ func (s *sweeper) closeArc(e int32) {
 	s.record(e)
 }
 
+// crossSeam handles a structure event.
 func (s *sweeper) crossSeam(e int32) {
 	s.beach.rotate(s.events[e].arc, s.events[e].winds)
 	s.record(e)
 }
 
 // foresee replaces the circle event of an arc. Its two breakpoints converge if
-// the three sites turn right (Lemma 12), and meet if they have a circle.
+// the three sites turn right, and meet if they have a circle. That tells true events from false, in place of the test of Lemma 12.
 func (s *sweeper) foresee(b int32) {
 	s.cancel(&s.arcs[b].event)
 	u, v, w := s.vertexOf(s.arcs[b].prev), s.vertexOf(b), s.vertexOf(s.arcs[b].next)
@@ -290,11 +300,13 @@ func (s *sweeper) watchSeam() {
 		watched.arc, watched.before = a, before
 		// A breakpoint moves away from its anchor, and stays within half a turn of it.
 		anchor, winding, forwards := s.beach.anchor(a)
-		if forwards != (side == 1) || winding != 0 || (s.places[anchor].angle > math.Pi) != forwards {
+		movesToSeam := forwards == (side == 1)
+		canReachIt := winding == 0 && (s.places[anchor].angle > math.Pi) == forwards
+		if !movesToSeam || !canReachIt {
 			continue
 		}
-		if m, meets := s.clock.AtAxis(s.vertexOf(before), s.vertexOf(a)); meets {
-			watched.event = s.schedule(event{Moment: m, kind: StructureEvent, arc: a, winds: int8(1 - 2*side)})
+		if radius, meets := s.clock.AtAxis(s.vertexOf(before), s.vertexOf(a)); meets {
+			watched.event = s.schedule(event{Moment: radius, kind: StructureEvent, arc: a, winds: int8(1 - 2*side)})
 		}
 	}
 }
