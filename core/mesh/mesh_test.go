@@ -3,8 +3,10 @@ package mesh
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
+	"emptycircle/core/internal/testkit"
 	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
@@ -48,28 +50,6 @@ func table(n int, point func(i float64) (x, y float64)) (*predicates.Plane, []Ve
 	return plane, vertices
 }
 
-func validate(t *testing.T, m *Mesh) {
-	t.Helper()
-	for i := range 1 + len(m.samples) {
-		l := m.layerAt(i)
-		if triangles := l.Slots() - len(l.vacant); triangles != max(2*l.count-2, 0) {
-			t.Fatalf("layer %d has %d vertices and %d triangles", i, l.count, triangles)
-		}
-		for e := range Edge(len(l.edges)) {
-			twin := l.Twin(e)
-			if twin == NoEdge {
-				continue
-			}
-			if l.Twin(twin) != e || l.Origin(twin) != l.Origin(e.Next()) || l.Origin(l.Leaving(l.Origin(e))) != l.Origin(e) {
-				t.Fatalf("layer %d: edge %d is badly joined", i, e)
-			}
-			if a, b, c := l.Corners(e.Triangle()); l.Origin(twin.Prev()) != Infinity && l.conflicts(a, b, c, l.Origin(twin.Prev())) {
-				t.Fatalf("layer %d: edge %d is not Delaunay", i, e)
-			}
-		}
-	}
-}
-
 type countingSphere struct {
 	*predicates.Sphere
 	calls int
@@ -94,7 +74,8 @@ func TestWalksOnAFlatHullStayShort(t *testing.T) {
 	}
 	m := New(kernel)
 	m.Hide = func(v Vertex) { t.Errorf("%d is hidden", v) }
-	if m.InsertAll(vertices, nil); kernel.calls > 18*n {
+	m.InsertAll(vertices, nil)
+	if kernel.calls > 18*n {
 		t.Errorf("it takes %d signs for each vertex", kernel.calls/n)
 	}
 }
@@ -120,14 +101,15 @@ func TestEditsOfALargeMesh(t *testing.T) {
 			t.Fatalf("round %d: %d is inserted as %d, not %d", round, v, got, at[plane.Points[v]])
 		}
 	}
-	if validate(t, m); m.Len() != len(at) || m.directory.cells == nil {
+	validate(t, m, plane)
+	if m.Len() != len(at) || m.directory.cells == nil {
 		t.Errorf("%d vertices at %d places, with %d cells", m.Len(), len(at), len(m.directory.cells))
 	}
 }
 
 // The work is counted in signs, not timed. Anything quadratic would be far past the bounds.
 func TestWorkStaysNearLinear(t *testing.T) {
-	const n = 4000
+	n := testkit.Rounds(4000)
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, c := range []struct {
 		name  string
@@ -147,10 +129,11 @@ func TestWorkStaysNearLinear(t *testing.T) {
 		m := New(kernel)
 		step := func(what string, most int, work func()) {
 			kernel.calls = 0
-			if work(); kernel.calls > most*n {
+			work()
+			if kernel.calls > most*n {
 				t.Errorf("%s: %s takes %d signs for each vertex", c.name, what, kernel.calls/n)
 			}
-			validate(t, m)
+			validate(t, m, plane)
 		}
 		step("bulk insertion", 45, func() { m.InsertAll(vertices, func(v, _ Vertex) { t.Errorf("%d repeats", v) }) })
 		random.Shuffle(n, func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
@@ -171,6 +154,33 @@ func TestWorkStaysNearLinear(t *testing.T) {
 				m.Insert(v)
 			}
 		})
+	}
+}
+
+func TestTheSpokesOfAHubFollowEveryEdit(t *testing.T) {
+	const n, hub = 3 * hubDegree, 1
+	plane, rows := &predicates.Plane{Stretch: 1, Points: []predicates.Point{{X: math.NaN()}, {}}}, []predicates.Vec{{Z: 2}}
+	for i := range n - 1 {
+		sin, cos := math.Sincos(float64(i))
+		plane.Points, rows = append(plane.Points, predicates.Point{X: cos, Y: sin}), append(rows, predicates.Vec{X: cos, Y: sin, Z: 1})
+	}
+	cone := New(sphereTable(rows, true))
+	cone.Hide = func(v Vertex) { t.Errorf("%d is hidden", v) }
+	for name, m := range map[string]*Mesh{"plane": New(plane), "cone": cone} {
+		check := func(edit string) {
+			if spokes := m.Spokes(hub); len(spokes) != m.Len()-1 || !slices.Equal(spokes, slices.Collect(m.Around(hub))) {
+				t.Errorf("%s: after %s the hub has %d spokes to %d others", name, edit, len(spokes), m.Len()-1)
+			}
+		}
+		vertices := firstVertices(n)
+		m.InsertAll(vertices[:n/2], nil)
+		check("the first insertion")
+		m.InsertAll(vertices[n/2:n-1], nil)
+		check("a bulk insertion")
+		m.Insert(n)
+		check("a single insertion")
+		m.Remove(2)
+		check("a removal")
 	}
 }
 

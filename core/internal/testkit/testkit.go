@@ -80,3 +80,11 @@ func Subsets(ids []site.ID, size int) iter.Seq[[]site.ID] {
 		}
 	}
 }
+
+// Rounds returns how often a test is to repeat: so many times, or a quarter as many in a short run.
+func Rounds(n int) int {
+	if testing.Short() {
+		return (n + 3) / 4
+	}
+	return n
+}
