@@ -198,27 +198,78 @@ func TestReadBall(t *testing.T) {
 	}
 }
 
+// throughFrame returns where a row plane, u, v of a table lies in its file's coordinates.
+func throughFrame(found *table.Table, row []float64) []float64 {
+	local := [3]float64{row[1], row[2], row[0] * found.Options.Gap}
+	if found.Options.Gap == 0 {
+		sin, cos := math.Sincos(row[0] * found.Options.Angle)
+		local[1], local[2] = row[2]*cos, row[2]*sin
+	}
+	point := slices.Clone(found.Frame[:3])
+	for axis, along := range local {
+		for k := range point {
+			point[k] += along * found.Frame[3+3*axis+k]
+		}
+	}
+	return point
+}
+
 // Rows on tilted planes, printed with few digits, go back to where they were through the frame.
 func TestReadFindsPlanes(t *testing.T) {
+	const n = 120
 	for name, c := range map[string]struct {
 		place        func(k, u, v float64) (x, y, z float64)
 		planes, kept int
 		angle, gap   float64
 	}{
-		"crossing": {func(k, u, v float64) (x, y, z float64) { return u, (v + 3) * math.Cos(k), (v + 3) * math.Sin(k) }, 2, 120, 1, 0},
-		"parallel": {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 2, 120, 0, 0.5},
-		"a stack":  {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 6, 40, 0, 0.5},
+		"crossing": {func(k, u, v float64) (x, y, z float64) { return u, (v + 3) * math.Cos(k), (v + 3) * math.Sin(k) }, 2, n, 1, 0},
+		"parallel": {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 2, n, 0, 0.5},
+		"a stack":  {func(k, u, v float64) (x, y, z float64) { return u, v, k / 2 }, 6, n / 3, 0, 0.5},
 	} {
-		for _, format := range []string{"%.3f %.3f %.3f\n", "%.6g %.6g %.6g\n", "%v %v %v\n"} {
-			text := ""
-			for i := range 120 {
-				x, y, z := c.place(float64(i*c.planes/120), 2*math.Cos(float64(i)), math.Sin(float64(i))*(1.5+math.Sin(float64(i*i))))
-				text += fmt.Sprintf(format, 40+0.6*x+0.8*z, 7+0.8*y+0.6*(0.8*x-0.6*z), 0.6*y-0.8*(0.8*x-0.6*z))
+		for format, rounding := range map[string]float64{"%.3f %.3f %.3f\n": 1e-3, "%.6g %.6g %.6g\n": 1e-4, "%v %v %v\n": 1e-11} {
+			text, points := "", [][]float64(nil)
+			for i := range n {
+				x, y, z := c.place(float64(i*c.planes/n), 2*math.Cos(float64(i)), math.Sin(float64(i))*(1.5+math.Sin(float64(i*i))))
+				p := []float64{40 + 0.6*x + 0.8*z, 7 + 0.8*y + 0.6*(0.8*x-0.6*z), 0.6*y - 0.8*(0.8*x-0.6*z)}
+				text, points = text+fmt.Sprintf(format, p[0], p[1], p[2]), append(points, p)
 			}
 			found, err := core.Read([]byte(text), table.Request{Space: "planes"})
 			if err != nil || len(found.Points) != 3*c.kept || math.Abs(found.Options.Angle-c.angle)+math.Abs(found.Options.Gap-c.gap) > 2e-3 {
 				t.Errorf("%s, %q: %v", name, format, err)
+				continue
+			}
+			// Of a stack, the middle two slices are kept.
+			for i, want := range points[(n-c.kept)/2:][:c.kept] {
+				got := throughFrame(found, found.Points[3*i:])
+				if !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) <= 2*rounding }) {
+					t.Fatalf("%s, %q: %v comes back as %v", name, format, want, got)
+				}
 			}
 		}
 	}
+}
+
+func TestReadTakesAnyTwoSlicesOfAStack(t *testing.T) {
+	text := "x y z\n"
+	for i := range 30 {
+		text += fmt.Sprintln(math.Cos(float64(i)), math.Sin(float64(i)), 1+i/10)
+	}
+	found, err := core.Read([]byte(text), table.Request{Space: "planes", Slices: []int{2, 0}})
+	if err != nil || found.SliceCount != 3 || len(found.Points) != 60 {
+		t.Fatalf("read as %+v, %v", found, err)
+	}
+	if first := found.Points[:3]; first[0] != 1 || !near(throughFrame(found, first), 1, 0, 1) {
+		t.Errorf("the first row is %v, in the frame %v", first, found.Frame)
+	}
+	for _, chosen := range [][]int{{0, 3}, {-1, 0}, {1, 1}, {1}} {
+		_, err := core.Read([]byte(text), table.Request{Space: "planes", Slices: chosen})
+		wantCode(t, fmt.Sprint("the slices ", chosen), err, fault.Format)
+	}
+}
+
+func TestFilesAreRefusedJustPastTheLargestSize(t *testing.T) {
+	if err := table.CheckSize(table.MaxBytes); err != nil {
+		t.Error(err)
+	}
+	wantCode(t, "one byte more", table.CheckSize(table.MaxBytes+1), fault.Limit)
 }

@@ -3,6 +3,7 @@ package core_test
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/generate"
+	"emptycircle/core/internal/testkit"
 	"emptycircle/core/planes"
 	"emptycircle/core/site"
 )
@@ -113,6 +115,31 @@ func TestTravelReturnsACameraThatIsAccepted(t *testing.T) {
 	camera, _ := d.Travel(draw.Options{Camera: &draw.Camera{Pan: draw.XY{X: 1e8}}}, draw.Gesture{Scale: 1e8})
 	if _, err := d.SVG(draw.Options{Camera: &camera}); err != nil || camera.Zoom != 1e8 {
 		t.Errorf("%+v: %v", camera, err)
+	}
+}
+
+func TestRowsAreRefusedJustOutsideTheirSpace(t *testing.T) {
+	past := func(x float64) float64 { return math.Nextafter(x, 2*x) }
+	for _, c := range []struct {
+		space           string
+		inside, outside []float64
+		code            fault.Code
+	}{
+		{"disk", []float64{0, math.Nextafter(1, 0)}, []float64{0, 1}, fault.Outside},
+		{"halfplane", []float64{0, math.SmallestNonzeroFloat64}, []float64{0, 0}, fault.Outside},
+		{"polar", []float64{300, 0}, []float64{past(300), 0}, fault.Limit},
+		{"sphere", []float64{0, 0, math.SmallestNonzeroFloat64}, []float64{0, 0, 0}, fault.Outside},
+		{"lonlat", []float64{0, -90}, []float64{0, past(-90)}, fault.Outside},
+		{"lonlat", []float64{400, 90}, []float64{400, past(90)}, fault.Outside},
+		{"planes", []float64{1, 0, 0}, []float64{0.5, 0, 0}, fault.Outside},
+		{"ball", []float64{0, 0, math.Nextafter(1, 0)}, []float64{0, 0, 1}, fault.Outside},
+	} {
+		d := testkit.Must(core.New(c.space, core.Options{Gap: new(1.0)}))
+		_, err := d.Insert(slices.Concat(c.inside, c.outside))
+		wantCode(t, c.space, err, c.code)
+		if ids, err := d.Insert(c.inside); err != nil || ids[0] != 0 {
+			t.Errorf("%s: %v gets the id %v, %v", c.space, c.inside, ids, err)
+		}
 	}
 }
 

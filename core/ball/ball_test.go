@@ -13,6 +13,7 @@ import (
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/testkit"
 	"emptycircle/core/site"
+	"emptycircle/predicates"
 )
 
 func TestMain(m *testing.M) {
@@ -225,6 +226,29 @@ func TestMarksKeepInStepWithManyEdits(t *testing.T) {
 	checkMarks(t, fresh.mesh)
 	if !slices.Equal(testkit.Simplices(testkit.Must(d.Extract(site.All)), nil), testkit.Simplices(testkit.Must(fresh.Extract(site.All)), ids)) {
 		t.Error("edits and digging disagree")
+	}
+}
+
+// A star with few vertices is made another way than one with many.
+func TestAStarOfAnySizeJoinsItsCentreToTheHull(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for _, n := range []int{fewVertices - 1, fewVertices, fewVertices + 1, 100, 200} {
+		d := testkit.Must(New(3))
+		for range n {
+			p := predicates.Vec{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()}.Unit().Scale(0.25)
+			testkit.Must(d.Insert([]float64{p.X, p.Y, p.Z}))
+		}
+		centre := testkit.Must(d.Insert([]float64{0, 0, 0}))[0]
+		if want := []int{n + 1, 4*n - 6, 5*n - 10, 2*n - 4}; !slices.Equal(d.Counts(), want) {
+			t.Errorf("%d sites round a centre have %v simplices, not %v", n, d.Counts(), want)
+		}
+		for c := range cell(len(d.mesh.state)) {
+			for i := 0; i < 4 && d.mesh.state[c] != vacant; i++ {
+				if f := facetOf(c, i); *d.mesh.twin(*d.mesh.twin(f)) != f {
+					t.Fatalf("with %d sites round %d, cell %d is badly joined", n, centre, c)
+				}
+			}
+		}
 	}
 }
 

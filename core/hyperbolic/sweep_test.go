@@ -9,6 +9,7 @@ import (
 
 	. "emptycircle/core/internal/testkit" //nolint:revive,staticcheck // as in definition_test.go
 	"emptycircle/core/site"
+	"emptycircle/core/sweep"
 )
 
 var polarPoints = []*rapid.Generator[[]float64]{
@@ -102,6 +103,71 @@ func TestSweepStopsExactlyAtASite(t *testing.T) {
 	for radius, want := range map[float64]int{0: 0, math.Nextafter(2.1, 0): 1, 2.1: 2} {
 		if s := Must(d.Sweep(site.Stop{Radius: radius})); len(s.Beach.Sites) != want || len(s.Events.Kinds) < 3 {
 			t.Errorf("at radius %v: %+v", radius, s)
+		}
+	}
+}
+
+func TestEventsAtOneRadiusGoByKindAndCoordinates(t *testing.T) {
+	// The circle through the first three reaches as far out as the other three lie, which are in the order of their coordinates.
+	rows := [][]float64{{0.125, 0}, {0.25, -0.125}, {0.25, 0.125}, {-0.375, 0}, {0, -0.375}, {0, 0.375}}
+	for turn := range rows {
+		d := NewDisk()
+		ids := Must(d.Insert(slices.Concat(slices.Concat(rows[turn:], rows[:turn])...)))
+		ids = slices.Concat(ids[len(rows)-turn:], ids[:len(rows)-turn])
+		events := Must(d.Sweep(site.Stop{Radius: math.Inf(1)})).Events
+		var got []string
+		for i, kind := range events.Kinds {
+			if kind != uint32(sweep.StructureEvent) {
+				got = append(got, Key(events.Sites[3*i:][:3]...))
+			}
+		}
+		reaches := func(i int) string { return Key(ids[i], site.None, site.None) }
+		want := []string{reaches(0), reaches(1), reaches(2), Key(ids[:3]...), reaches(3), reaches(4), reaches(5)}
+		if !slices.Equal(got[:len(want)], want) {
+			t.Errorf("turn %d: the events are %v, want %v", turn, got, want)
+		}
+	}
+}
+
+func TestSitesNearlyOnOneCircleComeInTheirExactOrder(t *testing.T) {
+	d, sites := filled(NewDisk(), 300, func(i float64) (x, y float64) {
+		// Some have radii on either side of a round number, where the keys of the first sort change.
+		radius := [2]float64{0.6, math.Sqrt2 - 1}[int(i)%2]
+		return radius * math.Cos(i), radius * math.Sin(i)
+	})
+	events, last := Must(d.Sweep(site.Stop{Radius: math.Inf(1)})).Events, Of(0)
+	for i, kind := range events.Kinds {
+		if kind != uint32(sweep.SiteEvent) {
+			continue
+		}
+		row := sites[events.Sites[3*i]]
+		squared := Of(row[0]).Times(Of(row[0])).Plus(Of(row[1]).Times(Of(row[1])))
+		if squared.Vs(last) < 0 {
+			t.Fatalf("%v comes after a site that is farther out", row)
+		}
+		last = squared
+	}
+}
+
+// A Voronoi vertex misses being as near to the corners of its triangle only by its rounding.
+func TestNearestAtPolarVoronoiVerticesIsExact(t *testing.T) {
+	d, sites := filled(NewPolar(), Rounds(60), func(i float64) (r, angle float64) { return 0.1 + 2*math.Mod(i*math.Phi, 1), i })
+	places := map[site.ID]place{}
+	for id, row := range sites {
+		places[id] = space{}.place(row)
+	}
+	vertices, triangles := Must(d.Voronoi()).Vertices, Must(d.Extract(site.Triangles)).Triangles
+	nearest, _, err := d.Nearest(vertices)
+	if err != nil || len(nearest) == 0 {
+		t.Fatalf("%d vertices: %v", len(nearest), err)
+	}
+	for i, got := range nearest {
+		q := space{}.place(vertices[2*i:])
+		cosh := func(id site.ID) long {
+			return q.t.times(places[id].t).minus(q.x.times(places[id].x)).minus(q.y.times(places[id].y))
+		}
+		if want := slices.MinFunc(triangles[3*i:][:3], func(a, b site.ID) int { return cosh(a).Cmp(cosh(b).Float) }); got != want {
+			t.Fatalf("the nearest to %v is %d, not %d", vertices[2*i:][:2], want, got)
 		}
 	}
 }

@@ -232,6 +232,89 @@ func TestHubsGiveEmptySpheres(t *testing.T) {
 	}
 }
 
+func TestAStreamEndsWithTheFirstEdit(t *testing.T) {
+	for name, edit := range map[string]func(d *Diagram) error{
+		"insert": func(d *Diagram) error { _, err := d.Insert([]float64{0, 9, 9}); return err },
+		"remove": func(d *Diagram) error { return d.Remove(0) },
+		"move":   func(d *Diagram) error { return d.Move(0, []float64{0, 9, 9}) },
+	} {
+		d := testkit.Must(NewParallel(1))
+		for i := range 5 {
+			testkit.Must(d.Insert([]float64{0, float64(i), 0.25, 1, 0.25, float64(i)}))
+		}
+		want, stream := testkit.Must(d.Extract(site.Tetrahedra)).Tetrahedra, d.Stream()
+		first := testkit.Must(stream.Next(1))
+		// Neither a refused edit nor a new gap changes a tetrahedron.
+		if d.Remove(99) == nil || d.SetGap(2) != nil {
+			t.Fatal("an unknown site is removed, or a gap refused")
+		}
+		if got := append(first, testkit.Must(stream.Next(2))...); !slices.Equal(got, want[:12]) {
+			t.Errorf("streamed %v of %v", got, want)
+		}
+		testkit.Must(0, edit(d))
+		ids, err := stream.Next(1)
+		if refusal, is := errors.AsType[*fault.Error](err); !is || refusal.Code != fault.Unsupported || ids != nil {
+			t.Errorf("after %s the stream gives %v, %v", name, ids, err)
+		}
+	}
+}
+
+// Sites that keep off the common line leave wedges that no edge leads to.
+func TestEveryWedgeIsFound(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range testkit.Rounds(40) {
+		d, sites := testkit.Must(NewCrossing(1)), testkit.Sites{}
+		for i := range 7 {
+			// A triangle of plane 0, and sites of plane 1 on both sides of it.
+			row := []float64{float64(min(i/3, 1)), float64(random.IntN(9)), float64(1 + random.IntN(9))}
+			if i >= 5 {
+				row[2] = -row[2]
+			}
+			sites[testkit.Must(d.Insert(row))[0]] = row
+		}
+		checkTetrahedra(t, d, sites)
+	}
+}
+
+// Sites on lines have no triangles, from which the first tetrahedron could be guessed.
+func TestTheFirstTetrahedronIsFoundWithoutTriangles(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range testkit.Rounds(40) {
+		d, sites := testkit.Must(NewCrossing(1)), testkit.Sites{}
+		for i := range 8 {
+			along := float64(random.IntN(13) - 6)
+			row := [2][]float64{{0, along, along + 1}, {1, 2 - along, 2*along - 3}}[i%2]
+			sites[testkit.Must(d.Insert(row))[0]] = row
+		}
+		checkTetrahedra(t, d, sites)
+	}
+}
+
+func checkTetrahedra(t *testing.T, d *Diagram, sites testkit.Sites) {
+	t.Helper()
+	got := testkit.Keys(testkit.Must(d.Extract(site.Tetrahedra)).Tetrahedra, 4, nil)
+	if want := bruteForce(sites, d.sites.Gap == 0); !slices.Equal(got, want) {
+		t.Fatalf("got %v\nwant %v\nsites %v", got, want, sites)
+	}
+}
+
+// Each plane's sites miss one circle, and all miss one sphere, only by their rounding.
+func TestNearlyCosphericalSitesMatchBruteForce(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range testkit.Rounds(24) {
+		d, sites := testkit.Must(NewParallel(1)), testkit.Sites{}
+		if round%2 == 1 {
+			d = testkit.Must(NewCrossing(1))
+		}
+		for i := range 7 {
+			sin, cos := math.Sincos(2 * math.Pi * random.Float64())
+			row := []float64{float64(i % 2), 0.3 + cos, float64(round%3)*0.7 + sin}
+			sites[testkit.Must(d.Insert(row))[0]] = row
+		}
+		checkTetrahedra(t, d, sites)
+	}
+}
+
 func TestQuadraticOutputStreams(t *testing.T) {
 	n := 2300
 	if testing.Short() {

@@ -277,6 +277,39 @@ func TestLemmaHidesNothing(t *testing.T) {
 	}
 }
 
+func TestVoronoiEdgesAndCellsRunAsPromised(t *testing.T) {
+	random, d := rand.New(rand.NewPCG(1, 1)), New(Projected)
+	var sites []Vec
+	for range 40 {
+		p := Vec{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()}.Unit()
+		sites = append(sites, p)
+		testkit.Must(d.Insert([]float64{p.X, p.Y, p.Z}))
+	}
+	v := testkit.Must(d.Voronoi())
+	parts := func(from, to uint32, left, right site.ID) bool {
+		p, q := d.geometry.vector(v.Vertices[3*from:]), d.geometry.vector(v.Vertices[3*to:])
+		// With so many sites every edge is the shorter arc between its ends.
+		return p.Cross(q).Unit().Sub(sites[left].Sub(sites[right]).Unit()).Length() < 1e-9
+	}
+	if !slices.Equal(v.Edges, must(d.Extract(site.Edges)).Edges) {
+		t.Fatal("the Voronoi edges are not in the order of the Delaunay edges")
+	}
+	for i := 0; i < len(v.Edges); i += 2 {
+		if !parts(v.Ends[i], v.Ends[i+1], v.Edges[i], v.Edges[i+1]) {
+			t.Fatalf("the edge %v does not have the first of %v on its left", v.Ends[i:i+2], v.Edges[i:i+2])
+		}
+	}
+	for i, id := range v.Cells.Sites {
+		from, to := v.Cells.Offsets[i], v.Cells.Offsets[i+1]
+		corners := v.Cells.Corners[from:to]
+		for k, neighbour := range v.Cells.Neighbours[from:to] {
+			if !parts(corners[k], corners[(k+1)%len(corners)], id, neighbour) {
+				t.Fatalf("side %d of cell %d does not part it from %d", k, id, neighbour)
+			}
+		}
+	}
+}
+
 func TestNearestRoundAHub(t *testing.T) {
 	rows, random := []float64{0, 90}, rand.New(rand.NewPCG(1, 1))
 	for i := range 300 {
