@@ -115,10 +115,14 @@ func TestAWalkOnAClosedSurfaceTrustsOnlyTrueSigns(t *testing.T) {
 	}
 }
 
+// growingSizes starts with sets so small that a wrong sign gives a wrong diagonal. In larger ones it may give an endless search.
+func growingSizes() []int {
+	return append(slices.Repeat([]int{4}, 100), slices.Repeat([]int{24}, testkit.Rounds(60))...)
+}
+
 func TestNearlyDegeneratePlanesAreDelaunay(t *testing.T) {
-	const n = 24
 	random := rand.New(rand.NewPCG(1, 1))
-	for round := range testkit.Rounds(80) {
+	for round, n := range growingSizes() {
 		plane, vertices := nearlyDegenerate(random, round, n), firstVertices(n)
 		m := New(plane)
 		m.InsertAll(vertices[:n/2], nil)
@@ -133,10 +137,32 @@ func TestNearlyDegeneratePlanesAreDelaunay(t *testing.T) {
 	}
 }
 
+func TestASearchOnAClosedSurfaceTrustsOnlyTrueSigns(t *testing.T) {
+	random, answers := rand.New(rand.NewPCG(1, 1)), 0
+	for round := range testkit.Rounds(1000) {
+		sphere := nearlyCoplanar(random, round, 4)
+		// The last row is off the circle by anything from nothing to thousands of roundings.
+		sphere.Rows[4].X += math.Ldexp(random.NormFloat64(), random.IntN(16)-56)
+		sphere = sphereTable(sphere.Rows[1:], sphere.Weighted)
+		filter, c := sphere.Sketch(), cavity{tail: 1}
+		c.grow()
+		c.searchClosed(loneTriangle(4), &filter, 4)
+		if c.head == 0 {
+			continue
+		}
+		answers++
+		if conflict := c.rims == 0; newExactHull(sphere).beyond(1, 2, 3, 4) != 2*bit(conflict)-1 {
+			t.Fatalf("%v: that the last is in conflict with the others is not %v", sphere.Rows[1:], conflict)
+		}
+	}
+	if answers < 20 {
+		t.Errorf("the filter gave only %d answers", answers)
+	}
+}
+
 func TestNearlyFlatHullsAreConvex(t *testing.T) {
-	const n = 24
 	random := rand.New(rand.NewPCG(1, 1))
-	for round := range testkit.Rounds(60) {
+	for round, n := range growingSizes() {
 		sphere, vertices := nearlyCoplanar(random, round, n), firstVertices(n)
 		m, exact := New(sphere), newExactHull(sphere)
 		m.InsertAll(vertices[:n/2], nil)
