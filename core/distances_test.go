@@ -137,6 +137,28 @@ func TestNearestAtVoronoiVerticesIsExact(t *testing.T) {
 	}
 }
 
+// Queries are answered in a spatial order and in blocks, and must come back in their own.
+func TestManyQueriesAtOnceGetTheirOwnAnswers(t *testing.T) {
+	for _, r := range exactRulers() {
+		random := rand.New(rand.NewPCG(1, 1))
+		number := func() float64 { return 2*random.Float64() - 1 }
+		d, _ := r.fill(40, number)
+		var queries [][]float64
+		for range 600 {
+			queries = append(queries, r.row(number(), number(), number()))
+		}
+		ids, distances, err := d.Nearest(slices.Concat(queries...))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, query := range queries {
+			if alone := testkit.Must(d.Locate(query)); alone.Site != ids[i] || alone.Distance != distances[i] {
+				t.Fatalf("%s: query %d gets %d at %v, and alone %+v", r.name, i, ids[i], distances[i], alone)
+			}
+		}
+	}
+}
+
 // Kruskal's algorithm on all pairs. Of edges that are as long, the one whose ends are the less comes first.
 func TestSpanningTreesBreakTiesByCoordinates(t *testing.T) {
 	for _, r := range exactRulers() {

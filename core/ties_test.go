@@ -234,6 +234,24 @@ func TestTheLeastOfEquallyNearSitesIsTheNearest(t *testing.T) {
 	})
 }
 
+// Promise 5. A bulk insertion meets the rows in an order of its own.
+func TestRowsAtOnePlaceGetTheIdOfTheFirst(t *testing.T) {
+	for _, c := range tiedCircles() {
+		random, d := rand.New(rand.NewPCG(1, 1)), testkit.Must(core.New(c.space, c.options))
+		var rows []float64
+		var picks []int
+		for range 100 {
+			i := random.IntN(len(c.round))
+			rows, picks = append(rows, c.place(c.round[i][0], c.round[i][1]).row...), append(picks, i)
+		}
+		for row, id := range testkit.Must(d.Insert(rows)) {
+			if want := slices.Index(picks, picks[row]); int(id) != want {
+				t.Fatalf("%s: row %d gets the id %d, not %d", c.name, row, id, want)
+			}
+		}
+	}
+}
+
 // wholeVectors returns those of a dimension that have a squared length.
 func wholeVectors(dimension int, squaredLength float64) (vectors [][]float64) {
 	if dimension == 0 {

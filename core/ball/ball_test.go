@@ -252,6 +252,35 @@ func TestAStarOfAnySizeJoinsItsCentreToTheHull(t *testing.T) {
 	}
 }
 
+// Two skew lines have a tetrahedron for each two of their edges, but few while a site lies between them.
+func TestEditsStopExactlyAtTheLimit(t *testing.T) {
+	d := testkit.Must(New(3))
+	between := testkit.Must(d.Insert([]float64{0, 0, 0}))[0]
+	for i := range 12 {
+		along := (float64(i) - 5.5) / 64
+		testkit.Must(d.Insert([]float64{along, 0, 0.25, 0, along, -0.25}))
+	}
+	insert := func() error { _, err := d.Insert([]float64{0.125, 0, 0.25}); return err }
+	// With so many sites on each line, there are (m − 1)(n − 1) tetrahedra and 2(m + n) − 4 facets of the hull.
+	for _, c := range []struct {
+		edit  func() error
+		cells int
+	}{{func() error { return d.Remove(between) }, 11*11 + 44}, {insert, 12*11 + 46}} {
+		before := testkit.Simplices(testkit.Must(d.Extract(site.All)), nil)
+		d.mesh.limit = c.cells - 1
+		if refusal, is := errors.AsType[*fault.Error](c.edit()); !is || refusal.Code != fault.Limit {
+			t.Fatalf("%d cells in %d give %v", c.cells, d.mesh.limit, refusal)
+		}
+		if !slices.Equal(before, testkit.Simplices(testkit.Must(d.Extract(site.All)), nil)) {
+			t.Fatal("a refusal changed the complex")
+		}
+		d.mesh.limit = c.cells
+		if err := c.edit(); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
 func TestMomentCurveIsRefusedWhole(t *testing.T) {
 	curve := func(from, to int) (rows []float64) {
 		for i := from; i < to; i++ {

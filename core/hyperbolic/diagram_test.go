@@ -138,6 +138,21 @@ func TestCuspHasFiniteArea(t *testing.T) {
 	}
 }
 
+func TestAnEdgeHoldsOnlyThePointsBetweenItsEnds(t *testing.T) {
+	// These lie along one geodesic.
+	points := [][]float64{{-4, 3}, {-3, 4}, {0, 5}, {3, 4}, {4, 3}}
+	for ends := range Subsets([]site.ID{0, 1, 2, 3, 4}, 2) {
+		d := NewHalfPlane()
+		Must(d.Insert(slices.Concat(points[ends[0]], points[ends[1]])))
+		for i, point := range points {
+			between := int(slices.Min(ends)) <= i && i <= int(slices.Max(ends))
+			if simplex := Must(d.Locate(point)).Simplex; (len(simplex) == 2) != between {
+				t.Errorf("with sites at %v and %v, %v is in %v", points[ends[0]], points[ends[1]], point, simplex)
+			}
+		}
+	}
+}
+
 func TestEquallyNearSitesGoByCoordinates(t *testing.T) {
 	rows := [][]float64{{0.5, 0}, {0, 0.5}, {-0.5, 0}, {0, -0.5}}
 	for turn := range rows {

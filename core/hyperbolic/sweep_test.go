@@ -129,23 +129,34 @@ func TestEventsAtOneRadiusGoByKindAndCoordinates(t *testing.T) {
 	}
 }
 
-func TestSitesNearlyOnOneCircleComeInTheirExactOrder(t *testing.T) {
-	d, sites := filled(NewDisk(), 300, func(i float64) (x, y float64) {
-		// Some have radii on either side of a round number, where the keys of the first sort change.
-		radius := [2]float64{0.6, math.Sqrt2 - 1}[int(i)%2]
-		return radius * math.Cos(i), radius * math.Sin(i)
-	})
-	events, last := Must(d.Sweep(site.Stop{Radius: math.Inf(1)})).Events, Of(0)
-	for i, kind := range events.Kinds {
-		if kind != uint32(sweep.SiteEvent) {
-			continue
+func TestSitesNearlyAsFarOutComeInTheirExactOrder(t *testing.T) {
+	// These radii have a hyperbolic sine just above 1, where the keys of the first, rough sort change.
+	for step := range 64 {
+		radius := math.Sqrt2 - 1 + float64(step)*0x1p-54
+		d, sites := filled(NewDisk(), 20, func(i float64) (x, y float64) { return radius * math.Cos(i), radius * math.Sin(i) })
+		events, last := Must(d.Sweep(site.Stop{Radius: math.Inf(1)})).Events, LongOf(0)
+		for i, kind := range events.Kinds {
+			if kind != uint32(sweep.SiteEvent) {
+				continue
+			}
+			row := sites[events.Sites[3*i]]
+			squared := LongOf(row[0]).Times(LongOf(row[0])).Plus(LongOf(row[1]).Times(LongOf(row[1])))
+			if squared.Minus(last).Sign() < 0 {
+				t.Fatalf("%v comes after a site that is farther out", row)
+			}
+			last = squared
 		}
-		row := sites[events.Sites[3*i]]
-		squared := Of(row[0]).Times(Of(row[0])).Plus(Of(row[1]).Times(Of(row[1])))
-		if squared.Vs(last) < 0 {
-			t.Fatalf("%v comes after a site that is farther out", row)
-		}
-		last = squared
+	}
+}
+
+// The circle events of such sites have radii whose bounds all overlap.
+func TestSweepOfSitesNearlyOnOneCircle(t *testing.T) {
+	for round := range Rounds(40) {
+		d, _ := filled(NewDisk(), 5+round, func(i float64) (x, y float64) {
+			sin, cos := math.Sincos(i*i + float64(round))
+			return 0.4 + 0.3*cos, 0.1 + 0.3*sin
+		})
+		sameAsSweep(t, d)
 	}
 }
 

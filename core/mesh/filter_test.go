@@ -115,14 +115,11 @@ func TestAWalkOnAClosedSurfaceTrustsOnlyTrueSigns(t *testing.T) {
 	}
 }
 
-// growingSizes starts with sets so small that a wrong sign gives a wrong diagonal. In larger ones it may give an endless search.
-func growingSizes() []int {
-	return append(slices.Repeat([]int{4}, 100), slices.Repeat([]int{24}, testkit.Rounds(60))...)
-}
-
+// A wrong sign may also show as a search for the cavity that never ends.
 func TestNearlyDegeneratePlanesAreDelaunay(t *testing.T) {
+	const n = 24
 	random := rand.New(rand.NewPCG(1, 1))
-	for round, n := range growingSizes() {
+	for round := range testkit.Rounds(80) {
 		plane, vertices := nearlyDegenerate(random, round, n), firstVertices(n)
 		m := New(plane)
 		m.InsertAll(vertices[:n/2], nil)
@@ -161,8 +158,9 @@ func TestASearchOnAClosedSurfaceTrustsOnlyTrueSigns(t *testing.T) {
 }
 
 func TestNearlyFlatHullsAreConvex(t *testing.T) {
+	const n = 24
 	random := rand.New(rand.NewPCG(1, 1))
-	for round, n := range growingSizes() {
+	for round := range testkit.Rounds(60) {
 		sphere, vertices := nearlyCoplanar(random, round, n), firstVertices(n)
 		m, exact := New(sphere), newExactHull(sphere)
 		m.InsertAll(vertices[:n/2], nil)

@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -154,6 +155,42 @@ func TestWorkStaysNearLinear(t *testing.T) {
 				m.Insert(v)
 			}
 		})
+	}
+}
+
+// Thin lattices have sites inside the sides of their hull, and fall back to chains.
+func TestEveryEditOfASmallLattice(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range testkit.Rounds(160) {
+		plane, vertices := table(12, func(float64) (x, y float64) { return float64(random.IntN(6)), float64(random.IntN(1 + round%4)) })
+		m := New(plane)
+		vertices = slices.DeleteFunc(vertices, func(v Vertex) bool { return m.Insert(v) != v })
+		random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
+		for _, v := range vertices {
+			validate(t, m, plane)
+			m.Remove(v)
+		}
+	}
+}
+
+func TestBisectionFindsTheLeastNeighbourOfAHub(t *testing.T) {
+	const n, hub = 2 * hubDegree, 1
+	plane := &predicates.Plane{Stretch: 1, Points: []predicates.Point{{X: math.NaN()}, {}}}
+	for i := range n {
+		sin, cos := math.Sincos(float64(i))
+		plane.Points = append(plane.Points, predicates.Point{X: cos, Y: sin})
+	}
+	m := New(plane)
+	m.InsertAll(firstVertices(n+1), nil)
+	for want, spoke := range m.Spokes(hub) {
+		// A linear function falls and rises once round the circle.
+		p := plane.Points[m.Target(spoke)]
+		depth := func(v Vertex) float64 { return -p.X*plane.Points[v].X - p.Y*plane.Points[v].Y }
+		for _, finger := range []int{-1, 0, want, (want + 1) % n, (want + n - 1) % n} {
+			if got := m.Least(hub, finger, func(a, b Vertex) int { return cmp.Compare(depth(a), depth(b)) }); got != want {
+				t.Errorf("from %d it finds %d, not %d", finger, got, want)
+			}
+		}
 	}
 }
 

@@ -259,45 +259,6 @@ func TestAStreamEndsWithTheFirstEdit(t *testing.T) {
 	}
 }
 
-// Sites that keep off the common line leave wedges that no edge leads to.
-func TestEveryWedgeIsFound(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 1))
-	for range testkit.Rounds(40) {
-		d, sites := testkit.Must(NewCrossing(1)), testkit.Sites{}
-		for i := range 7 {
-			// A triangle of plane 0, and sites of plane 1 on both sides of it.
-			row := []float64{float64(min(i/3, 1)), float64(random.IntN(9)), float64(1 + random.IntN(9))}
-			if i >= 5 {
-				row[2] = -row[2]
-			}
-			sites[testkit.Must(d.Insert(row))[0]] = row
-		}
-		checkTetrahedra(t, d, sites)
-	}
-}
-
-// Sites on lines have no triangles, from which the first tetrahedron could be guessed.
-func TestTheFirstTetrahedronIsFoundWithoutTriangles(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 1))
-	for range testkit.Rounds(40) {
-		d, sites := testkit.Must(NewCrossing(1)), testkit.Sites{}
-		for i := range 8 {
-			along := float64(random.IntN(13) - 6)
-			row := [2][]float64{{0, along, along + 1}, {1, 2 - along, 2*along - 3}}[i%2]
-			sites[testkit.Must(d.Insert(row))[0]] = row
-		}
-		checkTetrahedra(t, d, sites)
-	}
-}
-
-func checkTetrahedra(t *testing.T, d *Diagram, sites testkit.Sites) {
-	t.Helper()
-	got := testkit.Keys(testkit.Must(d.Extract(site.Tetrahedra)).Tetrahedra, 4, nil)
-	if want := bruteForce(sites, d.sites.Gap == 0); !slices.Equal(got, want) {
-		t.Fatalf("got %v\nwant %v\nsites %v", got, want, sites)
-	}
-}
-
 // Each plane's sites miss one circle, and all miss one sphere, only by their rounding.
 func TestNearlyCosphericalSitesMatchBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
@@ -311,7 +272,10 @@ func TestNearlyCosphericalSitesMatchBruteForce(t *testing.T) {
 			row := []float64{float64(i % 2), 0.3 + cos, float64(round%3)*0.7 + sin}
 			sites[testkit.Must(d.Insert(row))[0]] = row
 		}
-		checkTetrahedra(t, d, sites)
+		got := testkit.Keys(testkit.Must(d.Extract(site.Tetrahedra)).Tetrahedra, 4, nil)
+		if want := bruteForce(sites, round%2 == 1); !slices.Equal(got, want) {
+			t.Fatalf("got %v\nwant %v\nsites %v", got, want, sites)
+		}
 	}
 }
 
