@@ -252,31 +252,36 @@ func TestAStarOfAnySizeJoinsItsCentreToTheHull(t *testing.T) {
 	}
 }
 
-// Two skew lines have a tetrahedron for each two of their edges, but few while a site lies between them.
+// Two skew lines have a tetrahedron for each two of their edges, but few while site 0 lies between them.
 func TestEditsStopExactlyAtTheLimit(t *testing.T) {
-	d := testkit.Must(New(3))
-	between := testkit.Must(d.Insert([]float64{0, 0, 0}))[0]
-	for i := range 12 {
-		along := (float64(i) - 5.5) / 64
-		testkit.Must(d.Insert([]float64{along, 0, 0.25, 0, along, -0.25}))
+	rows := []float64{0, 0, 0}
+	for i := range 16 {
+		along := (float64(i) - 7.5) / 128
+		rows = append(rows, along, 0, 0.125, 0, along, -0.125)
 	}
-	insert := func() error { _, err := d.Insert([]float64{0.125, 0, 0.25}); return err }
-	// With so many sites on each line, there are (m − 1)(n − 1) tetrahedra and 2(m + n) − 4 facets of the hull.
-	for _, c := range []struct {
-		edit  func() error
-		cells int
-	}{{func() error { return d.Remove(between) }, 11*11 + 44}, {insert, 12*11 + 46}} {
-		before := testkit.Simplices(testkit.Must(d.Extract(site.All)), nil)
-		d.mesh.limit = c.cells - 1
-		if refusal, is := errors.AsType[*fault.Error](c.edit()); !is || refusal.Code != fault.Limit {
-			t.Fatalf("%d cells in %d give %v", c.cells, d.mesh.limit, refusal)
+	// These are far from the rest, so that the hole of site 0 is only a part of the whole.
+	for _, x := range cube(30, 3) {
+		rows = append(rows, 0.4+x/8)
+	}
+	for name, edit := range map[string]func(d *Diagram) error{
+		"remove": func(d *Diagram) error { return d.Remove(0) },
+		"insert": func(d *Diagram) error { _, err := d.Insert([]float64{0.4, 0.4, 0.4}); return err },
+	} {
+		d, unlimited := testkit.Must(New(3)), testkit.Must(New(3))
+		testkit.Must(d.Insert(rows))
+		testkit.Must(unlimited.Insert(rows))
+		testkit.Must(0, edit(unlimited))
+		before, cells := testkit.Simplices(testkit.Must(d.Extract(site.All)), nil), unlimited.mesh.len()
+		d.mesh.limit = cells - 1
+		if refusal, is := errors.AsType[*fault.Error](edit(d)); !is || refusal.Code != fault.Limit {
+			t.Fatalf("%s: %d cells in %d give %v", name, cells, d.mesh.limit, refusal)
 		}
 		if !slices.Equal(before, testkit.Simplices(testkit.Must(d.Extract(site.All)), nil)) {
-			t.Fatal("a refusal changed the complex")
+			t.Fatalf("%s: a refusal changed the complex", name)
 		}
-		d.mesh.limit = c.cells
-		if err := c.edit(); err != nil {
-			t.Fatal(err)
+		d.mesh.limit = cells
+		if err := edit(d); err != nil {
+			t.Fatalf("%s: %v", name, err)
 		}
 	}
 }

@@ -158,12 +158,25 @@ func TestWorkStaysNearLinear(t *testing.T) {
 	}
 }
 
+// finite holds the mesh to never asking its kernel about Infinity.
+type finite struct {
+	*predicates.Plane
+	t *testing.T
+}
+
+func (f finite) InCircle(a, b, c, d Vertex) int {
+	if min(a, b, c, d) == Infinity {
+		f.t.Fatalf("the kernel is asked about %d, %d, %d, %d", a, b, c, d)
+	}
+	return f.Plane.InCircle(a, b, c, d)
+}
+
 // Thin lattices have sites inside the sides of their hull, and fall back to chains.
 func TestEveryEditOfASmallLattice(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for round := range testkit.Rounds(160) {
 		plane, vertices := table(12, func(float64) (x, y float64) { return float64(random.IntN(6)), float64(random.IntN(1 + round%4)) })
-		m := New(plane)
+		m := New(finite{plane, t})
 		vertices = slices.DeleteFunc(vertices, func(v Vertex) bool { return m.Insert(v) != v })
 		random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
 		for _, v := range vertices {
