@@ -248,7 +248,7 @@ func TestAStreamEndsWithTheFirstEdit(t *testing.T) {
 		if d.Remove(99) == nil || d.SetGap(2) != nil {
 			t.Fatal("an unknown site is removed, or a gap refused")
 		}
-		if got := append(first, testkit.Must(stream.Next(2))...); !slices.Equal(got, want[:12]) {
+		if got := slices.Concat(first, testkit.Must(stream.Next(2))); !slices.Equal(got, want[:12]) {
 			t.Errorf("streamed %v of %v", got, want)
 		}
 		testkit.Must(0, edit(d))
