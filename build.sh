@@ -101,7 +101,7 @@ run_tests() {
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
   env -i PATH="$PATH" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
-    "${WASM[@]}" go test -short -exec "$PWD/web/assemble/repack/run-test.sh" ./predicates/... ./core/... ./web/assemble/repack
+    "${WASM[@]}" go test -short -exec "$PWD/wasm/repack/run-test.sh" ./predicates/... ./core/... ./wasm/repack
   wait "$packages"
   node --test --test-concurrency=2 e2e/module/*.test.js
   wait "$linting"

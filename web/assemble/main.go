@@ -21,7 +21,7 @@ import (
 	"regexp"
 	"strings"
 
-	"emptycircle/web/assemble/repack"
+	"emptycircle/wasm/repack"
 )
 
 func must[T any](value T, err error) T {
