@@ -6,8 +6,9 @@ package table
 import (
 	"bytes"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"emptycircle/core/internal/output"
 )
 
 // isOwnCSV reports whether a file starts exactly as csv('sites') does.
@@ -69,17 +70,11 @@ func cutQuoted(text string) (field, rest string, closed bool) {
 	return "", "", false
 }
 
-// unguard takes off the apostrophe that web/module/tables.js puts before a label that a spreadsheet might run.
+// unguard takes off the apostrophe that export.CSV puts before a label that a spreadsheet might run.
 func unguard(label string) string {
 	bare, guarded := strings.CutPrefix(label, "'")
-	// These blanks are JavaScript's.
-	formula := strings.TrimLeftFunc(bare, func(r rune) bool { return r == '\'' || r == '\ufeff' || (unicode.IsSpace(r) && r != '\u0085') })
-	if guarded && (startsWithAny(formula, "=+-@") || startsWithAny(strings.TrimLeft(bare, "'"), "\t\r")) {
+	if guarded && output.IsFormula(bare) {
 		return bare
 	}
 	return label
-}
-
-func startsWithAny(text, letters string) bool {
-	return text != "" && strings.IndexByte(letters, text[0]) >= 0
 }

@@ -1,9 +1,12 @@
-// Package output holds the limit on the texts that the core writes.
+// Package output holds what the core's texts share: their limit, and how labels are quoted.
 package output
 
 import (
+	"io"
 	"math"
 	"runtime"
+	"slices"
+	"strconv"
 
 	"emptycircle/core/fault"
 )
@@ -18,5 +21,30 @@ func MaxText() int {
 
 // TooLong is the refusal to write a text past a limit. The advice says what to do instead.
 func TooLong(what string, limit int, advice string) error {
-	return fault.New(fault.Limit, "the %s would have more than %d characters. %s", what, limit, advice)
+	const million = 1_000_000
+	most := strconv.Itoa(limit)
+	if limit >= million && limit%million == 0 {
+		most = strconv.Itoa(limit/million) + " million"
+	}
+	return fault.New(fault.Limit, "the %s would have more than %s characters. %s", what, most, advice)
 }
+
+// Collect returns what a function writes, or only its error.
+func Collect(write func(io.Writer) error) ([]byte, error) {
+	var written blocks
+	if err := write(&written); err != nil {
+		return nil, err
+	}
+	return slices.Concat(written...), nil
+}
+
+// blocks keeps a long text in pieces, where a growing buffer would copy it again and again.
+type blocks [][]byte
+
+func (b *blocks) Write(block []byte) (int, error) {
+	*b = append(*b, slices.Clone(block))
+	return len(block), nil
+}
+
+// FewerCells is the advice for GeoJSON, which may be refused before it is laid out or while it is written.
+const FewerCells = "Use fewer sites: long thin cells, as along a track, take the most. Or take the corners from voronoi."

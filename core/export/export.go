@@ -1,0 +1,55 @@
+// Package export writes results as text, with one file for each format. It imports no space.
+//
+// Each function writes in blocks that end between characters, so a long text is never held whole. One that would
+// pass a limit is refused, perhaps after some of it has been written. Package core has the calls that return a text.
+package export
+
+import (
+	"emptycircle/core/site"
+)
+
+// Results is what CSV and JSON ask of a diagram.
+type Results interface {
+	Counts() []int
+	Points() ([]site.ID, []float64)
+	Label(id site.ID) string
+	Extract(lists site.Lists) (site.Complex, error)
+	Lengths(pairs []site.ID) ([]float64, error)
+}
+
+// Heading says what space the results are in, so that a reader can make the same diagram.
+type Heading struct {
+	Space string
+	// Columns names the coordinates of a row.
+	Columns []string
+	Options []Option
+}
+
+// Option is one of a space's options. Its value is a string or a float64.
+type Option struct {
+	Name  string
+	Value any
+}
+
+// listNames holds the name of the simplices of each dimension.
+var listNames = []string{"sites", "edges", "triangles", "tetrahedra", "4-simplices", "5-simplices", "6-simplices"}
+
+// listOf returns the simplices of a dimension, flat.
+func listOf(c site.Complex, dimension int) []site.ID {
+	lists := append([][]site.ID{c.Sites, c.Edges, c.Triangles, c.Tetrahedra}, c.Higher...)
+	if dimension >= len(lists) {
+		return nil
+	}
+	return lists[dimension]
+}
+
+// labelBytes returns the length of the labels of some sites, all together.
+func labelBytes(r Results, ids []site.ID) (bytes int) {
+	for _, id := range ids {
+		bytes += len(r.Label(id))
+	}
+	return bytes
+}
+
+// fewerLists is what to do about a table that is too long.
+const fewerLists = "Export one list at a time, or use fewer sites."
