@@ -8,17 +8,9 @@
 package core
 
 import (
-	"cmp"
-	"math"
-	"strings"
-
-	"emptycircle/core/ball"
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
-	"emptycircle/core/hyperbolic"
-	"emptycircle/core/planes"
 	"emptycircle/core/site"
-	"emptycircle/core/sphere"
 	"emptycircle/core/table"
 	"emptycircle/predicates"
 )
@@ -69,123 +61,45 @@ type Diagram interface {
 
 // Footprint returns the part of a picture that depends on a site, or nil if it may be all.
 func Footprint(d Diagram, o draw.Options, id site.ID) (draw.Footprint, error) {
-	if plane, ok := d.(*hyperbolic.Diagram); ok {
-		return plane.Footprint(o, id)
+	local, ok := d.(interface {
+		Footprint(draw.Options, site.ID) (draw.Footprint, error)
+	})
+	if !ok {
+		return nil, nil
 	}
-	return nil, nil
+	return local.Footprint(o, id)
 }
 
 // Sweep runs the sweep circle in a hyperbolic plane, and returns its state at a stop.
 func Sweep(d Diagram, stop site.Stop) (site.Sweep, error) {
-	if plane, ok := d.(*hyperbolic.Diagram); ok {
-		return plane.Sweep(stop)
+	plane, ok := d.(interface {
+		Sweep(site.Stop) (site.Sweep, error)
+	})
+	if !ok {
+		return site.Sweep{}, fault.New(fault.Unsupported, "only a hyperbolic plane can be swept. Use extract here.")
 	}
-	return site.Sweep{}, fault.New(fault.Unsupported, "only a hyperbolic plane can be swept. Use extract here.")
-}
-
-// Options holds what some spaces need besides their name.
-type Options struct {
-	// Method is "projected", the default, or "weighted", on the sphere.
-	Method string
-	// Two planes need an Angle in radians or a Gap. Nil is none.
-	Angle, Gap *float64
-	// Dimension is that of a ball. The default is 3.
-	Dimension *float64
-}
-
-// OptionsOf returns the options that a file or a generator gave.
-func OptionsOf(o table.Options) Options {
-	given := func(x float64) *float64 {
-		if x == 0 {
-			return nil
-		}
-		return &x
-	}
-	return Options{Method: o.Method, Angle: given(o.Angle), Gap: given(o.Gap), Dimension: given(float64(o.Dimension))}
-}
-
-var spaces = []struct {
-	name string
-	make func(Options) (Diagram, error)
-}{
-	{"disk", func(Options) (Diagram, error) { return hyperbolic.NewDisk(), nil }},
-	{"halfplane", func(Options) (Diagram, error) { return hyperbolic.NewHalfPlane(), nil }},
-	{"polar", func(Options) (Diagram, error) { return hyperbolic.NewPolar(), nil }},
-	{"gaussian", func(Options) (Diagram, error) { return hyperbolic.NewGaussian(), nil }},
-	{"sphere", withMethod(sphere.New)},
-	{"lonlat", withMethod(sphere.NewLonLat)},
-	{"ball", newBall},
-	{"planes", newPlanes},
-}
-
-func newBall(o Options) (Diagram, error) {
-	switch dimension := *cmp.Or(o.Dimension, new(3.0)); {
-	case dimension != math.Trunc(dimension) || math.Abs(dimension) > 1e9:
-		return nil, fault.New(fault.Shape, "the dimension is %v. Give a whole number from 2 to 6.", dimension)
-	case dimension == 2:
-		return hyperbolic.NewDisk(), nil
-	case dimension < 2 || dimension > predicates.MaxDimension:
-		return nil, fault.New(fault.Limit, "a ball has 2 to 6 dimensions here, not %d, as its simplices grow so fast. Reduce the data first, or choose its columns.", int(dimension))
-	default:
-		return ball.New(int(dimension))
-	}
-}
-
-func newPlanes(o Options) (Diagram, error) {
-	switch {
-	case (o.Angle == nil) == (o.Gap == nil):
-		return nil, fault.New(fault.Shape, "two planes need either an angle or a gap. Give one of them.")
-	case o.Gap != nil:
-		return planes.NewParallel(*o.Gap)
-	}
-	return planes.NewCrossing(*o.Angle)
-}
-
-func withMethod(newSphere func(sphere.Method) *sphere.Diagram) func(Options) (Diagram, error) {
-	return func(o Options) (Diagram, error) {
-		switch o.Method {
-		case "", "projected":
-			return newSphere(sphere.Projected), nil
-		case "weighted":
-			return newSphere(sphere.Weighted), nil
-		}
-		return nil, fault.New(fault.Unsupported, "there is no method %q. Choose projected or weighted.", o.Method)
-	}
-}
-
-// Spaces returns the names that New knows.
-func Spaces() []string {
-	names := make([]string, len(spaces))
-	for i, s := range spaces {
-		names[i] = s.name
-	}
-	return names
-}
-
-// New returns an empty diagram, or nil and a refusal.
-func New(space string, options Options) (Diagram, error) {
-	for _, s := range spaces {
-		if s.name != space {
-			continue
-		}
-		d, err := s.make(options)
-		if err != nil {
-			// A constructor's nil pointer is not a nil Diagram.
-			return nil, err
-		}
-		return d, nil
-	}
-	return nil, fault.New(fault.Unsupported, "there is no space %q. Choose from: %s.", space, strings.Join(Spaces(), ", "))
+	return plane.Sweep(stop)
 }
 
 // Read finds the points in a file. Its rows are ready for Insert: one that is
 // outside the space is refused here, with its line.
 func Read(data []byte, request table.Request) (*table.Table, error) {
-	return table.Read(data, request, func(space string, dimension int) (site.Domain, error) {
-		d, err := New(space, Options{Gap: new(1.0), Dimension: new(float64(dimension))})
+	return table.Read(data, request, func(name string, dimension int) (site.Domain, error) {
+		// Two planes have the same rows whatever their gap.
+		options := Options{Gap: new(1.0), Dimension: new(float64(dimension))}
+		d, err := New(name, options)
 		if err != nil {
 			return nil, err
 		}
-		return d.Domain(), nil
+		space, err := Describe(name, options)
+		return namedDomain{d.Domain(), space.Columns}, err
 	})
 }
+
+// namedDomain also tells the reader what the coordinates are called.
+type namedDomain struct {
+	site.Domain
+	columns []string
+}
+
+func (n namedDomain) Columns() []string { return n.columns }

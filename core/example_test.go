@@ -3,6 +3,7 @@ package core_test
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"emptycircle/core"
 	"emptycircle/core/fault"
@@ -40,4 +41,66 @@ func ExampleRead() {
 	found, _ := core.Read([]byte("name,mean,sd\nwinter,2,6.5\nsummer,21,3\n"), table.Request{})
 	fmt.Println(found.Space, found.Points, found.Labels)
 	// Output: gaussian [2 6.5 21 3] [winter summer]
+}
+
+func ExampleDescribe() {
+	space, _ := core.Describe("lonlat", core.Options{})
+	fmt.Println(space.Columns, space.Options, space.Calls, space.Metric)
+	// Output: [lon lat] [method] [geojson setCoast] Angular
+}
+
+func ExampleCSV() {
+	diagram, _ := core.New("gaussian", core.Options{})
+	ids, _ := diagram.Insert([]float64{2, 6.5, 21, 3})
+	diagram.SetLabels(ids, []string{"winter", "summer"})
+	text, _ := core.CSV(diagram, "gaussian", core.Options{}, "sites")
+	fmt.Printf("%s", text)
+	// Output:
+	// id,label,mean,sd,space
+	// 0,"winter",2,6.5,"gaussian"
+	// 1,"summer",21,3,"gaussian"
+}
+
+func ExampleJSON() {
+	options := core.Options{Gap: new(4.0)}
+	diagram, _ := core.New("planes", options)
+	_, _ = diagram.Insert([]float64{0, 0, 0})
+	text, _ := core.JSON(diagram, "planes", options)
+	fmt.Printf("%s", text)
+	// Output:
+	// {"space":"planes",
+	// "options":{"gap":4},
+	// "sites":[
+	// {"id":0,"plane":0,"u":0,"v":0}
+	// ],
+	// "edges":[],
+	// "triangles":[],
+	// "tetrahedra":[]}
+}
+
+func ExampleGeoJSON() {
+	diagram, _ := core.New("lonlat", core.Options{})
+	ids, _ := diagram.Insert([]float64{10.75, 59.9})
+	diagram.SetLabels(ids, []string{"Oslo"})
+	text, _ := core.GeoJSON(diagram, "cells", true)
+	fmt.Printf("%s", text)
+	// Output:
+	// {"type":"FeatureCollection","features":[
+	// {"type":"Feature","properties":{"site":0,"label":"Oslo"},"geometry":{"type":"Sphere"}}
+	// ]}
+}
+
+func ExampleVTK() {
+	diagram, _ := core.New("planes", core.Options{Gap: new(2.0)})
+	_, _ = diagram.Insert([]float64{0, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 0})
+	text, _ := core.VTK(diagram, nil)
+	lines := strings.Split(string(text), "\n")
+	fmt.Println(strings.Join(lines[4:10], "\n"))
+	// Output:
+	// POINTS 4 double
+	// 0 0 0
+	// 1 0 0
+	// 0 1 0
+	// 0 0 2
+	// CELLS 1 5
 }

@@ -108,6 +108,18 @@ func (s *sheet) match(l layout) (columns []int) {
 	return columns
 }
 
+// exactly returns the columns that have just these names, or nil.
+func (s *sheet) exactly(names []string) (columns []int) {
+	for _, name := range names {
+		column := slices.Index(s.names, name)
+		if column < 0 {
+			return nil
+		}
+		columns = append(columns, column)
+	}
+	return columns
+}
+
 // numbered returns the longest run of columns named like x1, x2, x3 or Pos.0, Pos.1.
 func (s *sheet) numbered() (longest []int) {
 	var run []int

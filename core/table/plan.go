@@ -36,26 +36,15 @@ const (
 	asPlaces
 )
 
-// widthOf returns the number of columns that a space needs, or 0 for any.
-func widthOf(space string) int {
-	switch space {
-	case "", "ball":
-		return 0
-	case "sphere", "planes":
-		return 3
-	}
-	return 2
-}
-
 // plan chooses the columns and, if it was not given, the space.
-func (t *Table) plan(s *sheet, request Request) (p plan, err error) {
-	t.readSettings(s)
+func (t *Table) plan(s *sheet, request Request, spaces Domains) (p plan, err error) {
+	t.readSettings(s, spaces)
 	bare := false
 	if request.Columns != nil {
-		p.columns, err = s.chosen(request.Columns, widthOf(t.Space))
-	} else if err = t.byName(s, &p); err == nil && p.columns == nil {
+		p.columns, err = s.chosen(request.Columns, spaces.width(t.Space))
+	} else if err = t.byName(s, &p, spaces); err == nil && p.columns == nil {
 		bare = true
-		p.columns, err = t.byPosition(s)
+		p.columns, err = s.byPosition(spaces.width(t.Space))
 	}
 	if err == nil && t.Space == "" {
 		err = t.guessSpace(s, &p, request.Columns == nil, bare)
@@ -92,7 +81,7 @@ func (s *sheet) countsPlanes(column int) bool {
 }
 
 // readSettings takes the space and its options from the file, where emptycircle's own exports put them.
-func (t *Table) readSettings(s *sheet) {
+func (t *Table) readSettings(s *sheet, spaces Domains) {
 	setting := func(name string) string {
 		if column := slices.Index(s.names, name); column >= 0 && s.settings[name] == "" {
 			return s.sample[0].field(column)
@@ -100,7 +89,7 @@ func (t *Table) readSettings(s *sheet) {
 		return s.settings[name]
 	}
 	space := setting("space")
-	if !slices.Contains(strings.Fields("disk halfplane polar gaussian sphere lonlat ball planes"), space) {
+	if !spaces.has(space) {
 		space = ""
 	}
 	if t.Space = cmp.Or(t.Space, space); t.Space == "planes" || slices.Contains(s.names, "plane") {
@@ -136,8 +125,8 @@ func (s *sheet) chosen(wanted []Column, width int) (columns []int, err error) {
 	return columns, nil
 }
 
-func (t *Table) byName(s *sheet, p *plan) error {
-	width, run := widthOf(t.Space), s.numbered()
+func (t *Table) byName(s *sheet, p *plan, spaces Domains) error {
+	width, run := spaces.width(t.Space), s.numbered()
 	radius := s.match(layout{names: []string{radiusNames}})
 	if width == 0 && len(run) > 1 && radius != nil && hasWord(s.name(run[0]), "pos") {
 		radius = append(radius, run...)
@@ -164,6 +153,10 @@ func (t *Table) byName(s *sheet, p *plan) error {
 		if w := s.named("w", nil); t.Space == "ball" && len(p.columns) == 3 && w >= 0 {
 			p.columns = append(p.columns, w)
 		}
+		return nil
+	}
+	p.columns = s.exactly(spaces.columns(t.Space))
+	if p.columns != nil {
 		return nil
 	}
 	if s.named(angleNames, nil) >= 0 && s.named("kappa κ", nil) >= 0 && (t.Space == "" || t.Space == "polar") {
@@ -235,8 +228,7 @@ func (s *sheet) counts(column int) bool {
 }
 
 // byPosition returns the first columns of numbers: all of them, if the space leaves their number open.
-func (t *Table) byPosition(s *sheet) ([]int, error) {
-	width := widthOf(t.Space)
+func (s *sheet) byPosition(width int) ([]int, error) {
 	columns := s.coordinates(max(width, 2))
 	if len(columns) < max(width, 2) {
 		return nil, fault.New(fault.Format, "the points need %d columns of numbers, and the file has %d.", max(width, 2), len(columns)).AtLine(s.sample[0].line)

@@ -1,5 +1,5 @@
 // Package table reads points from users' files. It knows formats and the names
-// that people give to columns; which rows lie in a space, it is told.
+// that people give to columns; which spaces there are, and which rows lie in them, it is told.
 //
 // Every format becomes a sheet of records. A plan says which columns make a row
 // of which space, and collect follows it.
@@ -77,9 +77,6 @@ type Skip struct {
 	Reason string
 }
 
-// Domains returns the domain of a space, or refuses its name or its dimension.
-type Domains func(space string, dimension int) (site.Domain, error)
-
 // CheckSize refuses a file that is too large.
 func CheckSize(bytes int) error {
 	if bytes > MaxBytes {
@@ -100,7 +97,7 @@ func Read(data []byte, request Request, domains Domains) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := t.plan(s, request)
+	p, err := t.plan(s, request, domains)
 	if err != nil {
 		return nil, err
 	}
