@@ -7,6 +7,7 @@ package main
 
 import (
 	"errors"
+	"io"
 	"math"
 	"strings"
 	"syscall/js"
@@ -14,14 +15,15 @@ import (
 
 	"emptycircle/core"
 	"emptycircle/core/draw"
+	"emptycircle/core/export"
 	"emptycircle/core/fault"
 	"emptycircle/core/generate"
 	"emptycircle/core/site"
 	"emptycircle/core/table"
 )
 
-// export puts a function in the loader's scope. It returns its result, or {error}.
-func export(name string, function func(name string, handle, memorySize int, args arguments) (any, error)) {
+// register puts a function in the loader's scope. It returns its result, or {error}.
+func register(name string, function func(name string, handle, memorySize int, args arguments) (any, error)) {
 	js.Global().Set(name, js.FuncOf(func(_ js.Value, args []js.Value) (answer any) {
 		// A panic would end the instance, so it becomes an error.
 		defer func() {
@@ -277,6 +279,39 @@ func (v value) spaceOptions() core.Options {
 		return new(v.get(name).number())
 	}
 	return core.Options{Method: v.get("method").text(), Angle: optional("angle"), Gap: optional("gap"), Dimension: optional("dimension")}
+}
+
+// given returns those of some options that are there, as they are.
+func (v value) given(names []string) (options []export.Option) {
+	for _, name := range names {
+		option := v.get(name)
+		switch option.js.Type() {
+		case js.TypeString:
+			options = append(options, export.Option{Name: name, Value: option.text()})
+		case js.TypeNumber:
+			options = append(options, export.Option{Name: name, Value: option.number()})
+		}
+	}
+	return options
+}
+
+// writer takes the value for a function of a Uint8Array and a length, and calls it with each block.
+func (v value) writer() io.Writer { return &blockWriter{take: v.js} }
+
+// blockWriter reuses its array, since JavaScript cannot let go of one until Go has collected its handle.
+type blockWriter struct {
+	take, array js.Value
+	room        int
+}
+
+func (w *blockWriter) Write(block []byte) (int, error) {
+	if len(block) >= w.room {
+		w.room = len(block) + len(block)/8 + 1
+		w.array = uint8Array.New(w.room)
+	}
+	js.CopyBytesToJS(w.array, block)
+	w.take.Invoke(w.array, len(block))
+	return len(block), nil
 }
 
 func (v value) gesture() draw.Gesture {

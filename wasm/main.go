@@ -6,10 +6,10 @@ package main
 
 import (
 	"runtime/debug"
+	"slices"
 
 	"emptycircle/core"
 	"emptycircle/core/fault"
-	"emptycircle/core/planes"
 )
 
 func main() {
@@ -17,39 +17,42 @@ func main() {
 	// little, and WebAssembly never gives memory back.
 	debug.SetGCPercent(25)
 	memory.setLimit(addressable)
-	export("call", call)
+	for _, e := range entries() {
+		calls[e.name] = &e
+	}
+	register("call", call)
 	select {}
 }
 
+// diagram is one that JavaScript has a handle on.
+type diagram struct {
+	core.Diagram
+	space  *core.Space
+	handle int
+}
+
 var (
-	diagrams   = map[int]core.Diagram{}
-	streams    = map[int]*planes.Stream{}
+	calls      = map[string]*entry{}
+	diagrams   = map[int]*diagram{}
 	lastHandle int
 )
 
 // call runs one request.
 func call(name string, handle, memorySize int, args arguments) (any, error) {
 	memory.size = memorySize
-	if function, ok := functions[name]; ok {
-		return function(args)
+	e := calls[name]
+	if e.is(ofModule) {
+		return e.run(nil, args)
 	}
 	d, ok := diagrams[handle]
 	if !ok {
 		return nil, fault.New(fault.Freed, "this diagram has been freed. Make a new one.")
 	}
-	if name == "free" {
-		delete(diagrams, handle)
-		for number, s := range streams {
-			if d == s.Diagram() {
-				delete(streams, number)
-			}
-		}
-		memory.released(d.Len())
-		return nil, nil
+	if e.is(particular) && !slices.Contains(d.space.Calls, name) {
+		return nil, lacking(d.space.Name, name)
 	}
-	method := methods[name]
-	if err := method.cost.reserve(d); err != nil {
+	if err := e.cost.reserve(d); err != nil {
 		return nil, err
 	}
-	return method.run(d, args)
+	return e.run(d, args)
 }

@@ -10,9 +10,7 @@ import (
 	"runtime/debug"
 
 	"emptycircle/core"
-	"emptycircle/core/ball"
 	"emptycircle/core/fault"
-	"emptycircle/core/planes"
 )
 
 const (
@@ -122,40 +120,34 @@ func linear(purpose use, bytesPerSite int) cost { return cost{purpose, bytesPerS
 
 func whole(purpose use, bytesPerSite int) cost { return cost{purpose, bytesPerSite, true} }
 
-func (c cost) reserve(d core.Diagram) error {
+func (c cost) reserve(d *diagram) error {
 	if c == (cost{}) {
 		return nil
 	}
 	bytes := c.bytesPerSite * d.Len()
 	if c.simplices {
-		bytes += solidBytes(d)
+		bytes += solidBytes(d.space, d.Len())
 	}
 	return memory.reserve(c.purpose, bytes)
 }
 
-const (
-	// mostSolidBytes is what a solid needs at its own limit on simplices.
-	mostSolidBytes = 1200 << 20
-	// chunkBytes is what a tetrahedron needs while it is streamed.
-	chunkBytes = 64
-)
+// mostSolidBytes is what a solid needs at its own limit on simplices.
+const mostSolidBytes = 1200 << 20
 
-// solidBytes returns the most memory that the simplices of a solid may need, and 0 for a surface.
-func solidBytes(d core.Diagram) int {
-	if _, is := d.(*planes.Diagram); is {
-		// At worst each edge of one plane makes a tetrahedron with each of the other.
-		return mostSolidBytes / planes.MaxTetrahedra * min(d.Len()*d.Len(), planes.MaxTetrahedra)
-	}
-	return ballBytes(d, d.Len())
-}
-
-// ballBytes is solidBytes for a ball, were it to have so many sites. A ball stores its simplices, so edits need this too.
-func ballBytes(d core.Diagram, sites int) int {
-	if _, is := d.(*ball.Diagram); !is {
+// solidBytes returns the most memory that the simplices of a solid with so many sites may need, and 0 for a surface.
+func solidBytes(space *core.Space, sites int) int {
+	if space.MaxSimplices == 0 {
 		return 0
 	}
-	dimension := d.Domain().Width()
-	// By the upper bound theorem.
-	simplices := math.Pow(float64(sites), math.Ceil(float64(dimension)/2))
-	return int(mostSolidBytes * min(simplices/float64(ball.MaxCells(dimension)), 1))
+	// By the upper bound theorem. Two planes reach it, when each edge of one makes a tetrahedron with each of the other.
+	simplices := math.Pow(float64(sites), math.Ceil(float64(space.Dimension)/2))
+	return int(mostSolidBytes * min(simplices/float64(space.MaxSimplices), 1))
+}
+
+// storedBytes is solidBytes if the simplices are stored, so that edits need it too, and else 0.
+func storedBytes(space *core.Space, sites int) int {
+	if !space.StoresSimplices {
+		return 0
+	}
+	return solidBytes(space, sites)
 }

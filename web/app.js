@@ -1,6 +1,6 @@
 // The playground: controls round one <empty-circle>.
 import './element.js';
-import { SPACES } from './site/catalogue.js';
+import { FIRST_EXAMPLE } from './site/catalogue.js';
 import { startChrome } from './site/chrome.js';
 import { showControls, startControls } from './site/controls.js';
 import { showExports } from './site/exports.js';
@@ -37,7 +37,7 @@ async function open(source, how = { replaces: false }) {
 
 /** Opens what this entry of the history held, or the link, or else the first example. */
 async function restore() {
-  const { title: _, ...recipe } = SPACES.disk.examples[0];
+  const { title: _, ...recipe } = FIRST_EXAMPLE;
   const recalled = recall().then((found) => {
     arriving = { shown: found?.shown, replaces: true };
     return found?.source ?? { recipe };
@@ -55,7 +55,7 @@ onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
   begin(arriving.replaces);
   arriving = { replaces: false };
   showControls(opened, wanted);
-  showSweep(opened.views.includes('polar'), wanted);
+  showSweep(opened.facts.calls.includes('sweep'), wanted);
   showExports(opened);
   showFile(figure.journal ?? {}, opened);
 });

@@ -51,7 +51,8 @@ export async function sourceOf(figure) {
   const rows = (points?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map((row) =>
     row.split(',').map((x) => (x ? Number(x) : Number.NaN)),
   );
-  return { space, options: space === 'ball' ? { dimension: rows[0]?.length, ...options } : options, points: rows };
+  // A space with a dimension of its own takes no notice of this one.
+  return { space, options: { dimension: rows[0]?.length, ...options }, points: rows };
 }
 
 /**

@@ -12,6 +12,7 @@ import { SHOWN } from './stored.js';
 /** @import { Scene, Source } from './scene.js' */
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
+/** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
 /** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
@@ -140,11 +141,11 @@ export class EmptyCircleElement extends Base {
   }
 
   /**
-   * Calls a method of the diagram that changes nothing, such as `extract`, `voronoi`, `locate` or `csv`.
-   * @template {keyof Diagram | 'orient'} Method
+   * Calls a method of the diagram, or of the module, that changes nothing, such as `extract`, `voronoi`, `locate` or `csv`.
+   * @template {keyof Callable} Method
    * @param {Method} method
    * @param {unknown[]} args
-   * @returns {Promise<Method extends keyof Diagram ? (Diagram[Method] extends (...args: any) => infer Result ? Result : never) : Float64Array>}
+   * @returns {Promise<Callable[Method] extends (...args: any) => infer Result ? Result : never>}
    */
   async ask(method, ...args) {
     await this.#shown();
@@ -181,6 +182,11 @@ export class EmptyCircleElement extends Base {
    */
   preview(file) {
     return this.#scene.call('preview', file);
+  }
+
+  /** Returns the facts about every space. It needs no diagram. */
+  spaces() {
+    return this.#scene.call('spaces');
   }
 
   /** @param {Edit} edit Such as `['insert', row]`, `['move', id, row]`, `['remove', id]`, `['undo']` or `['redo']`. */
@@ -337,5 +343,5 @@ export function define(host) {
   setHost(host);
   if (!globalThis.customElements || customElements.get('empty-circle')) return;
   const sentence = obstacle();
-  customElements.define('empty-circle', sentence ? stillElement(sentence) : EmptyCircleElement);
+  customElements.define('empty-circle', sentence ? stillElement(sentence, EmptyCircleElement.prototype) : EmptyCircleElement);
 }

@@ -130,12 +130,12 @@ export class Hand {
       }
       case 'visit': {
         const site = pointed();
-        if (site === null || diagram.space === 'planes') break;
+        if (site === null || diagram.facts.inPlanes) break;
         pane.camera = {
           centre: diagram.point(site),
           extent: VISIT_EXTENT,
           orbit: pane.camera?.orbit,
-          zoom: diagram.views.includes('globe') ? pane.camera?.zoom : 1,
+          zoom: diagram.facts.angular ? pane.camera?.zoom : 1,
         };
         pane.pointer = this.selected = null;
         break;

@@ -47,7 +47,7 @@ export class Pane {
   /** @param {Picture} look */
   set look(look) {
     // A change of view keeps the place, but each view of a plane has a scale of its own.
-    if (this.#look.width !== undefined && look.view !== this.#look.view && !this.#diagram.views.includes('globe')) {
+    if (this.#look.width !== undefined && look.view !== this.#look.view && !this.#diagram.facts.angular) {
       this.camera &&= { ...this.camera, zoom: 1, pan: undefined, extent: undefined };
     }
     this.#look = look;

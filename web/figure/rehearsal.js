@@ -32,8 +32,8 @@ function canHave(bytes) {
 export function rehearse(diagram, looks) {
   try {
     // A solid's simplices are not linear in its sites, but it keeps them for the frame.
-    if (diagram.space === 'ball') diagram.counts();
-    if (diagram.space === 'planes') diagram.svg({ layers: [] });
+    if (diagram.facts.storesSimplices) diagram.counts();
+    else if (diagram.facts.dimension > 2) diagram.svg({ layers: [] });
     if (canHave(BYTES_PER_SITE * diagram.size)) return;
     for (const look of looks) Object.assign(new Pane(diagram), { look }).redraw({ version: 0, hand: null, rough: false });
   } catch (error) {

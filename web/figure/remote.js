@@ -173,7 +173,7 @@ export class RemoteScene {
       this.#rebuilt = source ? this.#rebuilds.attempt([source], () => this.#post('open', [source])) : Promise.resolve();
       this.#rebuilt.catch(() => {});
     }
-    if (method === 'preview' || method === 'free') return this.#post(method, args);
+    if (method === 'preview' || method === 'spaces' || method === 'free') return this.#post(method, args);
     if (method === 'open') {
       const opened = await this.#post(method, [args[0], this.#looks]);
       this.#rebuilt = Promise.resolve();

@@ -79,7 +79,7 @@ export class Scene {
     const { file, edits = [], ...source } = given;
     this.report('Reading');
     const bytes = file === undefined ? undefined : await bytesIn(file);
-    const scene = bytes && readScene(bytes);
+    const scene = bytes && readScene(bytes, this.#ec.facts);
     const recipe = scene ? scene.recipe : source.recipe;
     /** @type {Partial<Table>} */
     const table = bytes && !scene ? this.#ec.read(bytes, readOptionsOf(source)) : {};
@@ -107,9 +107,14 @@ export class Scene {
     [this.#panes, this.#counted, this.#progress, this.#hasCoast] = [[], -1, '', false];
     this.#origin = { recipe, frame: frame ?? undefined, cameras: source.cameras ?? scene?.shown.cameras };
     this.report('Drawing');
-    const { views, layers, defaultLayers, options, width } = diagram;
+    const { views, layers, defaultLayers, options, width, facts } = diagram;
     const reading = { notes, unsure, columns, slices, sliceCount, skipped: skipped.length, reasons: skipped.slice(0, 200) };
-    return { space, options, width, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading };
+    const spaces = this.spaces();
+    return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading };
+  }
+
+  spaces() {
+    return Object.values(this.#ec.facts);
   }
 
   /** @param {NonNullable<Source['file']>} file */
@@ -198,12 +203,16 @@ export class Scene {
    * @param {unknown[]} args
    */
   ask(method, args) {
-    if (method === 'vtk') return this.#diagram.vtk({ frame: this.#origin.frame });
-    if (method === 'orient') return this.#ec.orient(/** @type {number[]} */ (args[0]));
-    if (!/^(counts|points?|labels?|locate|nearest|lengths|extract|voronoi|sweep|spanningTree|explain|csv|json|geojson)$/.test(method)) {
-      throw refusal({ code: 'unsupported', message: `A figure has no result called ${method}.` });
+    const name = String(method);
+    if (!this.#ec.queries.includes(name)) {
+      const message = `A figure has no result called ${name}. Choose from: ${this.#ec.queries.join(', ')}.`;
+      throw refusal({ code: 'unsupported', message });
     }
-    return /** @type {any} */ (this.#diagram)[method](...args);
+    /** @type {Record<string, unknown[]>} The arguments that the scene knows better than its caller. */
+    const own = { vtk: [{ frame: this.#origin.frame }] };
+    /** @type {any} */
+    const owner = name in this.#diagram ? this.#diagram : this.#ec;
+    return owner[name](...(own[name] ?? args));
   }
 
   free() {

@@ -9,14 +9,12 @@ export function obstacle() {
   return typeof WebAssembly === 'undefined' ? 'The live figure needs WebAssembly, which is turned off in this browser.' : '';
 }
 
-/** The methods that return a promise. */
-const CALLS = ['open', 'svg', 'svgs', 'ask', 'extract', 'voronoi', 'locate', 'save', 'preview', 'edit'];
-
 /**
  * Returns a class for the element. A script that asks anything of it is refused with the same sentence.
  * @param {string} sentence
+ * @param {object} live The prototype of the element that it stands in for.
  */
-export function stillElement(sentence) {
+export function stillElement(sentence, live) {
   const refuse = () => Promise.reject(refusal({ code: 'unsupported', message: sentence }));
 
   class StillElement extends HTMLElement {
@@ -38,6 +36,10 @@ export function stillElement(sentence) {
     recentre() {}
   }
 
-  for (const name of CALLS) Reflect.set(StillElement.prototype, name, refuse);
+  // All its other methods return a promise, but for the callbacks that the browser makes.
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(live))) {
+    const isMissing = typeof value === 'function' && !(name in StillElement.prototype);
+    if (isMissing && !name.endsWith('Callback')) Reflect.set(StillElement.prototype, name, refuse);
+  }
   return Object.assign(StillElement, { load: refuse });
 }

@@ -3,7 +3,7 @@ import { refusal } from '../module/runtime.js';
 import { siteRecords, stringify } from '../module/tables.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
-/** @import { Camera, Recipe, Space, SpaceOptions } from '../module/types.js' */
+/** @import { Camera, Facts, Recipe, Space, SpaceOptions } from '../module/types.js' */
 
 /**
  * How a scene was shown: attributes of the figure, and a camera for each view.
@@ -28,15 +28,28 @@ export const withWholeSeed = (recipe) => (!recipe || isStorable(recipe) ? recipe
  */
 export function writeScene(diagram, rest) {
   const members = { format: 'emptycircle', version: VERSION, space: diagram.space, options: diagram.options, ...rest };
-  return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram, { ids: false }) });
+  return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram) });
+}
+
+/**
+ * Returns the names of a site's coordinates in the order of its row, since a formatter may have sorted them.
+ * Those that the table does not list, such as a ball's in another dimension, go by the alphabet.
+ * @param {Record<string, unknown>} site
+ * @param {string[]} columns
+ */
+function coordinatesOf(site, columns) {
+  const names = Object.keys(site).filter((name) => name !== 'label');
+  const listed = names.length === columns.length ? columns.filter((name) => names.includes(name)) : [];
+  return [...listed, ...names.filter((name) => !listed.includes(name)).sort()];
 }
 
 /**
  * Returns nothing if the bytes are no scene.
  * @param {Uint8Array} bytes
+ * @param {Record<string, Facts | undefined>} facts Of each space.
  * @returns {{ space: Space, options?: SpaceOptions, recipe?: Recipe, frame?: number[], points: number[][], labels: string[], shown: Shown } | undefined}
  */
-export function readScene(bytes) {
+export function readScene(bytes, facts) {
   const decoder = new TextDecoder();
   const ends = decoder.decode(bytes.subarray(0, 4096)) + decoder.decode(bytes.subarray(-4096));
   if (!/^\s*\{/.test(ends) || !/"format"\s*:\s*"emptycircle"/.test(ends)) return undefined;
@@ -49,10 +62,7 @@ export function readScene(bytes) {
   if (scene.version !== VERSION) throw refusal({ code: 'format', message: 'This scene is from a later emptycircle. Open it with that.' });
   /** @type {Record<string, any>[]} */
   const sites = Array.isArray(scene.sites) ? scene.sites : [];
-  const order = (/** @type {string} */ name) => (['plane', 'r', 'mean', 'lon'].includes(name) ? '' : name);
-  const names = Object.keys(sites[0] ?? {})
-    .filter((name) => name !== 'label')
-    .sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  const names = coordinatesOf(sites[0] ?? {}, facts[scene.space]?.columns ?? []);
   const shown = Object.fromEntries(SHOWN.flatMap((name) => (scene[name] === undefined ? [] : [[name, String(scene[name])]])));
   return {
     space: scene.space,

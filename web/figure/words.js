@@ -58,10 +58,9 @@ const WHY = {
  * @returns {Inspection}
  */
 export function inspect(diagram, { site, point, distance, simplex, corners, lengths, kept, radius }) {
-  const { space, width } = diagram;
-  const [spherical, flat] = [diagram.views.includes('globe'), space === 'planes'];
-  const metric = spherical ? 'Angular' : flat ? 'Euclidean' : space === 'gaussian' ? 'Fisher' : 'Hyperbolic';
-  const measure = (/** @type {number} */ x) => (spherical ? `${brief((x * 180) / Math.PI, 4)}°` : brief(x, 4));
+  const { width } = diagram;
+  const { metric, angular, cartesian, inPlanes } = diagram.facts;
+  const measure = (/** @type {number} */ x) => (angular ? `${brief((x * 180) / Math.PI, 4)}°` : brief(x, 4));
   const nearest = siteWords(diagram, /** @type {number} */ (site));
   if (!simplex || !corners || !lengths) {
     if (Number.isFinite(distance)) nearest.facts.push([`${metric} distance`, measure(distance)]);
@@ -73,10 +72,10 @@ export function inspect(diagram, { site, point, distance, simplex, corners, leng
   const noun = kind === 'edge' ? 'length' : 'sides';
   /** @type {[string, string][]} */
   const facts = [['Corners', rows.map((row) => `(${row.map((x) => brief(x, 3)).join(', ')})`).join(' ')]];
-  if (!flat) facts.push([`${metric} ${noun}`, sides.map(measure).join(', ')]);
-  if (!flat && space !== 'polar') {
+  if (!inPlanes) facts.push([`${metric} ${noun}`, sides.map(measure).join(', ')]);
+  if (angular || cartesian) {
     const straight = (/** @type {number} */ angle, /** @type {number} */ i) =>
-      spherical ? 2 * Math.sin(angle / 2) : Math.hypot(...rows[i].map((x, k) => x - rows[(i + 1) % rows.length][k]));
+      angular ? 2 * Math.sin(angle / 2) : Math.hypot(...rows[i].map((x, k) => x - rows[(i + 1) % rows.length][k]));
     facts.push([`Euclidean ${noun}`, sides.map((side, i) => brief(straight(side, i), 4)).join(', ')]);
   }
   if (radius) facts.push([`${metric} radius`, measure(radius)]);

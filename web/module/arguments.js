@@ -73,6 +73,8 @@ const CALLS = {
   preview: { file: is.file },
   orient: { rows: is.numbers(6) },
 
+  // What an export says of its diagram.
+  heading: { options: spaceOptions },
   checkRoom: { points: is.rowCount },
   insert: { points: is.rows, options: options({ labels: optional(is.labels) }, listMeans('labels')) },
   remove: { id },

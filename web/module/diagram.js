@@ -1,11 +1,10 @@
 // A diagram in Go's memory, seen from JavaScript.
 import { checked } from './arguments.js';
 import { refusal } from './runtime.js';
-import { toCsv, toJson } from './tables.js';
 
 /** @import { CallName } from './arguments.js' */
 /** @import { Call } from './runtime.js' */
-/** @import { Camera, Complex, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
+/** @import { Camera, Complex, Facts, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
 
 /**
  * Made outside the class, so that it cannot keep its diagram alive.
@@ -33,6 +32,8 @@ const forgotten = new FinalizationRegistry(release);
 // `...none` passes surplus arguments on to be checked: options that a call lacks, or the index and list of a callback.
 export class Diagram {
   #send;
+  /** @type {Facts | undefined} */
+  #facts;
 
   /**
    * Use `ec.diagram(space, options)`.
@@ -46,10 +47,10 @@ export class Diagram {
     forgotten.register(this, this.#send, this);
     /** @readonly */
     this.space = space;
-    const known = { sphere: ['method'], lonlat: ['method'], planes: ['angle', 'gap'] }[String(space)] ?? [];
-    const given = Object.entries(options ?? {}).filter(([name]) => known.includes(name));
+    // A dimension is stated even if it is the default.
+    const given = Object.entries({ ...options, dimension: made.width });
     /** @type {SpaceOptions} */
-    this.options = space === 'ball' ? { dimension: made.width } : Object.fromEntries(given);
+    this.options = Object.fromEntries(given.filter(([name]) => made.options.includes(name)));
     /** The number of coordinates in a row. @readonly @type {number} */
     this.width = made.width;
     /** The views of `svg`, the default first. @readonly @type {string[]} */
@@ -66,6 +67,27 @@ export class Diagram {
    */
   #call(name, ...args) {
     return this.#send(name, ...checked(name, args, this.width));
+  }
+
+  /**
+   * Makes a call whose text comes in blocks, so that the module never has to hold it whole.
+   * @param {CallName} name
+   * @param {unknown[]} args
+   */
+  #write(name, ...args) {
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    let text = '';
+    /** @type {(bytes: Uint8Array, length: number) => void} */
+    const take = (bytes, length) => {
+      text += decoder.decode(bytes.subarray(0, length));
+    };
+    try {
+      this.#send(name, take, ...checked('heading', [this.options]), ...checked(name, args));
+      return text;
+    } finally {
+      // Go holds on to `take` until it next collects.
+      text = '';
+    }
   }
 
   /**
@@ -114,6 +136,12 @@ export class Diagram {
    */
   labels(...none) {
     return this.#call('labels', ...none);
+  }
+
+  /** @returns {Facts} The space's row of the core's table, with this diagram's options. */
+  get facts() {
+    this.#facts ??= /** @type {Facts} */ (this.#send('facts'));
+    return this.#facts;
   }
 
   /** @returns {number} The number of sites. */
@@ -210,7 +238,7 @@ export class Diagram {
    */
   *tetrahedra(options) {
     const most = checked('tetrahedra', [options])[0]?.chunk ?? 65_536;
-    const stream = this.#send('startTetrahedra');
+    const stream = this.#send('tetrahedra');
     const next = () => this.#send('nextTetrahedra', stream, most);
     try {
       for (let chunk = next(); chunk.length > 0; chunk = next()) yield chunk;
@@ -243,7 +271,7 @@ export class Diagram {
    * @returns {string}
    */
   csv(what) {
-    return toCsv(this, checked('csv', [what])[0] || 'sites');
+    return this.#write('csv', what);
   }
 
   /**
@@ -251,8 +279,7 @@ export class Diagram {
    * @returns {string} The sites, the edges with their lengths, and the other simplices.
    */
   json(...none) {
-    checked('json', none);
-    return toJson(this);
+    return this.#write('json', ...none);
   }
 
   /**

@@ -3,7 +3,7 @@ import { checked } from './arguments.js';
 import { Diagram } from './diagram.js';
 import { start } from './runtime.js';
 
-/** @import { ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
+/** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
 
 /** @typedef {Awaited<ReturnType<typeof loadFrom>>} EmptyCircle */
 
@@ -22,9 +22,16 @@ export async function loadFrom(code, memory) {
   if (memory !== undefined) call('limitMemory', 0, memory);
   /** @type {(name: import('./arguments.js').CallName, ...args: unknown[]) => any} */
   const ask = (name, ...args) => call(name, 0, ...checked(name, args));
+  /** @type {{ spaces: Facts[], queries: string[] }} */
+  const { spaces, queries } = call('describe', 0);
   return {
-    /** @type {Space[]} */
-    spaces: call('spaces', 0),
+    spaces: spaces.map(({ name }) => name),
+
+    /** What is known of each space, with its default options. */
+    facts: /** @type {Record<Space, Facts>} */ (Object.fromEntries(spaces.map((facts) => [facts.name, facts]))),
+
+    /** The calls, here or on a diagram, that change nothing and return plain data. */
+    queries,
 
     /**
      * Makes an empty diagram.

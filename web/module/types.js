@@ -9,6 +9,21 @@
  */
 
 /**
+ * A row of the core's table of spaces.
+ * @typedef {object} Facts
+ * @property {Space} name
+ * @property {string[]} columns The names of a row's coordinates.
+ * @property {(keyof SpaceOptions)[]} options Those that the space reads.
+ * @property {string[]} calls Those that it has, and some other space lacks.
+ * @property {number} dimension Of its highest simplices: 2 for a surface, and more for a solid.
+ * @property {string} metric The adjective for its distances.
+ * @property {boolean} angular Whether distances are angles on a sphere, in radians.
+ * @property {boolean} cartesian Whether a row is a point's Cartesian coordinates.
+ * @property {boolean} inPlanes Whether the first column names a plane, in a solid whose other points are not rows.
+ * @property {boolean} storesSimplices Whether a solid keeps all its simplices.
+ */
+
+/**
  * @typedef {object} Complex
  * @property {Uint32Array} sites
  * @property {Uint32Array} edges

@@ -1,16 +1,20 @@
 // What the site calls things, and the examples of each space.
 
-/** @import { Recipe, Space } from '../module/types.js' */
+/** @import { Facts, Recipe, Space } from '../module/types.js' */
 
 /** @typedef {Recipe & { title: string }} Example Its other members are the settings on offer. */
 
-/** @type {Record<Space, { title: string, columns: string, examples: Example[] }>} The first example is the one that it opens on. */
+/** @typedef {{ title: string, columns: string[], examples: Example[] }} Entry The first example is the one that it opens on. */
+
+/** @type {Example} What the playground opens on. */
+export const FIRST_EXAMPLE = { title: 'Sunflower', kind: 'sunflower', n: 900, radius: 5.6 };
+
+/** @type {Partial<Record<Space, Partial<Entry>>>} What is left out here comes from the core's table. */
 export const SPACES = {
   disk: {
     title: 'Disk',
-    columns: 'x y',
     examples: [
-      { title: 'Sunflower', kind: 'sunflower', n: 900, radius: 5.6 },
+      FIRST_EXAMPLE,
       { title: 'Uniform by hyperbolic area', kind: 'uniform', n: 500, radius: 5, seed: 1 },
       { title: 'Uniform by Euclidean area', kind: 'euclidean', n: 200, radius: 5, seed: 1 },
       { title: '{p, q} tiling', kind: 'tiling', n: 1000, p: 7, q: 3 },
@@ -19,7 +23,6 @@ export const SPACES = {
   },
   halfplane: {
     title: 'Half-plane',
-    columns: 'x y',
     examples: [
       { title: 'A box', kind: 'box', n: 400, radius: 3 },
       { title: 'On a horocycle', kind: 'horocycle', n: 25 },
@@ -27,23 +30,26 @@ export const SPACES = {
   },
   polar: {
     title: 'Polar',
-    columns: 'r angle',
+    columns: ['r', 'angle'],
     examples: [{ title: 'Random hyperbolic graph', kind: 'graph', n: 160, radius: 6, alpha: 0.75, seed: 1 }],
   },
-  gaussian: { title: 'Normals', columns: 'mean deviation', examples: [{ title: 'Random distributions', kind: 'normals', n: 80, seed: 0 }] },
+  gaussian: {
+    title: 'Normals',
+    columns: ['mean', 'deviation'],
+    examples: [{ title: 'Random distributions', kind: 'normals', n: 80, seed: 0 }],
+  },
   sphere: {
     title: 'Sphere',
-    columns: 'x y z',
     examples: [
       { title: 'Fibonacci', kind: 'fibonacci', n: 400 },
       { title: 'Random directions', kind: 'directions', n: 200, seed: 1 },
       { title: 'The hard spiral', kind: 'spiral', n: 105 },
     ],
   },
-  lonlat: { title: 'Earth', columns: 'longitude latitude', examples: [{ title: 'Random places', kind: 'places', n: 120, seed: 1 }] },
+  lonlat: { title: 'Earth', columns: ['longitude', 'latitude'], examples: [{ title: 'Random places', kind: 'places', n: 120, seed: 1 }] },
   planes: {
     title: 'Two planes',
-    columns: 'x/plane y/u z/v',
+    columns: ['x/plane', 'y/u', 'z/v'],
     examples: [
       { title: 'Parallel contours', kind: 'contours', n: 44, seed: 1 },
       { title: 'Contours at an angle', kind: 'crossing', n: 44, seed: 1 },
@@ -52,10 +58,27 @@ export const SPACES = {
   },
   ball: {
     title: 'Ball',
-    columns: 'x₁ x₂ x₃ x₄ x₅ x₆',
+    columns: ['x₁', 'x₂', 'x₃', 'x₄', 'x₅', 'x₆'],
     examples: [{ title: 'Uniform by Euclidean volume', kind: 'ball', n: 70, radius: 3, dimension: 3, seed: 1 }],
   },
 };
+
+const capitalised = (/** @type {string} */ name) => name[0].toUpperCase() + name.slice(1);
+
+/**
+ * @param {Facts} facts
+ * @returns {Entry}
+ */
+export const entryOf = ({ name, columns }) => ({ title: capitalised(name), columns, examples: [], ...SPACES[name] });
+
+/**
+ * Returns the core's spaces in the order of the catalogue, and then those that it lacks.
+ * @param {Facts[]} spaces
+ */
+export function inOrder(spaces) {
+  const names = new Set([...Object.keys(SPACES), ...spaces.map(({ name }) => name)]);
+  return [...names].flatMap((name) => spaces.filter((facts) => facts.name === name));
+}
 
 /** @type {Record<string, string>} Names that are not just the word with a capital. */
 const TITLES = {
@@ -69,7 +92,7 @@ const TITLES = {
   tree: 'Spanning tree',
 };
 
-export const titleOf = (/** @type {string} */ name) => TITLES[name] ?? name[0].toUpperCase() + name.slice(1);
+export const titleOf = (/** @type {string} */ name) => TITLES[name] ?? capitalised(name);
 
 /** @type {Record<string, string>} What a view needs said of it. */
 export const REMARKS = {

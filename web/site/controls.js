@@ -1,11 +1,11 @@
 // The panel's controls for spaces, examples, views and layers.
-import { REMARKS, SPACES, titleOf } from './catalogue.js';
+import { entryOf, inOrder, REMARKS, titleOf } from './catalogue.js';
 import { byId, figure, make } from './page.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Shown } from '../figure/stored.js' */
-/** @import { Space, SpaceOptions } from '../module/types.js' */
+/** @import { SpaceOptions } from '../module/types.js' */
 
 const MOST_VIEWS = 4;
 /** @type {Opened | undefined} */
@@ -43,15 +43,18 @@ function applyControls() {
   for (const input of byId('views').querySelectorAll('input')) {
     input.disabled = byId('several').checked && (input.checked ? views.length === 1 : views.length === MOST_VIEWS);
   }
-  const planes = shown?.space === 'planes';
+  const planes = shown?.facts.inPlanes;
   [figure.view, figure.layers] = [views.join(' '), layers.join(' ')];
   for (const name of /** @type {const} */ (['explode', 'wedge', 'plane'])) figure[name] = planes ? byId(name).value : null;
   byId('remark').textContent = [...views, ...layers].flatMap((name) => REMARKS[name] ?? []).join(' ');
   byId('remark').hidden = !byId('remark').textContent;
 }
 
+/** Returns the one that is chosen, if the space has any. */
+const example = () => shown && entryOf(shown.facts).examples[Number(byId('kind').value)];
+
 function fillSettings() {
-  const { title: _, kind: __, ...settings } = SPACES[shown?.space ?? 'disk'].examples[Number(byId('kind').value)];
+  const { title: _, kind: __, ...settings } = example() ?? {};
   const recipe = shown?.recipe?.kind === __ ? shown?.recipe : undefined;
   const field = (/** @type {[string, unknown]} */ [name, value]) =>
     make(
@@ -69,21 +72,25 @@ function fillSettings() {
  * @param {Shown} [wanted] How a stored scene was shown.
  */
 export function showControls(opened, wanted) {
-  const { space, options, views, layers, defaultLayers, recipe } = opened;
+  const { space, facts, options, views, layers, defaultLayers, recipe } = opened;
   const same = space === shown?.space && views.length === shown.views.length;
   const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : []).filter((view) => views.includes(view));
   const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? defaultLayers) : same ? ticked('layers') : defaultLayers;
   [shown, order] = [opened, keptViews];
   byId('several').checked = keptViews.length > 1;
-  fillChips('spaces', 'radio', Object.keys(SPACES), [space], (name) => SPACES[/** @type {Space} */ (name)].title);
+  const titles = Object.fromEntries(inOrder(opened.spaces).map((each) => [each.name, entryOf(each).title]));
+  fillChips('spaces', 'radio', Object.keys(titles), [space], (name) => titles[name]);
   fillViews(keptViews.length ? keptViews : views.slice(0, 1));
   fillChips('layers', 'checkbox', layers, keptLayers);
   fillChips('method', 'radio', ['projected', 'weighted'], [options.method ?? 'projected']);
-  const { examples } = SPACES[space];
+  const { examples } = entryOf(facts);
+  byId('generator').hidden = examples.length === 0;
   byId('kind').replaceChildren(...examples.map(({ title, kind }, i) => new Option(title, String(i), false, kind === recipe?.kind)));
   fillSettings();
   [byId('viewing').hidden, byId('layering').hidden] = [views.length < 2, views.length === 0];
-  [byId('methods').hidden, byId('planes').hidden, byId('wedges').hidden] = [space !== 'sphere', space !== 'planes', !options.angle];
+  // Only vectors have lengths, by which the methods differ.
+  byId('methods').hidden = !(facts.options.includes('method') && facts.cartesian);
+  [byId('planes').hidden, byId('wedges').hidden] = [!facts.inPlanes, !options.angle];
   byId('shape-name').textContent = options.angle ? 'Angle' : 'Gap';
   // A gap is set by its logarithm, since slices are often far closer together than they are wide.
   const [value, min, max] = options.angle ? [options.angle, 0.05, 3.09] : [0, -2, 3.5].map((x) => x + Math.log(options.gap ?? 1));
@@ -94,14 +101,23 @@ export function showControls(opened, wanted) {
 
 /** @param {(source: Source) => void} open */
 export function startControls(open) {
-  const generate = (/** @type {import('./catalogue.js').Example} */ { title: _, ...recipe }) => open({ recipe });
-  const example = () => SPACES[shown?.space ?? 'disk'].examples[Number(byId('kind').value)];
-  byId('spaces').addEventListener('change', () => generate(SPACES[/** @type {Space} */ (ticked('spaces')[0])].examples[0]));
-  byId('kind').addEventListener('change', () => generate(example()));
+  const generate = (chosen = example(), settings = {}) => {
+    if (!chosen) return;
+    const { title: _, ...recipe } = chosen;
+    open({ recipe: { ...recipe, ...settings } });
+  };
+  byId('spaces').addEventListener('change', () => {
+    const facts = shown?.spaces.find(({ name }) => name === ticked('spaces')[0]);
+    if (!facts) return;
+    const [first] = entryOf(facts).examples;
+    if (first) generate(first);
+    else open({ space: facts.name, points: [] });
+  });
+  byId('kind').addEventListener('change', () => generate());
   byId('recipe').addEventListener('submit', (event) => {
     event.preventDefault();
     const fields = [...byId('settings').querySelectorAll('input')].map((input) => [input.name, input.valueAsNumber]);
-    generate({ ...example(), ...Object.fromEntries(fields) });
+    generate(example(), Object.fromEntries(fields));
   });
   for (const id of ['views', 'layers', 'explode', 'wedge', 'plane']) byId(id).addEventListener('input', applyControls);
   byId('several').addEventListener('change', () => {

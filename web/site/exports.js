@@ -113,12 +113,11 @@ async function embed() {
  * Fills the menu with what suits a diagram.
  * @param {Opened} opened
  */
-export function showExports({ space, views, width }) {
+export function showExports({ facts, views }) {
   /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
   const saves = (ending, data) => async () => download(ending, await data());
-  const solid = space === 'ball' || space === 'planes';
-  const lists = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'].slice(0, solid ? width + 1 : 3);
-  const shapes = views.includes('globe') ? ['cells', 'edges', 'triangles'] : [];
+  const lists = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'].slice(0, facts.dimension + 1);
+  const shapes = facts.calls.includes('geojson') ? ['cells', 'edges', 'triangles'] : [];
   const winding = make('input', { type: 'checkbox' });
   /** @type {Record<string, [string, () => Promise<void>][]>} */
   const groups = {
@@ -135,7 +134,9 @@ export function showExports({ space, views, width }) {
         (what) => /** @type {[string, () => Promise<void>]} */ ([`CSV of ${what}`, saves(`.${what}.csv`, () => figure.ask('csv', what))]),
       ),
       ['JSON', saves('.json', () => figure.ask('json'))],
-      ...(space === 'planes' ? [/** @type {[string, () => Promise<void>]} */ (['VTK', saves('.vtk', () => figure.ask('vtk'))])] : []),
+      ...(facts.calls.includes('vtk')
+        ? [/** @type {[string, () => Promise<void>]} */ (['VTK', saves('.vtk', () => figure.ask('vtk'))])]
+        : []),
     ],
     GeoJSON: shapes.map((what) => [
       `GeoJSON of ${what}`,

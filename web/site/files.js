@@ -1,24 +1,26 @@
 // The panel for an open file: what was guessed, what was left out, and how to read it another way.
 import { counted } from '../figure/words.js';
-import { SPACES } from './catalogue.js';
+import { entryOf, inOrder } from './catalogue.js';
 import { byId, figure, make } from './page.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Refusal } from '../module/runtime.js' */
-/** @import { Space } from '../module/types.js' */
+/** @import { Facts, Space } from '../module/types.js' */
 
 /** @type {Source} The last way of reading the file that was tried. */
 let tried = {};
 /** @type {string[]} */
 let header = [];
+/** @type {Facts[]} */
+let spaces = [];
 
 const item = (/** @type {string} */ text) => make('li', {}, text);
 const chosenSpace = () => /** @type {Space} */ (byId('space').value);
 
 /** @param {readonly (string | number)[]} [chosen] */
 function fillColumns(chosen = []) {
-  const names = SPACES[chosenSpace()].columns.split(' ');
+  const names = spaces.filter(({ name }) => name === chosenSpace()).flatMap((facts) => entryOf(facts).columns);
   const picker = (/** @type {string} */ name, /** @type {number} */ k) => {
     const options = header.map((column, i) => new Option(column, String(i), false, chosen[k] === i));
     return make('label', { className: 'half' }, name, make('select', {}, new Option(chosen.length ? 'none' : 'automatic', ''), ...options));
@@ -26,10 +28,17 @@ function fillColumns(chosen = []) {
   byId('columns').replaceChildren(...names.map(picker));
 }
 
+/** The file may be refused before any diagram has been opened. */
+async function fillSpaces() {
+  spaces = inOrder(await figure.spaces().catch(() => []));
+  byId('space').replaceChildren(...spaces.map((facts) => new Option(entryOf(facts).title, facts.name)));
+}
+
 /** @param {Opened} [opened] */
 async function fillPicker(opened) {
   const source = tried;
   const [names = [], ...rows] = await figure.preview(source.file ?? '').catch(() => []);
+  if (spaces.length === 0) await fillSpaces();
   if (source !== tried) return;
   header = Array.from({ length: Math.max(names.length, rows[0]?.length ?? 0) }, (_, i) => names[i] || `column ${i + 1}`);
   const row = (/** @type {'th' | 'td'} */ cell, /** @type {string[]} */ fields) =>
@@ -72,7 +81,6 @@ export function showFile(source, opened, error) {
 export function startFiles(open) {
   const openFile = (/** @type {File | undefined} */ file) => file && open({ file, name: file.name });
   const again = (/** @type {Source} */ changes) => open({ ...tried, edits: undefined, cameras: undefined, ...changes });
-  byId('space').append(...Object.entries(SPACES).map(([space, { title }]) => new Option(title, space)));
   byId('space').addEventListener('change', () =>
     again({ space: chosenSpace(), columns: undefined, slices: undefined, options: undefined }),
   );

@@ -1,0 +1,140 @@
+//go:build js && wasm
+
+package main
+
+// The calls that need no diagram.
+
+import (
+	"cmp"
+
+	"emptycircle/core"
+	"emptycircle/core/fault"
+	"emptycircle/core/generate"
+	"emptycircle/core/site"
+	"emptycircle/core/table"
+	"emptycircle/predicates"
+)
+
+// manyDiagrams is more than a program keeps on purpose.
+const manyDiagrams = 1000
+
+// generatedBytes is the most memory that a row needs to be generated.
+const generatedBytes = 150
+
+// describe tells JavaScript of the spaces, with their default options, and of the calls that a figure may ask.
+func describe(_ *diagram, _ arguments) (any, error) {
+	var spaces []object
+	for _, name := range core.Spaces() {
+		space, err := core.Describe(name, core.Options{})
+		if err != nil {
+			return nil, err
+		}
+		spaces = append(spaces, factsOf(&space))
+	}
+	return object{"spaces": few(spaces), "queries": queries()}, nil
+}
+
+// factsOf is kept out of line, as its code is long.
+//
+//go:noinline
+func factsOf(s *core.Space) object {
+	return object{
+		"name": s.Name, "columns": s.Columns, "options": s.Options, "calls": s.Calls, "dimension": s.Dimension, "metric": s.Metric,
+		"angular": s.Angular, "cartesian": s.Cartesian, "inPlanes": s.InPlanes, "storesSimplices": s.StoresSimplices,
+	}
+}
+
+func limitMemory(d *diagram, args arguments) (any, error) {
+	bytes := args.at(0).number()
+	if !(bytes >= leastMemory) {
+		return nil, fault.New(fault.Limit, "the memory is %v. Give at least %d bytes.", bytes, leastMemory)
+	}
+	memory.setLimit(int(min(bytes, addressable)))
+	return nil, nil
+}
+
+func newDiagram(_ *diagram, args arguments) (any, error) {
+	if err := memory.reserve(kept, 0); err != nil {
+		return nil, err
+	}
+	name, options := args.at(0).text(), args.at(1).spaceOptions()
+	made, err := core.New(name, options)
+	if err != nil {
+		return nil, err
+	}
+	space, err := core.Describe(name, options)
+	if err != nil {
+		return nil, err
+	}
+	lastHandle++
+	diagrams[lastHandle] = &diagram{made, &space, lastHandle}
+	if len(diagrams) > manyDiagrams {
+		memory.growAhead()
+	}
+	r := made.Repertoire()
+	return object{
+		"handle": lastHandle, "width": len(space.Columns), "options": space.Options,
+		"views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers,
+	}, nil
+}
+
+func orient(_ *diagram, args arguments) (any, error) {
+	if err := memory.reserve(passing, 3*args.at(0).byteLength()); err != nil {
+		return nil, err
+	}
+	rows := block[float64](args.at(0))
+	if err := site.CheckRows(site.Anywhere(6), rows); err != nil {
+		return nil, err
+	}
+	plane, signs := predicates.Plane{Points: block[predicates.Point](args.at(0))}, make([]float64, len(rows)/6)
+	for i := range predicates.Index(len(signs)) {
+		signs[i] = float64(plane.Side(3*i, 3*i+1, 3*i+2))
+	}
+	return signs, nil
+}
+
+func generatePoints(_ *diagram, args arguments) (any, error) {
+	recipe := args.at(0).recipe()
+	if err := memory.reserve(passing, generatedBytes*min(recipe.N, generate.MaxPoints)); err != nil {
+		return nil, err
+	}
+	set, err := generate.Make(recipe)
+	return object{"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points}, err
+}
+
+func preview(_ *diagram, args arguments) (any, error) {
+	data, err := file(args.at(0))
+	if err != nil {
+		return nil, err
+	}
+	rows, err := table.Preview(data, 5)
+	return few(rows), err
+}
+
+func read(_ *diagram, args arguments) (any, error) {
+	data, err := file(args.at(0))
+	if err != nil {
+		return nil, err
+	}
+	t, err := core.Read(data, args.at(1).readRequest())
+	if err != nil {
+		return nil, err
+	}
+	lines, reasons := make([]uint32, len(t.Skipped)), make([]string, len(t.Skipped))
+	for i, skip := range t.Skipped {
+		lines[i], reasons[i] = uint32(skip.Line), skip.Reason
+	}
+	return object{
+		"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "notes": t.Notes,
+		"lines": lines, "reasons": reasons, "unsure": t.Unsure, "columns": t.Columns, "frame": few(t.Frame),
+		"slices": t.Slices, "sliceCount": t.SliceCount,
+	}, nil
+}
+
+// file copies a file in, unless it is too large.
+func file(bytes value) ([]byte, error) {
+	if err := cmp.Or(table.CheckSize(bytes.byteLength()), memory.reserve(kept, 8*min(bytes.byteLength(), table.MaxBytes))); err != nil {
+		return nil, err
+	}
+	return block[byte](bytes), nil
+}
