@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The one entry point: ./build.sh [build | serve [port] | test | bench [name...]]
+# The one entry point: ./build.sh [build | serve [port] | test [quick] | bench [name...]]
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -78,10 +78,31 @@ check_go_api() {
   fi
 }
 
-run_tests() {
+prepare_tests() {
   # The compiler, the linter and the tests' rational arithmetic all spend much of their time collecting.
   export GOGC=600 GOMEMLIMIT=1200MiB
   command -v node >/dev/null || debian nodejs npm
+}
+
+# For daily work. It needs only Go and Node, and takes every test of the module but the slow ones named here.
+run_quick_tests() {
+  prepare_tests
+  build
+  types
+  node_modules/.bin/biome ci
+  go test -short ./...
+  local file quick=()
+  for file in e2e/module/*.test.js; do
+    case "${file##*/}" in
+      cases.test.js | geojson.test.js | memory.test.js | rendering.test.js) ;;
+      *) quick+=("$file") ;;
+    esac
+  done
+  node --test --test-concurrency=2 "${quick[@]}"
+}
+
+run_tests() {
+  prepare_tests
   local missing=()
   [ -n "${CHROMIUM:-}" ] || command -v chromium-headless-shell chromium >/dev/null || missing+=(chromium-headless-shell)
   [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || missing+=(firefox-esr)
@@ -108,6 +129,11 @@ run_tests() {
   node_modules/.bin/playwright test --config e2e/browser
 }
 
+usage() {
+  echo "usage: ./build.sh [build | serve [port] | test [quick] | bench [name...]]" >&2
+  exit 2
+}
+
 case "${1:-build}" in
   build)
     build
@@ -117,14 +143,17 @@ case "${1:-build}" in
     build
     exec build/serve dist "${2:-8000}"
     ;;
-  test) run_tests ;;
+  test)
+    case "${2:-}" in
+      '') run_tests ;;
+      quick) run_quick_tests ;;
+      *) usage ;;
+    esac
+    ;;
   bench)
     build
     types
     node e2e/bench/run.js "${@:2}"
     ;;
-  *)
-    echo "usage: ./build.sh [build | serve [port] | test | bench [name...]]" >&2
-    exit 2
-    ;;
+  *) usage ;;
 esac
