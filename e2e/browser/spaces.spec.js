@@ -45,7 +45,8 @@ test('a space that the catalogue lacks can be chosen, edited and read into', asy
 test("a ball takes its dimension from the element's rows", async ({ site }) => {
   const options = await ask(site, async (figure) => {
     Object.assign(figure, { space: 'ball', points: '0,0,0,0 0.5,0,0,0', view: null, layers: null });
-    return (await figure.ready).options;
+    await figure.ready;
+    return figure.opened.options;
   });
   expect(options).toEqual({ dimension: 4 });
 });
