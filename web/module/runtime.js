@@ -47,9 +47,12 @@ async function compile(source) {
 /** Go names the cause of its end first, and then lists its stacks. */
 const LAST_WORDS = 2000;
 
+/** Go says the last of these if it has asked for memory at address 0, and takes the nil of a failure for that address. */
+const OUT_OF_MEMORY = /out of memory|cannot allocate|arena already initialized/;
+
 /** @param {string} lastWords */
 function ending(lastWords) {
-  if (/out of memory|cannot allocate/.test(lastWords)) {
+  if (OUT_OF_MEMORY.test(lastWords)) {
     const message = 'Memory ran out, and the module has stopped. Load it again, and use fewer sites or free other diagrams.';
     return Object.assign(refusal({ code: 'ended', message }), { reason: 'memory' });
   }
