@@ -21,7 +21,7 @@ func heading(d *diagram, options value) export.Heading {
 
 func csv(d *diagram, args arguments) (any, error) {
 	what := cmp.Or(args.at(2).text(), "sites")
-	needs := whole(passing, 100)
+	needs := whole(passing, 80)
 	if what == "sites" {
 		needs = linear(passing, 40)
 	}

@@ -44,7 +44,7 @@ func factsOf(s *core.Space) object {
 	}
 }
 
-func limitMemory(d *diagram, args arguments) (any, error) {
+func limitMemory(_ *diagram, args arguments) (any, error) {
 	bytes := args.at(0).number()
 	if !(bytes >= leastMemory) {
 		return nil, fault.New(fault.Limit, "the memory is %v. Give at least %d bytes.", bytes, leastMemory)

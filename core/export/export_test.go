@@ -293,3 +293,31 @@ func TestASampleRefusesNothingThatFits(t *testing.T) {
 		}
 	}
 }
+
+// crowded stands in for a solid with too many simplices to list.
+type crowded struct{ results }
+
+func (crowded) Extract(site.Lists) (site.Complex, error) {
+	return site.Complex{}, fault.New(fault.Limit, "there are too many.")
+}
+
+func TestARefusedListIsNotTakenForAnEmptyOne(t *testing.T) {
+	for _, write := range []format{csvOf(crowded{sample}, "edges"), csvOf(crowded{sample}, "triangles"), jsonOf(crowded{crowd(3, "")})} {
+		var to spy
+		if err := write(&to, math.MaxInt); codeOf(err) != fault.Limit || to.bytes > 0 {
+			t.Errorf("got %v after %d bytes", err, to.bytes)
+		}
+	}
+}
+
+func TestGeoJSONAsksForNoFeaturePastItsLimit(t *testing.T) {
+	made := 0
+	features := func(yield func(Feature) bool) {
+		for made < 1000 && yield(Feature{Sites: []site.ID{0}, Whole: true}) {
+			made++
+		}
+	}
+	if err := GeoJSON(io.Discard, features, sample.Label, 1000); codeOf(err) != fault.Limit || made > 20 {
+		t.Errorf("got %v after %d features", err, made)
+	}
+}

@@ -37,21 +37,23 @@ func VTK(to io.Writer, corners []Corner, tetrahedra []uint32, frame []float64, l
 		}
 	})
 	w.section("CELLS", cells, " "+strconv.Itoa(5*cells), func(w *writer, i int) {
+		// Most of the file is written here, so it saves calls.
 		w.sign('4')
+		line := w.block
 		for _, corner := range tetrahedra[4*i:][:4] {
-			w.sign(' ')
-			w.whole(int64(corner))
+			line = strconv.AppendUint(append(line, ' '), uint64(corner), 10)
 		}
+		w.block = line
 	})
 	w.section("CELL_TYPES", cells, "", func(w *writer, _ int) { w.write(vtkTetrahedron) })
 	w.section("CELL_DATA", cells, "\nSCALARS sites_in_plane_0 int 1\nLOOKUP_TABLE default", func(w *writer, i int) {
-		var inFirst int64
+		var inFirst byte
 		for _, corner := range tetrahedra[4*i:][:4] {
 			if corners[corner].InFirstPlane {
 				inFirst++
 			}
 		}
-		w.whole(inFirst)
+		w.sign('0' + inFirst)
 	})
 	w.section("POINT_DATA", len(corners), "\nSCALARS site unsigned_int 1\nLOOKUP_TABLE default", func(w *writer, i int) { w.id(corners[i].ID) })
 	return w.finish()

@@ -66,9 +66,7 @@ func (w *writer) write(text string) { w.block = append(w.block, text...) }
 func (w *writer) sign(b byte) { w.block = append(w.block, b) }
 
 //go:noinline
-func (w *writer) whole(n int64) { w.block = strconv.AppendInt(w.block, n, 10) }
-
-func (w *writer) id(id site.ID) { w.whole(int64(id)) }
+func (w *writer) id(id site.ID) { w.block = strconv.AppendUint(w.block, uint64(id), 10) }
 
 // ids writes some with commas between them.
 func (w *writer) ids(ids []site.ID) {

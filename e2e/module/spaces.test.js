@@ -155,3 +155,26 @@ test("a figure's words have the space's own metric", () => {
     assert.equal(said(space), words);
   }
 });
+
+test("a figure's VTK is in the coordinates of its file", async () => {
+  const scene = new Scene(ec);
+  await scene.open({ space: 'planes', file: 'x,y,z\n0,0,7\n1,0,7\n0,1,7\n0,0,9\n2,0,9\n0,3,9' });
+  assert.equal(scene.ask('vtk', []).split('\n')[5], '0 0 7');
+});
+
+test('a visit centres a site, unless it is in two planes, and only a sphere keeps its zoom', async () => {
+  const after = async (space, nextView, ...actions) => {
+    const scene = new Scene(ec);
+    const { views, width } = await scene.open({ space, options: { gap: 1 }, points: rowsOf(ec.facts[space].columns.length) });
+    const frame = (view, ...some) => scene.frame([{ view, layers: 'sites', width: 99, height: 99 }], some, {});
+    await frame(views[0], { type: 'travel', from: [50, 50], to: [50, 50], scale: 2 });
+    const before = (await frame(views[0])).cameras[0];
+    const [camera] = (await frame(views[nextView], ...actions)).cameras;
+    return { centred: String(camera.centre) === String(rowsOf(width)[0]), zoomed: camera.zoom === before.zoom };
+  };
+  const visit = [{ type: 'select', step: 1 }, { type: 'visit' }];
+  assert.deepEqual(await after('disk', 0, ...visit), { centred: true, zoomed: false });
+  assert.deepEqual(await after('lonlat', 0, ...visit), { centred: true, zoomed: true });
+  assert.deepEqual(await after('planes', 0, ...visit), { centred: false, zoomed: true });
+  assert.deepEqual([(await after('disk', 1)).zoomed, (await after('sphere', 1)).zoomed], [false, true]);
+});
