@@ -69,11 +69,8 @@ func Make(r Recipe) (Set, error) {
 	}
 	r.N, r.Radius, r.Alpha = cmp.Or(r.N, k.n), cmp.Or(r.Radius, k.radius, 1), cmp.Or(r.Alpha, 1)
 	r.P, r.Q, r.Dimension = cmp.Or(r.P, 7), cmp.Or(r.Q, 3), cmp.Or(r.Dimension, 3)
-	// Past this the disk's floats round onto the rim.
-	largestRadius := 35.0
-	if k.space == "polar" {
-		largestRadius = 300
-	}
+	// Past 35 the disk's floats round onto the rim.
+	largestRadius := cmp.Or(k.largestRadius, 35)
 	switch {
 	case !(r.Alpha >= 0.01 && r.Alpha <= 4):
 		return Set{}, fault.New(fault.Limit, "give an alpha from 0.01 to 4.")

@@ -11,6 +11,8 @@ type kind struct {
 	n           int
 	radius      float64
 	options     table.Options
+	// largestRadius is set if the rows reach further than those of the disk.
+	largestRadius float64
 	// point adds one row, or none once floats have run out.
 	point func(m *maker)
 }
@@ -36,7 +38,7 @@ var kinds = []kind{
 	// A horizontal line of the half-plane is a horocycle, and its floats lie on it exactly.
 	{name: "horocycle", space: "halfplane", n: 25, point: func(m *maker) { m.add(float64(m.i-m.N/2)/2, 1) }},
 	// The points of a random hyperbolic graph (Krioukov and others, 2010).
-	{name: "graph", space: "polar", n: 160, radius: 6, point: func(m *maker) {
+	{name: "graph", space: "polar", n: 160, radius: 6, largestRadius: 300, point: func(m *maker) {
 		m.add(min(radiusHolding(m.uniform(), m.Alpha*m.Radius)/m.Alpha, m.Radius), 2*math.Pi*m.uniform())
 	}},
 	// Uniform by hyperbolic area in a box of the half-plane, Radius deep.
