@@ -59,6 +59,17 @@ type Diagram interface {
 	Travel(o draw.Options, g draw.Gesture) (draw.Camera, error)
 }
 
+// Draw returns a picture as marks, which draw.SVG and draw.TikZ write down.
+func Draw(d Diagram, o draw.Options) (*draw.Picture, error) {
+	drawn, ok := d.(interface {
+		Draw(draw.Options) (*draw.Picture, error)
+	})
+	if !ok {
+		return nil, fault.New(fault.Unsupported, "this diagram has no marks. Use its SVG.")
+	}
+	return drawn.Draw(o)
+}
+
 // Footprint returns the part of a picture that depends on a site, or nil if it may be all.
 func Footprint(d Diagram, o draw.Options, id site.ID) (draw.Footprint, error) {
 	local, ok := d.(interface {

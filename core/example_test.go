@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"emptycircle/core"
+	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/site"
 	"emptycircle/core/table"
@@ -41,6 +42,16 @@ func ExampleRead() {
 	found, _ := core.Read([]byte("name,mean,sd\nwinter,2,6.5\nsummer,21,3\n"), table.Request{})
 	fmt.Println(found.Space, found.Points, found.Labels)
 	// Output: gaussian [2 6.5 21 3] [winter summer]
+}
+
+func ExampleDraw() {
+	diagram, _ := core.New("disk", core.Options{})
+	_, _ = diagram.Insert([]float64{0, 0, 0.5, 0})
+	picture, _ := core.Draw(diagram, draw.Options{Width: 100, Layers: []string{"edges"}})
+	svg, _ := draw.SVG(picture)
+	tikz, _, _ := draw.TikZ(picture)
+	fmt.Println(strings.Contains(svg, "M50.00 50.00L74.00 50.00"), strings.Contains(tikz, "(50,50)--(74,50)"))
+	// Output: true true
 }
 
 func ExampleDescribe() {

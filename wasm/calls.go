@@ -77,7 +77,9 @@ func entries() []entry {
 		{"geojson", geoJSON, query | particular, cost{}},
 		{"vtk", vtk, query | particular, whole(passing, 300)},
 
-		{"svg", svg, query, whole(cached, 600)},
+		{"svg", svg, query, whole(cached, pictureBytes)},
+		{"tikz", tikz, query, whole(cached, pictureBytes)},
+		{"draw", svgWithDots, query, whole(cached, pictureBytes)},
 		{"pick", pick, query, whole(cached, 20)},
 		{"pixel", pixel, query, linear(passing, 20)},
 		{"footprint", footprint, query, linear(passing, 0)},

@@ -131,6 +131,8 @@ func toJS(x any) any {
 		return typed(uint32Array, x)
 	case []float64:
 		return typed(float64Array, x)
+	case []draw.XY:
+		return typed(float64Array, x)
 	case [][]site.ID:
 		return few(append([][]site.ID{}, x...))
 	case []int:

@@ -9,24 +9,71 @@ import (
 	"math"
 
 	"emptycircle/core"
+	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 )
 
-func svg(d *diagram, args arguments) (any, error) {
-	o := args.at(0).drawOptions()
-	// A complete picture holds every edge, several times over as its text grows.
-	if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
-		if err := memory.reserve(cached, 4000*d.Len()); err != nil {
-			return nil, err
-		}
-	}
+// pictureBytes is the most memory that a site takes in an ordinary picture.
+const pictureBytes = 600
+
+// mostDots is the most that a picture lists. Among more, a finger could not tell one site from the next.
+const mostDots = 500
+
+// picture draws the diagram, with room for so many copies of its text as SVG.
+func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
+	o := options.drawOptions()
+	perSite := 0
 	// The polar view draws every cell, however far out, and each side as a curve.
 	if views := d.Repertoire().Views; len(views) > 0 && cmp.Or(o.View, views[0]) == "polar" {
-		if err := memory.reserve(cached, 1500*d.Len()); err != nil {
+		perSite = 1500
+	}
+	// A complete picture holds every edge, several times over as its text grows.
+	if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
+		perSite = 4000
+	}
+	if err := memory.reserve(cached, copies*max(perSite, pictureBytes)*d.Len()); err != nil {
+		return nil, err
+	}
+	return core.Draw(d.Diagram, o)
+}
+
+// pictures draws each of a list, with room for the text of them all.
+func pictures(d *diagram, list value, copies int) (drawn []*draw.Picture, err error) {
+	for i, options := range list.items() {
+		p, err := picture(d, options, (i+1)*copies)
+		if err != nil {
 			return nil, err
 		}
+		drawn = append(drawn, p)
 	}
-	return d.SVG(o)
+	return drawn, nil
+}
+
+func svg(d *diagram, args arguments) (any, error) {
+	drawn, err := pictures(d, args.at(0), 1)
+	if err != nil {
+		return nil, err
+	}
+	return draw.SVG(drawn...)
+}
+
+func tikz(d *diagram, args arguments) (any, error) {
+	// An arc has three points here, and one in SVG.
+	drawn, err := pictures(d, args.at(0), 3)
+	if err != nil {
+		return nil, err
+	}
+	text, warnings, err := draw.TikZ(drawn...)
+	return object{"text": text, "warnings": warnings}, err
+}
+
+func svgWithDots(d *diagram, args arguments) (any, error) {
+	drawn, err := picture(d, args.at(0), 1)
+	if err != nil {
+		return nil, err
+	}
+	text, err := drawn.SVG()
+	return object{"svg": text, "dots": drawn.Dots(mostDots)}, err
 }
 
 func pick(d *diagram, args arguments) (any, error) {

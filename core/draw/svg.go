@@ -22,49 +22,39 @@ func (c *Canvas) Finish(title string) (string, error) {
 }
 
 // SVG returns the picture as a document that needs no style sheet.
-func (c *Canvas) SVG(title string) string { return c.picture(title).svg() }
+func (c *Canvas) SVG(title string) string { return svgOf(c.picture(title)) }
 
 // SVG returns the picture as a document that needs no style sheet. It refuses a text that is too long for the platform.
-func (p *Picture) SVG() (string, error) {
-	text := p.svg()
+func (p *Picture) SVG() (string, error) { return SVG(p) }
+
+// SVG returns one document with some pictures in a row. It refuses a text that is too long for the platform.
+func SVG(pictures ...*Picture) (string, error) {
+	text := svgOf(pictures...)
 	if len(text) > output.MaxText() {
 		return "", errTooLong()
 	}
 	return text, nil
 }
 
-func (p *Picture) svg() string {
+func svgOf(pictures ...*Picture) string {
+	var size XY
+	room := 4096
+	for _, p := range pictures {
+		size = XY{size.X + p.size.X, max(size.Y, p.size.Y)}
+		// A number has the digits of the longer side, a point, two decimals and what goes before it.
+		digits := len(strconv.Itoa(int(max(p.size.X, p.size.Y))))
+		room += p.numbers() * (digits + 4)
+	}
 	var out strings.Builder
-	// A number has the digits of the longer side, a point, two decimals and what goes before it.
-	digits := len(strconv.Itoa(int(max(p.size.X, p.size.Y))))
-	out.Grow(4096 + p.numbers()*(digits+4))
+	out.Grow(min(room, output.MaxText()))
 	// svgo escapes text but not attributes, so nothing of a user's goes into one.
 	doc := &document{SVG: svg.New(&out)}
-	doc.Startview(p.size.X, p.size.Y, 0, 0, p.size.X, p.size.Y)
-	if p.title != "" {
-		doc.Title(p.title)
+	doc.Startview(size.X, size.Y, 0, 0, size.X, size.Y)
+	if len(pictures) == 1 {
+		doc.picture(pictures[0], "patch")
+	} else {
+		doc.row(pictures)
 	}
-	group := `stroke-linejoin="bevel"`
-	if !p.clip.isEmpty() {
-		doc.ClipPath(`id="patch"`)
-		doc.shape(p.clip, `stroke="none"`)
-		doc.ClipEnd()
-		group += ` clip-path="url(#patch)"`
-	}
-	doc.Group(group)
-	for _, m := range p.marks {
-		if m.faces != nil {
-			doc.faces(m)
-		} else {
-			doc.mark(m)
-		}
-	}
-	if len(p.labels) > 0 {
-		// The halo is a text of its own, as not every renderer knows paint-order.
-		doc.labels(p.labels, `class="halos" aria-hidden="true" fill="none" stroke="`+hex(p.halo)+`" stroke-width="3" stroke-opacity="0.8"`)
-		doc.labels(p.labels, `class="labels" fill="`+hex(p.text)+`"`)
-	}
-	doc.Gend()
 	doc.End()
 	return out.String()
 }
@@ -75,6 +65,45 @@ type document struct {
 	data pathData
 	// unread counts the bytes of long paths since the last blanks.
 	unread int
+}
+
+// row gives each picture a viewport of its own, which cuts off what overhangs it.
+func (d *document) row(pictures []*Picture) {
+	left := 0.0
+	for i, p := range pictures {
+		// svgo has no call for an inner viewport. The writer is a strings.Builder, which cannot fail.
+		_, _ = fmt.Fprintf(d.Writer, "<svg x=\"%.2f\" width=\"%.2f\" height=\"%.2f\">\n", left, p.size.X, p.size.Y)
+		d.picture(p, "patch"+strconv.Itoa(i))
+		d.End()
+		left += p.size.X
+	}
+}
+
+func (d *document) picture(p *Picture, clipID string) {
+	if p.title != "" {
+		d.Title(p.title)
+	}
+	group := `stroke-linejoin="bevel"`
+	if !p.clip.isEmpty() {
+		d.ClipPath(`id="` + clipID + `"`)
+		d.shape(p.clip, `stroke="none"`)
+		d.ClipEnd()
+		group += ` clip-path="url(#` + clipID + `)"`
+	}
+	d.Group(group)
+	for _, m := range p.marks {
+		if m.faces != nil {
+			d.faces(m)
+		} else {
+			d.mark(m)
+		}
+	}
+	if len(p.labels) > 0 {
+		// The halo is a text of its own, as not every renderer knows paint-order.
+		d.labels(p.labels, `class="halos" aria-hidden="true" fill="none" stroke="`+hex(p.halo)+`" stroke-width="3" stroke-opacity="0.8"`)
+		d.labels(p.labels, `class="labels" fill="`+hex(p.text)+`"`)
+	}
+	d.Gend()
 }
 
 // blanks is longer than the blocks in which libxml2 reads. It lets go of what it has read only if a block ends

@@ -87,7 +87,8 @@ func (d *pathData) point(command byte, s step) {
 // number appends a length with two decimals, or one if the path is coarse. It is most of the cost of a frame,
 // and strconv takes several times as long, so it only helps with those of 1,000 pixels or more.
 func (d *pathData) number(before byte, length hundredths) {
-	text := append(d.text, before)
+	text := d.text
+	text = append(text, before)
 	if length < 0 {
 		text, length = append(text, '-'), -length
 	}

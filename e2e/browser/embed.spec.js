@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { firefoxPath } from './browsers.js';
-import { ask, test as base, dots, exported } from './fixtures.js';
+import { ask, test as base, dots, expectDotAt, exported, touch } from './fixtures.js';
 import { host } from './host.js';
 
 const SCRIPT = '<!doctype html><script type="module" src="element.js"></script>';
@@ -36,6 +36,20 @@ test('sites come from a file, an attribute or a child, and errors show inside', 
   await page.evaluate(() => Promise.allSettled([...document.querySelectorAll('empty-circle')].map((figure) => figure.ready)));
   await expect(status(page)).toHaveText([TRIANGLE, '2 sites, 1 edge, 0 triangles, 0 tetrahedra', '1 site, 0 edges, 0 triangles', '', '']);
   await expect(page.getByRole('alert')).toContainText(['Row 1', 'Could not load none.csv']);
+});
+
+test('in a text, a finger drags the site that it lands on, and elsewhere scrolls the page', async ({ page, visit }) => {
+  await visit(`${SCRIPT}<body style="height:300vh">${FIGURE.replace('space', 'editable space')}`);
+  await expect(status(page)).toHaveText(TRIANGLE);
+  const upwards = ([x, y]) => [0, 20, 40, 60].map((rise) => [[x, y - rise]]);
+  const [x, y] = (await dots(page)).at(-1);
+  await touch(page, ...upwards([x, y]));
+  await expectDotAt(page, [x, y - 60]);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  // The site has left this place, which the figure knows once it has drawn all again.
+  await expect(page.locator('.patch svg')).toHaveCount(0);
+  await touch(page, ...upwards([x, y]));
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 });
 
 test('attributes are live and mirrored, edits are announced, and the look can be set', async ({ page, visit }) => {

@@ -68,3 +68,15 @@ export const expectDotAt = (page, [x, y], within) =>
   expect
     .poll(async () => Math.min(...(await dots(page, '.sites', within)).map((dot) => Math.hypot(dot[0] - x, dot[1] - y))))
     .toBeLessThan(1);
+
+/** Puts fingers down at the first places, moves them through the others, and lifts them. */
+export async function touch(page, ...steps) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, places] of steps.entries()) {
+    await session.send('Input.dispatchTouchEvent', {
+      type: i ? 'touchMove' : 'touchStart',
+      touchPoints: places.map(([x, y]) => ({ x, y })),
+    });
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}

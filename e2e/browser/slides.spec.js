@@ -1,7 +1,7 @@
 // The element under transforms, and in a deck of reveal.js.
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { ask, test as base, drag } from './fixtures.js';
+import { ask, test as base, drag, touch } from './fixtures.js';
 import { host } from './host.js';
 
 const SCRIPT = '<!doctype html><script type="module" src="element.js"></script>';
@@ -47,17 +47,6 @@ const painted = (page, point) =>
 const eastmost = (page) => painted(page, 'eastmost');
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** Puts fingers down at the first places, moves them through the others, and lifts them. */
-async function touch(page, ...steps) {
-  const session = await page.context().newCDPSession(page);
-  for (const [i, places] of steps.entries()) {
-    await session.send('Input.dispatchTouchEvent', {
-      type: i ? 'touchMove' : 'touchStart',
-      touchPoints: places.map(([x, y]) => ({ x, y })),
-    });
-  }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-}
 const stroke = (from, to) => [0, 0.25, 0.5, 0.75, 1].map((t) => [from.map((x, k) => x + t * (to[k] - x))]);
 
 async function expectPointersToLand(page) {

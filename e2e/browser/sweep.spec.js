@@ -21,6 +21,27 @@ test('the sweep steps, scrubs and plays, and says what happens', async ({ site }
   await expect(site.locator('path.beach')).toHaveCount(0);
 });
 
+test('the veil of a sweep that is scrubbed is gone once it rests', async ({ site }) => {
+  await openText(site, 'r,theta\n0.5,1\n0.6,3\n0.7,5\n4,0\n4,2\n4,4\n');
+  await expect(site.getByRole('status')).toContainText('6 sites');
+  const veils = await site.locator('empty-circle').evaluate(async (figure) => {
+    figure.layers = 'cells voronoi';
+    const counts = [];
+    for (const radius of [2.1, 2.2, 2.3]) {
+      // Two changes at once are scrubbing, however slow the machine.
+      figure.sweep = radius + 0.05;
+      figure.sweep = radius;
+      await figure.ready;
+      counts.push(figure.shadowRoot.querySelectorAll('.veil').length);
+    }
+    return counts;
+  });
+  expect(veils).toContain(1);
+  await expect(site.locator('path.veil')).toHaveCount(0);
+  // Three of the six cells have been reached.
+  await expect(site.locator('path.cells')).toHaveCount(3);
+});
+
 test('the drawn beach curve is as far from a site as from the circle', async ({ site }) => {
   const worst = await site.evaluate(async () => {
     const ec = await (await import('./emptycircle.js')).load();

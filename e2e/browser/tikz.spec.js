@@ -2,9 +2,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { CHARACTER_MACRO, spell } from '../../web/site/tex.js';
+import { load } from '../../dist/emptycircle.js';
 import { ask, exported, openText, test } from './fixtures.js';
-import { host } from './host.js';
+
+const ec = await load();
 
 /** Compiles a document with no package but TikZ, and returns the path of the PDF. */
 function pdflatex(body, kind = 'article') {
@@ -41,14 +42,21 @@ test('labels print as they are, or as their codes with a warning', async ({ site
   await expect(site.getByRole('alert')).toContainText('lualatex');
 });
 
+/** Returns a picture of nothing but some labels. */
+function labelled(labels) {
+  const diagram = ec.diagram('disk');
+  diagram.insert(ec.generate({ kind: 'sunflower', n: labels.length, radius: 1 }).points, { labels });
+  const picture = diagram.tikz({ layers: 'labels', complete: true });
+  expect(picture.text.match(/^\\node/gm)).toHaveLength(labels.length);
+  return picture;
+}
+
 test('no character stops pdflatex, and accented Latin letters are spelt', () => {
   const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i));
   const characters = [...range(0, 0x4ff), ...range(0x1e00, 0x27ff), ...range(0xfb00, 0xfb06), ...range(0xfff0, 0x10001)];
-  const unspelt = new Set();
-  const labels = characters.map((character) => `\\mbox{${spell(`${character} a${character}`, unspelt)}}\\par`);
-  pdflatex(`${CHARACTER_MACRO}\\sffamily\n${labels.join('\n')}`);
+  pdflatex(labelled(characters.map((character) => `${character} a${character}`)).text);
   const letters = [...range(0xc0, 0xff), ...range(0x1ea0, 0x1ef9), ...'ąćčďđęěğıİłńňőřśşšșťțůűźżž', ...range(0x3b1, 0x3c9)];
-  expect(letters.filter((letter) => unspelt.has(letter))).toEqual([]);
+  expect(labelled(letters).text).not.toContain('[U+');
 });
 
 test('a picture that may exhaust TeX says so, and one just under that compiles', async ({ site }) => {
@@ -67,19 +75,25 @@ test('a picture that may exhaust TeX says so, and one just under that compiles',
   await expect(site.getByRole('alert')).toContainText(/TeX capacity exceeded.*lualatex/);
 });
 
-test('a translucent group is no darker where its paths overlap', async ({ page }) => {
-  const { url, close } = await host({
-    'index.html': '',
-    ...Object.fromEntries(['tikz.js', 'tex.js'].map((name) => [name, readFileSync(`web/site/${name}`)])),
-  });
-  await page.goto(url);
-  const square = (x) => `<path d="M${x} 0L${x + 60} 0L${x + 60} 60L${x} 60Z" fill="#000000"/>`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="60"><g opacity="0.5">${square(0)}${square(40)}</g></svg>`;
-  const tex = await page.evaluate(async (svg) => (await import('./tikz.js')).tikz([svg]).text, svg);
-  close();
-  // A line of pixels through both squares, from the page's left edge.
-  const image = execFileSync('pdftoppm', ['-gray', '-r', '72', '-y', '200', '-W', '600', '-H', '1', pdflatex(tex)]);
-  const inked = [...image.subarray(-600)].filter((grey) => grey < 200).slice(2, -2);
-  expect(inked.length).toBeGreaterThan(330);
-  expect(inked.filter((grey) => Math.abs(grey - 128) > 2)).toEqual([]);
+test('a translucent layer is no darker where its paths overlap', () => {
+  const diagram = ec.diagram('disk');
+  diagram.insert(ec.generate({ kind: 'sunflower', n: 60, radius: 1 }).points);
+  // The rim is out of sight, and edges from several paths meet at most sites.
+  const picture = { layers: 'edges', thickness: 12, camera: { zoom: 2 } };
+  const { text } = diagram.tikz(picture);
+  expect(text.match(/^\\path\[draw/gm).length).toBeGreaterThan(4);
+  const [, ink, opacity] = diagram.svg(picture).match(/class="edges".* stroke="#..(..).*stroke-opacity="([\d.]+)"/);
+  const oneCoat = opacity * Number.parseInt(ink, 16) + (1 - opacity) * 0xfc;
+  const [width, height] = [600, 700];
+  const image = execFileSync('pdftoppm', ['-r', '72', '-W', width, '-H', height, pdflatex(text)], { maxBuffer: 1 << 22 });
+  const greens = image.subarray(-3 * width * height).filter((_, i) => i % 3 === 1);
+  expect(greens.filter((green) => Math.abs(green - oneCoat) <= 2).length).toBeGreaterThan(5000);
+  expect(greens.filter((green) => green < oneCoat - 2)).toHaveLength(0);
+});
+
+test('views side by side are exported together', async ({ site }) => {
+  await ask(site, (figure) => figure.setAttribute('view', 'disk klein') || figure.ready);
+  const tex = readFileSync(await exported(site, 'TikZ'), 'utf8');
+  expect(tex.match(/\\begin\{tikzpicture\}/g)).toHaveLength(2);
+  pdflatex(tex);
 });

@@ -74,6 +74,8 @@ function diagramCalls(diagram, row) {
     vtk: [{ frame: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] }],
     setCoast: [[0, 0, 10, 10, NaN, NaN, 20, 20, 30, 10]],
     svg: [picture],
+    tikz: [[picture, picture]],
+    draw: [picture],
     pick: [[50, 40], picture],
     pixel: [1, picture],
     footprint: [1, picture],

@@ -26,7 +26,8 @@ function argumentsOf(width) {
     ...{ label: [0], point: [0], lengths: [[0, 1]], locate: [row], nearest: [[row]], explain: [], tetrahedra: [] },
     ...{ labels: [], points: [], counts: [], stages: [], extract: [], voronoi: [], spanningTree: [], sweep: [] },
     ...{ csv: ['edges'], json: [], geojson: ['edges'], vtk: [] },
-    ...{ svg: [picture], pick: [[25, 25], picture], pixel: [0, picture], footprint: [0, picture], travel: [{}, picture] },
+    ...{ svg: [picture], tikz: [picture], draw: [picture] },
+    ...{ pick: [[25, 25], picture], pixel: [0, picture], footprint: [0, picture], travel: [{}, picture] },
     ...{ diagram: ['disk'], generate: [{ kind: 'uniform', n: 2 }], read: ['0,0'], preview: ['0,0'], orient: [[0, 0, 1, 0, 0, 1]] },
   };
 }

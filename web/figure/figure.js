@@ -16,7 +16,7 @@ import { SHOWN } from './stored.js';
 /** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
-const REST_MS = { drag: 900, travel: 250, release: 30 };
+const REST_MS = { drag: 900, travel: 250, sweep: 250, release: 30 };
 /** Work that takes longer than this says so. */
 const PATIENCE_MS = 500;
 
@@ -58,6 +58,9 @@ export class EmptyCircleElement extends Base {
   #opening = new Promise(() => {});
   /** A timer that runs while the picture is in motion. */
   #motion = 0;
+  /** A timer that runs for a moment after the sweep has moved. If it moves again meanwhile, it is being scrubbed. */
+  #sweepPause = 0;
+  #scrubbing = false;
   #jobs = 0;
   /** @type {number | undefined} */
   #lastRadius;
@@ -108,6 +111,7 @@ export class EmptyCircleElement extends Base {
    */
   attributeChangedCallback(name, before, now) {
     if (before === now) return;
+    if (this.opened && (name === 'sweep' || name === 'sweep-step')) this.#noteSweep();
     if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
     else if (SOURCE.includes(name)) this.#load();
     else if (this.opened) this.#ready = Promise.allSettled([this.#opening]).then(() => this.#draw());
@@ -129,7 +133,16 @@ export class EmptyCircleElement extends Base {
    */
   async svgs(changes) {
     await this.#shown();
-    return this.#work(this.#scene.call('svg', changes ?? {}));
+    return this.#work(this.#scene.call('svgs', changes ?? {}));
+  }
+
+  /**
+   * Returns the options of each view on screen, which `ask('svg', …)` and `ask('tikz', …)` make into one document.
+   * @param {Picture} [changes]
+   */
+  async pictures(changes) {
+    await this.#shown();
+    return this.#scene.call('pictures', changes ?? {});
   }
 
   /**
@@ -287,6 +300,17 @@ export class EmptyCircleElement extends Base {
     return this.#draw();
   }
 
+  #noteSweep() {
+    this.#scrubbing = this.#sweepPause !== 0;
+    clearTimeout(this.#sweepPause);
+    this.#sweepPause = setTimeout(() => {
+      this.#sweepPause = 0;
+      if (!this.#scrubbing) return;
+      this.#scrubbing = false;
+      this.#draw();
+    }, REST_MS.sweep);
+  }
+
   /** Asks for a frame. One is in the worker at a time, and actions that come meanwhile share the next. */
   #draw() {
     if (this.#frameIsQueued || !this.opened) return this.#frame;
@@ -311,7 +335,8 @@ export class EmptyCircleElement extends Base {
     shadow.arrange(looks.length);
     const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
     const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
-    const frame = await this.#work(this.#scene.call('frame', sized, actions, { editable: this.editable, moving: this.#motion !== 0 }));
+    const state = { editable: this.editable, moving: this.#motion !== 0, scrubbing: this.#scrubbing };
+    const frame = await this.#work(this.#scene.call('frame', sized, actions, state));
     journal.edits?.push(...frame.edits);
     journal.cameras = frame.cameras;
     this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;

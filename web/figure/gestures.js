@@ -34,6 +34,12 @@ const onScreen = (event) => [event.clientX, event.clientY];
  */
 const reachOn = (stage, reach) => Math.max(reach / measure(stage).scale, REACH.mouse);
 
+/** @type {(dots: ArrayLike<number>, at: Pixel, reach: number) => boolean} */
+function isOnDot(dots, at, reach) {
+  for (let i = 0; i < dots.length; i += 2) if (apart(at, [dots[i], dots[i + 1]]) < reach) return true;
+  return false;
+}
+
 /**
  * Keeps a finger's moves from the host, which would take them for a swipe. It still hears the finger land and lift.
  * @param {HTMLElement} element
@@ -47,8 +53,9 @@ export function keepSwipes(element) {
  * @param {HTMLElement} stage
  * @param {(action: Action) => void} act
  * @param {(name: string) => boolean} has Whether the figure has an attribute.
+ * @param {() => ArrayLike<number>} dots The flat pixels of the sites on show. A touch cannot wait for the worker to say what it is on.
  */
-export function listen(stage, act, has) {
+export function listen(stage, act, has, dots) {
   /** @type {Map<number, Pixel>} Where on the screen each pointer that is down last was. */
   const down = new Map();
   let moved = false;
@@ -80,9 +87,7 @@ export function listen(stage, act, has) {
     'touchstart',
     (event) => {
       const [at, reach] = [pixel(onScreen(event.touches[0])), reachOn(stage, REACH.touch / 2)];
-      const dots = [...stage.querySelectorAll('.sites')].map((path) => path.getAttribute('d')).join('');
-      const onSite = () => [...dots.matchAll(/M(\S+) ([^h]+)h/g)].some(([, x, y]) => apart(at, [Number(x), Number(y)]) < reach);
-      if (event.touches.length > 1 || (has('editable') && dots.length < 8000 && onSite())) event.preventDefault();
+      if (event.touches.length > 1 || (has('editable') && isOnDot(dots(), at, reach))) event.preventDefault();
     },
     { passive: false },
   );

@@ -3,6 +3,8 @@
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { Camera, Pick, Picture, Pixel } from '../module/types.js' */
 
+/** @typedef {{ svg?: string, dots?: Float64Array, patch?: string }} Parts */
+
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
 /** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
@@ -32,7 +34,8 @@ export class Pane {
   #stop = '';
   /** @type {number[] | null} The footprint, in the last whole picture, of the site in hand. */
   #footprint = null;
-  #patched = false;
+  /** @type {'whole' | 'dragged' | 'veiled'} */
+  #shown = 'whole';
   #heavy = false;
 
   /**
@@ -70,35 +73,57 @@ export class Pane {
 
   /**
    * Draws as little as will do: nothing, a patch round the site in hand or of the sweep, or everything.
-   * @param {{ version: number, hand: number | null, rough: boolean, focus?: number[] }} state
-   * @returns {{ svg?: string, patch?: string }}
+   * @param {{ version: number, hand: number | null, rough: boolean, scrubbing?: boolean, focus?: number[] }} state
+   * @returns {Parts}
    */
-  redraw({ version, hand, rough, focus }) {
+  redraw({ version, hand, rough, scrubbing, focus }) {
     const diagram = this.#diagram;
     const detail = diagram.size < 500 ? 1.5 : diagram.size < CROWD ? (rough ? 5 : 1.5) : rough ? 14 : 4;
     const picture = { ...this.picture, detail, focus, sketch: rough && this.#heavy };
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
-    if (same && !edited && stopped && (hand !== null || !this.#patched)) return {};
-    /** @type {{ svg?: string, patch?: string }} */
+    // A patch stands in for the whole picture only while its gesture lasts.
+    const willDo = { whole: true, dragged: hand !== null, veiled: scrubbing }[this.#shown];
+    if (same && !edited && stopped && willDo) return {};
+    const footprint = hand === null || picture.sweep ? null : diagram.footprint(hand, picture);
+    /** @type {Parts} */
     let parts;
-    const footprint = hand === null ? null : diagram.footprint(hand, picture);
-    this.#patched = Boolean(same && this.#footprint && footprint);
-    if (picture.sweep) {
-      parts = {
-        svg: same && !edited ? undefined : diagram.svg({ ...picture, part: 'still' }),
-        patch: diagram.svg({ ...picture, part: 'moving' }),
-      };
-    } else if (this.#patched) {
-      parts = { patch: diagram.svg({ ...picture, within: [this.#footprint ?? [], footprint ?? []].flat() }) };
-    } else {
-      const start = performance.now();
-      const svg = diagram.svg(picture);
-      if (!rough) this.#heavy = diagram.size >= CROWD && (svg.length > HEAVY.letters || performance.now() - start > HEAVY.ms);
-      parts = { svg };
-      this.#footprint = footprint;
-    }
+    if (picture.sweep && scrubbing && same && !edited) parts = this.#veiled(picture);
+    else if (same && this.#footprint && footprint) parts = this.#dragged(picture, [...this.#footprint, ...footprint]);
+    else parts = this.#whole(picture, rough, footprint);
     [this.#drawn, this.#version, this.#stop] = [description, version, stop];
     return parts;
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {boolean} rough
+   * @param {number[] | null} footprint
+   */
+  #whole(picture, rough, footprint) {
+    const start = performance.now();
+    const parts = this.#diagram.draw(picture);
+    if (!rough) this.#heavy = this.#diagram.size >= CROWD && (parts.svg.length > HEAVY.letters || performance.now() - start > HEAVY.ms);
+    [this.#shown, this.#footprint] = ['whole', footprint];
+    return parts;
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {number[]} within
+   */
+  #dragged(picture, within) {
+    this.#shown = 'dragged';
+    return { patch: this.#diagram.svg({ ...picture, within }) };
+  }
+
+  /**
+   * Draws the finished cells once, and at each stop only a veil over those still to come, which takes a quarter of the time.
+   * @param {Picture} picture
+   */
+  #veiled(picture) {
+    const svg = this.#shown === 'veiled' ? undefined : this.#diagram.svg({ ...picture, part: 'still' });
+    this.#shown = 'veiled';
+    return { svg, patch: this.#diagram.svg({ ...picture, part: 'moving' }) };
   }
 }

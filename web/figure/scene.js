@@ -27,6 +27,7 @@ import { counted, inspect, siteWords } from './words.js';
  * @typedef {object} PaneFrame
  * @property {string} [svg] Absent if only the pointer has moved.
  * @property {string} [patch] Goes over the last svg: a sweep, or the surroundings of a dragged site.
+ * @property {Float64Array} [dots] The flat pixels of the sites' dots, if they have changed.
  * @property {Pick | null} pick
  * @property {boolean} near Whether a press would take hold of the picked site.
  * @property {Pixel | null} selected Where the selected site is.
@@ -125,9 +126,9 @@ export class Scene {
   /**
    * @param {Picture[]} looks One for each pane.
    * @param {Action[]} actions
-   * @param {{ editable: boolean, moving: boolean }} state
+   * @param {{ editable: boolean, moving: boolean, scrubbing: boolean }} state
    */
-  async frame(looks, actions, { editable, moving }) {
+  async frame(looks, actions, { editable, moving, scrubbing }) {
     const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
     if (!this.#hasCoast && diagram.layers.includes('coast') && String(looks[0]?.layers ?? diagram.defaultLayers).includes('coast')) {
       diagram.setCoast(await this.#coast());
@@ -153,6 +154,7 @@ export class Scene {
         version: history.version,
         hand: hand.held?.site ?? null,
         rough: moving && !hand.held,
+        scrubbing,
         focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : undefined,
       }),
       pick: picks[i],
@@ -178,10 +180,19 @@ export class Scene {
     return frame;
   }
 
+  /**
+   * Returns the options of each view on screen, for a document.
+   * @param {Picture} changes
+   * @returns {Picture[]}
+   */
+  pictures(changes) {
+    const [asked] = hasMembers(changes) ? [changes] : checked('draw', [changes]);
+    return this.#panes.map((pane) => ({ ...pane.picture, detail: 0.5, ...asked }));
+  }
+
   /** @param {Picture} changes */
-  svg(changes) {
-    const [asked] = hasMembers(changes) ? [changes] : checked('svg', [changes]);
-    return this.#panes.map((pane) => this.#diagram.svg({ ...pane.picture, detail: 0.5, ...asked }));
+  svgs(changes) {
+    return this.pictures(changes).map((picture) => this.#diagram.svg(picture));
   }
 
   /**

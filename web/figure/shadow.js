@@ -22,6 +22,8 @@ const sheets = new WeakMap();
 export class Shadow {
   /** @type {HTMLElement[]} */
   stages = [];
+  /** @type {Float64Array[]} The flat pixels of the sites on each stage. */
+  #dots = [];
   #active = 0;
   #host;
   #act;
@@ -134,7 +136,8 @@ export class Shadow {
         if (action.type !== 'hover' || action.at) this.#activate(pane);
         this.#act({ ...action, pane });
       };
-      listen(stage, act, (name) => this.#host.hasAttribute(name));
+      const has = (/** @type {string} */ name) => this.#host.hasAttribute(name);
+      listen(stage, act, has, () => this.#dots[pane] ?? []);
       this.stages.push(stage);
     }
     if (this.#active >= count) this.#activate(0);
@@ -156,6 +159,7 @@ export class Shadow {
     this.part('.frame').classList.add('live');
     this.part('.frame').classList.toggle('pictured', Boolean(this.#host.querySelector(':scope > svg, :scope > img')));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
+    this.#dots = panes.map((pane, i) => pane.dots ?? this.#dots[i]);
     if (counts) {
       say(this.part('[role=status]'), census(counts).join(', '));
       const lines = panes.length

@@ -47,6 +47,15 @@ const picture = options(
   stringMeans('view'),
 );
 
+/** No page or slide has room for more pictures in a row. */
+const MOST_PICTURES = 16;
+
+/** @type {Kind} One picture, or a list of them to go side by side. */
+function pictures(value, name, width) {
+  const isList = Array.isArray(value) && is.hasMembers(value[0]);
+  return isList ? is.few(picture, MOST_PICTURES)(value, name, width) : [picture(value, name, width)];
+}
+
 const spaceOptions = options({ method: text, dimension: numberIfRead, angle: numberIfRead, gap: numberIfRead });
 
 const recipe = options(
@@ -101,7 +110,9 @@ const CALLS = {
   geojson: { options: options({ what: text, winding: text }, stringMeans('what')) },
   vtk: { options: options({ frame: numbers }, listMeans('frame')) },
   setCoast: { lines: is.lines },
-  svg: { picture },
+  svg: { picture: pictures },
+  tikz: { picture: pictures },
+  draw: { picture },
   pick: { pixel: is.pixel, picture },
   pixel: { id, picture },
   footprint: { id, picture },

@@ -309,11 +309,28 @@ export class Diagram {
   }
 
   /**
-   * @param {Picture} [picture]
+   * @param {Picture | readonly Picture[]} [picture] Several go in a row.
    * @returns {string} A standalone SVG document.
    */
   svg(picture) {
     return this.#call('svg', picture);
+  }
+
+  /**
+   * @param {Picture | readonly Picture[]} [picture]
+   * @returns {{ text: string, warnings: string[] }} A `tikzpicture` for each, and what to know before running TeX.
+   */
+  tikz(picture) {
+    return this.#call('tikz', picture);
+  }
+
+  /**
+   * Returns a picture with the flat pixels of its sites' dots, for a page that has to know at once what a finger is on.
+   * @param {Picture} [picture]
+   * @returns {{ svg: string, dots: Float64Array }} If there are more than 500 dots, none is listed.
+   */
+  draw(picture) {
+    return this.#call('draw', picture);
   }
 
   /**

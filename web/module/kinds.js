@@ -234,9 +234,12 @@ export const lines = block(Float64Array, (value, name, width) => number(value ??
 
 /**
  * A short list that crosses as an array.
- * @type {(kind: Kind) => Kind}
+ * @param {Kind} kind
+ * @returns {Kind}
  */
-export const few = (kind) => (value, name, width) => Array.from(listOf(value, name, MOST_NAMES), (item) => kind(item, name, width));
+export function few(kind, most = MOST_NAMES) {
+  return (value, name, width) => Array.from(listOf(value, name, most), (item) => kind(item, name, width));
+}
 
 /** @type {Kind} */
 export const column = (value, name, width) => (typeof value === 'string' ? text(value, name) : number(value, name, width));

@@ -3,7 +3,6 @@ import { SHOWN } from '../figure/stored.js';
 import { link } from './keep.js';
 import { closeMenu } from './menu.js';
 import { byId, figure, make } from './page.js';
-import { tikz } from './tikz.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 
@@ -25,12 +24,7 @@ function download(ending, data) {
  * @param {import('../module/types.js').Picture} [changes]
  */
 async function picture(changes) {
-  const views = await figure.svgs(changes);
-  if (views.length === 1) return views[0];
-  const [width, height] = (views[0].match(/viewBox="\S+ \S+ (\S+) ([^"]+)"/) ?? []).slice(1).map(Number);
-  const inner = views.map((svg, i) => svg.slice(svg.indexOf('<svg')).replace('<svg', `<svg x="${i * width}"`));
-  const size = `width="${width * views.length}" height="${height}" viewBox="0 0 ${width * views.length} ${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>\n${inner.join('')}</svg>\n`;
+  return figure.ask('svg', await figure.pictures(changes));
 }
 
 async function png() {
@@ -46,7 +40,7 @@ async function png() {
 }
 
 async function saveTikz() {
-  const { text, warnings } = tikz(await figure.svgs({ detail: 2 }));
+  const { text, warnings } = await figure.ask('tikz', await figure.pictures({ detail: 2 }));
   download('.tex', text);
   if (warnings.length > 0) figure.complain(`The TikZ file is saved. ${warnings.join(' ')}`);
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/cmplx"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -42,7 +43,7 @@ type element struct {
 }
 
 func (e element) collect(inherited []xml.Attr, shapes *Shapes) {
-	all := append(inherited[:len(inherited):len(inherited)], e.Attributes...)
+	all := slices.Concat(inherited, e.Attributes)
 	if name := e.XMLName.Local; name == "path" || name == "text" {
 		attributes := map[string]string{}
 		for _, a := range all {
