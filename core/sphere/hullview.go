@@ -41,26 +41,36 @@ func (d *Diagram) hullSize() *hullSize {
 
 // See puts a weighted site at its own distance from the origin.
 func (vp *hullView) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
-	p, _, isInFront := vp.view.See(v)
+	p, _, _ := vp.view.See(v)
 	if vp.d.geometry.Weighted {
 		size := vp.d.hullSize()
 		p = vp.globe.See(size.shrunk(vp.d.geometry.Rows[v]).Scale(1 / size.stretch))
 	}
-	return p, vp.globe.Pixel(p), isInFront
+	return p, vp.globe.Pixel(p), vp.isInFront(v)
+}
+
+// isInFront reports whether a site is a corner of a face that faces the eye, on whichever side of the sphere it is.
+// Nothing hides one that has no face.
+func (vp *hullView) isInFront(v mesh.Vertex) bool {
+	if vp.d.Mesh.Slots() == 0 || vp.d.hull.hides(v) {
+		return true
+	}
+	for e := range vp.d.Mesh.Around(v) {
+		if vp.normal(e.Triangle()).Z > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (vp *hullView) normal(t mesh.Triangle) Vec { return vp.globe.See(vp.capOf(t).centre) }
 
-// Survey shows the corners of the faces that face the eye, on whichever side of the sphere they are.
+// Survey gives a dot to every corner in front, however small its faces.
 func (vp *hullView) Survey() {
 	vp.view.Survey()
 	sites := vp.sight.Sites()
 	for i := range sites {
-		shows := vp.d.Mesh.Slots() == 0
-		for e := range vp.d.Mesh.Around(sites[i].Slot) {
-			shows = shows || vp.normal(e.Triangle()).Z > 0
-		}
-		sites[i].Shown, sites[i].Roomy = shows, shows
+		sites[i].Roomy = sites[i].Shown
 	}
 }
 

@@ -45,11 +45,10 @@ func drawSites(f *frame, view View) {
 	}
 }
 
-// drawHidden draws the sites that have no cell. They lie inside a polyhedron, so there all of them show through.
+// drawHidden draws the sites that have no cell.
 func (f *frame) drawHidden(hidden []site.Slot) {
-	_, showsThrough := f.view.(Polyhedron)
 	for _, v := range hidden {
-		if _, pixel, isInFront := f.view.See(v); isInFront || showsThrough {
+		if _, pixel, isInFront := f.view.See(v); isInFront {
 			f.Faint(pixel)
 		}
 	}
