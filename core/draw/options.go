@@ -1,7 +1,7 @@
 // Package draw turns points and curves into marks, and marks into SVG or TikZ. It knows views,
 // pixels and colours, and nothing of meshes.
 //
-// Users need Options, Camera, Gesture, Pick, Footprint, Repertoire, XY, Picture and TikZ.
+// Users need Options, Camera, Gesture, Pick, Footprint, Repertoire, XY, Picture, SVG and TikZ.
 // The lenses, Path and Canvas are exported for the spaces, and are not for users.
 package draw
 
