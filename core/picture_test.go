@@ -397,11 +397,56 @@ func TestDraggingKeepsAPointUnderThePointer(t *testing.T) {
 	}
 }
 
-func TestOnlyLocalLayersHaveFootprints(t *testing.T) {
+// strays returns a point of some outlines that is neither on the others nor in a footprint of the disk.
+func strays(outlines, others []testkit.Outline, footprint draw.Footprint) (pixel complex128, found bool) {
+	isInside := func(pixel complex128) bool {
+		z := cmplx.Conj(pixel-viewMiddle) / viewRadius
+		return slices.ContainsFunc(slices.Collect(slices.Chunk(footprint, 3)), func(circle draw.Footprint) bool {
+			return cmplx.Abs(z-complex(circle[0], circle[1])) < circle[2]
+		})
+	}
+	for _, outline := range outlines {
+		if slices.ContainsFunc(others, func(other testkit.Outline) bool { return slices.Equal(outline, other) }) {
+			continue
+		}
+		for i := 0; i < len(outline); i += 8 {
+			if !isInside(outline[i]) && testkit.Gap(others, outline[i]) > 0.3 {
+				return outline[i], true
+			}
+		}
+	}
+	return 0, false
+}
+
+func TestAMoveChangesALayerOnlyWithinItsFootprints(t *testing.T) {
+	for _, layer := range charts[0].figure(nil).Repertoire().Layers {
+		f := charts[0].figure(scatter(4, 120))
+		o := f.options(layer)
+		before := f.read(o).Outlines()
+		for id := range site.ID(12) {
+			left := testkit.Must(core.Footprint(f.Diagram, o, id))
+			if left == nil {
+				continue
+			}
+			if err := f.Move(id, f.rowAt(viewMiddle+(f.dots[id]-viewMiddle)/2)); err != nil {
+				t.Fatal(err)
+			}
+			after, reached := f.read(o).Outlines(), testkit.Must(core.Footprint(f.Diagram, o, id))
+			for _, pair := range [][2][]testkit.Outline{{before, after}, {after, before}} {
+				if at, found := strays(pair[0], pair[1], slices.Concat(left, reached)); found && reached != nil {
+					t.Fatalf("the layer %s has changed at %v", layer, at)
+				}
+			}
+			before = after
+		}
+	}
+}
+
+func TestTheUsualLayersArePatched(t *testing.T) {
 	f := charts[0].figure(append(scatter(4, 200), viewMiddle))
-	for _, layer := range f.Repertoire().Layers {
-		footprint := testkit.Must(core.Footprint(f.Diagram, f.options(layer), 200))
-		if isLocal := slices.Contains([]string{"cells", "voronoi", "triangles", "edges", "sites"}, layer); (footprint != nil) != isLocal {
+	// A label that moves may push out another, and that one a third.
+	for layer, isLocal := range map[string]bool{"cells": true, "voronoi": true, "triangles": true, "edges": true, "sites": true, "labels": false} {
+		if footprint := testkit.Must(core.Footprint(f.Diagram, f.options(layer), 200)); (footprint != nil) != isLocal {
 			t.Errorf("with the layer %s the footprint is %v", layer, footprint)
 		}
 	}
