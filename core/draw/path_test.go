@@ -1,6 +1,7 @@
 package draw_test
 
 import (
+	"maps"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -152,5 +153,27 @@ func TestLabelsStayTextAndGiveWayToEarlierSites(t *testing.T) {
 		if want := []string{"406.00 " + markup, "353.68 second", "16.00 " + strings.Repeat("é", 59) + "…"}; !slices.Equal(got, want) {
 			t.Fatalf("the labels are %q", got)
 		}
+	}
+}
+
+func TestACrowdHasASquareAtEachSiteAndNoOther(t *testing.T) {
+	// Rows of squares do not end with the words that hold them, and the picture has several bands.
+	c, want := canvasOf(draw.Options{Width: 251, Height: 400}), map[complex128]bool{}
+	for _, y := range []float64{-4, -2, 100, 398, 400, 402} {
+		for x := -4.0; x < 255; x += 2 {
+			if y != 100 || x < 50 || x > 60 {
+				c.Speck(draw.XY{X: x + 0.5, Y: y + 0.5})
+				want[complex(x, y+1)] = true
+			}
+		}
+	}
+	got := map[complex128]bool{}
+	for _, run := range shapesOf(c).Of("crowd").Outlines() {
+		for at := run[0]; real(at) < real(run[1]); at += 2 {
+			got[at] = true
+		}
+	}
+	if !maps.Equal(got, want) {
+		t.Errorf("%d squares are drawn for %d", len(got), len(want))
 	}
 }

@@ -186,6 +186,24 @@ func TestEveryEditOfASmallLattice(t *testing.T) {
 	}
 }
 
+// The first site is inside a side of the hull, and has all the others round it.
+func TestRemovingAHubFromASideOfTheHull(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 1))
+	for round := range testkit.Rounds(200) {
+		plane := &predicates.Plane{Stretch: 1, Points: []predicates.Point{{X: math.NaN()}, {}, {X: -20}, {X: 20}}}
+		for range 1 + round%40 {
+			sin, cos := math.Sincos(math.Pi * random.Float64())
+			plane.Points = append(plane.Points, predicates.Point{X: math.Round(20 * cos), Y: math.Ceil(20 * sin)})
+		}
+		m := New(finite{plane, t})
+		for _, i := range random.Perm(len(plane.Points) - 1) {
+			m.Insert(Vertex(i + 1))
+		}
+		m.Remove(1)
+		validate(t, m, plane)
+	}
+}
+
 func TestBisectionFindsTheLeastNeighbourOfAHub(t *testing.T) {
 	const n, hub = 2 * hubDegree, 1
 	plane := &predicates.Plane{Stretch: 1, Points: []predicates.Point{{X: math.NaN()}, {}}}
