@@ -43,6 +43,9 @@ test('in a text, a finger drags the site that it lands on, and elsewhere scrolls
   await expect(status(page)).toHaveText(TRIANGLE);
   const upwards = ([x, y]) => [0, 20, 40, 60].map((rise) => [[x, y - rise]]);
   const [x, y] = (await dots(page)).at(-1);
+  // A frame that only follows the pointer brings no new dots.
+  await page.mouse.move(x, y);
+  await expect(page.getByRole('tooltip')).toBeVisible();
   await touch(page, ...upwards([x, y]));
   await expectDotAt(page, [x, y - 60]);
   expect(await page.evaluate(() => scrollY)).toBe(0);
