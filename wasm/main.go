@@ -20,6 +20,7 @@ func main() {
 	for _, e := range entries() {
 		calls[e.name] = &e
 	}
+	keepFloor()
 	register("call", call)
 	select {}
 }

@@ -151,3 +151,10 @@ func storedBytes(space *core.Space, sites int) int {
 	}
 	return solidBytes(space, sites)
 }
+
+// keepFloor leaves free room at the bottom of the heap. Small objects go there, and not between
+// two large arrays, where they would keep the room of those from ever being used as one.
+func keepFloor() {
+	runtime.KeepAlive(make([]byte, 1<<20))
+	runtime.GC()
+}
