@@ -87,10 +87,11 @@ func (d *pathData) point(command byte, s step) {
 // number appends a length with two decimals, or one if the path is coarse. It is most of the cost of a frame,
 // and strconv takes several times as long, so it only helps with those of 1,000 pixels or more.
 func (d *pathData) number(before byte, length hundredths) {
-	text := d.text
-	text = append(text, before)
+	// Appending to the field itself changes only its length. Storing a slice there would call the collector's write barrier.
+	d.text = append(d.text, before)
 	if length < 0 {
-		text, length = append(text, '-'), -length
+		d.text = append(d.text, '-')
+		length = -length
 	}
 	inHundredths := uint64(length)
 	inTenths := tenth(inHundredths)
@@ -99,17 +100,16 @@ func (d *pathData) number(before byte, length hundredths) {
 	hundreds := tenth(tens)
 	switch {
 	case hundreds >= 10:
-		text = strconv.AppendUint(text, tens, 10)
+		d.text = strconv.AppendUint(d.text, tens, 10)
 	case hundreds > 0:
-		text = append(text, digit(hundreds, 0), digit(tens, hundreds))
+		d.text = append(d.text, digit(hundreds, 0), digit(tens, hundreds))
 	case tens > 0:
-		text = append(text, digit(tens, 0))
+		d.text = append(d.text, digit(tens, 0))
 	}
-	text = append(text, digit(whole, tens), '.', digit(inTenths, whole), digit(inHundredths, inTenths))
+	d.text = append(d.text, digit(whole, tens), '.', digit(inTenths, whole), digit(inHundredths, inTenths))
 	if d.coarse {
-		text = text[:len(text)-1]
+		d.text = d.text[:len(d.text)-1]
 	}
-	d.text = text
 }
 
 // tenth returns n/10 for n below 2³². Go's WebAssembly would divide.
