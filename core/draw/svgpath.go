@@ -16,7 +16,7 @@ type pathData struct {
 }
 
 // pieces yields the text of a path, and whether each piece is the last. A fill is cut only between
-// outlines, so that it stays right. A stroke may be cut anywhere.
+// outlines, so that it stays right. A stroke may be cut after anything that it has drawn.
 func (d *pathData) pieces(path *Path, stroked bool) iter.Seq2[string, bool] {
 	return func(yield func(string, bool) bool) {
 		d.text, d.coarse = d.text[:0], path.coarse
@@ -28,7 +28,7 @@ func (d *pathData) pieces(path *Path, stroked bool) iter.Seq2[string, bool] {
 				if s.verb.startsOutline() {
 					start, severed = s, false
 				}
-				if len(d.text) > pieceBytes && (stroked || s.verb.startsOutline()) {
+				if len(d.text) > pieceBytes && (s.verb.startsOutline() || (stroked && pen.verb != moveTo)) {
 					if !yield(string(d.text), false) {
 						return
 					}
