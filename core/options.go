@@ -1,6 +1,9 @@
 package core
 
-import "emptycircle/core/table"
+import (
+	"emptycircle/core/fault"
+	"emptycircle/core/table"
+)
 
 // Options holds what some spaces need besides their name.
 type Options struct {
@@ -23,14 +26,49 @@ func OptionsOf(o table.Options) Options {
 	return Options{Method: o.Method, Angle: given(o.Angle), Gap: given(o.Gap), Dimension: given(float64(o.Dimension))}
 }
 
-// given returns the option of a name as a string or a float64, or nil if it is left out.
-func (o Options) given(name string) any {
-	if name == "method" && o.Method != "" {
-		return o.Method
-	}
-	numbers := map[string]*float64{"angle": o.Angle, "gap": o.Gap, "dimension": o.Dimension}
-	if number := numbers[name]; number != nil {
-		return *number
+// field returns a *string or a **float64 for the name that a row of the table of spaces gives an option, or nil.
+func (o *Options) field(name string) any {
+	switch name {
+	case "method":
+		return &o.Method
+	case "angle":
+		return &o.Angle
+	case "gap":
+		return &o.Gap
+	case "dimension":
+		return &o.Dimension
 	}
 	return nil
+}
+
+// Get returns the option of a name as a string or a float64, or nil if it is left out.
+func (o *Options) Get(name string) any {
+	switch field := o.field(name).(type) {
+	case *string:
+		if *field != "" {
+			return *field
+		}
+	case **float64:
+		if *field != nil {
+			return **field
+		}
+	}
+	return nil
+}
+
+// Set gives the option of a name a string or a float64, whichever it holds.
+func (o *Options) Set(name string, value any) error {
+	switch field := o.field(name).(type) {
+	case *string:
+		if text, isText := value.(string); isText {
+			*field = text
+			return nil
+		}
+	case **float64:
+		if number, isNumber := value.(float64); isNumber {
+			*field = &number
+			return nil
+		}
+	}
+	return fault.New(fault.Shape, "there is no option %q that takes a %T.", name, value)
 }

@@ -38,6 +38,9 @@ var particularCalls = map[string]func(core.Diagram) bool{
 	}],
 }
 
+// sampleOptions holds a value other than the default for each. An angle would exclude the gap, and inEveryRow tries each dimension.
+var sampleOptions = map[string]any{"method": "weighted", "gap": 0.5, "angle": nil, "dimension": nil}
+
 // inEveryRow runs a test on an empty diagram of each space, in each dimension that it has.
 func inEveryRow(t *testing.T, test func(*testing.T, core.Space, core.Options, core.Diagram)) {
 	for _, name := range core.Spaces() {
@@ -46,8 +49,14 @@ func inEveryRow(t *testing.T, test func(*testing.T, core.Space, core.Options, co
 			dimensions = append(dimensions, new(2.0), new(4.0), new(5.0), new(6.0))
 		}
 		for _, dimension := range dimensions {
-			options := core.Options{Method: "weighted", Gap: new(0.5), Dimension: dimension}
+			options := core.Options{Dimension: dimension}
 			space := testkit.Must(core.Describe(name, options))
+			for _, option := range space.Options {
+				sample, isKnown := sampleOptions[option]
+				if !isKnown || (sample != nil && options.Set(option, sample) != nil) {
+					t.Fatalf("the option %s needs a field in core.Options, and a value in sampleOptions", option)
+				}
+			}
 			t.Run(fmt.Sprint(name, space.Dimension), func(t *testing.T) {
 				test(t, space, options, testkit.Must(core.New(name, options)))
 			})
@@ -72,7 +81,7 @@ func TestEveryRowIsTrueOfItsDiagram(t *testing.T) {
 		}
 		slices.Sort(calls)
 		if !slices.Equal(calls, slices.Sorted(slices.Values(space.Calls))) {
-			t.Errorf("the row lists %v, and the diagram has %v", space.Calls, calls)
+			t.Errorf("the row lists %v, and of particularCalls the diagram has %v", space.Calls, calls)
 		}
 	})
 }
@@ -81,22 +90,22 @@ func TestEverySpaceReadsItsOwnExports(t *testing.T) {
 	inEveryRow(t, func(t *testing.T, space core.Space, options core.Options, d core.Diagram) {
 		row := []float64{0, 0.5, 0.25, 1e-7, 0.1, 0.2}[:len(space.Columns)]
 		d.SetLabels(testkit.Must(d.Insert(row)), []string{" =a"})
-		var want table.Options
-		for _, name := range space.Options {
-			switch name {
-			case "method":
-				want.Method = options.Method
-			case "gap":
-				want.Gap = *options.Gap
-			case "dimension":
-				want.Dimension = space.Dimension
-			}
-		}
 		csv, json := testkit.Must(core.CSV(d, space.Name, options, "sites")), testkit.Must(core.JSON(d, space.Name, options))
 		for _, text := range [][]byte{csv, json} {
 			got := testkit.Must(core.Read(text, table.Request{}))
-			if got.Space != space.Name || got.Options != want || !slices.Equal(got.Points, row) || got.Labels[0] != " =a" || got.Notes != nil {
+			if got.Space != space.Name || !slices.Equal(got.Points, row) || got.Labels[0] != " =a" || got.Notes != nil {
 				t.Errorf("%s\nwas read as %+v", text, got)
+			}
+			read, given := core.OptionsOf(got.Options), options
+			given.Dimension = new(float64(space.Dimension))
+			for name := range sampleOptions {
+				var want any
+				if slices.Contains(space.Options, name) {
+					want = given.Get(name)
+				}
+				if read.Get(name) != want {
+					t.Errorf("%s\nwas read with the %s %v", text, name, read.Get(name))
+				}
 			}
 		}
 		stated := strings.Contains(string(json), fmt.Sprintf(`"dimension":%d`, space.Dimension))
@@ -135,5 +144,27 @@ func TestTextsAndFactsAreRefusedForTheWrongSpace(t *testing.T) {
 		if !ok || refusal.Code != c.want {
 			t.Errorf("case %d gave %v, not %s", i, c.err, c.want)
 		}
+	}
+}
+
+func TestATextIsRefusedOptionsThatNewRefuses(t *testing.T) {
+	d := testkit.Must(core.New("planes", core.Options{Gap: new(3.0)}))
+	for _, options := range []core.Options{{}, {Gap: new(3.0), Angle: new(1.0)}, {Gap: new(-1.0)}} {
+		if text, err := core.JSON(d, "planes", options); err == nil {
+			t.Errorf("%+v gives %s", options, text)
+		}
+	}
+}
+
+func TestOptionsGoByName(t *testing.T) {
+	var o core.Options
+	if err := errors.Join(o.Set("angle", 2.0), o.Set("method", "weighted")); err != nil || *o.Angle != 2 || o.Method != "weighted" {
+		t.Errorf("%+v, %v", o, err)
+	}
+	if o.Get("angle") != 2.0 || o.Get("method") != "weighted" || o.Get("gap") != nil || o.Get("colour") != nil {
+		t.Errorf("%+v gives other options back", o)
+	}
+	if o.Set("gap", "wide") == nil || o.Set("method", 1.0) == nil || o.Set("colour", 1.0) == nil {
+		t.Error("a value of the wrong type, or an unknown name, is taken")
 	}
 }

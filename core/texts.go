@@ -30,6 +30,10 @@ func JSON(d Diagram, space string, options Options) ([]byte, error) {
 }
 
 func headingOf(d Diagram, space string, options Options) (export.Heading, error) {
+	// What New would refuse could not be read back.
+	if _, err := New(space, options); err != nil {
+		return export.Heading{}, err
+	}
 	facts, err := Describe(space, options)
 	if err != nil {
 		return export.Heading{}, err
@@ -42,7 +46,7 @@ func headingOf(d Diagram, space string, options Options) (export.Heading, error)
 	options.Dimension = new(float64(facts.Dimension))
 	heading := export.Heading{Space: space, Columns: facts.Columns}
 	for _, name := range facts.Options {
-		if value := options.given(name); value != nil {
+		if value := options.Get(name); value != nil {
 			heading.Options = append(heading.Options, export.Option{Name: name, Value: value})
 		}
 	}

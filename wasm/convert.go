@@ -152,12 +152,12 @@ func toJS(x any) any {
 	return x
 }
 
-// spaceOptions leaves out those that the space does not have.
-func spaceOptions(o table.Options) object {
-	all := object{"method": o.Method, "dimension": float64(o.Dimension), "angle": o.Angle, "gap": o.Gap}
-	for name, option := range all {
-		if option == "" || option == 0.0 {
-			delete(all, name)
+// spaceOptions leaves out those that are not given.
+func spaceOptions(given table.Options) object {
+	options, all := core.OptionsOf(given), object{}
+	for _, name := range optionNames {
+		if option := options.Get(name); option != nil {
+			all[name] = option
 		}
 	}
 	return all
@@ -273,14 +273,13 @@ func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1
 
 func (v value) numbers() []float64 { return filled[float64](v) }
 
-func (v value) spaceOptions() core.Options {
-	optional := func(name string) *float64 {
-		if v.get(name).absent() {
-			return nil
+func (v value) spaceOptions() (options core.Options) {
+	for _, option := range v.given(optionNames) {
+		if err := options.Set(option.Name, option.Value); err != nil {
+			panic(err)
 		}
-		return new(v.get(name).number())
 	}
-	return core.Options{Method: v.get("method").text(), Angle: optional("angle"), Gap: optional("gap"), Dimension: optional("dimension")}
+	return options
 }
 
 // given returns those of some options that are there, as they are.

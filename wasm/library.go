@@ -53,6 +53,15 @@ func limitMemory(_ *diagram, args arguments) (any, error) {
 	return nil, nil
 }
 
+// optionNames holds those of every space, some more than once.
+var optionNames = func() (names []string) {
+	for _, space := range core.Spaces() {
+		facts, _ := core.Describe(space, core.Options{})
+		names = append(names, facts.Options...)
+	}
+	return names
+}()
+
 func newDiagram(_ *diagram, args arguments) (any, error) {
 	if err := memory.reserve(kept, 0); err != nil {
 		return nil, err

@@ -69,8 +69,8 @@ func (t *Table) openJSON(text string) (*sheet, error) {
 
 // find looks for the list of points in the one value of a file.
 func (d *document) find(root node, s *sheet) error {
-	for _, name := range [3]string{"method", "gap", "angle"} {
-		s.settings[name] = root.get("options").get(name).scalar()
+	for _, option := range settings {
+		s.settings[option.name] = root.get("options").get(option.name).scalar()
 	}
 	s.settings["space"] = root.get("space").scalar()
 	switch kind := root.get("type").scalar(); kind {

@@ -14,10 +14,9 @@ import (
 // isOwnCSV reports whether a file starts exactly as csv('sites') does.
 func isOwnCSV(data []byte) bool {
 	header, rows, _ := bytes.Cut(data[:min(len(data), 100)], []byte("\n"))
-	_, settings, hasSpace := strings.Cut(string(header), ",space")
-	knownSettings := settings == "" || settings == ",method" || settings == ",angle" || settings == ",gap"
+	_, rest, hasSpace := strings.Cut(string(header), ",space")
 	startsWithID := len(rows) > 0 && rows[0] >= '0' && rows[0] <= '9'
-	return bytes.HasPrefix(header, []byte("id,label,")) && hasSpace && knownSettings && startsWithID && utf8.Valid(data)
+	return bytes.HasPrefix(header, []byte("id,label,")) && hasSpace && areSettings(rest) && startsWithID && utf8.Valid(data)
 }
 
 // isOwnJSON reports whether a text starts as json() does.

@@ -82,22 +82,22 @@ func (s *sheet) countsPlanes(column int) bool {
 
 // readSettings takes the space and its options from the file, where emptycircle's own exports put them.
 func (t *Table) readSettings(s *sheet, spaces Domains) {
-	setting := func(name string) string {
+	stated := func(name string) string {
 		if column := slices.Index(s.names, name); column >= 0 && s.settings[name] == "" {
 			return s.sample[0].field(column)
 		}
 		return s.settings[name]
 	}
-	space := setting("space")
+	space := stated("space")
 	if !spaces.has(space) {
 		space = ""
 	}
-	if t.Space = cmp.Or(t.Space, space); t.Space == "planes" || slices.Contains(s.names, "plane") {
-		t.Options.Gap, _, _ = parse(setting("gap"))
-		t.Options.Angle, _, _ = parse(setting("angle"))
-	}
-	if t.Space == space && setting("method") == "weighted" {
-		t.Options.Method = "weighted"
+	t.Space = cmp.Or(t.Space, space)
+	isPlanes := t.Space == "planes" || slices.Contains(s.names, "plane")
+	for _, option := range settings {
+		if (option.ofPlanes && isPlanes) || (!option.ofPlanes && t.Space == space) {
+			option.take(&t.Options, stated(option.name))
+		}
 	}
 }
 

@@ -40,13 +40,6 @@ type Column struct {
 	Index int
 }
 
-// Options holds what a space needs besides its name. Zero is none.
-type Options struct {
-	Method     string
-	Dimension  int
-	Angle, Gap float64
-}
-
 // Table is what a file holds.
 type Table struct {
 	Space   string
