@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strings"
@@ -12,16 +13,19 @@ import (
 )
 
 // CSV writes one list in at most limit characters: "sites", "edges", "triangles", "tetrahedra", or "4-simplices" to "6-simplices".
-// Sites have their id, label and coordinates, and the heading. Simplices have their ids and labels, and edges their length.
+// Sites, the default, have their id, label and coordinates, and the heading. Simplices have their ids and labels, and edges their length.
 func CSV(to io.Writer, r Results, heading Heading, what string, limit int) error {
-	dimension := slices.Index(listNames, what)
+	dimension := slices.Index(listNames, cmp.Or(what, "sites"))
 	if dimension < 0 {
 		return fault.New(fault.Unsupported, "there is no list %s. Choose from: %s.", what, strings.Join(listNames, ", "))
 	}
 	w := newWriter(to, limit, "CSV", fewerLists)
 	ids, points := r.Points()
+	if err := heading.check(len(ids), len(points)); err != nil {
+		return err
+	}
 	labels := labelBytes(r, ids)
-	if labels > limit {
+	if labels > w.limit {
 		return w.tooLong
 	}
 	if dimension == 0 {

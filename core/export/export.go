@@ -1,10 +1,12 @@
 // Package export writes results as text, with one file for each format. It imports no space.
 //
 // Each function writes in blocks that end between characters, so a long text is never held whole. One that would
-// pass a limit is refused, perhaps after some of it has been written. Package core has the calls that return a text.
+// pass a limit is refused, perhaps after some of it has been written. A limit of 0 is none.
+// Package core has the calls that return a text.
 package export
 
 import (
+	"emptycircle/core/fault"
 	"emptycircle/core/site"
 )
 
@@ -29,6 +31,21 @@ type Heading struct {
 type Option struct {
 	Name  string
 	Value any
+}
+
+// check refuses a heading that does not suit so many sites with so many coordinates in all.
+func (h Heading) check(sites, coordinates int) error {
+	if len(h.Columns)*sites != coordinates {
+		return fault.New(fault.Shape, "the heading has %d columns. Name each coordinate of a row.", len(h.Columns))
+	}
+	for _, option := range h.Options {
+		switch option.Value.(type) {
+		case string, float64:
+		default:
+			return fault.New(fault.Shape, "the option %s has the type %T. Give a string or a float64.", option.Name, option.Value)
+		}
+	}
+	return nil
 }
 
 // listNames holds the name of the simplices of each dimension.

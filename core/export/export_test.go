@@ -321,3 +321,19 @@ func TestGeoJSONAsksForNoFeaturePastItsLimit(t *testing.T) {
 		t.Errorf("got %v after %d features", err, made)
 	}
 }
+
+func TestNoLimitAndNoListMeanAllTheSites(t *testing.T) {
+	var plain, stated strings.Builder
+	err := errors.Join(CSV(&plain, sample, heading, "", 0), CSV(&stated, sample, heading, "sites", 1000))
+	if err != nil || plain.String() != stated.String() {
+		t.Errorf("%q, %v", plain.String(), err)
+	}
+}
+
+func TestAHeadingThatDoesNotSuitIsRefused(t *testing.T) {
+	for _, wrong := range []Heading{{}, {"test", heading.Columns, []Option{{"gap", 1}}}} {
+		if CSV(io.Discard, sample, wrong, "sites", 0) == nil || JSON(io.Discard, sample, wrong, 0) == nil {
+			t.Errorf("%v is taken", wrong)
+		}
+	}
+}

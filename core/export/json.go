@@ -14,7 +14,10 @@ import (
 func JSON(to io.Writer, r Results, heading Heading, limit int) error {
 	w := newWriter(to, limit, "JSON", fewerLists)
 	ids, points := r.Points()
-	if labelBytes(r, ids) > limit {
+	if err := heading.check(len(ids), len(points)); err != nil {
+		return err
+	}
+	if labelBytes(r, ids) > w.limit {
 		return w.tooLong
 	}
 	c, err := r.Extract(site.All &^ site.Sites)

@@ -28,6 +28,9 @@ type writer struct {
 }
 
 func newWriter(to io.Writer, limit int, what, advice string) *writer {
+	if limit <= 0 {
+		limit = math.MaxInt
+	}
 	return &writer{to: to, limit: limit, tooLong: output.TooLong(what, limit, advice)}
 }
 
