@@ -84,6 +84,13 @@ func TestASketchHasTheSitesThatAreLeftAndTheBackdrop(t *testing.T) {
 	}
 }
 
+func TestASketchOfTheHullHasARimInPlaceOfItsFaces(t *testing.T) {
+	shapes := shapesOf(example("directions", 50), draw.Options{View: "hull", Sketch: true})
+	if len(shapes.Of("rim")) != 1 || shapes.Of("facets") != nil {
+		t.Errorf("the sketch has %d rims and %d facets", len(shapes.Of("rim")), len(shapes.Of("facets")))
+	}
+}
+
 func TestAHiddenSiteIsDrawnAsOne(t *testing.T) {
 	d := sphere.New(sphere.Weighted)
 	testkit.Must(d.Insert([]float64{1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0.4, 0.3, 0}))

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"emptycircle/core"
+	"emptycircle/core/draw"
 	"emptycircle/core/internal/testkit"
 	"emptycircle/core/site"
 )
@@ -142,6 +143,25 @@ func TestThePartsOfASweepMakeUpTheWhole(t *testing.T) {
 		isVeiled := len(holders(moving[:1].Of("veil").Outlines(), pixel))%2 == 1
 		if lead := f.lead(pixel, 1.7); math.Abs(lead) > slack && isVeiled != (lead < 0) {
 			t.Fatalf("%v is %v inside the beach curve, and veiled: %v", pixel, lead, isVeiled)
+		}
+	}
+}
+
+func TestVoronoiEdgesKeepTheirWidthThroughASweep(t *testing.T) {
+	d := example("graph", 400)
+	width := func(stop *site.Stop, part string) string {
+		o := draw.Options{Layers: []string{"voronoi"}, Width: 200, Sweep: stop, Part: part, Camera: &draw.Camera{Extent: 10}}
+		return shapesOf(d, o).Of("voronoi")[0].Attributes["stroke-width"]
+	}
+	finished := width(nil, "")
+	if finished == "1" {
+		t.Fatal("these edges are too few to be narrowed")
+	}
+	for _, step := range []int{5, 100, 400} {
+		for _, part := range []string{"whole", "still"} {
+			if got := width(&site.Stop{Step: step}, part); got != finished {
+				t.Errorf("at step %d the %s picture has edges of width %s, and the finished one of %s", step, part, got, finished)
+			}
 		}
 	}
 }

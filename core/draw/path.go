@@ -36,6 +36,8 @@ type Path struct {
 	horn *horn
 	// inked is roughly the length drawn, in pixels.
 	inked float64
+	// weight, if it is set, stands for inked in choosing the width of the line.
+	weight float64
 }
 
 const (
@@ -86,6 +88,11 @@ func (p *Path) record(what verb, to XY, length hundredths) {
 		to = XY{clamp(to.X, p.size.X), clamp(to.Y, p.size.Y)}
 	}
 	p.add(step{p.round(to.X), p.round(to.Y), length, what})
+}
+
+// Erase empties the path. What is drawn afterwards gets the width that the erased lines would have had.
+func (p *Path) Erase() {
+	p.steps, p.weight, p.lifted = steps{allowance: p.allowance}, p.inked, true
 }
 
 // Move lifts the pen.

@@ -16,7 +16,7 @@ func canvasOf(o draw.Options) *draw.Canvas {
 	return draw.NewCanvas(testkit.Must(draw.Repertoire{Views: []string{o.View}, Layers: o.Layers}.Resolve(o)))
 }
 
-func shapesOf(c *draw.Canvas) testkit.Shapes { return testkit.ReadSVG(c.SVG("")) }
+func shapesOf(c *draw.Canvas) testkit.Shapes { return testkit.ReadSVG(testkit.Must(c.Finish(""))) }
 
 func xy(pixel complex128) draw.XY { return draw.XY{X: real(pixel), Y: imag(pixel)} }
 

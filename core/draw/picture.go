@@ -1,6 +1,9 @@
 package draw
 
 import (
+	"cmp"
+
+	"emptycircle/core/fault"
 	"emptycircle/core/internal/output"
 	"emptycircle/core/internal/paint"
 )
@@ -44,6 +47,16 @@ func (c *Canvas) Picture(title string) (*Picture, error) {
 	return c.picture(title), nil
 }
 
+// checkPictures refuses those that no canvas has made, such as the nil of a refused one.
+func checkPictures(pictures []*Picture) error {
+	for _, p := range pictures {
+		if p == nil || p.clip == nil {
+			return fault.New(fault.Shape, "this is no picture. Get one from core.Draw.")
+		}
+	}
+	return nil
+}
+
 func errTooLong() error {
 	return output.TooLong("picture", output.MaxText(), "Ask for fewer layers or a greater detail, and not for a complete picture.")
 }
@@ -83,7 +96,7 @@ func (c *Canvas) thicknessOf(style paint.Style, path *Path) float64 {
 	if style.Width > 1 || c.Within != nil || c.horn != nil {
 		return c.Thickness
 	}
-	return c.Thickness * min(max(tolerable*c.Width*c.Height/path.inked, 0.08), 1)
+	return c.Thickness * min(max(tolerable*c.Width*c.Height/cmp.Or(path.weight, path.inked), 0.08), 1)
 }
 
 // Dots returns where the sites' dots are, or nil if there are more than so many. A crowd's squares are no dots.

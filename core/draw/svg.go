@@ -12,7 +12,7 @@ import (
 	"emptycircle/core/internal/paint"
 )
 
-// Finish is SVG, but refuses a picture whose text would be too long for the platform.
+// Finish is SVG, but refuses a picture whose text would be too long for the platform. It is kept for released programs.
 func (c *Canvas) Finish(title string) (string, error) {
 	p, err := c.Picture(title)
 	if err != nil {
@@ -29,6 +29,9 @@ func (p *Picture) SVG() (string, error) { return SVG(p) }
 
 // SVG returns one document with some pictures in a row. It refuses a text that is too long for the platform.
 func SVG(pictures ...*Picture) (string, error) {
+	if err := checkPictures(pictures); err != nil {
+		return "", err
+	}
 	text := svgOf(pictures...)
 	if len(text) > output.MaxText() {
 		return "", errTooLong()

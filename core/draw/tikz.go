@@ -14,6 +14,9 @@ import (
 // TikZ returns some pictures for LaTeX, each 12 cm wide, and what their user should know before running it.
 // The text starts with those warnings as comments, and needs no package but tikz.
 func TikZ(pictures ...*Picture) (text string, warnings []string, err error) {
+	if err := checkPictures(pictures); err != nil {
+		return "", nil, err
+	}
 	var w tikzWriter
 	for _, p := range pictures {
 		w.picture(p)

@@ -89,3 +89,12 @@ func TestTikZWarnsOfTheMemoryOfAllItsPictures(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatIsNoPictureIsRefused(t *testing.T) {
+	for _, p := range []*draw.Picture{nil, {}} {
+		_, svgErr := draw.SVG(p)
+		if _, _, tikzErr := draw.TikZ(p); svgErr == nil || tikzErr == nil {
+			t.Errorf("%v gives %v and %v", p, svgErr, tikzErr)
+		}
+	}
+}

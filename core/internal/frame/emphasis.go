@@ -11,9 +11,9 @@ import (
 	"emptycircle/core/site"
 )
 
-func (f *frame) drawRim() {
+func (f *frame) drawRim(isSketch bool) {
 	ink := draw.Rim
-	if _, is := f.view.(Polyhedron); is {
+	if _, is := f.view.(Polyhedron); is && !isSketch {
 		// It has an outline of its own, and the rim is only a guide.
 		ink = draw.Graticule
 	}
@@ -31,6 +31,14 @@ func (f *frame) clipToPatch() {
 	}
 	for circle := range slices.Chunk(f.Within, 3) {
 		f.view.(Conformal).Patch(f.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
+	}
+}
+
+// weighVoronoi gives the Voronoi edges of a sweep the width of the finished ones, so that it is the same at every stop and in every part.
+func (f *frame) weighVoronoi() {
+	if view, is := f.view.(Surface); is && f.Has("voronoi") {
+		drawVoronoi(f, view)
+		f.Path(draw.VoronoiEdge).Erase()
 	}
 }
 

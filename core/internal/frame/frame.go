@@ -133,7 +133,7 @@ func (f *frame) draw() error {
 	stride, isSketch := f.Sketches(f.sites.Len())
 	isSketch = isSketch && f.space.Surface != nil
 
-	f.drawRim()
+	f.drawRim(isSketch)
 	f.clipToPatch()
 	if hasStill {
 		f.view.Ground(f.Path(draw.Ground))
@@ -152,6 +152,9 @@ func (f *frame) draw() error {
 		found, err := sweeper.Found(*f.Sweep)
 		if err != nil {
 			return err
+		}
+		if hasStill {
+			f.weighVoronoi()
 		}
 		f.view = found
 		f.drawSweep(found)

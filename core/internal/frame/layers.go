@@ -12,12 +12,12 @@ import (
 // layers lists them in the order in which they are offered. Their inks decide what lies over what.
 // A name has a second row only if it means something else in another kind of view.
 var layers = []layer{
+	newLayer("tetrahedra", drawTetrahedra),
+	newLayer("tetrahedra", drawCrossings),
 	newLayer("cells", drawCells).local().still(),
 	newLayer("voronoi", drawVoronoi).local().still(),
 	newLayer("voronoi", drawOverlay),
 	newLayer("triangles", drawTriangles).local(),
-	newLayer("tetrahedra", drawTetrahedra),
-	newLayer("tetrahedra", drawCrossings),
 	newLayer("edges", drawEdges).local(),
 	newLayer("dropped", drawDropped),
 	newLayer("euclidean", drawEuclidean),
