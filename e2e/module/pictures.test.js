@@ -25,6 +25,7 @@ test('several pictures stand in a row, each as it is alone', () => {
   assert.match(row, /viewBox="0.00 0.00 450.00 250.00"/);
   assert.deepEqual(row.match(/(?<=<svg x=")[\d.]+/g).map(Number), [0, 300, 400]);
   assert.deepEqual(pathsOf(row), pathsOf(pictures.map((picture) => diagram.svg(picture)).join('')));
+  assert.equal(diagram.svg(['disk', 'klein']), diagram.svg([{ view: 'disk' }, { view: 'klein' }]));
   assert.equal(diagram.svg([pictures[0]]), diagram.svg(pictures[0]));
   assert.equal(diagram.tikz(pictures).text, pictures.map((picture) => diagram.tikz(picture).text).join(''));
 });

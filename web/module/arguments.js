@@ -52,7 +52,7 @@ const MOST_PICTURES = 16;
 
 /** @type {Kind} One picture, or a list of them to go side by side. */
 function pictures(value, name, width) {
-  const isList = Array.isArray(value) && is.hasMembers(value[0]);
+  const isList = Array.isArray(value) && value.length > 0;
   return isList ? is.few(picture, MOST_PICTURES)(value, name, width) : [picture(value, name, width)];
 }
 
