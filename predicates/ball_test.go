@@ -69,7 +69,8 @@ func TestSpaceNearSpheresAndHyperplanes(t *testing.T) {
 // Signed permutations of one row are on a sphere exactly, though even double-doubles round on the way.
 func TestSpaceFiltersDoNotMissATie(t *testing.T) {
 	random := seeded(17)
-	for range rounds(400) {
+	// The double-doubles seldom err by a thousandth of their bound, so a short run takes as many rounds.
+	for range 400 {
 		d := oneOf(random, 3, 4, 4, 4, 5, 6)
 		first, scale := make([]float64, d), math.Ldexp(0.25, oneOf(random, 0, 0, 0, -990/(d+2)))
 		for k := range first {
