@@ -17,6 +17,7 @@ import { SHOWN } from './stored.js';
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, release: 30 };
+const SWEEP = ['sweep', 'sweep-step'];
 /** Work that takes longer than this says so. */
 const PATIENCE_MS = 500;
 
@@ -111,7 +112,7 @@ export class EmptyCircleElement extends Base {
    */
   attributeChangedCallback(name, before, now) {
     if (before === now) return;
-    if (this.opened && (name === 'sweep' || name === 'sweep-step')) this.#noteSweep();
+    if (this.opened && SWEEP.includes(name)) this.#noteSweep();
     if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
     else if (SOURCE.includes(name)) this.#load();
     else if (this.opened) this.#ready = Promise.allSettled([this.#opening]).then(() => this.#draw());
@@ -301,7 +302,8 @@ export class EmptyCircleElement extends Base {
   }
 
   #noteSweep() {
-    this.#scrubbing = this.#sweepPause !== 0;
+    const isOn = SWEEP.some((name) => this.hasAttribute(name));
+    this.#scrubbing = isOn && this.#sweepPause !== 0;
     clearTimeout(this.#sweepPause);
     this.#sweepPause = setTimeout(() => {
       this.#sweepPause = 0;
