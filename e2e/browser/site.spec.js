@@ -40,6 +40,8 @@ test('the patch under a dragged site looks like the whole picture', async ({ sit
     return (await site.locator('.stage').screenshot({ style })).toString('base64');
   };
   // A hand at rest has the whole picture drawn, so time stands still until it lets go.
+  // The false clock cannot cancel a real timer, so no frame may be on its way.
+  await site.locator('empty-circle').evaluate((figure) => figure.ready);
   await site.clock.install({ time: 0 });
   await site.clock.pauseAt(60_000);
   const to = [from[0] - 60, from[1] + 90];
