@@ -22,7 +22,7 @@ const mostDots = 500
 // picture draws the diagram, with room for so many copies of its text as SVG.
 func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	o := options.drawOptions()
-	perSite := 0
+	perSite := pictureBytes
 	// The polar view draws every cell, however far out, and each side as a curve.
 	if views := d.Repertoire().Views; len(views) > 0 && cmp.Or(o.View, views[0]) == "polar" {
 		perSite = 1500
@@ -31,7 +31,7 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
 		perSite = 4000
 	}
-	if err := memory.reserve(cached, copies*max(perSite, pictureBytes)*d.Len()); err != nil {
+	if err := memory.reserve(cached, copies*perSite*d.Len()); err != nil {
 		return nil, err
 	}
 	return core.Draw(d.Diagram, o)

@@ -63,8 +63,6 @@ func (w *writer) jsonHeading(heading Heading) {
 			w.jsonText(value)
 		case float64:
 			w.jsonNumber(value)
-		default:
-			w.write("null")
 		}
 	}
 	w.sign('}')

@@ -66,9 +66,11 @@ const farthestFromSweep = 14
 
 func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 	camera := *o.Camera
-	d.geometry.Set(site.Anchor, camera.Centre)
-	if o.Sweep != nil && d.geometry.measure.Distance(site.Anchor, site.Home) > farthestFromSweep {
-		camera = draw.Camera{Centre: d.geometry.home(), Zoom: 1}
+	if o.Sweep != nil {
+		d.geometry.Set(site.Anchor, camera.Centre)
+		if d.geometry.measure.Distance(site.Anchor, site.Home) > farthestFromSweep {
+			camera = draw.Camera{Centre: d.geometry.home(), Zoom: 1}
+		}
 	}
 	d.drawing.vertices.Reset(d.Mesh.Slots())
 	vp := d.through(o, camera)

@@ -85,7 +85,7 @@ export class Pane {
     // A patch stands in for the whole picture only while its gesture lasts.
     const willDo = { whole: true, dragged: hand !== null, veiled: scrubbing }[this.#shown];
     if (same && !edited && stopped && willDo) return {};
-    const footprint = hand === null || picture.sweep ? null : diagram.footprint(hand, picture);
+    const footprint = hand === null ? null : diagram.footprint(hand, picture);
     /** @type {Parts} */
     let parts;
     if (picture.sweep && scrubbing && same && !edited) parts = this.#veiled(picture);
