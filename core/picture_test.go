@@ -88,7 +88,11 @@ func (c chart) figure(dots []complex128) figure {
 	return f
 }
 
-func (f figure) read(o draw.Options) testkit.Shapes { return testkit.ReadSVG(testkit.Must(f.SVG(o))) }
+func shapesOf(d core.Diagram, o draw.Options) testkit.Shapes {
+	return testkit.ReadSVG(testkit.Must(d.SVG(o)))
+}
+
+func (f figure) read(o draw.Options) testkit.Shapes { return shapesOf(f.Diagram, o) }
 
 func (f figure) between(a, b complex128) float64 { return f.distance(f.rowAt(a), f.rowAt(b)) }
 
@@ -288,9 +292,9 @@ func example(kind string, n int) core.Diagram {
 
 // classesIn returns those of a picture, but the ones that it has without any layer.
 func classesIn(d core.Diagram, o draw.Options) (classes []string) {
-	shapes := testkit.ReadSVG(testkit.Must(d.SVG(o)))
+	shapes := shapesOf(d, o)
 	o.Layers = []string{}
-	bare := testkit.ReadSVG(testkit.Must(d.SVG(o)))
+	bare := shapesOf(d, o)
 	for _, shape := range shapes {
 		if class := shape.Attributes["class"]; bare.Of(class) == nil {
 			classes = append(classes, class)
@@ -328,7 +332,7 @@ func TestACloseUpHasAllThatShowsAndLittleElse(t *testing.T) {
 	for _, kind := range []string{"euclidean", "directions"} {
 		d := example(kind, 3000)
 		o := draw.Options{Layers: []string{"sites", "cells"}, Camera: &draw.Camera{Centre: testkit.Must(d.Point(7)), Zoom: 9}}
-		shapes, showing := testkit.ReadSVG(testkit.Must(d.SVG(o))), 0
+		shapes, showing := shapesOf(d, o), 0
 		for id := range site.ID(3000) {
 			if pixel, shows, _ := d.Pixel(o, id); shows {
 				showing++
@@ -356,9 +360,9 @@ func TestDetailLeavesOutWhatIsSmall(t *testing.T) {
 	}{{"uniform", "disk", "edges", 24}, {"directions", "globe", "cells", 36}, {"ball", "solid", "edges", 8}, {"crossing", "overlay", "voronoi", 24}} {
 		d, kind, layer := example(c.kind, 400), c.kind, c.layer
 		o := draw.Options{View: c.view, Layers: []string{layer}, Width: 200, Complete: true}
-		all := len(testkit.ReadSVG(testkit.Must(d.SVG(o))).Of(layer).Outlines())
+		all := len(shapesOf(d, o).Of(layer).Outlines())
 		o.Complete, o.Detail = false, c.detail
-		if few := len(testkit.ReadSVG(testkit.Must(d.SVG(o))).Of(layer).Outlines()); few == 0 || few > all*3/4 {
+		if few := len(shapesOf(d, o).Of(layer).Outlines()); few == 0 || few > all*3/4 {
 			t.Errorf("%s: %d of %d %s are left", kind, few, all, layer)
 		}
 	}
@@ -368,12 +372,12 @@ func TestTheBackOfTheGlobeHasNoDotsOrLabels(t *testing.T) {
 	d := testkit.Must(core.New("lonlat", core.Options{}))
 	d.SetLabels(testkit.Must(d.Insert([]float64{0, 0, 170, 10, 120, -30, -120, 40})), []string{"front", "b", "c", "d"})
 	o := draw.Options{Layers: []string{"sites", "labels"}, Camera: &draw.Camera{Centre: []float64{0, 0}}}
-	shapes := testkit.ReadSVG(testkit.Must(d.SVG(o)))
+	shapes := shapesOf(d, o)
 	if dots, labels := shapes.Of("sites").Outlines(), shapes.Of("labels"); len(dots) != 1 || len(labels) != 1 || labels[0].Text != "front" {
 		t.Errorf("the dots are %v, and the labels %v", dots, labels)
 	}
 	o.Sketch = true
-	if specks := testkit.ReadSVG(testkit.Must(d.SVG(o))).Of("crowd").Outlines(); len(specks) != 1 {
+	if specks := shapesOf(d, o).Of("crowd").Outlines(); len(specks) != 1 {
 		t.Errorf("the sketch has %v", specks)
 	}
 	if _, shows, _ := d.Pixel(o, 1); shows {

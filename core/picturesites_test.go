@@ -15,10 +15,6 @@ import (
 	"emptycircle/core/sphere"
 )
 
-func shapesOf(d core.Diagram, o draw.Options) testkit.Shapes {
-	return testkit.ReadSVG(testkit.Must(d.SVG(o)))
-}
-
 func pixelOf(d core.Diagram, o draw.Options, id site.ID) complex128 {
 	pixel, _, _ := d.Pixel(o, id)
 	return complex(pixel.X, pixel.Y)

@@ -115,6 +115,20 @@ func TestAWalkOnAClosedSurfaceTrustsOnlyTrueSigns(t *testing.T) {
 	}
 }
 
+// editHalves inserts half of some vertices in bulk and the rest singly, checks the mesh, removes the first half, and checks it again.
+func editHalves(m *Mesh, vertices []Vertex, check func()) {
+	first, rest := vertices[:len(vertices)/2], vertices[len(vertices)/2:]
+	m.InsertAll(first, nil)
+	for _, v := range rest {
+		m.Insert(v)
+	}
+	check()
+	for _, v := range first {
+		m.Remove(v)
+	}
+	check()
+}
+
 // A wrong sign may also show as a search for the cavity that never ends.
 func TestNearlyDegeneratePlanesAreDelaunay(t *testing.T) {
 	const n = 24
@@ -122,15 +136,7 @@ func TestNearlyDegeneratePlanesAreDelaunay(t *testing.T) {
 	for round := range testkit.Rounds(80) {
 		plane, vertices := nearlyDegenerate(random, round, n), firstVertices(n)
 		m := New(plane)
-		m.InsertAll(vertices[:n/2], nil)
-		for _, v := range vertices[n/2:] {
-			m.Insert(v)
-		}
-		validate(t, m, plane)
-		for _, v := range vertices[:n/2] {
-			m.Remove(v)
-		}
-		validate(t, m, plane)
+		editHalves(m, vertices, func() { validate(t, m, plane) })
 	}
 }
 
@@ -163,14 +169,6 @@ func TestNearlyFlatHullsAreConvex(t *testing.T) {
 	for round := range testkit.Rounds(60) {
 		sphere, vertices := nearlyCoplanar(random, round, n), firstVertices(n)
 		m, exact := New(sphere), newExactHull(sphere)
-		m.InsertAll(vertices[:n/2], nil)
-		for _, v := range vertices[n/2:] {
-			m.Insert(v)
-		}
-		validateClosed(t, m, exact)
-		for _, v := range vertices[:n/2] {
-			m.Remove(v)
-		}
-		validateClosed(t, m, exact)
+		editHalves(m, vertices, func() { validateClosed(t, m, exact) })
 	}
 }
