@@ -121,7 +121,7 @@ run_tests() {
   check_go_api
   go test ./...
   # The runner passes the environment to the program, which has little room for it.
-  env -i PATH="$PATH" HOME="$HOME" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
+  env -i PATH="$PATH" HOME="$HOME" KEEP_LINES="${KEEP_LINES:-}" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
     "${WASM[@]}" go test -short -exec "$PWD/wasm/repack/run-test.sh" ./predicates/... ./core/... ./wasm/repack
   wait "$packages"
   node --test --test-concurrency=2 e2e/module/*.test.js

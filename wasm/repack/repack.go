@@ -45,8 +45,8 @@ func extend(section *[]byte, entry []byte) int {
 	return had
 }
 
-// Module returns a WebAssembly file repacked.
-func Module(in []byte) []byte {
+// Module returns a WebAssembly file repacked. Unless it is to keep them, its tracebacks have no files and lines.
+func Module(in []byte, keepLines bool) []byte {
 	var ids []int
 	var sections [][]byte
 	byID := func(id int) *[]byte { return &sections[slices.Index(ids, id)] }
@@ -63,7 +63,11 @@ func Module(in []byte) []byte {
 		f.code = moves.replace(f.code)
 		rewritten = appendSized(rewritten, f.straightened().bytes())
 	}
-	*byID(codeSection), *byID(dataSection) = rewritten, joinSegments(*byID(dataSection))
+	segments := joinSegments(*byID(dataSection))
+	if !keepLines {
+		dropLines(segments)
+	}
+	*byID(codeSection), *byID(dataSection) = rewritten, dataSectionOf(segments)
 	moves.define(byID(typeSection), byID(functionSection), byID(codeSection))
 
 	out := bytes.Clone(in[:headerSize])

@@ -5,6 +5,7 @@ package repack
 import (
 	"os"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -32,6 +33,16 @@ func TestTheRunningProgramIsRepacked(t *testing.T) {
 	}
 	if functions < 1000 {
 		t.Fatalf("only %d functions were read", functions)
+	}
+}
+
+func TestTracebacksKeepTheirFunctionsAndLoseTheirLines(t *testing.T) {
+	if runtime.GOARCH != "wasm" || os.Getenv("KEEP_LINES") != "" {
+		t.Skip("the lines are kept")
+	}
+	trace := string(debug.Stack())
+	if !strings.Contains(trace, t.Name()) || strings.Contains(trace, "repack_test.go") {
+		t.Errorf("the traceback is %s", trace)
 	}
 }
 

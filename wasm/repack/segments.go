@@ -16,8 +16,7 @@ type segment struct {
 
 // joinSegments undoes the cuts that Go's linker makes in the initial memory to leave out short
 // runs of zeros. Tens of thousands of offsets cost gzip far more than the zeros would.
-func joinSegments(section []byte) []byte {
-	var joined []segment
+func joinSegments(section []byte) (joined []segment) {
 	for range number(&section) {
 		start := section
 		if !bytes.HasPrefix(section, []byte{0, i32Const}) {
@@ -33,8 +32,12 @@ func joinSegments(section []byte) []byte {
 		last.data = append(last.data, make([]byte, offset-last.offset-len(last.data))...)
 		last.data = append(last.data, sized(&section)...)
 	}
-	out := appendNumber(nil, len(joined))
-	for _, s := range joined {
+	return joined
+}
+
+func dataSectionOf(segments []segment) []byte {
+	out := appendNumber(nil, len(segments))
+	for _, s := range segments {
 		out = appendSized(append(out, s.start...), s.data)
 	}
 	return out

@@ -1,6 +1,6 @@
 // Command assemble does the steps of the build that neither the compiler nor esbuild does. Run it from the top of the repository.
 //
-//	assemble repack FILE     make a WebAssembly file smaller and faster
+//	assemble repack FILE     make a WebAssembly file smaller and faster; KEEP_LINES=1 keeps those of its tracebacks
 //	assemble pages           write the lessons and the notices into dist
 //	assemble inlined         write what standalone.js holds as a module
 //	assemble release         write the list of dist's files as a module
@@ -37,7 +37,7 @@ func write(name string, data []byte) { must(0, os.WriteFile(name, data, 0o644)) 
 func main() {
 	switch os.Args[1] {
 	case "repack":
-		write(os.Args[2], repack.Module(read(os.Args[2])))
+		write(os.Args[2], repack.Module(read(os.Args[2]), os.Getenv("KEEP_LINES") != ""))
 	case "pages":
 		pages()
 		notices()

@@ -1,0 +1,98 @@
+package repack
+
+// Go's linker always keeps the table from each instruction to its file and line, even when told to leave out
+// debugging information. That is a tenth of the download, and only a traceback reads it. Without it the
+// runtime prints “?:0” under each function's name. The layout is that of debug/gosym, from Go 1.20 on.
+
+import (
+	"bytes"
+	"encoding/binary"
+	"log"
+)
+
+// symbolsMagic starts the table: its version, two zeros, the least size of an instruction and that of a pointer.
+var symbolsMagic = []byte{0xf1, 0xff, 0xff, 0xff, 0, 0, 1, 8}
+
+// The offsets of some fields in the table's header, of eight bytes each. All but the first are offsets themselves.
+const (
+	functionCount = 8
+	unitsField    = 40
+	runsField     = 56
+	indexField    = 64
+)
+
+// The offsets of some fields in a function's record, of four bytes each.
+const (
+	stackRuns     = 16
+	fileRuns      = 20
+	lineRuns      = 24
+	otherRunCount = 28
+	unit          = 32
+	startLine     = 36
+	otherRuns     = 44
+)
+
+// dropLines zeroes the files and lines in the initial memory. Nothing else moves but the runs that remain.
+func dropLines(segments []segment) {
+	for _, s := range segments {
+		for rest := s.data; bytes.Contains(rest, symbolsMagic); rest = rest[1:] {
+			rest = rest[bytes.Index(rest, symbolsMagic):]
+			// A program may hold the same bytes as data, as this package's test does.
+			if isSymbolTable(rest) {
+				dropLinesOf(rest)
+				return
+			}
+		}
+	}
+	log.Fatal("the table of functions has a layout that is not known")
+}
+
+func headerField(table []byte, at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }
+
+func isSymbolTable(table []byte) bool {
+	if len(table) < indexField+8 {
+		return false
+	}
+	units, runs, index := headerField(table, unitsField), headerField(table, runsField), headerField(table, indexField)
+	return 0 < units && units < runs && runs < index && index < uint64(len(table))
+}
+
+func dropLinesOf(table []byte) {
+	units, runs, index := headerField(table, unitsField), headerField(table, runsField), headerField(table, indexField)
+	// The names of the files lie between the units and the runs.
+	clear(table[units:runs])
+	old, moved := table[runs:index], map[uint32]uint32{0: 0}
+	// The offset 0 stands for none.
+	kept := []byte{0}
+	keep := func(field []byte) {
+		from := binary.LittleEndian.Uint32(field)
+		if _, known := moved[from]; !known {
+			moved[from] = uint32(len(kept))
+			kept = append(kept, firstRuns(old[from:])...)
+		}
+		binary.LittleEndian.PutUint32(field, moved[from])
+	}
+	functions := table[index:]
+	for i := range headerField(table, functionCount) {
+		// The index has each function's entry, and then the offset of its record.
+		record := functions[binary.LittleEndian.Uint32(functions[8*i+4:]):]
+		keep(record[stackRuns:])
+		for k := range binary.LittleEndian.Uint32(record[otherRunCount:]) {
+			keep(record[otherRuns+4*k:])
+		}
+		for _, field := range []int{fileRuns, lineRuns, unit, startLine} {
+			clear(record[field:][:4])
+		}
+	}
+	clear(old)
+	copy(old, kept)
+}
+
+// firstRuns returns one list of runs. Each is a change of value and a length, and a change of 0 after the first ends the list.
+func firstRuns(all []byte) []byte {
+	rest := all
+	for first := true; number(&rest) != 0 || first; first = false {
+		number(&rest)
+	}
+	return all[:len(all)-len(rest)]
+}
