@@ -6,6 +6,7 @@ package main
 // Arguments come from web/module/arguments.js, which has made them plain data of the right types.
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"math"
@@ -55,7 +56,10 @@ func errorToJS(err error) any {
 	if !known {
 		refusal = fault.New("internal", "%v", err)
 	}
-	return toJS(object{"error": object{"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error()}})
+	return toJS(object{"error": object{
+		"code": string(refusal.Code), "row": refusal.Row, "line": refusal.Line, "count": refusal.Count, "message": refusal.Error(),
+		"readings": readingsToJS(table.ReadingsOf(err)),
+	}})
 }
 
 // object becomes a plain JavaScript object.
@@ -344,18 +348,65 @@ func (v value) drawOptions() draw.Options {
 }
 
 func (v value) readRequest() table.Request {
-	request := table.Request{Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy()}
+	request := table.Request{
+		Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy(),
+		Model: table.Model(v.get("model").text()), Angles: v.get("angles").text(), Centre: block[float64](v.get("centre")),
+		Array: v.get("array").text(), HashRows: v.get("hashRows").js.Truthy(),
+	}
+	// Go takes 0 for none, so one that is given has to be refused as another number.
+	if curvature := v.get("curvature"); !curvature.absent() {
+		request.Curvature = cmp.Or(curvature.number(), math.NaN())
+	}
+	if contour := v.get("contour"); !contour.absent() {
+		request.Contour = new(contour.column())
+	}
 	for _, slice := range v.get("slices").items() {
 		request.Slices = append(request.Slices, slice.integer())
 	}
 	for _, column := range v.get("columns").items() {
-		if column.js.Type() == js.TypeString {
-			request.Columns = append(request.Columns, table.Column{Name: column.text(), Index: -1})
-		} else {
-			request.Columns = append(request.Columns, table.Column{Index: column.integer()})
-		}
+		request.Columns = append(request.Columns, column.column())
 	}
 	return request
+}
+
+func (v value) column() table.Column {
+	if v.js.Type() == js.TypeString {
+		return table.Column{Name: v.text(), Index: -1}
+	}
+	return table.Column{Index: v.integer()}
+}
+
+// readingsToJS gives each the options that readRequest takes, without those that are not set.
+func readingsToJS(readings []table.Reading) any {
+	var list []object
+	for _, reading := range readings {
+		// A map would give them in no order.
+		r, options := &reading.Request, js.Global().Get("Object").New()
+		set := func(name string, option any, isSet bool) {
+			if isSet {
+				options.Set(name, toJS(option))
+			}
+		}
+		var columns []int
+		for _, column := range r.Columns {
+			columns = append(columns, column.Index)
+		}
+		set("space", r.Space, true)
+		set("columns", columns, true)
+		set("model", string(r.Model), r.Model != "")
+		set("angles", r.Angles, r.Angles != "")
+		set("curvature", r.Curvature, r.Curvature != 0)
+		set("centre", few(r.Centre), r.Centre != nil)
+		set("slices", r.Slices, r.Slices != nil)
+		set("array", r.Array, r.Array != "")
+		set("hashRows", true, r.HashRows)
+		set("skipOutside", true, r.SkipOutside)
+		if r.Contour != nil {
+			set("contour", r.Contour.Index, true)
+		}
+		list = append(list, object{"title": reading.Title, "options": options})
+	}
+	return few(list)
 }
 
 func (v value) recipe() generate.Recipe {

@@ -5,13 +5,10 @@ package main
 // The calls that need no diagram.
 
 import (
-	"cmp"
-
 	"emptycircle/core"
 	"emptycircle/core/fault"
 	"emptycircle/core/generate"
 	"emptycircle/core/site"
-	"emptycircle/core/table"
 	"emptycircle/predicates"
 )
 
@@ -109,41 +106,4 @@ func generatePoints(_ *diagram, args arguments) (any, error) {
 	}
 	set, err := generate.Make(recipe)
 	return object{"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points}, err
-}
-
-func preview(_ *diagram, args arguments) (any, error) {
-	data, err := file(args.at(0))
-	if err != nil {
-		return nil, err
-	}
-	rows, err := table.Preview(data, 5)
-	return few(rows), err
-}
-
-func read(_ *diagram, args arguments) (any, error) {
-	data, err := file(args.at(0))
-	if err != nil {
-		return nil, err
-	}
-	t, err := core.Read(data, args.at(1).readRequest())
-	if err != nil {
-		return nil, err
-	}
-	lines, reasons := make([]uint32, len(t.Skipped)), make([]string, len(t.Skipped))
-	for i, skip := range t.Skipped {
-		lines[i], reasons[i] = uint32(skip.Line), skip.Reason
-	}
-	return object{
-		"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "notes": t.Notes,
-		"lines": lines, "reasons": reasons, "unsure": t.Unsure, "columns": t.Columns, "frame": few(t.Frame),
-		"slices": t.Slices, "sliceCount": t.SliceCount,
-	}, nil
-}
-
-// file copies a file in, unless it is too large.
-func file(bytes value) ([]byte, error) {
-	if err := cmp.Or(table.CheckSize(bytes.byteLength()), memory.reserve(kept, 8*min(bytes.byteLength(), table.MaxBytes))); err != nil {
-		return nil, err
-	}
-	return block[byte](bytes), nil
 }

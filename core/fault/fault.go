@@ -30,6 +30,8 @@ type Error struct {
 	Count int
 	// Reason says what is wrong and what to do, without the row or line.
 	Reason string
+	// Detail is for the package that refused, which has a function to read it.
+	Detail any
 }
 
 // New returns a refusal that names no row or line.

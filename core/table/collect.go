@@ -1,151 +1,133 @@
 package table
 
+// The table of the plan that is taken, with its notes.
+
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"io"
-	"math"
 	"slices"
 	"strings"
 
 	"emptycircle/core/fault"
-	"emptycircle/core/internal/pace"
-	"emptycircle/core/site"
-	"emptycircle/predicates"
+	"emptycircle/core/table/internal/naming"
+	"emptycircle/core/table/internal/sheet"
 )
 
-// collect reads every row by the plan.
-func (t *Table) collect(s *sheet, p *plan, domain site.Domain, skipOutside bool) error {
-	var outside *fault.Error
-	strays, numbers := 0, make([]float64, len(p.columns), len(p.columns)+1)
-	// Growing by steps would copy a large file's rows many times.
-	if text, is := s.rest.(*splitter); is {
-		t.Points = make([]float64, 0, len(numbers)*min(len(s.sample)+strings.Count(text.rest, "\n")+1, len(s.sample)+len(text.rest)/(2*len(numbers))))
+// collect reads every row by a plan.
+func (r *reader) collect(p *plan) (*Table, error) {
+	read, err := r.readRows(p, true)
+	switch {
+	case err != nil:
+		return nil, err
+	case read.strays > 0 && !r.request.SkipOutside:
+		return nil, p.refuseStrays(read)
+	case read.fitting == 0:
+		return nil, fault.New(fault.Format, "no row has all its coordinates in the space. Choose other columns.").AtLine(int(r.Lines[0]))
 	}
-	for count := 0; ; count++ {
-		pace.Pause(count)
-		r, err := s.next()
-		if err == nil {
-			err = t.parseRecord(s, r, p, numbers)
+	t := &Table{
+		Space: p.space, Options: statedOptions(r.Sheet, p.space), Points: read.points, Columns: p.columns,
+		Skipped: merge(r.Skipped, read.skipped), Notes: slices.Concat(r.Notes, p.why), Unsure: r.Doubtful || p.doubtful,
+	}
+	r.noteConversion(t, p, read)
+	kept := read.kept
+	switch {
+	case p.space == "ball":
+		t.Options.Dimension = p.dimension()
+	case p.model == Sections:
+		if kept, err = r.cutPlanes(t, p); err != nil {
+			return nil, err
 		}
-		if err != nil {
-			if reason, is := errors.AsType[skip](err); is {
-				t.Skipped = append(t.Skipped, Skip{r.line, string(reason)})
-				continue
-			}
-			if errors.Is(err, io.EOF) {
-				break
-			}
-			return err
-		}
-		row := p.form.convert(numbers)
-		if err := site.CheckRows(domain, row); err != nil {
-			if strays++; skipOutside {
-				t.Skipped = append(t.Skipped, Skip{r.line, "it is not in the space"})
-			} else if strays == 1 {
-				outside, _ = errors.AsType[*fault.Error](err)
-				outside.Row, outside.Line = -1, r.line
-			}
-			continue
-		}
-		if t.Points = append(t.Points, row...); p.label >= 0 {
-			t.Labels = append(t.Labels, s.cleanLabel(r.field(p.label)))
-		}
+	case p.space == "planes" && t.Options.Angle == 0 && t.Options.Gap == 0:
+		t.Options.Gap = 1
+		t.note("The file gives no angle or gap, so the planes were taken to be 1 apart.")
 	}
-	if outside != nil {
-		outside.Count = strays
-		outside.Reason += fmt.Sprintf(" In all, %d %s not in the space %s.", strays, map[bool]string{true: "row is", false: "rows are"}[strays == 1], t.Space)
-		return outside
+	r.addValues(t, p, read.axes, kept)
+	t.notePlaces(len(kept))
+	if left := len(t.Skipped); left > read.fitting {
+		t.doubt("Most of the file was left out: %d lines of %d.", left, left+read.fitting)
 	}
-	if len(t.Points) == 0 {
-		return fault.New(fault.Format, "no row has all its coordinates in the space. Choose other columns.").AtLine(s.sample[0].line)
-	}
-	if !slices.ContainsFunc(t.Labels, func(label string) bool { return label != "" }) {
-		t.Labels = nil
-	}
-	return nil
+	return t, nil
 }
 
-// cleanLabel undoes the apostrophe that keeps a spreadsheet from taking text for a formula.
-func (s *sheet) cleanLabel(label string) string {
-	if text, is := s.rest.(*splitter); is && text.own {
-		label = unguard(label)
-	} else if rest := strings.TrimLeft(label, "' \t"); s.separator != 0 && strings.HasPrefix(label, "'") && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
-		label = label[1:]
+// refuseStrays names the first row that is outside the space, and repeats any doubt that would explain it.
+func (p *plan) refuseStrays(read *rowsRead) error {
+	refusal := read.firstStray
+	refusal.Count = read.strays
+	refusal.Reason += fmt.Sprintf(" In all, %s not in the space %s.", counted(read.strays, "row is", "rows are"), p.space)
+	for _, note := range p.why {
+		if strings.Contains(note, "kappa") {
+			refusal.Reason += " " + note
+		}
 	}
-	return strings.Clone(strings.ReplaceAll(label, "\x00", ""))
+	return refusal
 }
 
-// convert returns the row that some columns stand for.
-func (f form) convert(numbers []float64) []float64 {
-	switch f {
-	case asDegrees:
-		if math.Abs(numbers[1]) > 90 {
-			return append(numbers[:0], 0, 0, 0)
+// merge joins two lists, each by line. Several rows of JSON may share one.
+func merge(early []sheet.Skip, late []Skip) (all []Skip) {
+	all = slices.Grow(all, len(early)+len(late))
+	for _, skip := range early {
+		for len(late) > 0 && late[0].Line < skip.Line {
+			all, late = append(all, late[0]), late[1:]
 		}
-		p := predicates.FromDegrees(numbers[0], numbers[1])
-		return append(numbers[:0], p.X, p.Y, p.Z)
-	case asRay:
-		length := 0.0
-		for _, x := range numbers[1:] {
-			length = math.Hypot(length, x)
-		}
-		for k := 1; k < len(numbers) && length > 0; k++ {
-			numbers[k] *= math.Tanh(numbers[0]/2) / length
-		}
-		return numbers[1:]
-	default:
-		return numbers
+		all = append(all, Skip(skip))
+	}
+	return append(all, late...)
+}
+
+// noteConversion says what was done to the numbers.
+func (r *reader) noteConversion(t *Table, p *plan, read *rowsRead) {
+	first, second := capital(r.Describe(p.columns[0])), capital(r.Describe(p.columns[1]))
+	switch p.model {
+	case Hyperboloid:
+		t.note("The rows lie on a hyperboloid, with the time in %s, and were carried to the Poincaré model.", r.Describe(p.columns[r.timeOf(p.columns)]))
+	case Klein:
+		t.note("The rows were carried from the Klein model to the Poincaré model.")
+	case EuclideanRadius:
+		t.note("%s was taken as a Euclidean radius in the Poincaré disk.", first)
+	case Direction:
+		t.note("%s was taken as a hyperbolic radius, and the positions as a direction in the ball.", first)
+	case Colatitude:
+		t.note("%s was taken as an angle from the north pole.", second)
+	case LonLat:
+		t.note("Longitude and latitude were turned into vectors.")
+	case Variance:
+		t.note("%s was taken as a variance, and its root as the deviation.", second)
+	}
+	if p.curvature != 0 {
+		t.note("The rows were scaled from curvature %.6g to −1.", p.curvature)
+	}
+	if read.farthest > rimSinh {
+		t.note("Some points are so near the rim that their distance from it has lost digits.")
+	}
+	for k := range read.axes {
+		r.noteAxis(t, p, &read.axes[k])
 	}
 }
 
-// isSummary reports whether a record is a spreadsheet's last line of totals.
-func (s *sheet) isSummary(r record) bool {
-	first := strings.TrimSuffix(r.field(0), ":")
-	return len(first) <= 11 && first != "" && first[0] > '9' && slices.Contains([]string{"total", "totals", "sum", "grand total"}, strings.ToLower(first)) && s.atEnd()
+func (r *reader) noteAxis(t *Table, p *plan, a *axis) {
+	name := capital(r.Describe(a.index))
+	switch {
+	case a.unit == hour:
+		t.note("%s was taken to be in hours.", name)
+	case a.unit == radian:
+		t.note("%s was taken to be in radians.", name)
+	case a.unit < 1 && p.angles == "":
+		t.note("The angles were taken to be in degrees, as the file says.")
+	case a.marks == sheet.EastWest && p.angles == "" && r.unitOf(a.index) == 0 && naming.Has(a.Name, naming.Ascension):
+		if a.Mark() == sheet.Number && r.spreadOf(a.index).within(0, 24) {
+			t.doubt("The right ascension was taken to be in degrees. If it is in hours, call the column ra (h).")
+		}
+	}
+	if row := slices.Index(a.Kinds, sheet.DecimalComma); row >= 0 && r.Separator == ',' {
+		t.note("The comma in %s was taken to be a decimal comma.", sheet.Quote(a.Text(row)))
+	}
 }
 
-// parseRecord fills numbers from a record.
-func (t *Table) parseRecord(s *sheet, r record, p *plan, numbers []float64) (err error) {
-	if s.isSummary(r) {
-		return skip("it is a line of totals")
-	}
-	for k, column := range p.columns {
-		field := r.field(column)
-		value, plain := parseFloat(field)
-		kind, m, unit := isNumber, unmarked, 0.0
-		if !plain {
-			value, kind, m = parse(field)
-		}
-		onEarth := t.Space == "lonlat" || p.form == asDegrees
-		if k < 2 {
-			unit = p.units[k]
-		}
-		switch {
-		case kind == isMissing:
-			err = skip(s.describe(column) + " has no value")
-			continue
-		case m >= eastWest && onEarth && m != eastWest+mark(k):
-			return fault.New(fault.Format, "%s in %s is on the other axis. Choose the longitude first, then the latitude.", quote(field), s.describe(column)).AtLine(r.line)
-		case m == unmarked && kind == isText, m != unmarked && !onEarth && (t.Space != "polar" || k != 1 || m > degrees):
-			return fault.New(fault.Format, "%s in %s is not a number. Correct it, or start the line with # if it is a comment.", quote(field), s.describe(column)).AtLine(r.line)
-		case m >= degrees:
-			unit = 1
-		}
-		if !plain && !s.commas && s.separator == ',' && strings.Contains(field, ",") {
-			s.commas = true
-			t.note("The comma in %s was taken to be a decimal comma.", quote(field))
-		}
-		if onEarth {
-			value *= cmp.Or(unit, 1)
-			if sign, _ := compass(r.field(max(p.letters[k]-1, 0))); p.letters[k] > 0 && sign < 0 {
-				value = -math.Abs(value)
-			}
-		} else if unit != 0 {
-			value *= math.Pi / 180
-		}
-		numbers[k] = value
-	}
-	return err
+func (t *Table) note(format string, args ...any) {
+	t.Notes = append(t.Notes, fmt.Sprintf(format, args...))
+}
+
+// doubt notes a sign that the reading may well be wrong.
+func (t *Table) doubt(format string, args ...any) {
+	t.note(format, args...)
+	t.Unsure = true
 }

@@ -2,7 +2,8 @@ package table
 
 import (
 	"slices"
-	"strings"
+
+	"emptycircle/core/table/internal/sheet"
 )
 
 // Options holds what a space needs besides its name. Zero is none.
@@ -27,17 +28,32 @@ var settings = []setting{
 			o.Method = text
 		}
 	}},
-	{"angle", true, func(o *Options, text string) { o.Angle, _, _ = parse(text) }},
-	{"gap", true, func(o *Options, text string) { o.Gap, _, _ = parse(text) }},
+	{"angle", true, func(o *Options, text string) { o.Angle = sheet.NumberIn(text) }},
+	{"gap", true, func(o *Options, text string) { o.Gap = sheet.NumberIn(text) }},
 }
 
-// areSettings reports whether the end of a header is nothing but their names, each after a comma.
-func areSettings(header string) bool {
-	names := strings.Split(header, ",")
-	for _, name := range names[1:] {
-		if !slices.ContainsFunc(settings, func(s setting) bool { return s.name == name }) {
-			return false
+func settingNames() (names []string) {
+	for _, s := range settings {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+// stated returns what a file says of its space or an option, where emptycircle's own exports put that.
+func stated(s *sheet.Sheet, name string) string {
+	column := slices.Index(s.Names(), name)
+	if column < 0 || s.Settings[name] != "" || s.Columns[column].Aside {
+		return s.Settings[name]
+	}
+	return s.Columns[column].Text(0)
+}
+
+// statedOptions returns those that a file gives for a space.
+func statedOptions(s *sheet.Sheet, space string) (o Options) {
+	for _, option := range settings {
+		if (option.ofPlanes && space == "planes") || (!option.ofPlanes && space == stated(s, "space")) {
+			option.take(&o, stated(s, option.name))
 		}
 	}
-	return names[0] == ""
+	return o
 }

@@ -1,8 +1,9 @@
 // Package table reads points from users' files. It knows formats and the names
 // that people give to columns; which spaces there are, and which rows lie in them, it is told.
 //
-// Every format becomes a sheet of records. A plan says which columns make a row
-// of which space, and collect follows it.
+// Reading has two steps. Package sheet turns bytes into typed columns, and accounts for every line.
+// Then each way to take those as points is a plan, with a weight from the names and all the
+// values. The heaviest is followed, and the other plausible ones are offered.
 //
 // Misreading in silence is the worst thing it could do. So whatever it guesses
 // goes into the notes, whatever it leaves out is listed, and what it cannot
@@ -10,35 +11,14 @@
 package table
 
 import (
-	"bytes"
-	"fmt"
-	"strings"
+	"errors"
 
 	"emptycircle/core/fault"
-	"emptycircle/core/site"
+	"emptycircle/core/table/internal/sheet"
 )
 
 // MaxBytes is the size of the largest file.
-const MaxBytes = 256 << 20
-
-// Request says what the caller knows of a file. All of it is optional.
-type Request struct {
-	// Name is the file's name.
-	Name  string
-	Space string
-	// Columns holds the coordinates, in the order of the space's row.
-	Columns []Column
-	// Slices chooses two of a stack of parallel planes, counted from the lowest as 0.
-	Slices []int
-	// SkipOutside lists rows that are not in the space as skipped, instead of refusing the file.
-	SkipOutside bool
-}
-
-// Column is a column's name or, if that is empty, its index from 0.
-type Column struct {
-	Name  string
-	Index int
-}
+const MaxBytes = sheet.MaxBytes
 
 // Table is what a file holds.
 type Table struct {
@@ -47,11 +27,16 @@ type Table struct {
 	// Points holds flat rows.
 	Points []float64
 	// Labels holds one for each row, or none.
-	Labels  []string
+	Labels []string
+	// Values holds every column that is not a coordinate, the labels' too.
+	Values []Values
+	// Skipped lists the lines that were left out, ascending.
 	Skipped []Skip
-	// Notes says in words what was guessed, and Unsure whether another reading was plausible.
+	// Notes says in words what was guessed, and Unsure whether that may well be wrong.
 	Notes  []string
 	Unsure bool
+	// Readings holds the plausible ways to take the file. The first is the one that was taken.
+	Readings []Reading
 	// Columns holds the indices of the coordinates.
 	Columns []int
 	// Frame is an origin and three axes, which carry two planes back to the file's coordinates.
@@ -59,15 +44,39 @@ type Table struct {
 	// Slices holds the two that were taken, of a stack of SliceCount.
 	Slices     []int
 	SliceCount int
-
-	// tentative is set when the space is planes only for want of another.
-	tentative bool
+	// Contours holds every closed outline of a file of cross-sections, in its order, as flat rows x, y, z.
+	Contours [][]float64
 }
 
-// Skip is a row that was left out.
+// Values is a column with an entry for each row of a table. It has either numbers, with NaN for none, or texts.
+type Values struct {
+	// Name is different for each.
+	Name    string
+	Numbers []float64
+	Texts   []string
+}
+
+// Skip is a line that was left out.
 type Skip struct {
 	Line   int
 	Reason string
+}
+
+// Reading is one way to take a file.
+type Reading struct {
+	Title string
+	// Request makes Read take it that way.
+	Request Request
+}
+
+// ReadingsOf returns the plausible ways to take a file that Read has refused, the best first.
+func ReadingsOf(err error) []Reading {
+	if refusal, is := errors.AsType[*fault.Error](err); is {
+		if readings, has := refusal.Detail.(*[]Reading); has {
+			return *readings
+		}
+	}
+	return nil
 }
 
 // CheckSize refuses a file that is too large.
@@ -80,93 +89,85 @@ func CheckSize(bytes int) error {
 
 // Read finds the points in a file.
 func Read(data []byte, request Request, domains Domains) (*Table, error) {
-	if request.Space != "" {
-		if _, err := domains(request.Space, 3); err != nil {
-			return nil, err
+	if err := request.check(domains); err != nil {
+		return nil, err
+	}
+	s, err := open(data, &request, domains)
+	if err != nil {
+		return nil, err
+	}
+	t, readings, err := readSheet(s, request, domains)
+	others := readOthers(data, s.Others, request, domains)
+	if err == nil {
+		// Another way to open the file matters more than a remote way to take its columns.
+		t.Readings = append(append(readings[:1:1], others...), readings[1:]...)
+		return t, nil
+	}
+	if refusal, is := errors.AsType[*fault.Error](err); is && len(readings)+len(others) > 0 {
+		// A pointer keeps errors comparable.
+		refusal.Detail = new(append(others, readings...))
+	}
+	return nil, err
+}
+
+// readOthers returns the best reading for each of the other ways to open a file.
+func readOthers(data []byte, others []sheet.Other, request Request, domains Domains) (readings []Reading) {
+	const mostOthers = 4
+	for _, other := range others[:min(len(others), mostOthers)] {
+		request.Array, request.HashRows = other.Array, other.HashRows
+		s, err := open(data, &request, domains)
+		if err != nil {
+			continue
+		}
+		if _, found, _ := readSheet(s, request, domains); found != nil {
+			readings = append(readings, Reading{other.Title + ". " + found[0].Title, found[0].Request})
 		}
 	}
-	t := &Table{Space: request.Space}
-	s, err := t.open(data)
-	if err != nil {
-		return nil, err
-	}
-	p, err := t.plan(s, request, domains)
-	if err != nil {
-		return nil, err
-	}
-	domain, err := domains(t.Space, t.Options.Dimension)
-	if err != nil {
-		return nil, err
-	}
-	if p.form == asPlaces {
-		domain = site.Anywhere(3)
-	}
-	if err = t.collect(s, &p, domain, request.SkipOutside); err == nil && p.form == asPlaces {
-		err = t.findPlanes(request.Slices)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if t.tentative {
-		t.note("So the space was taken to be planes.")
-	}
-	return t, nil
+	return readings
 }
 
 // Preview returns a file's header, which may be empty, and its first rows, so that a person can choose columns.
-func Preview(data []byte, rows int) ([][]string, error) {
-	s, err := new(Table).open(data)
+func Preview(data []byte, rows int) ([][]string, error) { return PreviewAs(data, rows, Request{}) }
+
+// PreviewAs is Preview for the array, and the lines, that a request would take.
+func PreviewAs(data []byte, rows int, request Request) ([][]string, error) {
+	if err := CheckSize(len(data)); err != nil {
+		return nil, err
+	}
+	options := request.sheetOptions()
+	options.Preview = true
+	s, err := sheet.Open(data, options)
 	if err != nil {
 		return nil, err
 	}
-	preview := [][]string{s.names}
-	for _, r := range s.sample[:min(rows, len(s.sample))] {
-		preview = append(preview, r.fields)
+	preview := [][]string{nil}
+	if s.HasHeader {
+		preview[0] = s.Names()
+	}
+	for row := range min(rows, s.Rows()) {
+		var cells []string
+		for _, c := range s.Columns {
+			cells = append(cells, c.Text(row))
+		}
+		preview = append(preview, cells)
 	}
 	return preview, nil
 }
 
-// open tells a file's format by its contents, never by its name.
-func (t *Table) open(data []byte) (*sheet, error) {
+func open(data []byte, request *Request, domains Domains) (*sheet.Sheet, error) {
 	if err := CheckSize(len(data)); err != nil {
 		return nil, err
 	}
-	if bytes.HasPrefix(data, []byte(npyMagic)) {
-		return openArray(data)
-	}
-	if isOwnCSV(data) {
-		return t.openOwnCSV(string(data))
-	}
-	text, err := t.decode(data)
-	if err != nil {
-		return nil, err
-	}
-	switch start := strings.TrimLeft(text, " \t\n"); {
-	case strings.HasPrefix(start, "<?xml"), strings.HasPrefix(strings.ToLower(start[:min(len(start), 9)]), "<!doctype"), strings.HasPrefix(start, "<html"):
-		return nil, fault.New(fault.Format, "this is XML or a web page. Save the points as CSV or GeoJSON, and open that.").AtLine(1)
-	case strings.HasPrefix(start, "{"), strings.HasPrefix(start, "["):
-		// A title may start with a bracket too.
-		s, err := t.openJSON(text)
-		if inner := strings.TrimLeft(start[1:], " \t\n"); err == nil || inner == "" || strings.ContainsAny(inner[:1], `[{"`) {
-			return s, err
+	options := request.sheetOptions()
+	// Word vectors with hundreds of dimensions are refused at once. A hyperboloid has one more than its ball.
+	if request.Columns == nil && domains.width(request.Space) == 0 && domains.has("ball") {
+		options.CheckDimension = func(dimension int) error {
+			if _, err := domains("ball", max(dimension-1, 2)); err == nil {
+				return nil
+			}
+			_, err := domains("ball", dimension)
+			return err
 		}
 	}
-	return t.openText(text)
-}
-
-func (t *Table) note(format string, args ...any) {
-	t.Notes = append(t.Notes, fmt.Sprintf(format, args...))
-}
-
-// skip is the error of a record that is to be listed and left out.
-type skip string
-
-func (s skip) Error() string { return string(s) }
-
-// quote shortens a user's text for a message.
-func quote(text string) string {
-	if runes := []rune(text[:min(len(text), 200)]); len(runes) > 40 {
-		text = string(runes[:39]) + "…"
-	}
-	return "“" + text + "”"
+	return sheet.Open(data, options)
 }

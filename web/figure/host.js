@@ -41,8 +41,8 @@ export function serve(assets, reply) {
       scene.report = (words) => reply({ ticket, words });
       reply({ ticket, result: await /** @type {any} */ (scene)[method](...args) });
     } catch (error) {
-      const { message, code, row, line, count, reason } = /** @type {import('../module/runtime.js').Refusal} */ (error);
-      reply({ ticket, error: { message, code, row, line, count, reason } });
+      const { message, code, row, line, count, readings, reason } = /** @type {import('../module/runtime.js').Refusal} */ (error);
+      reply({ ticket, error: { message, code, row, line, count, readings, reason } });
     }
   }
 

@@ -65,7 +65,20 @@ const recipe = options(
 
 // A file's name may be a whole data URL. It is not passed on, since the contents tell the format.
 const reading = options(
-  { name: () => undefined, space: text, columns: optional(is.few(is.column)), slices: optional(is.few(number)), skipOutside: flag },
+  {
+    name: () => undefined,
+    space: text,
+    columns: optional(is.few(is.column)),
+    slices: optional(is.few(number)),
+    skipOutside: flag,
+    model: optional(text),
+    angles: optional(text),
+    curvature: number,
+    centre: numbers,
+    contour: is.column,
+    array: optional(text),
+    hashRows: flag,
+  },
   (value) => typeof value === 'string' && (value.includes('.') ? 'name' : 'space'),
 );
 
@@ -79,7 +92,7 @@ const CALLS = {
   diagram: { space: text, options: spaceOptions },
   generate: { recipe },
   read: { file: is.file, options: reading },
-  preview: { file: is.file },
+  preview: { file: is.file, options: reading },
   orient: { rows: is.numbers(6) },
 
   // What an export says of its diagram.

@@ -1,6 +1,7 @@
 // The calls that need no diagram.
 import { checked } from './arguments.js';
 import { Diagram } from './diagram.js';
+import { hasMembers } from './kinds.js';
 import { start } from './runtime.js';
 
 /** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
@@ -60,16 +61,22 @@ export async function loadFrom(code, memory) {
      * @returns {Table}
      */
     read(file, options, ...none) {
-      const { lines, reasons, ...table } = ask('read', file, options, ...none);
-      return { ...table, skipped: Array.from(lines, (line, i) => ({ line, reason: reasons[i] })) };
+      const { lines, reasons, values, corners, ends, ...table } = ask('read', file, options, ...none);
+      return {
+        ...table,
+        skipped: Array.from(lines, (line, i) => ({ line, reason: reasons[i] })),
+        values: Object.fromEntries(values.map((/** @type {{ name: string, list: unknown }} */ { name, list }) => [name, list])),
+        contours: Array.from(ends, (end, i) => corners.slice(ends[i - 1] ?? 0, end)),
+      };
     },
 
     /**
      * Returns a file's header, which may be empty, and its first rows.
      * @param {BufferSource | string} file
+     * @param {ReadOptions} [options] Of these, `array` and `hashRows` count.
      * @returns {string[][]}
      */
-    preview: (file) => ask('preview', file),
+    preview: (file, options) => ask('preview', file, hasMembers(options) ? options : undefined),
 
     /**
      * The exact orientation test, on flat rows of three points (x, y) each: 1 for a left turn, −1 for a right one, 0 for none.

@@ -1,21 +1,23 @@
 // Starts the Go program and turns its answers into values and errors.
 import defineGo from '../../build/go-runtime.js';
 
+/** @import { Reading } from './types.js' */
+
 /** @typedef {(name: string, handle: number, ...args: unknown[]) => any} Call */
 
 /**
  * @typedef {'outside' | 'not-finite' | 'shape' | 'limit' | 'unknown-site' | 'occupied' | 'unsupported' | 'freed' | 'format' | 'internal' | 'ended' | 'cancelled'} Fault
  * @typedef {string | URL | BufferSource | WebAssembly.Module} Code
- * @typedef {Error & { code: Fault, row?: number, line?: number, count?: number, reason?: 'memory' }} Refusal
+ * @typedef {Error & { code: Fault, row?: number, line?: number, count?: number, readings?: Reading[], reason?: 'memory' }} Refusal
  */
 
 /**
- * @param {{ code: Fault, message: string, row?: number, line?: number, count?: number }} fault
+ * @param {{ code: Fault, message: string, row?: number, line?: number, count?: number, readings?: Reading[] }} fault
  * @returns {Refusal}
  */
-export function refusal({ code, message, row = -1, line = 0, count = 0 }) {
+export function refusal({ code, message, row = -1, line = 0, count = 0, readings }) {
   const error = new Error(message.charAt(0).toUpperCase() + message.slice(1));
-  return Object.assign(error, { code }, row >= 0 && { row }, line > 0 && { line }, count > 0 && { count });
+  return Object.assign(error, { code }, row >= 0 && { row }, line > 0 && { line }, count > 0 && { count }, readings && { readings });
 }
 
 /**

@@ -145,6 +145,24 @@
  * @property {readonly (string | number)[]} [columns] Names, or indices from 0.
  * @property {readonly number[]} [slices] Two of a stack of parallel planes, from 0.
  * @property {boolean} [skipOutside] Skips rows that are not in the space, instead of refusing the file.
+ * @property {Model} [model] What the columns hold.
+ * @property {'degrees' | 'radians'} [angles] The unit of angles.
+ * @property {number} [curvature] Negative: the rows lie in a disk, a ball or a hyperboloid of radius 1/√−curvature.
+ * @property {ArrayLike<number>} [centre] That of a sphere: x, y, z.
+ * @property {string | number} [contour] The column that numbers the outlines of cross-sections.
+ * @property {string} [array] The one to take from an .npz file.
+ * @property {boolean} [hashRows] Takes a line that starts with # for a row, if it has a row's columns.
+ */
+
+/**
+ * @typedef {'plain' | 'poincare' | 'hyperboloid' | 'klein' | 'euclidean-radius' | 'direction' | 'colatitude' | 'lonlat' | 'variance' | 'sections'} Model
+ */
+
+/**
+ * One way to take a file.
+ * @typedef {object} Reading
+ * @property {string} title
+ * @property {ReadOptions} options Make `read` take it that way.
  */
 
 /**
@@ -153,13 +171,16 @@
  * @property {SpaceOptions} options
  * @property {Float64Array} points
  * @property {string[]} labels One for each row, or none.
+ * @property {Record<string, Float64Array | string[]>} values Every column that is not a coordinate, with an entry for each row.
  * @property {{ line: number, reason: string }[]} skipped
  * @property {string[]} notes What was guessed.
- * @property {boolean} unsure Whether another reading was plausible.
+ * @property {boolean} unsure Whether that may well be wrong.
+ * @property {Reading[]} readings The plausible ways to take the file. The first is the one that was taken.
  * @property {number[]} columns The indices of the coordinates.
  * @property {number[] | null} frame Carries two planes back to the file's coordinates, for `vtk`.
  * @property {number[] | null} slices The two that were taken.
  * @property {number} sliceCount
+ * @property {Float64Array[]} contours Every closed outline of a file of cross-sections, as flat rows x, y, z.
  */
 
 /**

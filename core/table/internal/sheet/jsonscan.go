@@ -1,4 +1,4 @@
-package table
+package sheet
 
 import (
 	"strconv"
@@ -25,7 +25,7 @@ func (n node) is(opening byte) bool { return n.text != "" && n.text[0] == openin
 
 // children returns a cursor on the members or items of a value that checkJSON has passed. Any other value has none.
 func (n node) children() cursor {
-	if !n.is('{') && !n.is('[') {
+	if !n.hasChildren() {
 		return cursor{}
 	}
 	return cursor{n.text[1 : len(n.text)-1], n.at + 1, n.is('{')}
@@ -48,8 +48,13 @@ func (n node) get(key string) node {
 	return node{}
 }
 
-// scalar returns a string's characters, or any other value's text.
+func (n node) hasChildren() bool { return n.is('[') || n.is('{') }
+
+// scalar returns a string's characters, nothing for null, or any other value's text.
 func (n node) scalar() string {
+	if n.text == "null" {
+		return ""
+	}
 	if !n.is('"') {
 		return n.text
 	}
@@ -133,11 +138,11 @@ func tokenEnd(text string, at int) int {
 	return at + 1
 }
 
-// checkJSON refuses a text that is not one or more JSON values. A comma may trail.
-func checkJSON(text string) error {
+// checkJSON refuses a text that, from an offset on, is not one or more JSON values. A comma may trail.
+func checkJSON(text string, at int) error {
 	var open []byte
 	// expected is 'v' for a value, 'k' for a key, ':', or ',' for that or a closing bracket.
-	expected, at := byte('v'), 0
+	expected := byte('v')
 	refuse := func(code fault.Code, reason string) error {
 		return fault.New(code, "%s", reason).AtLine(1 + strings.Count(text[:min(at, len(text))], "\n"))
 	}
@@ -149,7 +154,11 @@ func checkJSON(text string) error {
 		switch {
 		case b <= ' ':
 		case (b == '[' || b == '{') && (expected == 'v' || top == 0):
-			if open, expected = append(open, b), map[byte]byte{'[': 'v', '{': 'k'}[b]; len(open) > maxDepth {
+			open, expected = append(open, b), 'v'
+			if b == '{' {
+				expected = 'k'
+			}
+			if len(open) > maxDepth {
 				return refuse(fault.Limit, "this JSON is nested more than 64 deep. Save the points as a list of rows.")
 			}
 		case top != 0 && b == top+2 && (expected == ',' || expected == 'k' || top == '['):
@@ -163,7 +172,7 @@ func checkJSON(text string) error {
 		case expected == 'v' && top != 0 && (b == '"' || strings.IndexByte(`[]{},:`, b) < 0):
 			end, expected = tokenEnd(text, at), ','
 		default:
-			return refuse(fault.Format, "the JSON goes wrong at "+quote(strings.SplitN(text[at:min(at+20, len(text))], "\n", 2)[0])+". Correct it.")
+			return refuse(fault.Format, "the JSON goes wrong at "+Quote(strings.SplitN(text[at:min(at+20, len(text))], "\n", 2)[0])+". Correct it.")
 		}
 		at = end
 	}

@@ -1,4 +1,4 @@
-package table
+package sheet
 
 import (
 	"bytes"
@@ -13,28 +13,27 @@ import (
 // windows1252 holds the characters 0x80 to 0x9f; the rest are Latin-1.
 var windows1252 = []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 
-// decode returns a file's text as UTF-8 with LF for every line end.
-func (t *Table) decode(data []byte) (string, error) {
-	var text string
+// decode returns a file's text as UTF-8 with LF for every line end, and a note if the encoding was a guess.
+func decode(data []byte) (text, note string, err error) {
 	head := data[:min(len(data), 4096)]
 	switch order := utf16Order(head); {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return "", fault.New(fault.Format, "this is a workbook or an archive. Unpack it, or save the sheet with the points as CSV, and open that.")
+	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		return "", "", notAnArchiveOfArrays()
 	case order != nil:
 		units := make([]uint16, len(data)/2)
 		for i := range units {
 			units[i] = order.Uint16(data[2*i:])
 		}
 		text = string(utf16.Decode(units))
-	case bytes.ContainsFunc(head, func(r rune) bool { return r < '\t' }), bytes.HasPrefix(data, []byte("%PDF")):
-		return "", fault.New(fault.Format, "this is not a text file. Save the points as CSV, and open that.")
+	case hasControls(head), bytes.HasPrefix(data, []byte("%PDF")):
+		return "", "", fault.New(fault.Format, "this is not a text file. Save the points as CSV, and open that.")
 	case utf8.Valid(data):
 		text = string(data)
 	case mostlyUTF8(data):
-		t.note("Some bytes of the file are not UTF-8, and were replaced.")
+		note = "Some bytes of the file are not UTF-8, and were replaced."
 		text = strings.ToValidUTF8(string(data), "\ufffd")
 	default:
-		t.note("The file is not UTF-8, so it was read as Windows-1252.")
+		note = "The file is not UTF-8, so it was read as Windows-1252."
 		var out strings.Builder
 		for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
 			if b >= 0x80 && b < 0xa0 {
@@ -48,9 +47,14 @@ func (t *Table) decode(data []byte) (string, error) {
 	// Ctrl-Z ends files from DOS.
 	text = strings.TrimSuffix(strings.TrimLeft(text, "\ufeff"), "\x1a")
 	if strings.IndexByte(text, '\r') < 0 {
-		return text, nil
+		return text, note, nil
 	}
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), note, nil
+}
+
+// hasControls reports whether some bytes have a code that no text has.
+func hasControls(data []byte) bool {
+	return bytes.ContainsFunc(data, func(r rune) bool { return r < '\t' })
 }
 
 // mostlyUTF8 tells UTF-8 with a stray byte from Windows-1252, where valid sequences are rare accidents.

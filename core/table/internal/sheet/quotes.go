@@ -1,0 +1,100 @@
+package sheet
+
+// Quoted fields between separators. encoding/csv would need a new reader for each
+// record, to go on after a stray mark, and lets one swallow the lines below it.
+
+import "strings"
+
+// splitQuoted reads the record at the start of a text. A quoted field may run on over several lines.
+func (s *splitter) splitQuoted(text string) {
+	line, _, _ := strings.Cut(text, "\n")
+	rest := s.quotedFields(text)
+	spanned := strings.Count(text[:len(text)-len(rest)], "\n")
+	if spanned > 0 && !s.own {
+		// If the first line is a whole row by itself, then the mark is a stray one that met another.
+		alone := record{fields: s.split(line, nil)}
+		if len(alone.fields) >= len(s.fields) && alone.numbers() >= 2 {
+			s.quotedFields(line)
+			return
+		}
+	}
+	s.line += spanned
+	s.rest = strings.TrimPrefix(rest, "\n")
+}
+
+// quotedFields sets the fields, and returns the text from the end of their last line on.
+func (s *splitter) quotedFields(text string) (rest string) {
+	s.fields = s.fields[:0]
+	for len(s.fields) <= maxColumns {
+		text = s.afterPadding(text)
+		field, rest, isQuoted := s.cutQuotedField(text)
+		if !isQuoted {
+			end := 0
+			for end < len(text) && text[end] != s.separator && text[end] != '\n' {
+				end++
+			}
+			field, rest = text[:end], text[end:]
+			if s.stray == 0 && strings.HasPrefix(field, `"`) && strings.Count(field, `"`) == 1 {
+				s.stray = s.line
+			}
+		}
+		if !isQuoted || !s.own {
+			field = strings.TrimSpace(field)
+		}
+		s.fields = append(s.fields, field)
+		if rest == "" || rest[0] == '\n' {
+			return rest
+		}
+		text = rest[1:]
+	}
+	return text
+}
+
+func (s *splitter) afterPadding(text string) string {
+	for text != "" && text[0] != s.separator && (text[0] == ' ' || text[0] == '\t' || text[0] == '\r') {
+		text = text[1:]
+	}
+	return text
+}
+
+// cutQuotedField returns the quoted field at the start of a text, if there is one, and the text from the separator or line end after it.
+func (s *splitter) cutQuotedField(text string) (field, rest string, isQuoted bool) {
+	endsField := func(rest string) bool { return rest == "" || rest[0] == s.separator || rest[0] == '\n' }
+	field, rest, closed := cutQuoted(text)
+	if !closed {
+		return "", "", false
+	}
+	if rest = s.afterPadding(rest); endsField(rest) {
+		return field, rest, len(field) <= maxLine || s.own
+	}
+	// Some programs do not double the marks inside a field, as in "a "b" c". It then ends on its line, before another starts.
+	for at := 1; at < len(text) && text[at] != '\n'; at++ {
+		if text[at] != '"' {
+			continue
+		}
+		if rest = s.afterPadding(text[at+1:]); endsField(rest) {
+			return strings.ReplaceAll(text[1:at], `""`, `"`), rest, true
+		}
+		if text[at-1] == s.separator {
+			break
+		}
+	}
+	return "", "", false
+}
+
+// cutQuoted returns what stands between the quotation mark that a text starts with and the next that is not doubled.
+func cutQuoted(text string) (inside, rest string, closed bool) {
+	if !strings.HasPrefix(text, `"`) {
+		return "", "", false
+	}
+	for end := 1; ; end += 2 {
+		next := strings.IndexByte(text[end:], '"')
+		if next < 0 {
+			return "", "", false
+		}
+		end += next
+		if !strings.HasPrefix(text[end+1:], `"`) {
+			return strings.ReplaceAll(text[1:end], `""`, `"`), text[end+1:], true
+		}
+	}
+}

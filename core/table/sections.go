@@ -1,0 +1,193 @@
+package table
+
+// The plans for cross-sections.
+
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/fault"
+	"emptycircle/core/table/internal/naming"
+	"emptycircle/core/table/internal/shape"
+)
+
+// stack is what three columns lie on.
+type stack struct {
+	columns []int
+	// points holds the rows that have three finite numbers, and rows which those are.
+	points []shape.Vec
+	rows   []int32
+	// planes is nil if there are none.
+	planes *shape.Planes
+	// outlines are parted by the column that contour holds, if any, and else by the file's breaks.
+	outlines [][]shape.Vec
+	contour  []int
+	isMarked bool
+	evidence shape.Evidence
+	// isManifold is set for sections in several planes that cross.
+	isManifold bool
+}
+
+func (r *reader) stackOf(columns []int) *stack {
+	for _, s := range r.stacks {
+		if slices.Equal(s.columns, columns) {
+			return s
+		}
+	}
+	s := &stack{columns: columns, points: make([]shape.Vec, 0, r.Rows()), rows: make([]int32, 0, r.Rows())}
+	r.stacks = append(r.stacks, s)
+	x, y, z := r.Columns[columns[0]].Numbers, r.Columns[columns[1]].Numbers, r.Columns[columns[2]].Numbers
+	for row := range x {
+		if math.Abs(x[row]) <= math.MaxFloat64 && math.Abs(y[row]) <= math.MaxFloat64 && math.Abs(z[row]) <= math.MaxFloat64 {
+			s.points, s.rows = append(s.points, shape.Vec{X: x[row], Y: y[row], Z: z[row]}), append(s.rows, int32(row))
+		}
+	}
+	if len(s.points) == 0 {
+		return s
+	}
+	s.planes = shape.FindPlanes(s.points)
+	if s.planes == nil {
+		s.isManifold = shape.OnSeveralPlanes(s.points)
+	} else {
+		r.trace(s, r.contourFor(columns))
+	}
+	return s
+}
+
+// trace parts a stack's points into outlines, and weighs it.
+func (r *reader) trace(s *stack, contour []int) {
+	var marks []int
+	breaks := r.Breaks
+	for i := 1; i < len(s.rows); i++ {
+		isBreak := false
+		for len(breaks) > 0 && breaks[0] <= int(s.rows[i]) {
+			isBreak, breaks = breaks[0] > int(s.rows[i-1]), breaks[1:]
+		}
+		if contour != nil {
+			c := r.Columns[contour[0]]
+			isBreak = c.Text(int(s.rows[i])) != c.Text(int(s.rows[i-1]))
+		}
+		if isBreak {
+			marks = append(marks, i)
+		}
+	}
+	// Some files have an empty line after every row.
+	if 3*len(marks) >= len(s.rows) {
+		marks = nil
+	}
+	s.outlines, s.contour, s.isMarked = s.planes.Outlines(marks), contour, marks != nil
+	s.evidence = s.planes.Weigh(s.outlines)
+}
+
+// contourFor returns the column that numbers the outlines of some others, or nothing.
+func (r *reader) contourFor(columns []int) []int {
+	if r.contour != nil {
+		return r.contour
+	}
+	isOther := func(column int) bool { return !slices.Contains(columns, column) }
+	if column := r.header.Find(naming.Contour, isOther); column >= 0 {
+		return []int{column}
+	}
+	for _, column := range []int{slices.Min(columns) - 1, slices.Max(columns) + 1} {
+		if column >= 0 && column < len(r.Columns) && r.Columns[column].Name == "" && r.numbersRuns(column) {
+			return []int{column}
+		}
+	}
+	return nil
+}
+
+// numbersRuns reports whether a column holds whole numbers that go up, each for several rows.
+func (r *reader) numbersRuns(column int) bool {
+	s := r.spreadOf(column)
+	return s.wholes == r.Rows() && s.rises >= 2 && 3*s.rises <= s.count && slices.IsSorted(s.Numbers)
+}
+
+// weighContours returns a plan for x, y and z after a column that numbers their outlines.
+func (r *reader) weighContours() []*plan {
+	columns := r.numberColumns(4)
+	if len(columns) < 4 || !r.numbersRuns(columns[0]) {
+		return nil
+	}
+	plans := r.weighSections(columns[1:4], columns[:1])
+	for _, p := range plans {
+		// The values may be of any kind, and the numbers their classes.
+		if p.weight < tracedOutlines {
+			p.weight = min(p.weight, leastSure)
+		}
+	}
+	return plans
+}
+
+// weighSections returns a plan for the planes that three columns lie on, if there is evidence of any.
+func (r *reader) weighSections(columns, contour []int) []*plan {
+	s := r.stackOf(columns)
+	if s.planes == nil {
+		return nil
+	}
+	p := newPlan("planes", Sections, 0, columns...)
+	p.contour = contour
+	isNamed := contour != nil && naming.Has(r.Columns[contour[0]].Name, naming.Contour)
+	switch {
+	case s.evidence == shape.Traced || (isNamed && s.isMarked && s.evidence > shape.Chance):
+		p.weight = tracedOutlines
+	case s.evidence == shape.Grouped:
+		p.weight = groupedPlanes
+	case s.evidence == shape.Mixed && s.planes.Count() == 2:
+		p.weight = twoMixedPlanes
+	case s.evidence == shape.Mixed:
+		p.weight = overruled
+	case s.evidence == shape.Faint:
+		p.weight = lastResort
+	case s.planes.Count() <= 2:
+		p.weight = leastOffered
+	}
+	if !r.isFixed() {
+		p.because("The space was taken to be planes.")
+	}
+	return []*plan{p}
+}
+
+// countsPlanes reports whether a column is named so, or holds 0s and 1s and is not named as a coordinate.
+func (r *reader) countsPlanes(column int) bool {
+	s := r.spreadOf(column)
+	return naming.Has(s.Name, "plane") || (!naming.Has(s.Name, "x") && s.within(0, 1) && s.wholes == s.count)
+}
+
+// cutPlanes turns a table of x, y, z into one of two planes, and returns the rows of the sheet that are kept.
+func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
+	s := r.stackOf(p.columns)
+	if s.planes == nil {
+		return nil, fault.New(fault.Format, "the points lie on no two planes, and in no stack of slices. Give x, y, z rows from flat sections, or plane, u, v rows.")
+	}
+	cut, err := s.planes.Cut(r.request.Slices)
+	if err != nil {
+		return nil, err
+	}
+	t.Points, t.Frame, t.Slices = cut.Rows, cut.Frame, cut.Slices
+	t.Options.Gap, t.Options.Angle = cut.Gap, cut.Angle
+	t.Notes = append(t.Notes, cut.Note)
+	if cut.Slices != nil {
+		t.SliceCount = s.planes.Count()
+	}
+	if s.evidence < shape.Grouped && p.weight < tracedOutlines && 2*len(cut.Kept) < len(s.points) {
+		t.doubt("Most rows are in neither slice, and the planes may be only rounded or repeated values.")
+	}
+	if s.isMarked || s.planes.AreOutlines(s.outlines) {
+		t.Contours = flatten(s.outlines)
+	}
+	for i, point := range cut.Kept {
+		cut.Kept[i] = s.rows[point]
+	}
+	return cut.Kept, nil
+}
+
+func flatten(outlines [][]shape.Vec) (contours [][]float64) {
+	for _, outline := range outlines {
+		flat := make([]float64, 0, 3*len(outline))
+		for _, p := range outline {
+			flat = append(flat, p.X, p.Y, p.Z)
+		}
+		contours = append(contours, flat)
+	}
+	return contours
+}
