@@ -6,6 +6,7 @@ package main
 
 import (
 	"cmp"
+	"slices"
 
 	"emptycircle/core"
 	"emptycircle/core/table"
@@ -43,11 +44,14 @@ func read(_ *diagram, args arguments) (any, error) {
 	}
 	values := []object{}
 	for _, column := range t.Values {
+		entry := object{"name": column.Name}
+		// The labels cross only once.
 		if column.Numbers != nil {
-			values = append(values, object{"name": column.Name, "list": column.Numbers})
-		} else {
-			values = append(values, object{"name": column.Name, "list": column.Texts})
+			entry["list"] = column.Numbers
+		} else if !slices.Equal(column.Texts, t.Labels) {
+			entry["list"] = column.Texts
 		}
+		values = append(values, entry)
 	}
 	// Outlines cross as one block, with where each ends.
 	corners, ends := []float64{}, []uint32{}

@@ -78,7 +78,10 @@ func (c *converter) convertHyperbolic(numbers []float64) ([]float64, *fault.Erro
 	if !(depth > 0) {
 		return nil, c.outsideRim()
 	}
-	length := c.scale * lengthOf(numbers)
+	length := math.Sqrt(1 - depth)
+	if depth > 0.5 {
+		length = c.scale * lengthOf(numbers)
+	}
 	if c.model == Klein {
 		root := math.Sqrt(depth)
 		return c.place(numbers, c.scale/(1+root), length/root), nil
@@ -136,6 +139,7 @@ func (c *converter) place(vector []float64, factor, sinh float64) []float64 {
 	return c.row
 }
 
+// lengthOf does not overflow or underflow.
 func lengthOf(vector []float64) (length float64) {
 	for _, x := range vector {
 		length = math.Hypot(length, x)

@@ -159,8 +159,12 @@ func (r *reader) weighLaterPairs() (plans []*plan) {
 			continue
 		case k == 1 && followsKappa && best.space == "polar":
 			best.weight = spansATurn + 2
+		case best.weight == roundTheEarth:
+			best.weight, best.offerOnly = withinDegrees-2, r.isFixed()
 		default:
-			best.weight, best.offerOnly = leastTaken+(best.weight-withinDegrees)/5, r.isFixed() || len(columns) == 3 && best.space != "disk"
+			best.weight = leastTaken + (best.weight-withinDegrees)/5
+			// Two of three numbers fit most spaces by chance.
+			best.offerOnly = r.isFixed() || (len(columns) == 3 && best.space != "disk")
 		}
 		plans = append(plans, best)
 	}

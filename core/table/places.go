@@ -2,9 +2,10 @@ package table
 
 import (
 	"math"
-	"math/bits"
 	"math/rand/v2"
 	"slices"
+
+	"emptycircle/core/order"
 )
 
 // notePlaces says how many rows will be no site of their own.
@@ -64,26 +65,26 @@ func respellDirection(row []float64) {
 	}
 }
 
-// countRepeats counts the flat rows that equal an earlier one. A map would take as long as the rest of reading.
+// countRepeats counts the flat rows that equal an earlier one. It sorts them by a hash, as a map would take as long as the rest of reading.
 func countRepeats(rows []float64, width int) (repeats int) {
-	// The table is at most half full, and holds one more than the index of a row.
-	order := bits.Len(uint(len(rows)/width)) + 1
-	table := make([]int32, 1<<order)
-	for index := range len(rows) / width {
-		row := rows[index*width:][:width]
+	keyed := make([]uint64, 0, len(rows)/width)
+	for index := range cap(keyed) {
 		hash, isNumber := seed, true
-		for _, x := range row {
+		for _, x := range rows[index*width:][:width] {
 			// Adding 0 makes one of −0.
-			hash = (bits.RotateLeft64(hash, 29) ^ math.Float64bits(x+0)) * 0x9e3779b97f4a7c15
+			hash = (hash ^ math.Float64bits(x+0)) * 0x9e3779b97f4a7c15
 			hash ^= hash >> 32
 			isNumber = isNumber && !math.IsNaN(x)
 		}
-		for slot := int(hash * 0xbf58476d1ce4e5b9 >> (64 - order)); isNumber; slot = (slot + 1) & (len(table) - 1) {
-			if table[slot] == 0 {
-				table[slot] = int32(index + 1)
-				break
-			}
-			if slices.Equal(row, rows[int(table[slot]-1)*width:][:width]) {
+		if isNumber {
+			keyed = append(keyed, hash<<32|uint64(index))
+		}
+	}
+	keyed = order.ByKey(keyed, make([]uint64, len(keyed)))
+	rowOf := func(key uint64) []float64 { return rows[int(uint32(key))*width:][:width] }
+	for i, key := range keyed {
+		for j := i - 1; j >= 0 && keyed[j]>>32 == key>>32; j-- {
+			if slices.Equal(rowOf(keyed[j]), rowOf(key)) {
 				repeats++
 				break
 			}

@@ -41,6 +41,9 @@ func (r *reader) weighPolar(x, y *spread, isOrdered bool) (plans []*plan) {
 	if usual > 0 && reversed > 0 && !endsAtTurn && isWithinTurn(y) {
 		usual = max(usual, reversed)
 	}
+	if usual > 0 && reversed > 0 && isWithinTurn(x) {
+		reversed = max(reversed, min(usual, spansATurn)-closeBy/2)
+	}
 	reversed--
 	if looksLikeDegrees(x) && reversed < markedAngles-1 {
 		reversed = min(reversed, notRuledOut)
@@ -73,6 +76,8 @@ func (r *reader) polarWeight(radius, angle *spread) weight {
 		return possible + 1
 	case isWithinTurn(angle) && (angle.span() > 1 || r.isFixed()):
 		return possible - 1
+	case isWithinTurn(angle):
+		return leastOffered - 1
 	case !looksLikeDegrees(angle) || radius.high > largestRadius:
 		return 0
 	case angle.low >= 0 && angle.span() > 270:

@@ -157,7 +157,8 @@ func (r *reader) settle(p *plan) bool {
 	}
 	asked := &r.request
 	p.space, p.curvature = cmp.Or(r.space, p.space), cmp.Or(asked.Curvature, p.curvature)
-	p.offerOnly = p.offerOnly || (p.isGuess && r.space != "" && asked.Model == "")
+	isAsked := (p.model == asked.Model && p.model != Plain) || (p.angles != "" && p.angles == asked.Angles && p.model == Plain)
+	p.offerOnly = p.offerOnly || (p.isGuess && r.space != "" && !isAsked)
 	if asked.Angles != "" && p.hasAngles() {
 		if p.angles != "" && p.angles != asked.Angles {
 			return false

@@ -19,9 +19,8 @@ type stack struct {
 	rows   []int32
 	// planes is nil if there are none.
 	planes *shape.Planes
-	// outlines are parted by the column that contour holds, if any, and else by the file's breaks.
+	// isMarked is set if the outlines are parted by a column or by the file's breaks.
 	outlines [][]shape.Vec
-	contour  []int
 	isMarked bool
 	evidence shape.Evidence
 	// isManifold is set for sections in several planes that cross.
@@ -75,7 +74,8 @@ func (r *reader) trace(s *stack, contour []int) {
 	if 3*len(marks) >= len(s.rows) {
 		marks = nil
 	}
-	s.outlines, s.contour, s.isMarked = s.planes.Outlines(marks), contour, marks != nil
+	s.outlines = s.planes.Outlines(marks)
+	s.isMarked = marks != nil && s.outlines != nil
 	s.evidence = s.planes.Weigh(s.outlines)
 }
 
@@ -130,6 +130,8 @@ func (r *reader) weighSections(columns, contour []int) []*plan {
 	switch {
 	case s.evidence == shape.Traced || (isNamed && s.isMarked && s.evidence > shape.Chance):
 		p.weight = tracedOutlines
+	case s.evidence == shape.Sectioned:
+		p.weight = sectionedPlanes
 	case s.evidence == shape.Grouped:
 		p.weight = groupedPlanes
 	case s.evidence == shape.Mixed && s.planes.Count() == 2:
@@ -169,7 +171,8 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	if cut.Slices != nil {
 		t.SliceCount = s.planes.Count()
 	}
-	if s.evidence < shape.Grouped && p.weight < tracedOutlines && 2*len(cut.Kept) < len(s.points) {
+	isTrue := s.evidence >= shape.Sectioned || p.weight == tracedOutlines || (s.evidence == shape.Grouped && r.isFixed())
+	if !isTrue && 2*len(cut.Kept) < len(s.points) {
 		t.doubt("Most rows are in neither slice, and the planes may be only rounded or repeated values.")
 	}
 	if s.isMarked || s.planes.AreOutlines(s.outlines) {

@@ -30,6 +30,10 @@ func (r *reader) weighTuple(c choice) []*plan {
 		if !isTriple && ball.weight > overruled {
 			scaleDown(solids, overruled)
 		}
+		// Rounding puts half of the unit sphere inside the ball.
+		if solids != nil && solids[0].weight == onSphere && medianOf(norms) > 0.9999 {
+			plans = nil
+		}
 		if slices.ContainsFunc(solids, func(p *plan) bool { return p.weight == tracedOutlines }) {
 			scaleDown(plans, byRareNames)
 		}
@@ -122,6 +126,8 @@ func (r *reader) weighSpheres(columns []int) []*plan {
 		if radius <= 0.9999 && (radius >= 0.9 || len(norms) <= 3) {
 			p.weight = onOtherSphere
 		}
+		// A few points may well be as far by chance, unless that is 1.
+		p.doubtful = len(norms) <= 4 && math.Abs(radius-1) > 0.01 && !r.isFixed()
 		if r.isOneColumnAlone(columns, norms) {
 			p.weight = possible
 		}

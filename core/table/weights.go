@@ -25,10 +25,11 @@ const (
 	tracedOutlines weight = 88
 	onSphere       weight = 85
 	// byOneName is a column called a deviation or a variance.
-	byOneName  weight = 84
-	zeroOrOne  weight = 82
-	inUnitDisk weight = 80
-	inUnitBall weight = 76
+	byOneName       weight = 84
+	zeroOrOne       weight = 82
+	inUnitDisk      weight = 80
+	inUnitBall      weight = 76
+	sectionedPlanes weight = 74
 	// upperHalfOnly is a half-plane's, for rows that are all in the upper half of the unit disk.
 	upperHalfOnly weight = 68
 	// mostlyInside is the disk's or the ball's, when some rows are outside. Those are then reported, and do not change the space.

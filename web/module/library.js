@@ -62,10 +62,12 @@ export async function loadFrom(code, memory) {
      */
     read(file, options, ...none) {
       const { lines, reasons, values, corners, ends, ...table } = ask('read', file, options, ...none);
+      /** @type {(column: { name: string, list?: unknown }) => unknown[]} The labels' column comes without its list. */
+      const named = ({ name, list }) => [name, list ?? table.labels.slice()];
       return {
         ...table,
         skipped: Array.from(lines, (line, i) => ({ line, reason: reasons[i] })),
-        values: Object.fromEntries(values.map((/** @type {{ name: string, list: unknown }} */ { name, list }) => [name, list])),
+        values: Object.fromEntries(values.map(named)),
         contours: Array.from(ends, (end, i) => corners.slice(ends[i - 1] ?? 0, end)),
       };
     },

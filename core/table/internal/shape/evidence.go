@@ -14,8 +14,10 @@ const (
 	Faint
 	// Mixed is planes that are all well filled, with their rows in no order.
 	Mixed
-	// Grouped is such planes with their rows together, or with a hollow in each.
+	// Grouped is such planes with their rows together, as those of a year or a class may also be.
 	Grouped
+	// Sectioned is planes that no repeated value explains: they cross, or are tilted, or each has a hollow.
+	Sectioned
 	// Traced is rows that run round closed outlines.
 	Traced
 )
@@ -32,11 +34,11 @@ func (f *Planes) Weigh(outlines [][]Vec) Evidence {
 	case isTraced:
 		return Traced
 	case f.stack == nil:
-		return Grouped
+		return Sectioned
 	}
 	counts := make([]int, len(f.stack))
-	for _, p := range f.points {
-		counts[f.planeOf(p)]++
+	for _, plane := range f.planeIndices() {
+		counts[plane]++
 	}
 	isThin := f.stack[len(f.stack)-1][0]-f.stack[0][0] < size/100
 	switch isFilled := areFilled(counts); {
@@ -44,7 +46,9 @@ func (f *Planes) Weigh(outlines [][]Vec) Evidence {
 		return Chance
 	case !isFilled || isThin:
 		return Faint
-	case isFitted || f.changes() <= 2*len(f.stack) || f.areHollow(counts):
+	case isOblique(f.normal, 1e-6) || f.areHollow(counts):
+		return Sectioned
+	case f.changes() <= 2*len(f.stack):
 		return Grouped
 	}
 	return Mixed
@@ -92,32 +96,49 @@ func areFilled(counts []int) bool {
 	return 5*sparse <= len(counts) && (len(counts) <= 2 || total >= fewestInSlice*len(counts))
 }
 
+// isScattered reports whether the rows stay in a plane for fewer than three at a time.
+func (f *Planes) isScattered() bool { return 3*f.changes() > len(f.points)+1 }
+
 // changes counts the rows that are in another plane than the row before.
 func (f *Planes) changes() (count int) {
-	plane := -1
-	for _, p := range f.points {
-		if plane < 0 || !f.holds(plane, p) {
-			plane, count = f.planeOf(p), count+1
+	for i, plane := range f.planeIndices() {
+		if i == 0 || plane != f.indices[i-1] {
+			count++
 		}
 	}
 	return count
 }
 
+// planeIndices returns the plane of each point.
+func (f *Planes) planeIndices() []int32 {
+	if f.indices == nil {
+		f.indices = make([]int32, len(f.points))
+		plane := 0
+		for i, p := range f.points {
+			if !f.holds(plane, p) {
+				plane = f.planeOf(p)
+			}
+			f.indices[i] = int32(plane)
+		}
+	}
+	return f.indices
+}
+
 // areHollow reports whether the points keep away from the middles of their slices, as outlines in any order do.
 func (f *Planes) areHollow(counts []int) bool {
 	middles, spreads := make([]Vec, len(counts)), make([]float64, len(counts))
-	for _, p := range f.points {
-		k := f.planeOf(p)
+	for i, p := range f.points {
+		k := f.indices[i]
 		middles[k] = middles[k].Add(p.Scale(1 / float64(counts[k])))
 	}
-	for _, p := range f.points {
-		k := f.planeOf(p)
+	for i, p := range f.points {
+		k := f.indices[i]
 		spreads[k] += p.Sub(middles[k]).Length() / float64(counts[k])
 	}
 	// Of points that fill a region, a ninth are within half the mean distance.
 	inner := 0
-	for _, p := range f.points {
-		if k := f.planeOf(p); p.Sub(middles[k]).Length() < spreads[k]/2 {
+	for i, p := range f.points {
+		if k := f.indices[i]; p.Sub(middles[k]).Length() < spreads[k]/2 {
 			inner++
 		}
 	}

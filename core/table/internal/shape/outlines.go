@@ -3,9 +3,12 @@ package shape
 // Closed outlines, among points in the order of their rows.
 
 // Outlines parts the points into outlines: where the plane changes, and at some marks, which are indices, ascending.
-// Without marks an outline also ends where it has come back to its start.
+// Without marks an outline also ends where it has come back to its start. It returns nil if the rows hop from plane to plane.
 func (f *Planes) Outlines(marks []int) (outlines [][]Vec) {
 	isMarked := len(marks) > 0
+	if f.isScattered() {
+		return nil
+	}
 	start, plane, longest := 0, f.planeOf(f.points[0]), 0.0
 	for i := 1; i < len(f.points); i++ {
 		p, last := f.points[i], f.points[i-1]

@@ -27,6 +27,8 @@ type Planes struct {
 	crossing [2]flat
 	// tolerance is 0 if the slices are the values of z.
 	tolerance float64
+	// indices is what planeIndices keeps.
+	indices []int32
 }
 
 // Count returns the number of planes.
@@ -190,7 +192,7 @@ func OnSeveralPlanes(points []Vec) bool {
 	if 100*tolerance > extentOf(rest).least() {
 		return false
 	}
-	isOblique := false
+	sawOblique := false
 	for range 3 {
 		if len(rest) < needed {
 			return false
@@ -199,10 +201,14 @@ func OnSeveralPlanes(points []Vec) bool {
 		if len(rest)-len(off) < needed {
 			return false
 		}
-		n := plane.normal
-		rest, isOblique = off, isOblique || max(math.Abs(n.X), math.Abs(n.Y), math.Abs(n.Z)) < 0.99
+		rest, sawOblique = off, sawOblique || isOblique(plane.normal, 0.01)
 	}
-	return isOblique
+	return sawOblique
+}
+
+// isOblique reports whether a unit vector is along no axis, with some slack in the cosine.
+func isOblique(v Vec, slack float64) bool {
+	return max(math.Abs(v.X), math.Abs(v.Y), math.Abs(v.Z)) < 1-slack
 }
 
 // extent holds the sides of a bounding box.

@@ -39,7 +39,7 @@ func parse(field string) (float64, Kind) {
 	if value, ok := parseFloat(field); ok {
 		return value, Number
 	}
-	if len(field) <= len("none") {
+	if field == "" || (len(field) <= len("none") && !isDigit(field[len(field)-1])) {
 		switch strings.ToLower(field) {
 		case "", "na", "n/a", "#n/a", "nan", "null", "none", `\n`, "-":
 			return math.NaN(), Missing
@@ -49,7 +49,7 @@ func parse(field string) (float64, Kind) {
 		return math.NaN(), axis - EastWest + EastOrWest
 	}
 	// Most words end here. An angle may start with its letter.
-	if isLetter(field[0]) && (len(field) < 2 || isLetter(field[1])) {
+	if isLetter(field[0]) && (len(field) < 2 || isLetter(field[1]) || strings.IndexByte("NSEW", field[0]) < 0) {
 		return math.NaN(), Text
 	}
 	plain := tidy(field)

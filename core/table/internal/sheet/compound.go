@@ -50,8 +50,13 @@ func insideBrackets(text string) (inside string, isBracketed bool) {
 
 // closer returns the bracket that closes another, or 0.
 func closer(opener byte) byte {
-	if k := strings.IndexByte("([{", opener); k >= 0 {
-		return ")]}"[k]
+	switch opener {
+	case '(':
+		return ')'
+	case '[':
+		return ']'
+	case '{':
+		return '}'
 	}
 	return 0
 }

@@ -59,7 +59,7 @@ func (n node) scalar() string {
 		return n.text
 	}
 	text := n.text[1 : len(n.text)-1]
-	if !strings.Contains(text, `\`) {
+	if strings.IndexByte(text, '\\') < 0 {
 		return text
 	}
 	var units []uint16
@@ -99,33 +99,47 @@ func (c *cursor) next() (n node, more bool) {
 
 func isFiller(b byte) bool { return b <= ' ' || b == ',' || b == ':' }
 
+func isBracketOrQuote(b byte) bool { return b|0x20 == '{' || b|0x20 == '}' || b == '"' }
+
 func (c *cursor) value() node {
-	start := 0
-	for start < len(c.rest) && isFiller(c.rest[start]) {
+	text, start := c.rest, 0
+	for start < len(text) && isFiller(text[start]) {
 		start++
 	}
 	end := start
-	for depth := 0; end < len(c.rest) && (end == start || depth > 0); {
-		switch b := c.rest[end]; {
-		case b == '[' || b == '{':
-			depth, end = depth+1, end+1
-		case b == ']' || b == '}':
-			depth, end = depth-1, end+1
-		case b == '"' || depth == 0:
-			end = tokenEnd(c.rest, end)
-		default:
-			end++
+	if start < len(text) {
+		end = valueEnd(text, start)
+	}
+	n := node{text: text[start:end], at: c.at + start}
+	c.rest, c.at = text[end:], c.at+end
+	return n
+}
+
+// valueEnd returns where the value that starts at an offset ends.
+func valueEnd(text string, at int) int {
+	if text[at]|0x20 != '{' {
+		return tokenEnd(text, at)
+	}
+	for depth := 0; at < len(text); at++ {
+		switch text[at] {
+		case '[', '{':
+			depth++
+		case ']', '}':
+			depth--
+			if depth == 0 {
+				return at + 1
+			}
+		case '"':
+			at = tokenEnd(text, at) - 1
 		}
 	}
-	n := node{text: c.rest[start:end], at: c.at + start}
-	c.rest, c.at = c.rest[end:], c.at+end
-	return n
+	return len(text)
 }
 
 // tokenEnd returns where a string or a word ends, which for an open string is past the text.
 func tokenEnd(text string, at int) int {
 	if text[at] != '"' {
-		for at < len(text) && !isFiller(text[at]) && strings.IndexByte(`[]{}"`, text[at]) < 0 {
+		for at < len(text) && !isFiller(text[at]) && !isBracketOrQuote(text[at]) {
 			at++
 		}
 		return at
@@ -169,7 +183,7 @@ func checkJSON(text string, at int) error {
 			}
 		case b == '"' && expected == 'k':
 			end, expected = tokenEnd(text, at), ':'
-		case expected == 'v' && top != 0 && (b == '"' || strings.IndexByte(`[]{},:`, b) < 0):
+		case expected == 'v' && top != 0 && (b == '"' || !(isBracketOrQuote(b) || isFiller(b))):
 			end, expected = tokenEnd(text, at), ','
 		default:
 			return refuse(fault.Format, "the JSON goes wrong at "+Quote(strings.SplitN(text[at:min(at+20, len(text))], "\n", 2)[0])+". Correct it.")

@@ -190,7 +190,7 @@ func (f *filler) atEnd() bool {
 
 // isTotal reports whether a field starts a spreadsheet's last line.
 func isTotal(field string) bool {
-	if field == "" || len(field) > len("grand total:") || !strings.ContainsAny(field[:1], "TSGtsg") {
+	if len(field) < len("sum") || len(field) > len("grand total:") || !isLetter(field[0]) || !isLetter(field[len(field)-2]) {
 		return false
 	}
 	return slices.Contains([]string{"total", "totals", "sum", "grand total"}, strings.ToLower(strings.TrimSuffix(field, ":")))

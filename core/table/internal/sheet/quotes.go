@@ -5,12 +5,14 @@ package sheet
 
 import "strings"
 
-// splitQuoted reads the record at the start of a text. A quoted field may run on over several lines.
-func (s *splitter) splitQuoted(text string) {
-	line, _, _ := strings.Cut(text, "\n")
+// splitQuoted reads the record at the start of a text, given its first line. A quoted field may run on over several lines.
+func (s *splitter) splitQuoted(text, line string) {
 	rest := s.quotedFields(text)
-	spanned := strings.Count(text[:len(text)-len(rest)], "\n")
-	if spanned > 0 && !s.own {
+	runOn := text[min(len(line), len(text)-len(rest)) : len(text)-len(rest)]
+	if runOn == "" {
+		return
+	}
+	if !s.own {
 		// If the first line is a whole row by itself, then the mark is a stray one that met another.
 		alone := record{fields: s.split(line, nil)}
 		if len(alone.fields) >= len(s.fields) && alone.numbers() >= 2 {
@@ -18,7 +20,7 @@ func (s *splitter) splitQuoted(text string) {
 			return
 		}
 	}
-	s.line += spanned
+	s.line += strings.Count(runOn, "\n")
 	s.rest = strings.TrimPrefix(rest, "\n")
 }
 
@@ -87,14 +89,17 @@ func cutQuoted(text string) (inside, rest string, closed bool) {
 	if !strings.HasPrefix(text, `"`) {
 		return "", "", false
 	}
-	for end := 1; ; end += 2 {
-		next := strings.IndexByte(text[end:], '"')
-		if next < 0 {
-			return "", "", false
-		}
-		end += next
-		if !strings.HasPrefix(text[end+1:], `"`) {
+	hasDoubled := false
+	for end := 1; end < len(text); end++ {
+		switch {
+		case text[end] != '"':
+		case end+1 < len(text) && text[end+1] == '"':
+			hasDoubled, end = true, end+1
+		case hasDoubled:
 			return strings.ReplaceAll(text[1:end], `""`, `"`), text[end+1:], true
+		default:
+			return text[1:end], text[end+1:], true
 		}
 	}
+	return "", "", false
 }

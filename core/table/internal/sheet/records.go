@@ -81,12 +81,21 @@ func (s *splitter) ahead() *splitter {
 }
 
 func isComment(line string) bool {
-	line = strings.TrimLeft(line, " \t")
-	return strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "#N/A")
+	for line != "" && isBlank(line[0]) {
+		line = line[1:]
+	}
+	return line != "" && line[0] == '#' && !strings.HasPrefix(line, "#N/A")
 }
+
+func isBlank(b byte) bool { return b == ' ' || b == '\t' }
 
 // isRule reports whether a line is only drawn, as under a header.
 func isRule(line string) bool {
+	for at := range len(line) {
+		if b := line[at]; isDigit(b) || isLetter(b) {
+			return false
+		}
+	}
 	return strings.Trim(line, "-=+|:,; \t") == "" && (strings.Contains(line, "---") || strings.Contains(line, "==="))
 }
 
@@ -101,17 +110,14 @@ func (s *splitter) next() (r record, more bool) {
 			s.err = fault.New(fault.Limit, "this line is longer than 1 MB. Put each point on a line of its own.").AtLine(r.line)
 			break
 		}
-		// Nearly every row has a digit in one of its first two places, and needs no closer look.
-		if len(r.text) < 2 || !(isDigit(r.text[0]) || isDigit(r.text[1]) && r.text[0] != '#') {
-			if isComment(r.text) {
-				return r, true
-			}
-			if isRule(r.text) {
-				continue
-			}
+		if isComment(r.text) {
+			return r, true
+		}
+		if isRule(r.text) {
+			continue
 		}
 		if s.separator != blank && strings.IndexByte(r.text, '"') >= 0 {
-			s.splitQuoted(from)
+			s.splitQuoted(from, r.text)
 		} else {
 			s.fields = s.split(r.text, s.fields[:0])
 		}

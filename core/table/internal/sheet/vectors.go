@@ -50,10 +50,16 @@ func splitVector(line string, dimension int, fields []string) (_ []string, fits 
 		fields = append(fields, "")
 	}
 	for k := dimension; k > 0; k-- {
-		line = strings.TrimRight(line, " \t")
-		start := strings.LastIndexAny(line, " \t") + 1
-		line, fields[k] = line[:start], line[start:]
-		if field := fields[k]; start == 0 || (decimalLength(field) < len(field) && kindOf(field).IsText()) {
+		end := len(line)
+		for end > 0 && isBlank(line[end-1]) {
+			end--
+		}
+		start := end
+		for start > 0 && !isBlank(line[start-1]) {
+			start--
+		}
+		line, fields[k] = line[:start], line[start:end]
+		if start == 0 || !mayBeNumber(fields[k]) {
 			return fields[:0], false
 		}
 	}
@@ -65,6 +71,11 @@ func splitVector(line string, dimension int, fields []string) (_ []string, fits 
 	fields[0] = word
 	// What comes before a comment is a row of its own.
 	return fields, word != "" && !strings.Contains(word, " # ")
+}
+
+// mayBeNumber does not look closely at a field that starts and ends as a number does, since that will be parsed anyway.
+func mayBeNumber(field string) bool {
+	return (field[0] <= '9' && field[0] >= '+' && isDigit(field[len(field)-1])) || !kindOf(field).IsText()
 }
 
 // binaryVectors steps through the binary form, in which a word has a blank and its floats after it, and perhaps a line end.
