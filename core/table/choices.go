@@ -214,7 +214,8 @@ func (r *reader) noteColumns(p *plan, c choice) {
 		return
 	}
 	isSpare := len(r.numberColumns(len(p.columns))) > len(p.columns)+len(p.contour)
-	if isSpare || (!c.isOrdered && (r.HasHeader || slices.Min(p.columns) > 1)) {
+	isSaid := slices.Contains(p.why, thirdIsValue)
+	if isSpare && !isSaid || (!c.isOrdered && (r.HasHeader || slices.Min(p.columns) > 1)) {
 		p.because("The points were taken from %s.", r.describeAll(p.columns))
 	}
 	p.doubtful = p.doubtful || (isSpare && !c.isOrdered && p.weight < onSphere)

@@ -101,10 +101,17 @@ var plainTitles = map[string]string{
 	"gaussian": "Mean and deviation", "sphere": "Sphere", "lonlat": "Longitude and latitude", "planes": "Plane, u and v",
 }
 
+// reversedTitles are for columns that the file has the other way round.
+var reversedTitles = map[string]string{"polar": "Angle and hyperbolic radius", "lonlat": "Latitude and longitude"}
+
 func (r *reader) titleOf(p *plan) string {
 	title := cmp.Or(plainTitles[p.space], capital(p.space))
 	if facts := p.model.facts(); facts != nil {
 		title = facts.title
+	}
+	columns := p.columns
+	if reversed := reversedTitles[p.space]; reversed != "" && p.model == Plain && columns[0] > columns[1] {
+		title, columns = reversed, []int{columns[1], columns[0]}
 	}
 	switch {
 	case p.curvature != 0:
@@ -114,7 +121,7 @@ func (r *reader) titleOf(p *plan) string {
 	case p.angles == inRadians, p.angles == inDegrees && !p.isOnEarth():
 		title += " in " + p.angles
 	}
-	return title + " (" + r.listAll(p.columns) + ")"
+	return title + " (" + r.listAll(columns) + ")"
 }
 
 // listAll names some columns in short, as for a title.

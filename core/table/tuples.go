@@ -11,6 +11,8 @@ import (
 	"emptycircle/core/table/internal/sheet"
 )
 
+const thirdIsValue = "The third number was taken as a value, as the three are not clearly on a sphere or on planes."
+
 // weighTuple tries the columns as one point, and then their first two as a point with values.
 func (r *reader) weighTuple(c choice) []*plan {
 	norms := r.normsOf(c.columns)
@@ -77,7 +79,7 @@ func (r *reader) discountPairs(pairs, wholes []*plan, c choice) {
 		case c.isOrdered && p.space != "lonlat":
 			p.weight = min(p.weight, overruled)
 		}
-		p.doubt("The third column was taken as a value, as the three are not clearly on a sphere or on planes.")
+		p.doubt(thirdIsValue)
 	}
 }
 

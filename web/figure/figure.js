@@ -1,5 +1,5 @@
 // <empty-circle>: events in, SVG out. The work is done in a worker.
-import { FLAGS, LOOK, looksOf, SOURCE, sourceOf } from './attributes.js';
+import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, sourceOf } from './attributes.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
 import { obstacle, stillElement } from './still.js';
@@ -13,7 +13,7 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, release: 30 };
@@ -28,7 +28,7 @@ const Base =
   );
 
 export class EmptyCircleElement extends Base {
-  static observedAttributes = [...SOURCE, ...LOOK, ...FLAGS];
+  static observedAttributes = [...new Set([...SOURCE, ...LOOK, ...FLAGS])];
 
   /** @type {Opened | undefined} What is known of the diagram on show. */
   opened;
@@ -193,9 +193,19 @@ export class EmptyCircleElement extends Base {
   /**
    * Returns the header and the first rows of a file.
    * @param {NonNullable<Source['file']>} file
+   * @param {Source} [options] Those of `read`.
    */
-  preview(file) {
-    return this.#scene.call('preview', file);
+  preview(file, options) {
+    return this.#scene.call('preview', file, options);
+  }
+
+  /**
+   * Returns a small picture of a `{ file }` with `read`'s options, from some of its rows. The figure stays as it is.
+   * @param {Source} source
+   * @param {Picture} [picture]
+   */
+  thumbnail(source, picture) {
+    return this.#scene.call('thumbnail', source, picture ?? {});
   }
 
   /** Returns the facts about every space. It needs no diagram. */
@@ -234,18 +244,24 @@ export class EmptyCircleElement extends Base {
   #load() {
     if (this.#loadIsQueued) return;
     this.#loadIsQueued = true;
-    this.#open(async () => {
+    const obtain = async () => {
       // Attributes that are set together are read together, and children may still be on their way.
       await new Promise((resolve) =>
         this.ownerDocument.readyState === 'loading' ? this.ownerDocument.addEventListener('DOMContentLoaded', resolve) : resolve(0),
       );
       this.#loadIsQueued = false;
       return sourceOf(this);
+    };
+    this.#open(obtain, (error) => {
+      if (error.readings) error.message += ` ${adviceFor(this, error.readings)}`;
     });
   }
 
-  /** @param {() => Promise<Source>} obtain */
-  #open(obtain) {
+  /**
+   * @param {() => Promise<Source>} obtain
+   * @param {(error: import('../module/runtime.js').Refusal) => void} [explain] Adds to a refusal, before anyone sees it.
+   */
+  #open(obtain, explain) {
     const turn = ++this.#loads;
     /** @type {Promise<Opened>} */
     const opening = obtain().then(async (source) => {
@@ -253,7 +269,10 @@ export class EmptyCircleElement extends Base {
       if (turn !== this.#loads && this.#opening !== opening) return this.#opening;
       this.#shadow.checkStyles();
       this.#shadow.part('.busy span').textContent = 'Loading…';
-      const opened = await this.#work(this.#scene.call('open', source));
+      const opened = await this.#work(this.#scene.call('open', source)).catch((error) => {
+        explain?.(error);
+        throw error;
+      });
       if (!this.#awake) return opened;
       [this.opened, this.journal, this.#actions] = [opened, { ...source, edits: [...(source.edits ?? [])] }, []];
       this.#shadow.complain('');

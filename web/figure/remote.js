@@ -14,6 +14,7 @@ import { refusal } from '../module/runtime.js';
 const OUT_OF_MEMORY = 'Memory ran out on this device. Use fewer sites or layers, or open this on a computer with more memory.';
 /** Work that nobody asked for again is given up after so many failures in a row. The second is in a fresh worker. */
 const MOST_TRIES = 2;
+const NEED_NO_SITES = ['preview', 'thumbnail', 'spaces', 'free'];
 
 /** @type {Host} */
 let host;
@@ -173,7 +174,7 @@ export class RemoteScene {
       this.#rebuilt = source ? this.#rebuilds.attempt([source], () => this.#post('open', [source])) : Promise.resolve();
       this.#rebuilt.catch(() => {});
     }
-    if (method === 'preview' || method === 'spaces' || method === 'free') return this.#post(method, args);
+    if (NEED_NO_SITES.includes(method)) return this.#post(method, args);
     if (method === 'open') {
       const opened = await this.#post(method, [args[0], this.#looks]);
       this.#rebuilt = Promise.resolve();

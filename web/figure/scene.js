@@ -1,5 +1,5 @@
 // One figure's diagram, beside the module.
-import { checked } from '../module/arguments.js';
+import { checked, READ_OPTIONS } from '../module/arguments.js';
 import { hasMembers } from '../module/kinds.js';
 import { fileBytes } from '../module/library.js';
 import { refusal } from '../module/runtime.js';
@@ -9,6 +9,7 @@ import { Pane, touched } from './pane.js';
 import { progressOf } from './progress.js';
 import { rehearse } from './rehearsal.js';
 import { isStorable, readScene, writeScene } from './stored.js';
+import { thumbnailOf } from './thumbnail.js';
 import { counted, inspect, siteWords } from './words.js';
 
 /** @import { EmptyCircle } from '../module/library.js' */
@@ -40,7 +41,7 @@ const bytesIn = async (/** @type {NonNullable<Source['file']>} */ file) =>
   fileBytes(file instanceof Blob ? await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer() : file);
 
 /** @type {(source: Source) => ReadOptions} */
-const readOptionsOf = ({ name, space, columns, slices, skipOutside }) => ({ name, space, columns, slices, skipOutside });
+const readOptionsOf = (source) => Object.fromEntries(READ_OPTIONS.map((name) => [name, Reflect.get(source, name)]));
 
 export class Scene {
   #ec;
@@ -85,7 +86,19 @@ export class Scene {
     /** @type {Partial<Table>} */
     const table = bytes && !scene ? this.#ec.read(bytes, readOptionsOf(source)) : {};
     const found = { ...source, ...scene, ...table, ...(recipe && { ...this.#ec.generate(recipe), labels: undefined }) };
-    const { space = 'disk', points = [], labels, notes = [], skipped = [], unsure, columns, slices, sliceCount, frame } = found;
+    const {
+      space = 'disk',
+      points = [],
+      labels,
+      notes = [],
+      skipped = [],
+      unsure,
+      readings = [],
+      columns,
+      slices,
+      sliceCount,
+      frame,
+    } = found;
     // An angle or a gap that is asked for replaces either.
     const asked = { ...scene?.options, ...source.options };
     const { angle: _, gap: __, ...rest } = found.options ?? {};
@@ -109,7 +122,7 @@ export class Scene {
     this.#origin = { recipe, frame: frame ?? undefined, cameras: source.cameras ?? scene?.shown.cameras };
     this.report('Drawing');
     const { views, layers, defaultLayers, options, width, facts } = diagram;
-    const reading = { notes, unsure, columns, slices, sliceCount, skipped: skipped.length, reasons: skipped.slice(0, 200) };
+    const reading = { notes, unsure, readings, columns, slices, sliceCount, skipped: skipped.length, reasons: skipped.slice(0, 200) };
     const spaces = this.spaces();
     return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading };
   }
@@ -118,9 +131,21 @@ export class Scene {
     return Object.values(this.#ec.facts);
   }
 
-  /** @param {NonNullable<Source['file']>} file */
-  async preview(file) {
-    return this.#ec.preview(await bytesIn(file));
+  /**
+   * @param {NonNullable<Source['file']>} file
+   * @param {Source} [options]
+   */
+  async preview(file, options = {}) {
+    return this.#ec.preview(await bytesIn(file), readOptionsOf(options));
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Picture} picture
+   */
+  async thumbnail(source, picture) {
+    const table = this.#ec.read(await bytesIn(source.file ?? ''), readOptionsOf(source));
+    return thumbnailOf(this.#ec, table, picture, this.#coast);
   }
 
   /**

@@ -63,24 +63,26 @@ const recipe = options(
   stringMeans('kind'),
 );
 
-// A file's name may be a whole data URL. It is not passed on, since the contents tell the format.
-const reading = options(
-  {
-    name: () => undefined,
-    space: text,
-    columns: optional(is.few(is.column)),
-    slices: optional(is.few(number)),
-    skipOutside: flag,
-    model: optional(text),
-    angles: optional(text),
-    curvature: number,
-    centre: numbers,
-    contour: is.column,
-    array: optional(text),
-    hashRows: flag,
-  },
-  (value) => typeof value === 'string' && (value.includes('.') ? 'name' : 'space'),
-);
+/** @type {Record<string, Kind>} */
+const readMembers = {
+  // A file's name may be a whole data URL. It is not passed on, since the contents tell the format.
+  name: () => undefined,
+  space: text,
+  columns: optional(is.few(is.column)),
+  slices: optional(is.few(number)),
+  skipOutside: flag,
+  model: optional(text),
+  angles: optional(text),
+  curvature: number,
+  centre: numbers,
+  contour: is.column,
+  array: optional(text),
+  hashRows: flag,
+};
+
+export const READ_OPTIONS = Object.keys(readMembers);
+
+const reading = options(readMembers, (value) => typeof value === 'string' && (value.includes('.') ? 'name' : 'space'));
 
 const loading = options({ wasm: (code) => code, memory: number }, (value) =>
   [URL, ArrayBuffer, Uint8Array, WebAssembly.Module].some((type) => value instanceof type) ? 'wasm' : stringMeans('wasm')(value),

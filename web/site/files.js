@@ -2,6 +2,7 @@
 import { counted } from '../figure/words.js';
 import { entryOf, inOrder } from './catalogue.js';
 import { byId, figure, make } from './page.js';
+import { showReadings, startReadings } from './readings.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Source } from '../figure/scene.js' */
@@ -10,6 +11,8 @@ import { byId, figure, make } from './page.js';
 
 /** @type {Source} The last way of reading the file that was tried. */
 let tried = {};
+/** @type {Source['file']} The one that the pickers are for. They stay open or shut while it is read again. */
+let picked;
 /** @type {string[]} */
 let header = [];
 /** @type {Facts[]} */
@@ -34,10 +37,13 @@ async function fillSpaces() {
   byId('space').replaceChildren(...spaces.map((facts) => new Option(entryOf(facts).title, facts.name)));
 }
 
-/** @param {Opened} [opened] */
-async function fillPicker(opened) {
+/**
+ * @param {Opened | undefined} opened
+ * @param {boolean} isNeeded Whether nothing else offers a way to read the file.
+ */
+async function fillPicker(opened, isNeeded) {
   const source = tried;
-  const [names = [], ...rows] = await figure.preview(source.file ?? '').catch(() => []);
+  const [names = [], ...rows] = await figure.preview(source.file ?? '', { array: source.array, hashRows: source.hashRows }).catch(() => []);
   if (spaces.length === 0) await fillSpaces();
   if (source !== tried) return;
   header = Array.from({ length: Math.max(names.length, rows[0]?.length ?? 0) }, (_, i) => names[i] || `column ${i + 1}`);
@@ -46,9 +52,10 @@ async function fillPicker(opened) {
   byId('preview').replaceChildren(row('th', header), ...rows.map((fields) => row('td', fields)));
   byId('space').value = opened?.space ?? source.space ?? 'disk';
   // A radius and a direction are not the ball's own coordinates.
-  fillColumns(opened?.columns?.length === opened?.width ? opened?.columns : source.columns);
+  fillColumns(opened ? (opened.columns?.length === opened.width ? opened.columns : []) : source.columns);
   byId('reading').hidden = rows.length === 0 || Boolean(opened?.shown);
-  byId('reading').toggleAttribute('open', !opened || Boolean(opened.unsure || source.columns));
+  if (isNeeded || source.file !== picked) byId('reading').toggleAttribute('open', isNeeded);
+  picked = source.file;
 }
 
 /**
@@ -63,7 +70,9 @@ export function showFile(source, opened, error) {
   byId('name').textContent = source.name;
   const { notes = [], skipped = 0, reasons = [], slices, sliceCount = 0 } = opened ?? {};
   const empty = reasons.every(({ reason }) => reason.endsWith('no value'));
-  const left = skipped ? [`${counted(skipped, 'row', 'rows')} ${empty ? 'had no coordinates' : 'could not be used'}.`] : [];
+  const left = skipped
+    ? [empty ? `${counted(skipped, 'row', 'rows')} had no coordinates.` : `${counted(skipped, 'line was', 'lines were')} left out.`]
+    : [];
   byId('notes').replaceChildren(...(opened ? [...left, ...notes] : ['Not opened.']).map(item));
   byId('skipped').hidden = !skipped;
   byId('skipped').lastElementChild?.replaceChildren(...reasons.map(({ line, reason }) => item(`Line ${line}: ${reason}.`)));
@@ -74,20 +83,25 @@ export function showFile(source, opened, error) {
     byId('slices').textContent = `Slices ${slices.join(' and ')} of 0 to ${sliceCount - 1}`;
     [byId('lower').disabled, byId('higher').disabled] = [slices[0] === 0, slices[1] === sliceCount - 1];
   }
-  fillPicker(opened);
+  const [refused, unsure] = [!opened, Boolean(opened?.unsure)];
+  const areOffered = showReadings(source, opened?.readings ?? error?.readings ?? [], { refused, unsure });
+  fillPicker(opened, (refused || unsure) && !areOffered);
 }
 
 /** @param {(source: Source) => void} open */
 export function startFiles(open) {
   const openFile = (/** @type {File | undefined} */ file) => file && open({ file, name: file.name });
   const again = (/** @type {Source} */ changes) => open({ ...tried, edits: undefined, cameras: undefined, ...changes });
-  byId('space').addEventListener('change', () =>
-    again({ space: chosenSpace(), columns: undefined, slices: undefined, options: undefined }),
-  );
+  // The pickers choose a space's own coordinates, so they undo any conversion.
+  const pick = (/** @type {number[]} */ columns) => {
+    const { file, name, array, hashRows, skipOutside } = tried;
+    open({ file, name, array, hashRows, skipOutside, space: chosenSpace(), columns: columns.length ? columns : undefined });
+  };
+  startReadings(open);
+  byId('space').addEventListener('change', () => pick([]));
   byId('picker').addEventListener('submit', (event) => {
     event.preventDefault();
-    const columns = [...byId('columns').querySelectorAll('select')].flatMap(({ value }) => (value ? Number(value) : []));
-    again({ space: chosenSpace(), columns: columns.length ? columns : undefined });
+    pick([...byId('columns').querySelectorAll('select')].flatMap(({ value }) => (value ? Number(value) : [])));
   });
   byId('leave-out').addEventListener('click', () => again({ skipOutside: true }));
   for (const [id, step] of /** @type {const} */ ([

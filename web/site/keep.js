@@ -6,7 +6,10 @@ import { figure } from './page.js';
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Shown } from '../figure/stored.js' */
 
-/** @typedef {{ source: Source, shown: Shown, version?: 2 }} Kept A record with no version has a recipe as a scene of version 1 has. */
+/**
+ * A record with no version has a recipe as a scene of version 1 has. `reading` holds the options that its file was read with, in full.
+ * @typedef {{ source: Source, shown: Shown, version?: 2, reading?: import('../module/types.js').ReadOptions }} Kept
+ */
 
 /** A link is this, then the scene's JSON, deflated, in base 64 for URLs. The JSON has a version of its own. */
 const PREFIX = '#1.';
@@ -83,7 +86,8 @@ export function keep() {
   const state = JSON.stringify([history.state?.key, source?.edits?.length, source?.cameras, shown]);
   if (!source || !history.state?.key || state === last) return;
   const [key, edited] = [history.state.key, JSON.parse(last || '[]')[1] !== source.edits?.length];
-  const store = () => stored((scenes) => scenes.put({ source, shown, version: 2 }, key));
+  const reading = figure.opened?.readings[0]?.options;
+  const store = () => stored((scenes) => scenes.put({ source, shown, version: 2, reading }, key));
   last = state;
   if (edited) store();
   clearTimeout(timer);
@@ -106,10 +110,30 @@ export async function begin(replaces) {
   if (keys.length > MOST_KEPT) stored((scenes) => scenes.delete(IDBKeyRange.upperBound(keys[keys.length - MOST_KEPT], true)));
 }
 
+/**
+ * Returns what makes a kept file read as it did, where today's reader might guess otherwise: its edits and views are for those sites.
+ * A record without its reading has only its space to go by, which is in its link or shows in its layers.
+ * @param {Kept} kept
+ * @returns {Promise<Source>}
+ */
+async function formerReading({ source, shown, reading }) {
+  if (source.file === undefined) return {};
+  if (reading) return source.edits?.length ? reading : {};
+  const scene = await linked(location.hash).then(
+    (bytes) => JSON.parse(new TextDecoder().decode(bytes)),
+    () => undefined,
+  );
+  const isPlanes = /overlay|tetrahedra/.test(`${shown.view} ${shown.layers}`);
+  return { space: source.space ?? scene?.space ?? (isPlanes ? 'planes' : undefined) };
+}
+
 /** @returns {Promise<{ source: Source, shown?: Shown } | undefined>} The scene of this entry of the history, or else of the link. */
 export async function recall() {
   /** @type {Kept | undefined} */
   const kept = history.state?.key && (await stored((scenes) => scenes.get(history.state.key)));
-  if (kept) return kept.version ? kept : { ...kept, source: { ...kept.source, recipe: withWholeSeed(kept.source.recipe) } };
+  if (kept) {
+    const recipe = kept.version ? kept.source.recipe : withWholeSeed(kept.source.recipe);
+    return { shown: kept.shown, source: { ...kept.source, ...(await formerReading(kept)), recipe } };
+  }
   return location.hash.length > 1 ? { source: { file: await linked(location.hash) } } : undefined;
 }
