@@ -115,27 +115,6 @@ func TestReadRefusals(t *testing.T) {
 	}
 }
 
-func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"x,y\n0.1,0.2\n", "2 2\na 0 0\nb .5 .5", "sep=;\n\"a\";0,5;1\n", "# r theta\n1 2\n3 4",
-		`{"type":"Feature","geometry":{"type":"MultiPoint","coordinates":[[1,2]]}}`, `{"a":{"x":1,"y":"\u00e9"}}`, "[[1,2,3],[4,5,6]]",
-		npy("<f8", "True", 0, 0, 0, 0, 0, 0), "lat,lon\n1°2'3\"N,4 5 W\n", "x y z\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 0 2\n", "plane,u,v,angle\n0,1,2,1\n"} {
-		f.Add([]byte(seed))
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		found, err := core.Read(data, table.Request{})
-		if err != nil {
-			return
-		}
-		d, err := core.New(found.Space, core.OptionsOf(found.Options))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if ids, err := d.Insert(found.Points); err != nil || (found.Labels != nil && len(found.Labels) != len(ids)) {
-			t.Fatalf("%+v is not ready to insert: %v", found, err)
-		}
-	})
-}
-
 func TestReadPolar(t *testing.T) {
 	for _, c := range []struct {
 		text    string

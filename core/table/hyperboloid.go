@@ -5,27 +5,21 @@ package table
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 )
 
 // offHyperboloid is how far a time may be from what the other coordinates give, as a share of that. It allows for two decimals.
 const offHyperboloid = 0.02
 
-// weighHyperboloids looks at the first three, four or more columns of numbers, whatever they are called.
-func (r *reader) weighHyperboloids() []*plan {
-	const widest = 7
-	columns, narrowest := r.numberColumns(3), 3
-	if r.request.Columns != nil {
-		columns, _ = r.find(r.request.Columns)
-		narrowest = max(len(columns), narrowest)
-	}
-	// The widest comes first, since a small last coordinate hardly shows.
-	for width := min(len(columns), widest); width >= narrowest; width-- {
-		curvature, fits := r.fitHyperboloid(columns[:width])
+// weighHyperboloids returns a plan for the first columns that lie on one.
+func (r *reader) weighHyperboloids(choices []choice) []*plan {
+	for _, columns := range r.mayBeHyperboloids(choices) {
+		curvature, fits := r.fitHyperboloid(columns)
 		if !fits {
 			continue
 		}
-		p := newPlan(ballOf(width-1), Hyperboloid, onHyperboloid, columns[:width]...)
+		p := newPlan(ballOf(len(columns)-1), Hyperboloid, onHyperboloid, columns...)
 		if curvature != -1 {
 			p.curvature = curvature
 		}
@@ -33,6 +27,27 @@ func (r *reader) weighHyperboloids() []*plan {
 		return []*plan{p}
 	}
 	return nil
+}
+
+// mayBeHyperboloids returns the named columns, and then runs of any. The wider come first, since a small last coordinate hardly shows.
+func (r *reader) mayBeHyperboloids(choices []choice) (lists [][]int) {
+	const narrowest, widest, latestStart = 3, 7, 3
+	time := r.header.Match("t time")
+	for _, c := range choices {
+		if c.isOrdered && c.space == "" && time != nil && r.request.Columns == nil {
+			lists = append(lists, slices.Concat(time, c.columns))
+		}
+		if c.isOrdered && c.space == "" {
+			lists = append(lists, c.columns)
+		}
+	}
+	columns := r.numberColumns(narrowest)
+	for width := widest; width >= narrowest && r.request.Columns == nil; width-- {
+		for start := 0; start <= min(len(columns)-width, latestStart); start++ {
+			lists = append(lists, columns[start:][:width])
+		}
+	}
+	return slices.DeleteFunc(lists, func(list []int) bool { return len(list) < narrowest })
 }
 
 // timeOf returns 0 or the last index, whichever of those columns is the greater in more rows.

@@ -121,7 +121,7 @@ func (r *reader) propose(choices []choice) (plans []*plan) {
 			unnamed = append(unnamed, r.weighValues(c)...)
 		}
 	}
-	plans = append(plans, r.weighHyperboloids()...)
+	plans = append(plans, r.weighHyperboloids(choices)...)
 	if slices.ContainsFunc(plans, func(p *plan) bool { return p.weight >= leastSure && r.suits(p) }) {
 		scaleDown(unnamed, passedOver)
 	}

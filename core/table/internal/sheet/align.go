@@ -15,6 +15,8 @@ const (
 	// oneMore and oneFewer differ by a last number. That is an optional column only if other rows do the same.
 	oneMore
 	oneFewer
+	// numberInPhrase fits if a label ends with a whole number, as “route 66” does.
+	numberInPhrase
 	misfit
 )
 
@@ -68,7 +70,7 @@ func (l *layout) asRow(line string) (fields []string, isRow bool) {
 		lines.fields = lines.split(line, nil)
 	}
 	fields, fit := l.align(lines.fields)
-	return fields, fit == fits && l.hasNumbersInPlace(fields) && len(fields) >= len(l.numeric) && record{fields: fields}.numbers() >= 2
+	return fields, (fit == fits || fit == numberInPhrase) && l.hasNumbersInPlace(fields) && len(fields) >= len(l.numeric) && record{fields: fields}.numbers() >= 2
 }
 
 // withPhrases returns the layout of the sample's narrowest row, in which the others have longer phrases or one more column.
@@ -106,7 +108,7 @@ func joinTexts(numeric []bool) (joined []bool) {
 
 // alignPhrases gives each column of text the words up to the numbers after it. What is left over is an optional last column.
 func (l *layout) alignPhrases(words []string) ([]string, fit) {
-	fields, rest := make([]string, 0, len(l.numeric)+1), words
+	fields, rest, how := make([]string, 0, len(l.numeric)+1), words, fits
 	for column, isNumeric := range l.numeric {
 		if len(rest) == 0 && column == len(l.numeric)-1 && isNumeric {
 			return fields, oneFewer
@@ -118,15 +120,18 @@ func (l *layout) alignPhrases(words []string) ([]string, fit) {
 		if length == 0 && column < len(l.numeric)-1 {
 			return words, misfit
 		}
+		if length > 1 && column < len(l.numeric)-1 && kindOf(rest[length-1]).IsNumber() {
+			how = numberInPhrase
+		}
 		fields, rest = append(fields, strings.Join(rest[:length], " ")), rest[length:]
 	}
 	switch {
 	case !l.hasNumbersInPlace(fields):
 		return words, misfit
 	case len(rest) == 0:
-		return fields, fits
+		return fields, how
 	case kindOf(rest[0]).IsText():
-		return append(fields, strings.Join(rest, " ")), fits
+		return append(fields, strings.Join(rest, " ")), how
 	case len(rest) == 1:
 		return append(fields, rest[0]), oneMore
 	}
@@ -147,52 +152,25 @@ func (l *layout) phraseLength(column int, words []string) int {
 	if run < 0 {
 		run = len(after)
 	}
-	length := 1
-	for ; length < len(words)-len(after) && run > 0 && !isFraction(words[length]); length++ {
-		numbers := record{fields: words[length : length+run]}.numbers()
-		if numbers == run && !kindOf(words[length+run]).IsNumber() {
+	length, longest := 1, len(words)-len(after)
+	for length < longest && run > 0 {
+		numbers := 0
+		for length+numbers < len(words) && holdsNumbers(words[length+numbers]) {
+			numbers++
+		}
+		// Too few are all part of the phrase, with the word after them.
+		taken := numbers - run
+		if taken < 0 {
+			taken = numbers + 1
+		}
+		taken = min(taken, longest-length)
+		if fraction := slices.IndexFunc(words[length:][:taken], isFraction); fraction >= 0 {
+			return length + fraction
+		}
+		length += taken
+		if numbers >= run {
 			break
 		}
 	}
 	return min(length, len(words))
-}
-
-// raggedRows counts the rows that have one number more or fewer than the layout.
-type raggedRows struct {
-	rows int
-	// first is the first of them, and firstUsual the first of the others.
-	first, firstUsual record
-}
-
-func (g *raggedRows) count(r record, how fit) {
-	isRagged := how == oneMore || how == oneFewer
-	if isRagged {
-		g.rows++
-	}
-	first := &g.firstUsual
-	if isRagged {
-		first = &g.first
-	}
-	if first.line == 0 {
-		*first = record{line: r.line, fields: slices.Clone(r.fields)}
-	}
-}
-
-// judgeRagged takes a last column for an optional one only if a fair share of the rows have it, and a fair share do not.
-func (f *filler) judgeRagged() error {
-	const fewest, leastShare = 2, 0.02
-	g := &f.ragged
-	if g.rows == 0 || g.rows == f.Rows() || f.options.Preview {
-		return nil
-	}
-	rarer, example := g.rows, g.first
-	if others := f.Rows() - g.rows; others < rarer {
-		rarer, example = others, g.firstUsual
-	}
-	if rarer < fewest || float64(rarer) < leastShare*float64(f.Rows()) {
-		return f.layout.wrongWidth(example)
-	}
-	f.doubt("The rows differ by one number, as lines %d and %d do. It was taken to be an optional last column.",
-		min(g.first.line, g.firstUsual.line), max(g.first.line, g.firstUsual.line))
-	return nil
 }

@@ -77,7 +77,7 @@ func (b *builder) startRow(line int) error {
 		b.room += more
 		b.Lines = slices.Grow(b.Lines, more)
 		for _, c := range b.Columns {
-			c.grow(more)
+			c.grow(more, b.left())
 		}
 	}
 	b.Lines = append(b.Lines, int32(line))
@@ -106,8 +106,12 @@ func (o *Options) reserve(rows, columns int) error {
 	if rows*columns > maxCells+maxCells/4 {
 		return fault.New(fault.Limit, "the file has more than %d million cells. Split it, or drop the columns that are not needed.", maxCells/1_000_000)
 	}
+	return o.reserveBytes(rows * (lineBytes + columns*cellBytes))
+}
+
+func (o *Options) reserveBytes(bytes int) error {
 	if o.Reserve == nil {
 		return nil
 	}
-	return o.Reserve(rows * (lineBytes + columns*cellBytes))
+	return o.Reserve(bytes)
 }

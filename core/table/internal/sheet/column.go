@@ -93,11 +93,11 @@ func (c *Column) add(value float64, kind Kind) {
 	c.Count[kind]++
 }
 
-// grow makes room for so many more cells.
-func (c *Column) grow(cells int) {
+// grow makes room for so many more cells, whose text is likely to be no longer than some length.
+func (c *Column) grow(cells, textLength int) {
 	c.Numbers, c.Kinds = slices.Grow(c.Numbers, cells), slices.Grow(c.Kinds, cells)
 	if c.ends != nil {
-		c.text.Grow(cells * (c.text.Len()/len(c.ends) + 1))
+		c.text.Grow(min(cells*(c.text.Len()/len(c.ends)+1), textLength))
 		c.ends = slices.Grow(c.ends, cells)
 	}
 }

@@ -155,7 +155,7 @@ func (c *Column) expand(width int, written notation) []*Column {
 		columns = append(columns, &Column{})
 	}
 	for k, part := range columns {
-		part.grow(len(whole.Kinds))
+		part.grow(len(whole.Kinds), 0)
 		part.Name = partName(whole.Name, k, written)
 		// A height is no coordinate of a place.
 		part.Aside = written == asGeometry && k >= 2

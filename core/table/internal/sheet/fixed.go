@@ -9,11 +9,12 @@ import (
 
 // position says what the rows have at one place, counted in characters.
 type position struct {
-	filled bool
-	// joined is set if some row has a word that runs through it from the place before.
+	// filled is set if some row has a character there, and empty if some row has a blank.
+	filled, empty bool
+	// joined is set if some row has a word that runs into it from the place before.
 	joined bool
-	// afterBlank is set if some row starts a word there, and abuts if one starts a number right after another.
-	afterBlank, abuts bool
+	// abuts is set if some row starts a negative number there, right after another.
+	abuts bool
 }
 
 // withFixedWidths returns the layout that the gutters of all rows give, or nil if there are none.
@@ -25,12 +26,14 @@ func (l *layout) withFixedWidths() *layout {
 	}
 	fixed.resample(l.sample)
 	// A gutter of one blank that the words of some phrases happen to share parts nothing.
-	for column := len(fixed.numeric) - 1; column > 0; column-- {
-		if fixed.continuesPhrase(column) {
-			fixed.splitter.starts = slices.Delete(fixed.splitter.starts, column, column+1)
-			fixed.resample(l.sample)
+	var starts []int
+	for column, start := range fixed.splitter.starts {
+		if column == 0 || !fixed.continuesPhrase(column) {
+			starts = append(starts, start)
 		}
 	}
+	fixed.splitter.starts = starts
+	fixed.resample(l.sample)
 	// Numbers that are out of line run together, and make a column of text.
 	for _, r := range fixed.sample {
 		if !fixed.hasNumbersInPlace(r.fields) || (r.numbers() < 2 && r.filled() > 2) || slices.ContainsFunc(r.fields, hasTwoFractions) {
@@ -41,6 +44,12 @@ func (l *layout) withFixedWidths() *layout {
 		fixed.names, fixed.units = fixed.namesAbove(l.headerText), nil
 	}
 	return &fixed
+}
+
+// areTouching reports whether a word is two fractions with no room between them, as in 17.891-159.182.
+func areTouching(word string) bool {
+	first, second := word[:decimalLength(word)], word[decimalLength(word):]
+	return strings.HasPrefix(second, "-") && strings.Contains(first, ".") && strings.Contains(second, ".") && decimalLength(second) > 0
 }
 
 func hasTwoFractions(field string) bool {
@@ -68,7 +77,8 @@ func (l *layout) findStarts() (starts []int) {
 		positions = markPositions(positions, r.text)
 	}
 	for at, p := range positions {
-		if p.afterBlank && !p.joined && (at == 0 || !positions[at-1].filled || p.abuts) {
+		// The dash of a date is in every row.
+		if p.filled && !p.joined && (at == 0 || !positions[at-1].filled || (p.abuts && p.empty)) {
 			starts = append(starts, at)
 		}
 	}
@@ -84,13 +94,15 @@ func markPositions(positions []position, line string) []position {
 		if at == len(positions) {
 			positions = append(positions, position{})
 		}
-		if p := &positions[at]; letter != ' ' {
-			// A wide negative number may touch the one before it.
-			abuts := letter == '-' && last >= '0' && last <= '9'
-			p.filled = true
-			p.abuts = p.abuts || abuts
-			p.afterBlank = p.afterBlank || last == ' '
-			p.joined = p.joined || (last != ' ' && !abuts)
+		p := &positions[at]
+		abuts := letter == '-' && last >= '0' && last <= '9'
+		switch {
+		case letter == ' ':
+			p.empty = true
+		case abuts:
+			p.filled, p.abuts = true, true
+		default:
+			p.filled, p.joined = true, p.joined || last != ' '
 		}
 		at, last = at+1, letter
 	}

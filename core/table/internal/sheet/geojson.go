@@ -56,18 +56,43 @@ func (d *document) readFeature(item node) error {
 	case kind != "MultiPoint":
 		return d.skip(d.lineOf(item), "it is a "+Quote(kind)+", not a point")
 	}
+	return d.addPositions(item, coordinates)
+}
+
+// addPositions adds a row for each point of a feature, with all its properties.
+func (d *document) addPositions(item, coordinates node) error {
 	// The rows of one feature cannot foretell those of the file.
 	d.size -= len(item.text)
-	for points := coordinates.children(); ; {
+	for points := coordinates.children(); !d.isDone(); {
 		position, more := points.next()
 		if !more {
-			return nil
+			break
 		}
 		d.size += len(position.text)
+		if err := d.repeatProperties(item); err != nil {
+			return err
+		}
 		if err := d.addPosition(d.lineOf(position), position); err != nil {
 			return err
 		}
 	}
+	return nil
+}
+
+// repeatProperties accounts for one more copy of those of the row that is being made.
+func (d *document) repeatProperties(item node) error {
+	const step = 1 << 24
+	before := d.repeated
+	for _, field := range d.fields[d.Label:] {
+		d.repeated += len(field)
+	}
+	switch {
+	case d.repeated > MaxBytes:
+		return fault.New(fault.Limit, "the properties, repeated for each point of a multipoint, are larger than %d MB. Drop some.", MaxBytes>>20).AtLine(d.lineOf(item))
+	case d.repeated/step > before/step:
+		return d.options.reserveBytes(4 * d.repeated)
+	}
+	return nil
 }
 
 // takeProperties starts a row with a feature's properties and its name, for which its id stands in.

@@ -20,18 +20,26 @@ type document struct {
 	// dropped is set once a key has been given no column.
 	dropped bool
 	fields  []string
+	// repeated counts the bytes of properties that the points of multipoints share.
+	repeated int
 	// line is that of the offset counted.
 	line, counted int
 }
 
-// afterComments returns the offset of a text's first character that is neither blank nor in a line of comment.
+// afterComments returns the offset of a text's first character that is neither blank nor in a comment.
 func afterComments(text string) int {
 	rest := strings.TrimLeft(text, " \t\n")
-	for strings.HasPrefix(rest, "#") || strings.HasPrefix(rest, "//") {
-		_, rest, _ = strings.Cut(rest, "\n")
+	for {
+		switch {
+		case strings.HasPrefix(rest, "#"), strings.HasPrefix(rest, "%"), strings.HasPrefix(rest, "//"):
+			_, rest, _ = strings.Cut(rest, "\n")
+		case strings.HasPrefix(rest, "/*"):
+			_, rest, _ = strings.Cut(rest, "*/")
+		default:
+			return len(text) - len(rest)
+		}
 		rest = strings.TrimLeft(rest, " \t\n")
 	}
-	return len(text) - len(rest)
 }
 
 // startsAsJSON reports whether what follows a first bracket is not a word, as in a title.

@@ -24,10 +24,10 @@ type layout struct {
 	labelled, isMesh, hasPhrases bool
 	// hashRows is set if a label may start with #.
 	hashRows bool
-	// What has become of the lines above the rows.
-	skipped  []Skip
-	notes    []string
-	doubtful bool
+	// parameters holds the lines above the rows that are to be listed, and notes says what the others are.
+	parameters []int
+	notes      []string
+	doubtful   bool
 }
 
 // survey works out the layout of a text.

@@ -18,7 +18,7 @@ func openLines(text string, o *Options) (*Sheet, error) {
 	nodes, links := cutLinks(text)
 	if links != "" {
 		s, err := openRows(nodes, o)
-		if err == nil && (o.Preview || s.areLinks(links)) {
+		if err == nil && s.Rows() > 0 && (o.Preview || s.areLinks(links)) {
 			return s, s.skipLinks(links, strings.Count(nodes, "\n"), o)
 		}
 	}
@@ -35,22 +35,28 @@ func openRows(text string, o *Options) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.tags > 0 && !o.HashRows && !o.Preview {
-		if l.hashRows && l.count == f.Rows()-f.tags || !l.hashRows && l.count == f.Rows()+f.tags {
-			l.hashRows = !l.hashRows
-			if f, err = l.fillAnyway(o); err != nil {
-				return nil, err
-			}
-		} else if !l.hashRows && (l.countLine == 0 || l.count != f.Rows()) {
-			f.doubt("Lines that start with # were taken as comments, but %d of them could be rows.", f.tags)
-			f.Others = append(f.Others, Other{Title: "With the lines that start with #", HashRows: true})
+	rowsOtherwise := f.Rows() + f.tags
+	if l.hashRows {
+		rowsOtherwise = f.Rows() - f.tags
+	}
+	switch {
+	case f.tags == 0 || o.HashRows || o.Preview || l.announces(f.Rows()):
+	case l.announces(rowsOtherwise):
+		l.hashRows = !l.hashRows
+		if f, err = l.fillAnyway(o); err != nil {
+			return nil, err
 		}
+	case !l.hashRows:
+		f.doubt("Lines that start with # were taken as comments, but %d of them could be rows.", f.tags)
+		f.Others = append(f.Others, Other{Title: "With the lines that start with #", HashRows: true})
 	}
 	if l.countLine > 0 && !o.Preview {
 		f.checkCount(l.countLine, l.count)
 	}
 	return f.Sheet, nil
 }
+
+func (l *layout) announces(rows int) bool { return l.countLine > 0 && l.count == rows }
 
 // fillAnyway tries the other ways in which blanks may lay out a file, if its rows do not all have as many words.
 func (l *layout) fillAnyway(o *Options) (*filler, error) {
@@ -86,7 +92,7 @@ type filler struct {
 func (l *layout) fill(o *Options) (*filler, error) {
 	lines := l.splitter.ahead()
 	f := &filler{builder: newBuilder(o, len(lines.rest), func() int { return len(lines.rest) }), layout: l, lines: lines}
-	f.Separator, f.Skipped, f.Notes, f.Doubtful = lines.separator, slices.Clone(l.skipped), slices.Clone(l.notes), l.doubtful
+	f.Separator, f.Notes, f.Doubtful = lines.separator, slices.Clone(l.notes), l.doubtful
 	for range l.numeric {
 		f.addColumn("")
 	}
@@ -134,10 +140,12 @@ func (f *filler) take(r record) error {
 	switch {
 	case r.isComment():
 		return f.takeComment(r)
-	case r.line < l.firstLine:
-		return nil
 	case l.isMesh && r.fields[0] != "v":
 		return f.skip(r.line, "it is not a vertex")
+	case r.line < l.firstLine && slices.Contains(l.parameters, r.line):
+		return f.skip(r.line, "it is above the rows and unlike them, so it was taken to hold parameters")
+	case r.line < l.firstLine:
+		return nil
 	case l.isSegmentHeader(r):
 		f.afterBreak = true
 		return nil

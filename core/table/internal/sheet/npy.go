@@ -135,7 +135,7 @@ func (s *Sheet) addArray(a *array, file []byte, o *Options) error {
 			first, step = k/a.parts()*a.rows*a.size+k%a.parts()*size, a.size
 		}
 		c := &Column{Words: a.isText()}
-		c.grow(rows)
+		c.grow(rows, 0)
 		for row := range rows {
 			a.addCell(c, items[first+row*step:][:size])
 		}

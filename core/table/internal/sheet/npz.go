@@ -47,7 +47,7 @@ func openArchive(data []byte, o *Options) (*Sheet, error) {
 	if size > MaxBytes {
 		return nil, fault.New(fault.Limit, "the arrays inflate to more than %d MB. Save fewer rows, or only the array of points.", MaxBytes>>20)
 	}
-	if err := o.reserve(size/lineBytes, 0); err != nil {
+	if err := o.reserveBytes(2 * size); err != nil {
 		return nil, err
 	}
 	for _, a := range taken {

@@ -45,6 +45,9 @@ func (l *layout) findFirstRow() error {
 // isRow reports whether a record of the sample is one, given that none before it is.
 func (l *layout) isRow(i int) bool {
 	r := l.sample[i]
+	if l.splitter.separator == blank && slices.ContainsFunc(r.fields, areTouching) {
+		return true
+	}
 	if l.isHeader(r) || l.isCount(i) || l.isParameters(i) || l.isSegmentHeader(r) {
 		return false
 	}
@@ -213,12 +216,11 @@ func (l *layout) takeTitles(above []record) {
 			l.count, l.countLine = count, r.line
 		}
 		before = r
-		isMostlyNumbers := 2*r.numbers() >= r.filled()
-		if r.numbers() < 2 || !isMostlyNumbers || (l.names != nil && r.numbers() < r.filled()) {
+		if !l.mayBeRow(r) {
 			titles = append(titles, r.line)
 			continue
 		}
-		l.skipped = append(l.skipped, Skip{r.line, "it is above the rows and unlike them, so it was taken to hold parameters"})
+		l.parameters = append(l.parameters, r.line)
 		suspect = r.line
 	}
 	if n := len(titles); n == 1 {
@@ -232,6 +234,16 @@ func (l *layout) takeTitles(above []record) {
 	}
 }
 
+// mayBeRow reports whether a line above the rows is mostly numbers or, with no header below it, is much like a row.
+func (l *layout) mayBeRow(r record) bool {
+	numbers := r.numbers()
+	if l.names != nil {
+		return numbers >= 2 && numbers == r.filled()
+	}
+	hasColumns := len(r.fields) >= len(l.numeric) && (l.splitter.separator != blank || len(r.fields) <= len(l.numeric)+1)
+	return (numbers >= 2 && 2*numbers >= r.filled()) || (hasColumns && slices.ContainsFunc(r.fields, isFraction))
+}
+
 // readComments looks above the rows for a count, and for names if there is no header. NumPy and Mercator write those in comments.
 func (l *layout) readComments() {
 	var names []string
@@ -241,7 +253,8 @@ func (l *layout) readComments() {
 			break
 		}
 		comment := strings.Trim(r.text, "# \t")
-		if !r.isComment() || comment == "" {
+		isNearAnEnd := r.line <= sampleSize || r.line >= l.firstLine-sampleSize
+		if !r.isComment() || comment == "" || !isNearAnEnd {
 			continue
 		}
 		if count, found := countIn(comment); found && l.countLine == 0 {

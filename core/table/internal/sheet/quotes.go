@@ -12,16 +12,18 @@ func (s *splitter) splitQuoted(text, line string) {
 	if runOn == "" {
 		return
 	}
-	if !s.own {
-		// If the first line is a whole row by itself, then the mark is a stray one that met another.
-		alone := record{fields: s.split(line, nil)}
-		if len(alone.fields) >= len(s.fields) && alone.numbers() >= 2 {
-			s.quotedFields(line)
-			return
-		}
+	// If the first line and the last are whole rows by themselves, then the mark is a stray one that met another.
+	if last := runOn[strings.LastIndexByte(runOn, '\n')+1:]; !s.own && s.isRowAlone(line) && s.isRowAlone(last) {
+		s.quotedFields(line)
+		return
 	}
 	s.line += strings.Count(runOn, "\n")
 	s.rest = strings.TrimPrefix(rest, "\n")
+}
+
+func (s *splitter) isRowAlone(line string) bool {
+	alone := record{fields: s.split(line, nil)}
+	return len(alone.fields) >= len(s.fields) && alone.numbers() >= 2
 }
 
 // quotedFields sets the fields, and returns the text from the end of their last line on.

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -84,7 +85,9 @@ func isComment(line string) bool {
 	for line != "" && isBlank(line[0]) {
 		line = line[1:]
 	}
-	return line != "" && line[0] == '#' && !strings.HasPrefix(line, "#N/A")
+	// A spreadsheet's errors start so too.
+	isError := func(name string) bool { return strings.HasPrefix(line[1:], name) }
+	return line != "" && line[0] == '#' && !slices.ContainsFunc([]string{"N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?", "NULL!"}, isError)
 }
 
 func isBlank(b byte) bool { return b == ' ' || b == '\t' }

@@ -69,8 +69,9 @@ func (m *member) head(length int) ([]byte, error) {
 	if !m.deflated {
 		return m.packed[:min(length, len(m.packed))], nil
 	}
-	head := make([]byte, length)
-	if _, err := io.ReadFull(flate.NewReader(bytes.NewReader(m.packed)), head); err != nil {
+	// No stream needs twice as much, unless it is made of empty blocks.
+	head, packed := make([]byte, length), m.packed[:min(len(m.packed), 2*length+1024)]
+	if _, err := io.ReadFull(flate.NewReader(bytes.NewReader(packed)), head); err != nil {
 		return nil, brokenArray()
 	}
 	return head, nil
