@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { frames } from './frames.js';
 import { hard } from './hard.js';
 import { outputs } from './outputs.js';
+import { files } from './reading.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...scale, ...hard, ...outputs, ...frames };
+const all = { ...speed, ...files, ...scale, ...hard, ...outputs, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

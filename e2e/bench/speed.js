@@ -128,13 +128,6 @@ function schemes(points) {
   return `singly ${seconds(singly.time)}, ${versus(singly.time, 'in bulk', bulk.time)}; over the Euclidean triangulation ${cost(bulk)} static, ${cost(singly)} dynamic`;
 }
 
-function reading() {
-  const points = diskEuclidean(1e6, 1e-3, 1);
-  const file = Buffer.from(`x,y\n${Array.from({ length: 1e6 }, (_, i) => `${points[2 * i]},${points[2 * i + 1]}\n`).join('')}`);
-  assert.deepEqual(ec.read(file).points, points);
-  return besideBuilding(points, () => ec.read(file));
-}
-
 export const speed = {
   'disk, 10^6, Euclidean-uniform': () => disk(diskEuclidean(1e6, 1e-3, 1), 1_996_203),
   'disk, 10^6, hyperbolic-uniform to 1e-3': () => disk(diskHyperbolic(1e6, 1e-3, 1), 1_966_947),
@@ -156,5 +149,4 @@ export const speed = {
   'nearest, 10^6 among 10^6': nearest,
   'schemes, native, 10^6, Euclidean-uniform': () => schemes(diskEuclidean(1e6, 1e-3, 1)),
   'schemes, native, 10^6, hyperbolic-uniform to 1e-7': () => schemes(diskHyperbolic(1e6, 1e-7, 1)),
-  'reading a CSV of 10^6 rows': reading,
 };

@@ -79,3 +79,12 @@ for (const [name, { seen, ...stored }] of Object.entries(recorded.kept)) {
     await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled({ enabled: stored.record.source.edits.length > 0 });
   });
 }
+
+test('a file that the release took as two planes, and today would not be, keeps its sites and its edits', async ({ page, server }) => {
+  const { version, state, record } = structuredClone(recorded.kept.file);
+  const file = { ...record.source.file, text: '-150 20 0.25\n10 -60 0.5\n130 45 0.25\n70 -10 0.5\n-60 5 0.25\n' };
+  const source = { name: file.name, file, edits: [['insert', [1, 0, 0]]] };
+  await openKept(page, server, { version, state, record: { source, shown: { view: 'solid', layers: 'tetrahedra sites' } } });
+  await expect(page.getByRole('status')).toContainText('6 sites');
+  expect(await ask(page, (figure) => figure.ask('point', 1))).toEqual([1, 10, -60]);
+});

@@ -89,9 +89,22 @@ const moduleCalls = (diagram, recipe) => ({
   generate: [{ n: 5, radius: 2, alpha: 1, p: 5, q: 4, dimension: 3, seed: 1, kind: oneOf([recipe.kind, 'tiling', 'tree', 'spiral']) }],
   read: [
     'x,y,z\n0,0,0\n.5,0,0\n0,.5,0\n0,0,.5\n.1,0,.5\n0,.1,.5',
-    { name: 'a.csv', space: diagram.space, columns: ['x', 1, 2].slice(0, diagram.width), slices: [0, 1], skipOutside: true },
+    {
+      name: 'a.csv',
+      space: diagram.space,
+      columns: ['x', 1, 2].slice(0, diagram.width),
+      slices: [0, 1],
+      skipOutside: true,
+      model: '',
+      angles: 'degrees',
+      curvature: undefined,
+      centre: undefined,
+      contour: undefined,
+      array: '',
+      hashRows: true,
+    },
   ],
-  preview: ['1,2'],
+  preview: ['1,2', { array: '', hashRows: true }],
   orient: [[0, 0, 1, 0, 0, 1]],
 });
 

@@ -41,6 +41,7 @@ const WAYS = {
     const diagram = fresh('contours', 2000);
     return () => diagram.tetrahedra({ chunk: 1 }).next();
   },
+  files: () => (i) => ec.read(`${'a,0,0,0,0\n'.repeat(1000 * 1.3 ** i)}${'#b,0,0,0,0\n'.repeat(100 * 1.3 ** i)}`),
   'single inserts'() {
     ballast();
     const diagram = fresh('uniform', 1);

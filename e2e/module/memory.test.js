@@ -24,6 +24,7 @@ for (const way of [
   'labels',
   'coasts',
   'streams',
+  'files',
   'single inserts',
   'cached pictures',
 ]) {

@@ -253,7 +253,7 @@ func (d *document) put(key, field string) {
 
 // hasRoomForKey keeps the cells linear in the text, where records may have thousands of rare keys among them.
 func (d *document) hasRoomForKey() bool {
-	const alwaysRoom = 1 << 22
-	return len(d.Columns) < maxColumns && len(d.Columns)*d.expectedRows() <= max(len(d.text)/4, alwaysRoom) ||
-		len(d.Columns) < 16
+	const alwaysRoom = 1 << 19
+	columns := len(d.Columns)
+	return columns < 16 || (columns < maxColumns && columns*d.expectedRows() <= max(len(d.text)/4, alwaysRoom))
 }

@@ -66,8 +66,8 @@ func (l *layout) fillAnyway(o *Options) (*filler, error) {
 	}
 	for _, relaxed := range []func() *layout{l.withFixedWidths, l.withPhrases} {
 		if other := relaxed(); other != nil {
-			if f, err := other.fill(o); err == nil && !f.sawMisfit {
-				return f, nil
+			if f, err := other.fill(o); isLimit(err) || (err == nil && !f.sawMisfit) {
+				return f, err
 			}
 		}
 	}
