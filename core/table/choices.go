@@ -53,8 +53,9 @@ func (r *reader) choices() ([]choice, error) {
 	isUsual := func(c choice) bool { return c.weight != byRareNames && r.admits(c) }
 	if first := slices.IndexFunc(named, isUsual); first >= 0 {
 		for i, c := range named {
-			// Names that often mean something else yield, unless they are a third angle beside a radius and an angle.
-			if c.weight == byRareNames && !(c.model == Colatitude && named[first].space == "polar") {
+			// Names that often mean something else yield, unless they are a second angle beside a radius and an angle.
+			isSecondAngle := c.model == Colatitude && named[first].space == "polar"
+			if c.weight == byRareNames && !isSecondAngle {
 				named[i].weight = possible
 			}
 		}
@@ -66,14 +67,15 @@ func (r *reader) choices() ([]choice, error) {
 		return nil, fault.New(fault.Format, "the file has an angle and a kappa, which is a hidden degree and no radius. Add the radii, or choose the columns.").AtLine(int(r.Lines[0]))
 	}
 	columns, err := r.firstColumns()
-	if first := slices.IndexFunc(named, r.admits); first >= 0 {
-		named[0], named[first] = named[first], named[0]
-		if err != nil {
-			return named, nil
-		}
-		return append(named, choice{columns: columns}), nil
+	first := slices.IndexFunc(named, r.admits)
+	if first < 0 {
+		return append([]choice{{columns: columns}}, named...), err
 	}
-	return append([]choice{{columns: columns}}, named...), err
+	named[0], named[first] = named[first], named[0]
+	if columns != nil {
+		named = append(named, choice{columns: columns})
+	}
+	return named, nil
 }
 
 // admits reports whether named columns can be what the request asks for.

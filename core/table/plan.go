@@ -47,9 +47,9 @@ func (p *plan) because(format string, args ...any) *plan {
 }
 
 // doubt notes a reason that it may be wrong.
-func (p *plan) doubt(format string, args ...any) *plan {
+func (p *plan) doubt(format string, args ...any) {
+	p.because(format, args...)
 	p.doubtful = true
-	return p.because(format, args...)
 }
 
 // sameAs reports whether two plans give the same points.

@@ -246,7 +246,7 @@ func TestKappaIsNamed(t *testing.T) {
 	for _, hub := range []float64{90, 900} {
 		text := lines(50, "%d %.3f %.3f", func(i int) []any { return []any{i, hub / math.Sqrt(float64(1+i*i*i)), math.Mod(float64(i)*2.4, 6.28)} })
 		found, err := core.Read([]byte(text), table.Request{})
-		if (err == nil && !(found.Unsure && says(found, "kappa"))) || (err != nil && !strings.Contains(err.Error(), "kappa")) {
+		if (err == nil && (!found.Unsure || !says(found, "kappa"))) || (err != nil && !strings.Contains(err.Error(), "kappa")) {
 			t.Errorf("with a hub of %v: %+v, %v", hub, found, err)
 		}
 	}

@@ -103,6 +103,11 @@ func (m Model) facts() *modelFacts {
 	return nil
 }
 
+// gives reports whether a model can end in a space, which is empty for any of hyperbolic space.
+func (f *modelFacts) gives(space string) bool {
+	return space == f.space || (f.space == "" && isHyperbolicSpace(space))
+}
+
 // isHyperbolic reports whether a model is one of hyperbolic space, other than the space's own.
 func (m Model) isHyperbolic() bool { return m.facts() != nil && m.facts().space == "" }
 
@@ -147,7 +152,7 @@ func (r *Request) check(domains Domains) error {
 		return fault.New(fault.Shape, "the curvature of a hyperbolic space is a negative number. Give such as -1.")
 	case r.Centre != nil && (len(r.Centre) != 3 || slices.ContainsFunc(r.Centre, func(x float64) bool { return !isFinite(x) })):
 		return fault.New(fault.Shape, "the centre of a sphere is three finite numbers. Give x, y and z.")
-	case facts != nil && space != facts.space && !(facts.space == "" && isHyperbolicSpace(space)):
+	case facts != nil && !facts.gives(space):
 		return fault.New(fault.Shape, "the model %s does not give the space %s. Leave the space out.", r.Model, space)
 	case r.Curvature != 0 && space != "" && !isHyperbolicSpace(space):
 		return fault.New(fault.Shape, "the space %s takes no curvature. Choose disk, ball or polar.", space)

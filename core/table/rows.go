@@ -43,9 +43,10 @@ func (r *reader) axesOf(p *plan) []axis {
 		a := &axes[k]
 		*a = axis{Column: r.Columns[column], index: column, marks: sheet.DecimalComma, unit: 1, degree: 1, missing: r.Describe(column) + " has no value"}
 		unit := r.unitOf(column)
-		if p.angles == inDegrees {
+		switch p.angles {
+		case inDegrees:
 			unit = 1
-		} else if p.angles == inRadians {
+		case inRadians:
 			unit = radian
 		}
 		switch {
@@ -148,10 +149,7 @@ func (r *reader) readRowsAsPlanned(p *plan, keep bool) (*rowsRead, error) {
 		}
 		read.fitting++
 		if keep {
-			for _, x := range point {
-				read.points = append(read.points, x)
-			}
-			read.kept = append(read.kept, int32(row))
+			read.points, read.kept = append(read.points, point...), append(read.kept, int32(row))
 		}
 	}
 	read.farthest = c.farthest

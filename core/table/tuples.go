@@ -95,7 +95,7 @@ func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*pla
 			scaleDown(sections, overruled)
 		}
 	}
-	plans = append(spheres, sections...)
+	plans = slices.Concat(spheres, sections)
 	// Of four columns, the third is more often a depth than a slice, and the first more often numbers outlines than is a height.
 	if !isAll && sections != nil && (sections[0].weight < tracedOutlines || r.numbersRuns(columns[0])) {
 		sections[0].weight = min(sections[0].weight, lastResort)

@@ -70,7 +70,6 @@ test('long work shows progress, and can be cancelled', async ({ site }) => {
 test('an unclear file shows its rows and pickers, and strays can be left out', async ({ site }) => {
   await openText(site, '48.8,2.3\n-33.9,18.4\n40.7,-74\n,\nNA,3\n');
   await expect(site.locator('#notes')).toContainText(/1 row had no coordinates.*longitude was taken to come first/);
-  await site.getByText('Space and columns').click();
   await expect(site.locator('#preview td').first()).toHaveText('48.8');
   await site.getByLabel(/^longitude/).selectOption('1');
   await site.getByLabel(/^latitude/).selectOption('0');

@@ -35,11 +35,9 @@ const (
 // dropLines zeroes the files and lines in the initial memory. Nothing else moves but the runs that remain.
 func dropLines(segments []segment) {
 	for _, s := range segments {
-		for rest := s.data; bytes.Contains(rest, symbolsMagic); rest = rest[1:] {
-			rest = rest[bytes.Index(rest, symbolsMagic):]
-			// A program may hold the same bytes as data, as this package's test does.
-			if isSymbolTable(rest) {
-				dropLinesOf(rest)
+		for at := range s.data {
+			if isSymbolTable(s.data[at:]) {
+				dropLinesOf(s.data[at:])
 				return
 			}
 		}
@@ -49,8 +47,9 @@ func dropLines(segments []segment) {
 
 func headerField(table []byte, at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }
 
+// isSymbolTable looks past the magic bytes, which a program may also hold as data, as this package's test does.
 func isSymbolTable(table []byte) bool {
-	if len(table) < indexField+8 {
+	if len(table) < indexField+8 || !bytes.HasPrefix(table, symbolsMagic) {
 		return false
 	}
 	units, runs, index := headerField(table, unitsField), headerField(table, runsField), headerField(table, indexField)

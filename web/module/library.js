@@ -1,7 +1,6 @@
 // The calls that need no diagram.
 import { checked } from './arguments.js';
 import { Diagram } from './diagram.js';
-import { hasMembers } from './kinds.js';
 import { start } from './runtime.js';
 
 /** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
@@ -76,9 +75,10 @@ export async function loadFrom(code, memory) {
      * Returns a file's header, which may be empty, and its first rows.
      * @param {BufferSource | string} file
      * @param {ReadOptions} [options] Of these, `array` and `hashRows` count.
+     * @param {[]} none
      * @returns {string[][]}
      */
-    preview: (file, options) => ask('preview', file, hasMembers(options) ? options : undefined),
+    preview: (file, options, ...none) => ask('preview', file, options, ...none),
 
     /**
      * The exact orientation test, on flat rows of three points (x, y) each: 1 for a left turn, −1 for a right one, 0 for none.

@@ -39,7 +39,7 @@ async function fillSpaces() {
 
 /**
  * @param {Opened | undefined} opened
- * @param {boolean} isNeeded Whether nothing else offers a way to read the file.
+ * @param {boolean} isNeeded Whether the file is refused or in doubt.
  */
 async function fillPicker(opened, isNeeded) {
   const source = tried;
@@ -84,8 +84,8 @@ export function showFile(source, opened, error) {
     [byId('lower').disabled, byId('higher').disabled] = [slices[0] === 0, slices[1] === sliceCount - 1];
   }
   const [refused, unsure] = [!opened, Boolean(opened?.unsure)];
-  const areOffered = showReadings(source, opened?.readings ?? error?.readings ?? [], { refused, unsure });
-  fillPicker(opened, (refused || unsure) && !areOffered);
+  showReadings(source, opened?.readings ?? error?.readings ?? [], { refused, unsure });
+  fillPicker(opened, refused || unsure);
 }
 
 /** @param {(source: Source) => void} open */

@@ -56,7 +56,6 @@ function choice({ title, options }) {
  * @param {Source} source
  * @param {Reading[]} readings The first is the one that was taken, unless the file was refused.
  * @param {{ refused: boolean, unsure: boolean }} how
- * @returns {boolean} Whether they are on show.
  */
 export function showReadings({ file, name }, readings, { refused, unsure }) {
   const isTaken = (/** @type {Reading} */ { options }) => !refused && spelt(options) === spelt(readings[0]?.options);
@@ -69,7 +68,6 @@ export function showReadings({ file, name }, readings, { refused, unsure }) {
   }
   for (const [i, button] of buttons().entries()) button.setAttribute('aria-pressed', String(isTaken(offer.readings[i])));
   drawPictures();
-  return byId('readings').hasAttribute('open');
 }
 
 /** @param {typeof open} opener */

@@ -44,7 +44,8 @@ func FindPlanes(points []Vec) *Planes {
 	levels := &Planes{points: points, normal: Vec{Z: 1}, stack: levelsOf(points)}
 	if levels.stack == nil {
 		levels = nil
-	} else if len(levels.stack) <= 2 {
+	} else if len(levels.stack) <= 2 || levels.AreOutlines(levels.Outlines(nil)) {
+		// The corners of a box are on two of its sides as well.
 		return levels
 	}
 	size := 0.0

@@ -89,6 +89,18 @@ func kindOf(field string) Kind {
 	return kind
 }
 
+// isAmong reports whether a word is one of some, which have blanks between them.
+func isAmong(word, words string) bool {
+	for words != "" {
+		first, rest, _ := strings.Cut(words, " ")
+		if first == word {
+			return true
+		}
+		words = rest
+	}
+	return false
+}
+
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
 func isLetter(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
@@ -151,7 +163,7 @@ func parseFloat(field string) (float64, bool) {
 	}
 	if decimalLength(field) < len(field) {
 		word := field[afterSign(field, 0):]
-		if word == "" || word[0]|0x20 != 'i' || !(strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity")) {
+		if word == "" || word[0]|0x20 != 'i' || !isAmong(strings.ToLower(word), "inf infinity") {
 			return 0, false
 		}
 	}

@@ -27,6 +27,9 @@ type Column struct {
 	ends []uint32
 }
 
+// none is the NaN that JavaScript has, so that arrays compare equal there by their bytes too.
+var none = math.Float64frombits(0x7ff8 << 48)
+
 // Text returns a cell as it is spelt.
 func (c *Column) Text(row int) string {
 	switch {
@@ -88,6 +91,9 @@ func (c *Column) addNumber(x float64) {
 }
 
 func (c *Column) add(value float64, kind Kind) {
+	if !kind.IsNumber() {
+		value = none
+	}
 	c.Numbers = append(c.Numbers, value)
 	c.Kinds = append(c.Kinds, kind)
 	c.Count[kind]++

@@ -183,7 +183,7 @@ func checkJSON(text string, at int) error {
 			}
 		case b == '"' && expected == 'k':
 			end, expected = tokenEnd(text, at), ':'
-		case expected == 'v' && top != 0 && (b == '"' || !(isBracketOrQuote(b) || isFiller(b))):
+		case expected == 'v' && top != 0 && (b == '"' || (!isBracketOrQuote(b) && !isFiller(b))):
 			end, expected = tokenEnd(text, at), ','
 		default:
 			return refuse(fault.Format, "the JSON goes wrong at "+Quote(strings.SplitN(text[at:min(at+20, len(text))], "\n", 2)[0])+". Correct it.")

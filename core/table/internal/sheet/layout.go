@@ -140,7 +140,7 @@ func holdsNumbers(field string) bool { return record{fields: []string{field}}.nu
 // findMesh knows an OBJ file by the keyword on every line, and keeps only its vertices in the sample.
 func (l *layout) findMesh() {
 	isOther := func(r record) bool {
-		return !strings.Contains(" v vt vn vp f l p o g s mtllib usemtl ", " "+r.fields[0]+" ")
+		return !isAmong(r.fields[0], "v vt vn vp f l p o g s mtllib usemtl")
 	}
 	if slices.ContainsFunc(l.sample, isOther) {
 		return

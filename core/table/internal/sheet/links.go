@@ -68,7 +68,7 @@ func (s *Sheet) areLinks(lines string) bool {
 // hasFractionsThroughout reports whether every row has one in its first two columns.
 func (s *Sheet) hasFractionsThroughout() bool {
 	for row := range s.Lines {
-		if len(s.Columns) < 2 || !(isFraction(s.Columns[0].Text(row)) || isFraction(s.Columns[1].Text(row))) {
+		if len(s.Columns) < 2 || (!isFraction(s.Columns[0].Text(row)) && !isFraction(s.Columns[1].Text(row))) {
 			return false
 		}
 	}

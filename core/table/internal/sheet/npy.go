@@ -72,7 +72,7 @@ func (a *array) setType(descr string) bool {
 	a.kind = name[0]
 	a.size, _ = strconv.Atoi(name[1:])
 	if !a.isText() {
-		return strings.Contains(" f4 f8 c8 c16 i1 i2 i4 i8 u1 u2 u4 u8 b1 ", " "+name+" ")
+		return isAmong(name, "f4 f8 c8 c16 i1 i2 i4 i8 u1 u2 u4 u8 b1")
 	}
 	isSane := a.size > 0 && a.size <= maxLine
 	if a.kind == 'U' {

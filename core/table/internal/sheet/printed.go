@@ -200,7 +200,7 @@ func (p *printout) takeWord() bool {
 		return len(p.open) <= maxDepth
 	default:
 		p.rest = rest
-		return strings.Contains(" array np.array matrix tensor Array List Complex Point np.complex128 np.complex64 ", " "+word+" ") && closer(rest[0]) != 0
+		return isAmong(word, "array np.array matrix tensor Array List Complex Point np.complex128 np.complex64") && closer(rest[0]) != 0
 	}
 	return true
 }
