@@ -81,6 +81,7 @@ func (r *reader) earthPlan(longitude, latitude *spread, isMarked bool) *plan {
 	case longitude.span() > 240 && longitude.span() <= 360 && latitude.span() > 60:
 		p.weight = roundTheEarth
 	}
+	p.fitsAll = latitude.within(-90, 90) && r.unitOf(latitude.index) <= 1 && r.request.Angles == ""
 	if fitting < 1 {
 		p.weight -= closeBy + 3
 	}

@@ -69,7 +69,7 @@ func (r *reader) weighBall(columns []int, norms []float64) []*plan {
 	switch {
 	case inside == 1:
 		klein := newPlan(space, Klein, notRuledOut, columns...)
-		klein.isGuess = true
+		klein.isGuess, klein.fitsAll = true, shareOf(norms, 0, 0.999999*radius) == 1
 		return []*plan{p, klein}
 	case inside >= nearlyAll:
 		return []*plan{p}
@@ -124,6 +124,7 @@ func (r *reader) weighUpperHalf(x, y *spread, isOrdered, inDisk bool) []*plan {
 		w = notRuledOut
 	}
 	half, normals := newPlan("halfplane", Plain, w, x.index, y.index), newPlan("gaussian", Plain, w-4, x.index, y.index)
+	half.fitsAll, normals.fitsAll = y.low > 0, y.low > 0
 	if !r.isFixed() {
 		half.because("The space was taken to be halfplane, as the second coordinate is positive.")
 	}

@@ -35,6 +35,8 @@ type plan struct {
 	isGuess bool
 	// offerOnly marks one that is never taken unasked.
 	offerOnly bool
+	// fitsAll is set if the ranges show that every finite row is in the space, so that it can be offered untried.
+	fitsAll bool
 }
 
 func newPlan(space string, model Model, w weight, columns ...int) *plan {

@@ -4,6 +4,7 @@ package table
 
 import (
 	"math"
+	"slices"
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/pace"
@@ -193,30 +194,43 @@ func (r *reader) converterOf(p *plan) *converter {
 
 // pointOf returns a row of the space, or why there is none.
 func (c *converter) pointOf(numbers []float64, domain site.Domain) ([]float64, *fault.Error) {
-	if refusal := checkFinite(numbers); refusal != nil {
-		return nil, refusal
+	if !areFinite(numbers) {
+		return nil, notFinite(numbers)
 	}
 	point, refusal := c.convert(numbers)
-	if refusal == nil {
-		refusal = checkFinite(point)
+	switch {
+	case refusal != nil:
+		return nil, refusal
+	case !areFinite(point):
+		return nil, notFinite(point)
 	}
-	if refusal == nil {
-		refusal = domain.Check(point)
-	}
-	return point, refusal
+	return point, domain.Check(point)
 }
 
-func checkFinite(numbers []float64) *fault.Error {
+func areFinite(numbers []float64) bool {
 	for _, x := range numbers {
 		if !(math.Abs(x) <= math.MaxFloat64) {
-			return fault.New(fault.NotFinite, "%v is not a finite number. Correct the row or leave it out.", x)
+			return false
 		}
 	}
-	return nil
+	return true
+}
+
+func notFinite(numbers []float64) *fault.Error {
+	k := slices.IndexFunc(numbers, func(x float64) bool { return !areFinite([]float64{x}) })
+	return fault.New(fault.NotFinite, "%v is not a finite number. Correct the row or leave it out.", numbers[k])
 }
 
 // try reports whether a plan can be followed for most rows, and how many it would have to leave out.
 func (r *reader) try(p *plan) (strays int, ok bool) {
+	hasFlaw := func(column int) bool {
+		s := r.spreadOf(column)
+		return s.count < r.Rows() || s.Mark() != sheet.Number
+	}
+	if _, err := r.spaces(p.space, p.dimension()); err == nil && p.fitsAll && !slices.ContainsFunc(p.columns, hasFlaw) {
+		r.tried = append(r.tried, p)
+		return 0, true
+	}
 	read, err := r.readRows(p, false)
 	if err != nil || read.fitting == 0 || read.strays > read.fitting {
 		return 0, false

@@ -158,8 +158,11 @@ func decimalLength(text string) int {
 // parseFloat takes infinities, and numbers too large for a float, so that they are refused for what they are.
 // It looks first, since strconv also takes 0x1p4 and 1_000, and allocates an error for each word.
 func parseFloat(field string) (float64, bool) {
-	if field == "" {
+	if field == "" || (field[0] > '9' && field[0]|0x20 != 'i') {
 		return 0, false
+	}
+	if value, ok := parseDecimal(field); ok {
+		return value, true
 	}
 	if decimalLength(field) < len(field) {
 		word := field[afterSign(field, 0):]

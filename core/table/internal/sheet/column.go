@@ -76,8 +76,12 @@ func (c *Column) Mark() Kind {
 }
 
 func (c *Column) addField(field string) {
-	value, kind := parse(field)
-	c.add(value, kind)
+	// Most cells end here, and calls are dear.
+	if value, ok := parseDecimal(field); ok {
+		c.add(value, Number)
+	} else {
+		c.add(parse(field))
+	}
 	c.text.WriteString(field)
 	c.ends = append(c.ends, uint32(c.text.Len()))
 }

@@ -120,7 +120,7 @@ func (d *document) readItems(first node) error {
 		if d.items.keyed {
 			d.put("", item.key)
 		}
-		d.flatten("", item, 0)
+		d.flatten("", item.text, 0)
 		if item.at == first.at && item.is('[') && !d.items.keyed && isHeader(record{fields: d.fields}, len(d.fields)) {
 			header = slices.Clone(d.fields)
 		} else if err := d.addRow(d.lineOf(item), d.fields); err != nil {
@@ -213,19 +213,28 @@ func (d *document) lineOf(n node) int {
 }
 
 // flatten puts the numbers and strings of a value into columns named by their paths.
-func (d *document) flatten(path string, n node, depth int) {
-	for c, i := n.children(), 0; i < maxColumns; i++ {
-		child, more := c.next()
-		if !more {
-			return
+// It steps by offsets, as a cursor would take a third of the time to read a file of records.
+func (d *document) flatten(path, text string, depth int) {
+	at := 1
+	next := func() string {
+		start := afterFillers(text, at)
+		at = valueEnd(text, start)
+		return text[start:at]
+	}
+	for i := 0; i < maxColumns && text != "null" && afterFillers(text, at) < len(text)-1; i++ {
+		var key string
+		if text[0] == '{' {
+			key = scalarOf(next())
+		} else {
+			key = strconv.Itoa(i)
 		}
-		if !c.keyed {
-			child.key = strconv.Itoa(i)
+		if path != "" {
+			key = path + key
 		}
-		if !child.hasChildren() {
-			d.put(path+child.key, child.scalar())
+		if value := next(); value[0]|0x20 != '{' {
+			d.put(key, scalarOf(value))
 		} else if depth < 2 {
-			d.flatten(path+child.key+".", child, depth+1)
+			d.flatten(key+".", value, depth+1)
 		}
 	}
 }

@@ -51,14 +51,16 @@ func (n node) get(key string) node {
 func (n node) hasChildren() bool { return n.is('[') || n.is('{') }
 
 // scalar returns a string's characters, nothing for null, or any other value's text.
-func (n node) scalar() string {
-	if n.text == "null" {
+func (n node) scalar() string { return scalarOf(n.text) }
+
+func scalarOf(text string) string {
+	if text == "null" {
 		return ""
 	}
-	if !n.is('"') {
-		return n.text
+	if text == "" || text[0] != '"' {
+		return text
 	}
-	text := n.text[1 : len(n.text)-1]
+	text = text[1 : len(text)-1]
 	if strings.IndexByte(text, '\\') < 0 {
 		return text
 	}
@@ -99,13 +101,17 @@ func (c *cursor) next() (n node, more bool) {
 
 func isFiller(b byte) bool { return b <= ' ' || b == ',' || b == ':' }
 
+func afterFillers(text string, at int) int {
+	for at < len(text) && isFiller(text[at]) {
+		at++
+	}
+	return at
+}
+
 func isBracketOrQuote(b byte) bool { return b|0x20 == '{' || b|0x20 == '}' || b == '"' }
 
 func (c *cursor) value() node {
-	text, start := c.rest, 0
-	for start < len(text) && isFiller(text[start]) {
-		start++
-	}
+	text, start := c.rest, afterFillers(c.rest, 0)
 	end := start
 	if start < len(text) {
 		end = valueEnd(text, start)
@@ -139,7 +145,7 @@ func valueEnd(text string, at int) int {
 // tokenEnd returns where a string or a word ends, which for an open string is past the text.
 func tokenEnd(text string, at int) int {
 	if text[at] != '"' {
-		for at < len(text) && !isFiller(text[at]) && !isBracketOrQuote(text[at]) {
+		for at < len(text) && (isDigit(text[at]) || (!isFiller(text[at]) && !isBracketOrQuote(text[at]))) {
 			at++
 		}
 		return at
