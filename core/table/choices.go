@@ -19,6 +19,8 @@ type choice struct {
 	space  string
 	model  Model
 	weight weight
+	// isRare is set if those names often mean something else.
+	isRare bool
 	// isOrdered is set if names or the request give their order. Otherwise they are just the first columns of numbers.
 	isOrdered bool
 }
@@ -50,12 +52,12 @@ func (r *reader) choices() ([]choice, error) {
 		return []choice{c}, err
 	}
 	named := r.namedChoices()
-	isUsual := func(c choice) bool { return c.weight != byRareNames && r.admits(c) }
+	isUsual := func(c choice) bool { return !c.isRare && r.admits(c) }
 	if first := slices.IndexFunc(named, isUsual); first >= 0 {
 		for i, c := range named {
 			// Names that often mean something else yield, unless they are a second angle beside a radius and an angle.
 			isSecondAngle := c.model == Colatitude && named[first].space == "polar"
-			if c.weight == byRareNames && !isSecondAngle {
+			if c.isRare && !isSecondAngle {
 				named[i].weight = possible
 			}
 		}
@@ -99,13 +101,13 @@ func (r *reader) namedChoices() (choices []choice) {
 	run := r.header.Numbered(func(column int) bool { return r.Columns[column].IsNumeric() })
 	// D-Mercator writes a radius, and a position on a sphere of another radius.
 	if radius := r.header.Match(naming.Radius); radius != nil && len(run) > 1 && naming.Has(r.Columns[run[0]].Name, "pos") {
-		choices = append(choices, choice{append(radius, run...), "ball", Direction, byNames, true})
+		choices = append(choices, choice{columns: append(radius, run...), space: "ball", model: Direction, weight: byNames, isOrdered: true})
 	}
 	hasVectors, hasUnspecific := r.header.Match("x", "y", "z") != nil, false
 	for _, layout := range naming.Layouts {
-		c := choice{r.header.Match(layout.Words...), layout.Space, cmp.Or(Model(layout.Model), Plain), byNames, true}
+		c := choice{columns: r.header.Match(layout.Words...), space: layout.Space, model: cmp.Or(Model(layout.Model), Plain), weight: byNames, isOrdered: true}
 		if layout.Rare {
-			c.weight = byRareNames
+			c.weight, c.isRare = byRareNames, true
 		}
 		if r.space == "sphere" && c.space == "lonlat" && c.model == Plain && (!hasVectors || r.request.Model == LonLat) {
 			c.space, c.model = "sphere", LonLat
@@ -195,10 +197,26 @@ func (r *reader) numberColumns(width int) (columns []int) {
 			columns = append(columns, column)
 		}
 	}
-	for len(columns) > width && r.spreadOf(columns[0]).isIndex() {
+	for len(columns) > width && r.spreadOf(columns[0]).isIndex() && !r.isGrid(columns[0], columns[1]) {
 		columns = columns[1:]
 	}
 	return columns
+}
+
+// isGrid reports whether one column starts again just when another, which is otherwise still, takes a step.
+func (r *reader) isGrid(fast, slow int) bool {
+	x, y := r.Columns[fast].Numbers, r.Columns[slow].Numbers
+	restarts := 0
+	for row := 1; row < len(x); row++ {
+		isRestart := x[row] < x[row-1]
+		if isRestart != (y[row] != y[row-1]) {
+			return false
+		}
+		if isRestart {
+			restarts++
+		}
+	}
+	return restarts > 0 && !naming.Has(r.Columns[fast].Name, naming.Label+" index")
 }
 
 // firstColumns returns the first columns of numbers: all of them, if the request leaves their number open.

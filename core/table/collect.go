@@ -5,7 +5,6 @@ package table
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"emptycircle/core/fault"
 	"emptycircle/core/table/internal/naming"
@@ -53,10 +52,8 @@ func (p *plan) refuseStrays(read *rowsRead) error {
 	refusal := read.firstStray
 	refusal.Count = read.strays
 	refusal.Reason += fmt.Sprintf(" In all, %s not in the space %s.", counted(read.strays, "row is", "rows are"), p.space)
-	for _, note := range p.why {
-		if strings.Contains(note, "kappa") {
-			refusal.Reason += " " + note
-		}
+	if p.warning != "" {
+		refusal.Reason += " " + p.warning
 	}
 	return refusal
 }

@@ -79,7 +79,7 @@ func (r *reader) earthPlan(longitude, latitude *spread, isMarked bool) *plan {
 	case r.Geographic:
 		p.weight, reason = byRareNames, "the points are well-known text"
 	case longitude.span() > 240 && longitude.span() <= 360 && latitude.span() > 60:
-		p.weight = roundTheEarth
+		p.weight, p.isWorldwide = roundTheEarth, true
 	}
 	p.fitsAll = latitude.within(-90, 90) && r.unitOf(latitude.index) <= 1 && r.request.Angles == ""
 	if fitting < 1 {

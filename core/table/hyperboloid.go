@@ -14,7 +14,8 @@ const offHyperboloid = 0.02
 
 // weighHyperboloids returns a plan for the first columns that lie on one.
 func (r *reader) weighHyperboloids(choices []choice) []*plan {
-	for _, columns := range r.mayBeHyperboloids(choices) {
+	lists := r.mayBeHyperboloids(choices)
+	for _, columns := range lists {
 		curvature, fits := r.fitHyperboloid(columns)
 		if !fits {
 			continue
@@ -26,7 +27,27 @@ func (r *reader) weighHyperboloids(choices []choice) []*plan {
 		r.noteColumns(p, choice{isOrdered: true})
 		return []*plan{p}
 	}
+	if foot := slices.IndexFunc(lists, r.isAtFoot); foot >= 0 {
+		p := newPlan(ballOf(len(lists[foot])-1), Hyperboloid, atFoot, lists[foot]...)
+		p.doubt("The points are too near the origin to show whether the column of 1s is a time.")
+		return []*plan{p}
+	}
 	return nil
+}
+
+// isAtFoot reports whether one end of some columns is 1 or just over, and the rest are small, as before an embedding is trained.
+func (r *reader) isAtFoot(columns []int) bool {
+	const small = 0.05
+	for _, time := range []int{0, len(columns) - 1} {
+		fits := r.spreadOf(columns[time]).within(1, 1+small*small)
+		for k, column := range columns {
+			fits = fits && (k == time || (r.spreadOf(column).within(-small, small) && r.spreadOf(column).span() > 0))
+		}
+		if fits {
+			return true
+		}
+	}
+	return false
 }
 
 // mayBeHyperboloids returns the named columns, and then runs of any. The wider come first, since a small last coordinate hardly shows.

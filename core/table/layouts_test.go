@@ -25,41 +25,53 @@ type layout struct {
 }
 
 var layouts = map[string]layout{
-	"Python's complex numbers":   {text: "(0.5-0.25j)\n0.125j\n(-0.75+0.5j)\n(0.25-0.625j)\n"},
-	"a list of them":             {text: "[(0.5-0.25j), 0.125j, (-0.75+0.5j), np.complex128(0.25-0.625j)]"},
-	"an array of them":           {text: "array([ 0.5 -0.25j ,  0.  +0.125j,\n  -0.75+0.5j  ,  0.25-0.625j], dtype=complex64)"},
-	"savetxt's":                  {text: " (5.0e-01+-2.5e-01j)\n (0.0e+00+1.25e-01j)\n (-7.5e-01+5.0e-01j)\n (2.5e-01-6.25e-01j)\n"},
-	"Matlab's":                   {text: "z =\n\n  Columns 1 through 3\n\n   0.5000 - 0.2500i   0.0000 + 0.1250i  -0.7500 + 0.5000i\n\n  Column 4\n\n   0.2500 - 0.6250i\n"},
-	"Mathematica's":              {text: "Out[3]= {0.5 - 0.25 I, 0. + 0.125 I, -0.75 + 0.5*I, 2.5*^-1 - 0.625`15. I}"},
-	"a column of them":           {"name,z\na,(0.5-0.25j)\nb,0.125j\nc,-0.75+0.5i\nd,0.25 - 0.625i\n", named, nil},
-	"one after an index":         {"0, 0.5-0.25j\n1, 0.125j\n2, -0.75+0.5j\n3, 0.25-0.625j\n", []string{"0", "1", "2", "3"}, nil},
-	"tuples":                     {text: "[(0.5, -0.25), (0, 0.125), (np.float64(-0.75), np.float64(0.5)), (0.25, -0.625)]"},
-	"a tuple on each line":       {"(0.5, -0.25)\n(0, 0.125)\n# (0.1, 0.1)\n(-0.75, 0.5)\n(0.25, -0.625)\n", nil, []int{3}},
-	"a printed array":            {text: "[[ 0.5   -0.25 ]\n [ 0.     0.125]\n [-0.75   0.5  ]\n [ 0.25  -0.625]]\n"},
-	"a tensor":                   {text: "tensor([[ 0.5, -0.25],\n [0., 0.125], [-0.75, 0.5], [0.25, -0.625]], device='cuda:0', grad_fn=<MulBackward0>)"},
-	"Matlab's matrix":            {text: "P = [0.5 -0.25; 0 0.125\n-0.75 0.5;\n0.25 -0.625];"},
-	"Mathematica's list":         {text: "{{0.5, -0.25}, {0, 1.25*^-1},\n {-0.75, 0.5}, {0.25, -0.625}}"},
-	"a dictionary":               {"{'a': array([0.5, -0.25]), 'b': (0, 0.125), 'c': [-0.75, 0.5], \"d\": (0.25, -0.625)}", named, nil},
-	"a column of pairs":          {"name,at\na,\"(0.5, -0.25)\"\nb,\"[0 0.125]\"\nc,\"(-0.75, 0.5)\"\nd,\"(0.25, -0.625)\"\n", named, nil},
-	"labelled pairs":             {"a (0.5, -0.25)\nb (0, 0.125)\nc (-0.75, 0.5)\nd (0.25, -0.625)\n", named, nil},
-	"a count":                    {text: "4\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
-	"a count above commas":       {text: "4\n0.5,-0.25\n0,0.125\n-0.75,0.5\n0.25,-0.625\n"},
-	"a count and a dimension":    {text: "4 2\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
-	"a dimension, then a count":  {text: "2\n4\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
-	"named parameters":           {"n R alpha\n4 16.5 0.75\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{2}},
-	"parameters in a line":       {"N 4 T 0.1 G 2.5\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{1}},
-	"links after the nodes":      {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n\nedges\na b\nc d\n", named, []int{6, 7, 8}},
-	"links as wide as the nodes": {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, []int{5, 6}},
-	"words of any kind":          {"4 2\n# 0.5 -0.25\nroute 66 0 0.125\n\" -0.75 0.5\n#a\u00a0b 0.25 -0.625\n", []string{"#", "route 66", `"`, "#a\u00a0b"}, nil},
-	"a comment among words":      {"4 2\na 0.5 -0.25\n#e 0.1 0.1\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n", named, []int{3}},
-	"words with commas":          {"4,2\n#a,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nd,0.25,-0.625\n", []string{"#a", "b", "c", "d"}, nil},
-	"colours":                    {"#f00,0.5,-0.25\n#0f0,0,0.125\n#00f,-0.75,0.5\n#fff,0.25,-0.625\n", []string{"#f00", "#0f0", "#00f", "#fff"}, nil},
-	"binary words":               {binaryVectors(4, "\n", named, four), named, nil},
-	"without line ends":          {binaryVectors(4, "", []string{"é", "12", "#", "d"}, four), []string{"é", "12", "#", "d"}, nil},
-	"an optional label":          {"0.5,-0.25\n0,0.125,b\n-0.75,0.5\n0.25,-0.625\n", []string{"", "b", "", ""}, nil},
-	"an optional number":         {"0.5,-0.25,a\n0,0.125,b,7\n-0.75,0.5,c\n0.25,-0.625,d\n", named, nil},
-	"an optional phrase":         {"0.5 -0.25 a b c\n0 0.125\n-0.75 0.5 route 66\n0.25 -0.625 d\n", []string{"a b c", "", "route 66", "d"}, nil},
-	"phrases in front":           {"New York 0.5 -0.25\nSan Jose 0 0.125\nRome -0.75 0.5\nRio de Janeiro 0.25 -0.625\n", []string{"New York", "San Jose", "Rome", "Rio de Janeiro"}, nil},
+	"Python's complex numbers":            {text: "(0.5-0.25j)\n0.125j\n(-0.75+0.5j)\n(0.25-0.625j)\n"},
+	"a list of them":                      {text: "[(0.5-0.25j), 0.125j, (-0.75+0.5j), np.complex128(0.25-0.625j)]"},
+	"an array of them":                    {text: "array([ 0.5 -0.25j ,  0.  +0.125j,\n  -0.75+0.5j  ,  0.25-0.625j], dtype=complex64)"},
+	"savetxt's":                           {text: " (5.0e-01+-2.5e-01j)\n (0.0e+00+1.25e-01j)\n (-7.5e-01+5.0e-01j)\n (2.5e-01-6.25e-01j)\n"},
+	"Matlab's":                            {text: "z =\n\n  Columns 1 through 3\n\n   0.5000 - 0.2500i   0.0000 + 0.1250i  -0.7500 + 0.5000i\n\n  Column 4\n\n   0.2500 - 0.6250i\n"},
+	"Mathematica's":                       {text: "Out[3]= {0.5 - 0.25 I, 0. + 0.125 I, -0.75 + 0.5*I, 2.5*^-1 - 0.625`15. I}"},
+	"a column of them":                    {"name,z\na,(0.5-0.25j)\nb,0.125j\nc,-0.75+0.5i\nd,0.25 - 0.625i\n", named, nil},
+	"one after an index":                  {"0, 0.5-0.25j\n1, 0.125j\n2, -0.75+0.5j\n3, 0.25-0.625j\n", []string{"0", "1", "2", "3"}, nil},
+	"tuples":                              {text: "[(0.5, -0.25), (0, 0.125), (np.float64(-0.75), np.float64(0.5)), (0.25, -0.625)]"},
+	"a tuple on each line":                {"(0.5, -0.25)\n(0, 0.125)\n# (0.1, 0.1)\n(-0.75, 0.5)\n(0.25, -0.625)\n", nil, []int{3}},
+	"a printed array":                     {text: "[[ 0.5   -0.25 ]\n [ 0.     0.125]\n [-0.75   0.5  ]\n [ 0.25  -0.625]]\n"},
+	"a tensor":                            {text: "tensor([[ 0.5, -0.25],\n [0., 0.125], [-0.75, 0.5], [0.25, -0.625]], device='cuda:0', grad_fn=<MulBackward0>)"},
+	"Matlab's matrix":                     {text: "P = [0.5 -0.25; 0 0.125\n-0.75 0.5;\n0.25 -0.625];"},
+	"Mathematica's list":                  {text: "{{0.5, -0.25}, {0, 1.25*^-1},\n {-0.75, 0.5}, {0.25, -0.625}}"},
+	"a dictionary":                        {"{'a': array([0.5, -0.25]), 'b': (0, 0.125), 'c': [-0.75, 0.5], \"d\": (0.25, -0.625)}", named, nil},
+	"a banner":                            {text: "Parameter containing:\ntensor([[0.5, -0.25],\n [0, 0.125],\n [-0.75, 0.5],\n [0.25, -0.625]], requires_grad=True)\n"},
+	"prompts":                             {text: ">>> P\narray([[0.5, -0.25],\n [0, 0.125],\n [-0.75, 0.5],\n [0.25, -0.625]])\n>>> \n"},
+	"a word in front":                     {"points: [(0.5, -0.25), (0, 0.125),\n(None, None), (-0.75, 0.5), (0.25, -0.625)]", nil, []int{2}},
+	"exact fractions":                     {text: "{{1/2, -1/4}, {0, 1/8}, {-0.75`, 0.5`}, {1/4, -5/8}}"},
+	"half floats":                         {text: string(npy("<f2", "(4, 2)", []uint16{0x3800, 0xb400, 0, 0x3000, 0xba00, 0x3800, 0x3400, 0xb900}))},
+	"an empty first row":                  {"name,y,x\nnowhere,,\na,-0.25,0.5\nb,0.125,0\nc,0.5,-0.75\nd,-0.625,0.25\n", named, []int{2}},
+	"a class with >":                      {"dose,x,y\n1,0.5,-0.25\n2,0,0.125\n>65,,\n5,-0.75,0.5\n>10,0.25,-0.625\n", []string{"1", "2", "5", ">10"}, []int{4}},
+	"parameters as wide as the rows":      {"4 0.2 0.75\n0 0.5 -0.25\n1 0 0.125\n2 -0.75 0.5\n3 0.25 -0.625\n", []string{"0", "1", "2", "3"}, []int{1}},
+	"counts of nodes and links":           {"4 2\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n0 1\n2 3\n", nil, []int{6, 7}},
+	"a first row without its last column": {"a   0.50 -0.250\nb   0.00  0.125  7\nc  -0.75  0.500  8\nd   0.25 -0.625  9\n", named, nil},
+	"lists beside the points":             {"box,x,y,name\n\"[[0,1],[2,'a']]\",0.5,-0.25,a\n,0,0.125,b\n,-0.75,0.5,c\n,0.25,-0.625,d\n", named, nil},
+	"lists before tabs":                   {"box\tx\ty\tname\n[(1,2),(3,4)]\t0.5\t-0.25\ta\n\t0\t0.125\tb\n\t-0.75\t0.5\tc\n\t0.25\t-0.625\td\n", named, nil},
+	"a column of pairs":                   {"name,at\na,\"(0.5, -0.25)\"\nb,\"[0 0.125]\"\nc,\"(-0.75, 0.5)\"\nd,\"(0.25, -0.625)\"\n", named, nil},
+	"labelled pairs":                      {"a (0.5, -0.25)\nb (0, 0.125)\nc (-0.75, 0.5)\nd (0.25, -0.625)\n", named, nil},
+	"a count":                             {text: "4\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
+	"a count above commas":                {text: "4\n0.5,-0.25\n0,0.125\n-0.75,0.5\n0.25,-0.625\n"},
+	"a count and a dimension":             {text: "4 2\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
+	"a dimension, then a count":           {text: "2\n4\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
+	"named parameters":                    {"n R alpha\n4 16.5 0.75\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{2}},
+	"parameters in a line":                {"N 4 T 0.1 G 2.5\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{1}},
+	"links after the nodes":               {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n\nedges\na b\nc d\n", named, []int{6, 7, 8}},
+	"links as wide as the nodes":          {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, []int{5, 6}},
+	"words of any kind":                   {"4 2\n# 0.5 -0.25\nroute 66 0 0.125\n\" -0.75 0.5\n#a\u00a0b 0.25 -0.625\n", []string{"#", "route 66", `"`, "#a\u00a0b"}, nil},
+	"a comment among words":               {"4 2\na 0.5 -0.25\n#e 0.1 0.1\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n", named, []int{3}},
+	"words with commas":                   {"4,2\n#a,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nd,0.25,-0.625\n", []string{"#a", "b", "c", "d"}, nil},
+	"colours":                             {"#f00,0.5,-0.25\n#0f0,0,0.125\n#00f,-0.75,0.5\n#fff,0.25,-0.625\n", []string{"#f00", "#0f0", "#00f", "#fff"}, nil},
+	"binary words":                        {binaryVectors(4, "\n", named, four), named, nil},
+	"without line ends":                   {binaryVectors(4, "", []string{"é", "12", "#", "d"}, four), []string{"é", "12", "#", "d"}, nil},
+	"an optional label":                   {"0.5,-0.25\n0,0.125,b\n-0.75,0.5\n0.25,-0.625\n", []string{"", "b", "", ""}, nil},
+	"an optional number":                  {"0.5,-0.25,a\n0,0.125,b,7\n-0.75,0.5,c\n0.25,-0.625,d\n", named, nil},
+	"an optional phrase":                  {"0.5 -0.25 a b c\n0 0.125\n-0.75 0.5 route 66\n0.25 -0.625 d\n", []string{"a b c", "", "route 66", "d"}, nil},
+	"phrases in front":                    {"New York 0.5 -0.25\nSan Jose 0 0.125\nRome -0.75 0.5\nRio de Janeiro 0.25 -0.625\n", []string{"New York", "San Jose", "Rome", "Rio de Janeiro"}, nil},
 	"fixed widths": {
 		"name         x      y  kind\nRED OAK  0.500 -0.250  1\nELM      0.000  0.125   \nFIR 12  -0.750  0.500  2\n         0.250 -0.625  3\n",
 		[]string{"RED OAK", "ELM", "FIR 12", ""}, nil,
@@ -101,6 +113,19 @@ func TestLayouts(t *testing.T) {
 func TestPlacesInWellKnownText(t *testing.T) {
 	found := read(t, "id,people,shape\n1,700,POINT (2.5 48.75)\n2,80,\"LINESTRING (0 0, 1 1)\"\n3,9,SRID=4326;Point Z(-74 40.5 10)\n4,5,POINT EMPTY\n", table.Request{})
 	if found.Space != "lonlat" || !slices.Equal(found.Points, []float64{2.5, 48.75, -74, 40.5}) || !slices.Equal(skippedLines(found), []int{3, 5}) {
+		t.Errorf("read as %+v", found)
+	}
+}
+
+func TestAReferenceSystemIsNoColumn(t *testing.T) {
+	found := read(t, "id,geom\n1,SRID=4326;POINT(2.5 48.75)\n2,SRID=4326;POINT(-74 40.5)\n", table.Request{})
+	if !slices.Equal(found.Points, []float64{2.5, 48.75, -74, 40.5}) || !slices.Equal(found.Labels, []string{"1", "2"}) {
+		t.Errorf("read as %+v", found)
+	}
+}
+
+func TestALastRowThatLooksLikeALinkStays(t *testing.T) {
+	if found := read(t, "group,mean,sd\n1,2.5,0.2\n2,3.3,1.1\n3,4.2,0.4\n3,1,0.7\n", table.Request{}); len(found.Points) != 8 {
 		t.Errorf("read as %+v", found)
 	}
 }
@@ -176,6 +201,9 @@ func TestWhatCannotBeAccountedForIsRefusedByItsLine(t *testing.T) {
 		"a 0.1 0.2 0.3\nb 0.1 0.2\nc 0.3 0.1 0.2\nd 0 0 0\n": 2,
 		"[[0.1 0.2]\n [0.3 0.1]\n ...\n [0.2 0.2]]":          3,
 		"P =\n 1.0e-03 *\n 0.1 0.2\n 0.3 0.1\n":              2,
+		"z =\n 1.0e-03 *\n 0.1 + 0.2i\n 0.3 - 0.4i\n":        2,
+		"0.1 0.2\n>0.3 0.4\n0.5 0.1\n0.2 0.2\n":              2,
+		"p: [(0.1, 0.2),\n (oops, 0.1), (0.5, 0.1)]":         2,
 		"name,z\na,0.1+0.2j\nb,oops\nc,0.3j\n":               3,
 	} {
 		if refusal := refused(t, text, table.Request{}); refusal.Code != fault.Format || refusal.Line != line {

@@ -5,6 +5,8 @@ package table
 import (
 	"math"
 	"slices"
+
+	"emptycircle/core/table/internal/naming"
 )
 
 // weighNames returns the plan that the names say, and those that differ from it in what the names leave open.
@@ -38,6 +40,9 @@ func (r *reader) weighNames(c choice) []*plan {
 		}
 	case c.space == "gaussian":
 		fitting = second.positiveShare()
+		if naming.Has(second.Name, "log ln") {
+			p.warn("%s may be a logarithm, and was taken as it stands.", capital(r.Describe(second.index)))
+		}
 	}
 	if fitting < most {
 		p.weight = min(p.weight, belied)

@@ -22,8 +22,7 @@ func (r *reader) weighValues(c choice) (plans []*plan) {
 	if !c.isOrdered {
 		plans = append(plans, r.weighContours()...)
 	}
-	isSolid := func(p *plan) bool { return len(p.columns) > 2 && p.weight >= mostlyInside && p.weight != zeroOrOne }
-	if !c.isOrdered && !slices.ContainsFunc(plans, isSolid) {
+	if !c.isOrdered && !slices.ContainsFunc(plans, (*plan).isSolid) {
 		plans = append(plans, r.weighLaterPairs()...)
 	}
 	for _, p := range plans {
@@ -160,12 +159,15 @@ func (r *reader) weighLaterPairs() (plans []*plan) {
 			continue
 		case k == 1 && followsKappa && best.space == "polar":
 			best.weight = spansATurn + 2
-		case best.weight == roundTheEarth:
+		case best.isWorldwide:
 			best.weight, best.offerOnly = withinDegrees-2, r.isFixed()
 		default:
 			best.weight = leastTaken + (best.weight-withinDegrees)/5
 			// Two of three numbers fit most spaces by chance.
-			best.offerOnly = r.isFixed() || (len(columns) == 3 && best.space != "disk")
+			if len(columns) == 3 && best.space != "disk" {
+				best.weight = possible - 3
+			}
+			best.offerOnly = r.isFixed()
 		}
 		plans = append(plans, best)
 	}

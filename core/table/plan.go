@@ -29,8 +29,12 @@ type plan struct {
 	weight weight
 	// why holds the notes on it.
 	why []string
+	// warning is one of them that would also explain a refusal.
+	warning string
 	// doubtful is set if it may well be wrong, whatever its rivals.
 	doubtful bool
+	// isTraced is set for sections whose rows run round outlines, and isWorldwide for places all round the Earth.
+	isTraced, isWorldwide bool
 	// isGuess marks a conversion that only the values suggest. It yields to a space that was asked for.
 	isGuess bool
 	// offerOnly marks one that is never taken unasked.
@@ -54,10 +58,21 @@ func (p *plan) doubt(format string, args ...any) {
 	p.doubtful = true
 }
 
+// warn is doubt, for a reason that a refusal should repeat.
+func (p *plan) warn(format string, args ...any) {
+	p.doubt(format, args...)
+	p.warning = p.why[len(p.why)-1]
+}
+
 // sameAs reports whether two plans give the same points.
 func (p *plan) sameAs(other *plan) bool {
 	return p.space == other.space && p.model == other.model && p.angles == other.angles && p.curvature == other.curvature &&
 		slices.Equal(p.columns, other.columns) && slices.Equal(p.centre, other.centre)
+}
+
+// isSolid reports whether there is good evidence that three or more columns belong together.
+func (p *plan) isSolid() bool {
+	return len(p.columns) > 2 && (p.isTraced || (p.space != "planes" && p.weight >= mostlyInside))
 }
 
 // dimension is that of its ball, if it has one.

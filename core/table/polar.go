@@ -92,7 +92,7 @@ func (r *reader) polarPlans(radius, angle *spread, w weight) []*plan {
 		p.because("The space was taken to be polar, as %s could be an angle.", r.Describe(angle.index))
 	}
 	if radius.Name == "" && looksLikeKappa(radius) {
-		p.doubt("%s has a few values far above the rest, so it may be kappa, a hidden degree, and no radius.", capital(r.Describe(radius.index)))
+		p.warn("%s has a few values far above the rest, so it may be kappa, a hidden degree, and no radius.", capital(r.Describe(radius.index)))
 	}
 	plans := r.withUnitsOfAngle(p, radius, angle)
 	if radius.within(0, math.Nextafter(1, 0)) && (w > possible || r.request.Model == EuclideanRadius) {

@@ -193,12 +193,57 @@ func TestValuesOnTheEarthAreNoPlanes(t *testing.T) {
 	}
 }
 
+func TestGridsOfValues(t *testing.T) {
+	for corner, across := range map[[2]int]int{{0, -88}: 180, {-180, -30}: 180, {100, 10}: 20} {
+		text := lines(30*across, "%d %d %.2f", func(i int) []any {
+			return []any{corner[0] + 2*(i%across), corner[1] + 2*(i/across), 20 * math.Sin(float64(i*i))}
+		})
+		if found := read(t, text, table.Request{}); found.Space != "lonlat" || !slices.Equal(found.Columns, []int{0, 1}) {
+			t.Errorf("from %v: read as %s: %v", corner, found.Space, found.Notes)
+		}
+	}
+}
+
+func TestUnitVectorsWithFewDigits(t *testing.T) {
+	for rows := range slices.Chunk(inBall(1200, 3, 1), 3*30) {
+		text := lines(30, "%.2f,%.2f,%.2f", func(i int) []any {
+			x, y, z := rows[3*i], rows[3*i+1], rows[3*i+2]
+			length := math.Sqrt(x*x + y*y + z*z)
+			return []any{x / length, y / length, z / length}
+		})
+		if found := read(t, text, table.Request{}); found.Space != "sphere" {
+			t.Fatalf("read as %s: %v", found.Space, found.Notes)
+		}
+	}
+}
+
+func TestNamesOfAVariance(t *testing.T) {
+	for _, header := range []string{"mean,sigma^2", "μ,σ²", "mean,sigma_sq", "mu,var"} {
+		if found := read(t, header+"\n1,4\n3,9\n", table.Request{}); !slices.Equal(found.Points, []float64{1, 2, 3, 3}) {
+			t.Errorf("%s: %v", header, found.Notes)
+		}
+	}
+	if found := read(t, "mu,log_sigma\n1,4\n3,9\n", table.Request{}); !found.Unsure {
+		t.Error(found.Notes)
+	}
+}
+
+func TestAnUntrainedEmbeddingIsAHyperboloidInDoubt(t *testing.T) {
+	found := read(t, "1 0.0002 0.0004\n1 -0.0006 0.0002\n1 0.0006 -0.0002\n", table.Request{})
+	if !found.Unsure || !near(found.Points, []float64{1e-4, 2e-4, -3e-4, 1e-4, 3e-4, -1e-4}, 1e-9) {
+		t.Errorf("read as %+v", found)
+	}
+}
+
 func TestPlanesNeedEvidence(t *testing.T) {
 	random := seeded()
 	for _, text := range []string{
 		"x,y,z\n101.5,200.25,300\n-404,150.5,-7.25\n330,-120,910\n-250.5,-333,45\n12,700,-500\n",
 		"x,y,z\n" + lines(3000, "%.1f,%.1f,%.0f", func(int) []any {
 			return []any{1000 * random.NormFloat64(), 1000 * random.NormFloat64(), 20 * random.NormFloat64()}
+		}),
+		lines(900, "%.3f %.3f %d", func(i int) []any {
+			return []any{3 + 11*random.Float64(), 4 + 9*random.Float64(), []int{10, 33, 35}[i/300]}
 		}),
 		lines(3000, "%d %.3f %.3f", func(i int) []any { return []any{1990 + i/100, 2000 * random.Float64(), -2000 * random.Float64()} }),
 	} {

@@ -23,8 +23,8 @@ type stack struct {
 	outlines [][]shape.Vec
 	isMarked bool
 	evidence shape.Evidence
-	// isManifold is set for sections in several planes that cross.
-	isManifold bool
+	// onSeveralPlanes is set for sections in several planes that cross.
+	onSeveralPlanes bool
 }
 
 func (r *reader) stackOf(columns []int) *stack {
@@ -46,7 +46,7 @@ func (r *reader) stackOf(columns []int) *stack {
 	}
 	s.planes = shape.FindPlanes(s.points)
 	if s.planes == nil {
-		s.isManifold = shape.OnSeveralPlanes(s.points)
+		s.onSeveralPlanes = shape.OnSeveralPlanes(s.points)
 	} else {
 		r.trace(s, r.contourFor(columns))
 	}
@@ -111,7 +111,7 @@ func (r *reader) weighContours() []*plan {
 	plans := r.weighSections(columns[1:4], columns[:1])
 	for _, p := range plans {
 		// The values may be of any kind, and the numbers their classes.
-		if p.weight < tracedOutlines {
+		if !p.isTraced {
 			p.weight = min(p.weight, leastSure)
 		}
 	}
@@ -129,9 +129,12 @@ func (r *reader) weighSections(columns, contour []int) []*plan {
 	isNamed := contour != nil && naming.Has(r.Columns[contour[0]].Name, naming.Contour)
 	switch {
 	case s.evidence == shape.Traced || (isNamed && s.isMarked && s.evidence > shape.Chance):
-		p.weight = tracedOutlines
+		p.weight, p.isTraced = tracedOutlines, true
 	case s.evidence == shape.Sectioned:
 		p.weight = sectionedPlanes
+	case s.evidence == shape.Grouped && !s.planes.AreLevel():
+		// A grid of values is listed line by line.
+		p.weight = overruled
 	case s.evidence == shape.Grouped:
 		p.weight = groupedPlanes
 	case s.evidence == shape.Mixed && s.planes.Count() == 2:
@@ -171,9 +174,9 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	if cut.Slices != nil {
 		t.SliceCount = s.planes.Count()
 	}
-	isTrue := s.evidence >= shape.Sectioned || p.weight == tracedOutlines || (s.evidence == shape.Grouped && r.isFixed())
-	if !isTrue && 2*len(cut.Kept) < len(s.points) {
-		t.doubt("Most rows are in neither slice, and the planes may be only rounded or repeated values.")
+	isTrue := s.evidence >= shape.Sectioned || p.isTraced || (s.evidence == shape.Grouped && r.isFixed())
+	if left := len(s.points) - len(cut.Kept); !isTrue && left > 0 {
+		t.doubt("The planes may be only rounded or repeated values, and %s in neither slice.", counted(left, "row is", "rows are"))
 	}
 	if s.isMarked || s.planes.AreOutlines(s.outlines) {
 		t.Contours = flatten(s.outlines)

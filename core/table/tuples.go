@@ -33,11 +33,11 @@ func (r *reader) weighTuple(c choice) []*plan {
 			scaleDown(solids, overruled)
 		}
 		// Rounding puts half of the unit sphere inside the ball.
-		if solids != nil && solids[0].weight == onSphere && medianOf(norms) > 0.9999 {
+		if solids != nil && solids[0].space == "sphere" && solids[0].weight >= onSphere && reachesRim(norms) {
 			plans = nil
 		}
-		if slices.ContainsFunc(solids, func(p *plan) bool { return p.weight == tracedOutlines }) {
-			scaleDown(plans, byRareNames)
+		if slices.ContainsFunc(solids, func(p *plan) bool { return p.isTraced }) {
+			ball.weight = min(ball.weight, mostlyInside)
 		}
 		plans = append(plans, solids...)
 	}
@@ -55,16 +55,11 @@ func (r *reader) weighTuple(c choice) []*plan {
 // discountPairs lowers the plans for the first two columns, as far as the others seem to belong to them.
 func (r *reader) discountPairs(pairs, wholes []*plan, c choice) {
 	const leastDegrees = 20
-	isTriple, best := len(c.columns) == 3, weight(0)
-	for _, p := range wholes {
-		if p.model != Sections || p.weight == tracedOutlines {
-			best = max(best, p.weight)
-		}
-	}
-	if best >= mostlyInside && best != zeroOrOne {
+	isTriple := len(c.columns) == 3
+	if slices.ContainsFunc(wholes, (*plan).isSolid) {
 		scaleDown(pairs, overruled)
 	}
-	isSectioned := isTriple && r.stackOf(c.columns).isManifold
+	isSectioned := isTriple && r.stackOf(c.columns).onSeveralPlanes
 	for _, p := range pairs {
 		p.offerOnly = p.offerOnly || r.isFixed() && (r.space != "" || p.space != "disk")
 		if !isTriple || p.weight >= markedAngles {
@@ -87,7 +82,7 @@ func (r *reader) discountPairs(pairs, wholes []*plan, c choice) {
 func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*plan) {
 	sections := r.weighSections(columns, r.contourFor(columns))
 	spheres := r.weighSpheres(columns)
-	if spheres != nil && spheres[0].weight == onSphere {
+	if spheres != nil && spheres[0].weight >= onSphere {
 		// Rings of latitude are a stack too. But two slices of something far away are also all about as far from the origin.
 		if r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes {
 			scaleDown(spheres, overruled)
@@ -97,7 +92,7 @@ func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*pla
 	}
 	plans = slices.Concat(spheres, sections)
 	// Of four columns, the third is more often a depth than a slice, and the first more often numbers outlines than is a height.
-	if !isAll && sections != nil && (sections[0].weight < tracedOutlines || r.numbersRuns(columns[0])) {
+	if !isAll && sections != nil && (!sections[0].isTraced || r.numbersRuns(columns[0])) {
 		sections[0].weight = min(sections[0].weight, lastResort)
 	}
 	if isAll && (!isOrdered || r.space == "planes") && r.countsPlanes(columns[0]) {
@@ -112,7 +107,7 @@ func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*pla
 	if isAll {
 		r.impasse = fault.New(fault.Format, "the rows have three numbers, and lie on no sphere, in no unit ball and on no two planes. Choose the space and the columns.")
 	}
-	if isAll && r.stackOf(columns).isManifold {
+	if isAll && r.stackOf(columns).onSeveralPlanes {
 		r.impasse = fault.New(fault.Format, "the points lie on three or more planes that are not parallel. Keep the rows of two.")
 	}
 	return plans
@@ -125,7 +120,7 @@ func (r *reader) weighSpheres(columns []int) []*plan {
 	p := newPlan("sphere", Plain, onSphere, columns...)
 	if shareOf(norms, 0.99*radius, 1.01*radius) >= nearlyAll && radius > 0 {
 		// An embedding crowds just inside the rim of its ball.
-		if radius <= 0.9999 && (radius >= 0.9 || len(norms) <= 3) {
+		if !reachesRim(norms) && (radius >= 0.9 || len(norms) <= 3) {
 			p.weight = onOtherSphere
 		}
 		// A few points may well be as far by chance, unless that is 1.
@@ -143,13 +138,18 @@ func (r *reader) weighSpheres(columns []int) []*plan {
 		return nil
 	}
 	p.weight, p.isGuess, p.centre = onOtherSphere, true, []float64{centre.X, centre.Y, centre.Z}
-	// Two circles about one axis always lie on a sphere, and a cloud in a ball that does was not made as one.
+	// Two circles about one axis always lie on a sphere. One that is inside the unit ball leaves that in doubt.
 	if s := r.stackOf(columns); s.evidence >= shape.Grouped && s.planes.Count() <= 2 {
 		p.weight = overruled
 	} else if shareOf(norms, 0, 1) >= most {
 		p.weight = inUnitBall - 1
 	}
 	return []*plan{p.because("The points lie on a sphere whose centre is (%.6g, %.6g, %.6g), and were measured from there.", centre.X, centre.Y, centre.Z)}
+}
+
+// reachesRim reports whether norms are 1 or more, but for their rounding. With few digits that puts some past it.
+func reachesRim(norms []float64) bool {
+	return shareOf(norms, 0.9999, math.Inf(1)) >= 0.4 || shareOf(norms, 1, math.Inf(1)) >= 0.1
 }
 
 // isOneColumnAlone reports whether the norms are alike only because one column is large and varies little, as years do.
@@ -178,7 +178,7 @@ func (r *reader) isSmallFromAfar(columns []int) bool {
 	var extent, distance float64
 	for _, column := range columns {
 		s := r.spreadOf(column)
-		extent, distance = max(extent, s.span()), math.Max(distance, s.size())
+		extent, distance = max(extent, s.span()), max(distance, s.size())
 	}
 	return 4*extent < distance
 }

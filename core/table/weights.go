@@ -24,6 +24,8 @@ const (
 	byRareNames    weight = 90
 	tracedOutlines weight = 88
 	onSphere       weight = 85
+	// atFoot is a hyperboloid that cannot be told from a plane.
+	atFoot weight = 84
 	// byOneName is a column called a deviation or a variance.
 	byOneName       weight = 84
 	zeroOrOne       weight = 82

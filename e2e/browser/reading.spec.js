@@ -18,6 +18,9 @@ test('a doubtful file shows its readings as pictures, and a click takes another'
   await choice(site, 'Latitude and longitude').click();
   await firstPoint(site).toEqual([2.3, 48.8]);
   await expect(choice(site, 'Latitude and longitude')).toHaveAttribute('aria-pressed', 'true');
+  await expect.poll(() => site.url()).toContain('#1.');
+  await site.reload();
+  await expect(choice(site, 'Latitude and longitude')).toHaveAttribute('aria-pressed', 'true');
   await choice(site, 'Longitude and latitude').click();
   await firstPoint(site).toEqual([48.8, 2.3]);
 });

@@ -19,9 +19,9 @@ import { counted, inspect, siteWords } from './words.js';
 /** @import { Shown } from './stored.js' */
 
 /**
- * What a figure shows: a file, a recipe or rows, and then some edits.
+ * What a figure shows: a file, a recipe or rows, and then some edits. `offered` holds the readings that the file's was chosen from.
  * @typedef {ReadOptions & { file?: Blob | BufferSource | string, recipe?: Recipe, points?: Rows, labels?: string[],
- *   options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[] }} Source
+ *   options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[], offered?: Table['readings'] }} Source
  */
 
 /**

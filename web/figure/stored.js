@@ -1,4 +1,4 @@
-// A whole scene as JSON. Every version that was ever written must stay readable: docs/files.md describes them.
+// A whole scene as JSON. Every version that was ever written must stay readable: docs/exports.md describes them.
 import { refusal } from '../module/runtime.js';
 import { siteRecords, stringify } from '../module/tables.js';
 

@@ -40,7 +40,7 @@ async function drawPictures() {
 /** @param {Reading} reading */
 function choice({ title, options }) {
   const [, name = title, detail = ''] = title.match(/^(.*?) \((.*)$/s) ?? [];
-  const onclick = () => open({ ...offer.source, ...options });
+  const onclick = () => open({ ...offer.source, ...options, offered: offer.readings });
   return make(
     'button',
     { type: 'button', onclick },
@@ -57,14 +57,15 @@ function choice({ title, options }) {
  * @param {Reading[]} readings The first is the one that was taken, unless the file was refused.
  * @param {{ refused: boolean, unsure: boolean }} how
  */
-export function showReadings({ file, name }, readings, { refused, unsure }) {
+export function showReadings({ file, name, offered }, readings, { refused, unsure }) {
   const isTaken = (/** @type {Reading} */ { options }) => !refused && spelt(options) === spelt(readings[0]?.options);
   if (file !== offer.source.file || !offer.readings.some(isTaken)) {
-    offer = { source: { file, name }, readings: readings.length > (refused ? 0 : 1) ? readings : [] };
+    const all = offered?.some(isTaken) ? offered : readings;
+    offer = { source: { file, name }, readings: all.length > (refused ? 0 : 1) ? all : [] };
     byId('choices').replaceChildren(...offer.readings.map(choice));
     byId('choices').classList.toggle('pictured', sizeOf(file) <= LARGEST_PICTURED);
     byId('readings').hidden = offer.readings.length === 0;
-    byId('readings').toggleAttribute('open', offer.readings.length > 0 && (refused || unsure));
+    byId('readings').toggleAttribute('open', offer.readings.length > 0 && (refused || unsure || all === offered));
   }
   for (const [i, button] of buttons().entries()) button.setAttribute('aria-pressed', String(isTaken(offer.readings[i])));
   drawPictures();

@@ -71,7 +71,18 @@ func Words(name string) []string {
 		}
 		spaced = append(spaced, unicode.ToLower(r))
 	}
-	return strings.Fields(string(spaced))
+	words := strings.Fields(string(spaced))
+	if isSquaredDeviation(name, words) {
+		return []string{"variance"}
+	}
+	return words
+}
+
+// isSquaredDeviation knows such as σ², sigma^2 and sd_squared.
+func isSquaredDeviation(name string, words []string) bool {
+	isSquared := strings.HasSuffix(name, "²") || strings.HasSuffix(name, "^2") || strings.HasSuffix(name, "**2") ||
+		slices.Contains(words, "sq") || slices.Contains(words, "squared")
+	return isSquared && len(words) <= 2 && len(words) > 0 && slices.Contains(strings.Fields(Deviation+" s"), words[0])
 }
 
 // isLetterOrDigit knows the Latin and Greek letters.

@@ -39,6 +39,9 @@ func (f *Planes) Count() int {
 	return len(f.stack)
 }
 
+// AreLevel reports whether the planes are the values of z.
+func (f *Planes) AreLevel() bool { return f.tolerance == 0 }
+
 // FindPlanes returns the planes that hold all of some points, or nil. Whether that is more than chance, Evidence says.
 func FindPlanes(points []Vec) *Planes {
 	levels := &Planes{points: points, normal: Vec{Z: 1}, stack: levelsOf(points)}

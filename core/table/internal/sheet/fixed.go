@@ -67,7 +67,7 @@ func (l *layout) findStarts() (starts []int) {
 		if !more {
 			break
 		}
-		if r.line < l.firstLine || strings.HasPrefix(r.text, ">") {
+		if r.line < l.firstLine || r.fields[0] == ">" {
 			continue
 		}
 		if strings.Contains(r.text, "\t") || len(r.text) > maxColumns {
@@ -113,7 +113,7 @@ func markPositions(positions []position, line string) []position {
 func (l *layout) resample(sample []record) {
 	l.sample = nil
 	for _, r := range sample {
-		if !strings.HasPrefix(r.text, ">") {
+		if r.fields[0] != ">" {
 			r.fields = splitFixed(r.text, l.splitter.starts, nil)
 			l.sample = append(l.sample, r)
 		}

@@ -82,6 +82,10 @@ func sampleOf(start splitter, withHashRows bool) (sample []record, err error) {
 // chooseSeparator takes the one that finds numbers in the most rows.
 func (l *layout) chooseSeparator(text string) error {
 	separators, start := []byte{'\t', ';', '|', ',', blank}, splitter{rest: text}
+	// PostGIS puts a semicolon inside each point.
+	if strings.Contains(text[:min(len(text), 4096)], "SRID=") {
+		separators = []byte{'\t', '|', ',', ';', blank}
+	}
 	// Excel names it on a line of its own.
 	first, rest, _ := strings.Cut(text, "\n")
 	if named, found := strings.CutPrefix(strings.Trim(first, `"`), "sep="); found && len(named) == 1 {
@@ -191,6 +195,10 @@ func (l *layout) isSegmentHeader(r record) bool {
 	if !strings.HasPrefix(r.fields[0], ">") {
 		return false
 	}
-	_, isRow := l.asRow(r.text)
-	return !isRow
+	if _, isRow := l.asRow(r.text); isRow {
+		return false
+	}
+	// With the rows' width it is one of them, sound or not, unless it is only words or GMT's options.
+	hasValues := r.filled() == 1 || r.numbers() > 0
+	return len(r.fields) != len(l.numeric) || r.fields[0] == ">" || !hasValues
 }

@@ -18,7 +18,7 @@ func openLines(text string, o *Options) (*Sheet, error) {
 	nodes, links := cutLinks(text)
 	if links != "" {
 		s, err := openRows(nodes, o)
-		if err == nil && s.Rows() > 0 && (o.Preview || s.areLinks(links)) {
+		if err == nil && s.Rows() > 0 && (o.Preview || s.judgeLinks(links)) {
 			return s, s.skipLinks(links, strings.Count(nodes, "\n"), o)
 		}
 	}

@@ -4,16 +4,19 @@ package sheet
 
 import "strings"
 
-// linkEnds returns the two ends of a line that has the shape of a link.
-func linkEnds(line string) (from, to string, ok bool) {
-	if len(line) > longestCompound {
-		return "", "", false
+// linkIn returns the fields of a line that has the shape of a link, or nil.
+func linkIn(line string) []string {
+	if len(line) > longestCompound || isComment(line) {
+		return nil
 	}
 	fields := strings.Fields(strings.ReplaceAll(strings.ReplaceAll(line, ",", " "), ";", " "))
 	if len(fields) < 2 || len(fields) > 3 || isFraction(fields[0]) || isFraction(fields[1]) {
-		return "", "", false
+		return nil
 	}
-	return fields[0], fields[1], len(fields) == 2 || kindOf(fields[2]).IsNumber()
+	if len(fields) == 3 && !kindOf(fields[2]).IsNumber() {
+		return nil
+	}
+	return fields
 }
 
 func isBlankOrComment(line string) bool { return strings.TrimSpace(line) == "" || isComment(line) }
@@ -24,7 +27,7 @@ func cutLinks(text string) (nodes, links string) {
 	for cut > 0 {
 		start := strings.LastIndexByte(text[:cut-1], '\n') + 1
 		line := text[start:cut]
-		if _, _, isLink := linkEnds(line); isLink && !isComment(line) {
+		if linkIn(line) != nil {
 			found++
 		} else if !isBlankOrComment(line) {
 			if !strings.ContainsAny(strings.TrimSpace(line), " \t,;|") {
@@ -40,39 +43,56 @@ func cutLinks(text string) (nodes, links string) {
 	return text[:cut], text[cut:]
 }
 
-// areLinks reports whether nearly all of some lines join two of a sheet's rows: by their labels, or else by their places.
-func (s *Sheet) areLinks(lines string) bool {
-	const fewestByPlace = 5
-	first, nodes := s.Columns[0], map[string]bool{}
+// judgeLinks reports whether nearly all of some lines join two of a sheet's rows: by their labels, or else by their places.
+func (s *Sheet) judgeLinks(lines string) bool {
+	first, labels := s.Columns[0], map[string]bool{}
 	for row := range s.Lines {
-		nodes[first.Text(row)] = true
+		labels[first.Text(row)] = true
 	}
-	byLabel := len(nodes) == s.Rows() && len(s.Columns) > 2 && !isFraction(first.Text(0))
+	byLabel := len(labels) == s.Rows() && len(s.Columns) > 2 && !isFraction(first.Text(0))
 	isNode := func(end string) bool {
+		if byLabel {
+			return labels[end]
+		}
 		place, isWhole := wholeNumber(end)
-		return nodes[end] && byLabel || isWhole && place <= s.Rows() && !byLabel
+		return isWhole && place <= s.Rows()
 	}
-	joining, all := 0, 0
+	joining, all, areWide := 0, 0, false
 	for line := range strings.Lines(lines) {
-		if from, to, isLink := linkEnds(line); isLink && !isComment(line) {
-			all++
-			if isNode(from) && isNode(to) {
+		if fields := linkIn(line); fields != nil {
+			all, areWide = all+1, areWide || len(fields) == len(s.Columns)
+			if isNode(fields[0]) && isNode(fields[1]) {
 				joining++
 			}
 		}
 	}
-	// By their places they might be rows of whole numbers, so the rows above must all be of another kind. A header may be among them.
-	return joining > 0 && joining >= all-1-all/10 && (byLabel || (joining >= fewestByPlace && s.hasFractionsThroughout()))
+	// A header may be among them.
+	if joining == 0 || joining < all-1-all/10 {
+		return false
+	}
+	if s.isCounted || (byLabel && !areWide) {
+		return true
+	}
+	// They might be rows with whole numbers, so there must be several, and the rows above must be of another kind.
+	fewest := 5
+	if byLabel && !s.HasHeader {
+		fewest = 2
+	}
+	if joining < fewest || len(s.Columns) < 2 || !s.isMostlyFractions(s.Columns[1]) {
+		return false
+	}
+	s.Doubtful = true
+	return true
 }
 
-// hasFractionsThroughout reports whether every row has one in its first two columns.
-func (s *Sheet) hasFractionsThroughout() bool {
+func (s *Sheet) isMostlyFractions(c *Column) bool {
+	fractions := 0
 	for row := range s.Lines {
-		if len(s.Columns) < 2 || (!isFraction(s.Columns[0].Text(row)) && !isFraction(s.Columns[1].Text(row))) {
-			return false
+		if isFraction(c.Text(row)) {
+			fractions++
 		}
 	}
-	return true
+	return 4*fractions >= 3*s.Rows()
 }
 
 // skipLinks lists the lines of links, which come after so many others.

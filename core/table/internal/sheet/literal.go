@@ -55,7 +55,7 @@ func cutReal(text string) (x float64, rest string) {
 	length := decimalLength(text)
 	if length == 0 {
 		word := text[:wordEnd(text, afterSign(text, 0))]
-		if strings.EqualFold(word, "nan") {
+		if isAmong(word, "nan NaN None Indeterminate") {
 			return math.NaN(), text[len(word):]
 		}
 		if x, isInfinite := parseFloat(word); isInfinite {
@@ -75,6 +75,11 @@ func cutReal(text string) (x float64, rest string) {
 	x, ok := parseFloat(number)
 	if !ok {
 		return 0, text
+	}
+	// It also keeps fractions exact.
+	if end := digits(rest, min(len(rest), 1)); end > 1 && rest[0] == '/' {
+		denominator, _ := parseFloat(rest[1:end])
+		return x / denominator, rest[end:]
 	}
 	return x, rest
 }

@@ -48,7 +48,7 @@ func describeArray(data []byte) (*array, error) {
 	}
 	a := &array{fortran: strings.Contains(header, "order':True"), shape: between("'shape':(", ")"), start: start + length, width: 1}
 	if !a.setType(between("'descr':'", "'")) {
-		return nil, fault.New(fault.Format, "this array does not hold float32, float64 or whole numbers. Save it with astype(float).")
+		return nil, fault.New(fault.Format, "this array does not hold floats of up to 64 bits, or whole numbers. Save it with astype(float).")
 	}
 	// Python 2 wrote an L after each length.
 	rows, width, hasWidth := strings.Cut(strings.TrimSuffix(strings.ReplaceAll(a.shape, "L", ""), ","), ",")
@@ -72,7 +72,7 @@ func (a *array) setType(descr string) bool {
 	a.kind = name[0]
 	a.size, _ = strconv.Atoi(name[1:])
 	if !a.isText() {
-		return isAmong(name, "f4 f8 c8 c16 i1 i2 i4 i8 u1 u2 u4 u8 b1")
+		return isAmong(name, "f2 f4 f8 c8 c16 i1 i2 i4 i8 u1 u2 u4 u8 b1")
 	}
 	isSane := a.size > 0 && a.size <= maxLine
 	if a.kind == 'U' {
@@ -158,11 +158,27 @@ func (a *array) addCell(c *Column, item []byte) {
 		c.addNumber(float64(int64(a.bits(item)) << unused >> unused))
 	case a.kind == 'u' || a.kind == 'b':
 		c.addNumber(float64(a.bits(item)))
+	case len(item) == 2:
+		c.addNumber(halfFloat(a.bits(item)))
 	case len(item) == 4:
 		c.addNumber(float64(math.Float32frombits(uint32(a.bits(item)))))
 	default:
 		c.addNumber(math.Float64frombits(a.bits(item)))
 	}
+}
+
+// halfFloat reads a sign, five bits of exponent and ten of fraction.
+func halfFloat(bits uint64) float64 {
+	sign, exponent, fraction := 1-2*float64(bits>>15), int(bits>>10&31), float64(bits&1023)
+	switch {
+	case exponent == 0:
+		return sign * math.Ldexp(fraction, -24)
+	case exponent < 31:
+		return sign * math.Ldexp(1024+fraction, exponent-25)
+	case fraction == 0:
+		return math.Inf(int(sign))
+	}
+	return math.NaN()
 }
 
 // bits joins up to eight bytes in the array's order.

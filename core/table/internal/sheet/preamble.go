@@ -29,10 +29,11 @@ func (l *layout) findFirstRow() error {
 	}
 	var above []record
 	for i, r := range l.sample[:start] {
-		if strings.HasSuffix(r.text, " *") && len(r.fields) == 2 {
-			return fault.New(fault.Format, "the numbers are printed with a common factor. Save them with writematrix instead.").AtLine(r.line)
+		if len(l.sample) > i+2 && l.countsNodes(i) {
+			l.count, _ = wholeNumber(r.fields[0])
+			l.countLine = r.line
 		}
-		if !l.takeCount(i) && !strings.HasPrefix(r.text, ">") {
+		if !l.takeCount(i) && !l.isSegmentHeader(r) {
 			above = append(above, r)
 		}
 	}
@@ -48,6 +49,9 @@ func (l *layout) isRow(i int) bool {
 	if l.splitter.separator == blank && slices.ContainsFunc(r.fields, areTouching) {
 		return true
 	}
+	if i > 0 && l.namesNumbers(l.sample[i-1]) && l.lacksNumbers(r) {
+		return true
+	}
 	if l.isHeader(r) || l.isCount(i) || l.isParameters(i) || l.isSegmentHeader(r) {
 		return false
 	}
@@ -60,6 +64,19 @@ func (l *layout) isRow(i int) bool {
 	}
 	return fitting >= min(2, len(r.fields)) || (fitting == 1 && len(r.fields) == len(l.numeric)) || l.isLikeRows(r)
 }
+
+// namesNumbers reports whether a record is a header with a name for every column of numbers.
+func (l *layout) namesNumbers(r record) bool {
+	for column, isNumeric := range l.numeric {
+		if isNumeric && r.field(column) == "" {
+			return false
+		}
+	}
+	return l.isHeader(r)
+}
+
+// lacksNumbers reports whether a record has the rows' width, and nothing in their columns of numbers.
+func (l *layout) lacksNumbers(r record) bool { return r.numbers() == 0 && l.isWhole(r) }
 
 // isLikeRows reports whether a record differs from the rows only in how many words its label has.
 func (l *layout) isLikeRows(r record) bool {
@@ -118,7 +135,7 @@ func (l *layout) isCount(i int) bool {
 	}
 	// It has the shape of a row, so it must stand out from them.
 	hasNoFraction := func(r record) bool { return !slices.ContainsFunc(r.fields, isFraction) }
-	return second == 2 && count > 2 && !slices.ContainsFunc(l.sample[i+1:], hasNoFraction) && count == l.rowsAfter(r)
+	return count > 2 && !slices.ContainsFunc(l.sample[i+1:], hasNoFraction) && count == l.rowsAfter(r)
 }
 
 // takeCount reports whether a record is a count, and keeps it.
@@ -154,11 +171,24 @@ func (l *layout) isParameters(i int) bool {
 	if count, found := countAmong(names, r); found && count == l.rowsAfter(r) {
 		return true
 	}
+	if l.countsNodes(i) {
+		return true
+	}
 	hasItsWidth := func(other record) bool { return len(other.fields) == len(r.fields) }
 	// Between separators a row may stop early, and any row may have a remark at its end.
-	mayStop := len(r.fields) < len(l.numeric) && l.splitter.separator != blank
+	isCutRow := len(r.fields) == len(l.numeric)-1 && !l.numeric[0] && !holdsNumbers(r.fields[0]) && l.hasNumbersInPlace(r.fields)
+	mayStop := len(r.fields) < len(l.numeric) && (l.splitter.separator != blank || (isCutRow && r.numbers() >= 2))
 	hasRemark := len(r.fields) > len(l.numeric) && l.hasNumbersInPlace(r.fields) && !kindOf(r.fields[len(l.numeric)]).IsNumber()
 	return !mayStop && !hasRemark && !slices.ContainsFunc(rest, hasItsWidth)
+}
+
+// countsNodes reports whether a record starts with the number of those after it, which are numbered from 0 or 1.
+func (l *layout) countsNodes(i int) bool {
+	r, rest := l.sample[i], l.sample[i+1:]
+	count, _ := wholeNumber(r.fields[0])
+	first, isWhole := wholeNumber(rest[0].fields[0])
+	second, _ := wholeNumber(rest[1].fields[0])
+	return isWhole && first <= 1 && second == first+1 && count > second && count == l.rowsAfter(r)
 }
 
 // countAmong finds the parameter n: under its name in the line above, after it, or as n=12.

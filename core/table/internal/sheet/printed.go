@@ -27,21 +27,55 @@ type printout struct {
 	firstCommas, labelled bool
 	// bareReals counts the real numbers outside any brackets on this line, and bareNumbers all.
 	bareReals, bareNumbers int
+	// isList is set once a row has ended inside another bracket.
+	isList bool
 	// refusal is set for a list that is understood, and cannot be taken.
 	refusal error
 }
 
-// openPrinted reports false if a text is no such list.
+// openPrinted reports false if a text is no such list. One may have a few lines of prompts and titles above it, and words before it.
 func openPrinted(text string, o *Options) (s *Sheet, isPrinted bool, err error) {
-	p := &printout{rest: text, line: 1, isComplex: hasImaginary(text[:min(len(text), 1<<16)])}
+	const mostTitles = 6
+	isComplex := hasImaginary(text[:min(len(text), 1<<16)])
+	for rest, line := text, 1; line <= mostTitles && rest != ""; line++ {
+		first, after, _ := strings.Cut(rest, "\n")
+		if factor, found := strings.CutSuffix(strings.TrimSpace(first), " *"); found && isFraction(factor) {
+			return nil, true, fault.New(fault.Format, "the numbers are printed with a common factor. Save them with writematrix instead.").AtLine(line)
+		}
+		s, isPrinted, err = readPrintout(rest, line, isComplex, o)
+		bracket := strings.IndexAny(first, "([{")
+		if !isPrinted && bracket > 0 && !hasPoint(first[:bracket]) && !strings.ContainsAny(first[:bracket], ",;|\t\"") {
+			s, isPrinted, err = readPrintout(rest[bracket:], line, isComplex, o)
+		}
+		if s != nil && line > 1 {
+			s.note("The lines above line %d were taken as titles.", line)
+		}
+		if isPrinted || hasPoint(first) {
+			break
+		}
+		rest = after
+	}
+	return s, isPrinted, err
+}
+
+// hasPoint reports whether a line has two numbers or a complex one, in any brackets.
+func hasPoint(line string) bool {
+	head := line[:min(len(line), longestCompound)]
+	fields := strings.FieldsFunc(head, func(r rune) bool { return strings.ContainsRune(" \t,;|()[]{}", r) })
+	return record{fields: fields}.numbers() >= 2 || hasImaginary(head)
+}
+
+// readPrintout reads a list that starts a text, on some line, and ends it.
+func readPrintout(text string, line int, isComplex bool, o *Options) (s *Sheet, isPrinted bool, err error) {
+	p := &printout{rest: text, line: line, isComplex: isComplex}
 	p.builder = newBuilder(o, len(text), func() int { return len(p.rest) })
 	for p.rest != "" && !p.isDone() {
-		if !p.step() {
-			return nil, p.refusal != nil, p.refusal
+		if at := p.rest; !p.step() {
+			return p.giveUp(at)
 		}
 	}
 	if !p.isDone() && (len(p.open) > 0 || !p.endLine() || p.Rows() == 0 || len(p.numbers) > 0 || p.label != "") {
-		return nil, false, nil
+		return p.giveUp("")
 	}
 	if p.labelled {
 		p.Label, p.Columns[0].Words = 0, true
@@ -50,6 +84,20 @@ func openPrinted(text string, o *Options) (s *Sheet, isPrinted bool, err error) 
 		p.Columns[last-1].Name, p.Columns[last].Name = "re", "im"
 	}
 	return p.Sheet, true, nil
+}
+
+// giveUp refuses what has shown itself to be a list of rows. Read by its lines, it would lose some.
+func (p *printout) giveUp(at string) (s *Sheet, isPrinted bool, err error) {
+	at, _, _ = strings.Cut(at, "\n")
+	// A list with columns after it is a field of a table.
+	isField := p.isList && len(p.open) == 0 && p.line == int(p.Lines[0]) && hasPoint(at)
+	switch {
+	case p.refusal != nil || !p.isList || isField:
+		return nil, p.refusal != nil, p.refusal
+	case at == "":
+		return nil, true, fault.New(fault.Format, "the list is cut short. Save it again.").AtLine(p.line)
+	}
+	return nil, true, fault.New(fault.Format, "the list goes wrong at %s. Give each point as the same few numbers.", Quote(at)).AtLine(p.line)
 }
 
 // hasImaginary reports whether a text has an imaginary number that is no part of a word.
@@ -70,11 +118,11 @@ func hasImaginary(text string) bool {
 func (p *printout) step() bool {
 	b := p.rest[0]
 	switch {
-	case b == '#' || b == '%' || (len(p.open) == 0 && strings.HasPrefix(p.rest, "Column")):
-		// Matlab heads the parts of a long row with “Columns 1 through 4”.
+	case b == '#' || b == '%' || (len(p.open) == 0 && (strings.HasPrefix(p.rest, "Column") || strings.HasPrefix(p.rest, ">>"))):
+		// Matlab heads the parts of a long row with “Columns 1 through 4”, and prompts as Python does.
 		line, _, _ := strings.Cut(p.rest, "\n")
 		p.rest = p.rest[len(line):]
-		if parts, _ := parseCompound(strings.Trim(line, "#%, \t")); parts != nil {
+		if parts, _ := parseCompound(strings.Trim(line, "#%>, \t")); parts != nil {
 			p.refusal = p.skip(p.line, takenAsComment)
 		}
 		return p.refusal == nil
@@ -246,7 +294,8 @@ func (p *printout) endRow() bool {
 	if len(p.numbers) < 2 || p.width() != len(p.Columns) || p.commas != p.firstCommas || (p.label != "") != p.labelled {
 		return false
 	}
-	if p.refusal = p.startRow(p.rowLine); p.refusal != nil {
+	p.refusal = p.startRow(p.rowLine)
+	if p.refusal != nil {
 		return false
 	}
 	if p.labelled {
@@ -256,6 +305,8 @@ func (p *printout) endRow() bool {
 		c.addNumber(p.numbers[k])
 	}
 	p.label, p.numbers, p.commas = "", p.numbers[:0], false
+	// A complex number may have round brackets of its own.
+	p.isList = p.isList || len(p.open) > 1 || (len(p.open) == 1 && (!p.isComplex || p.open[0] != ')'))
 	return true
 }
 

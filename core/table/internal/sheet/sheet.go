@@ -65,6 +65,8 @@ type Sheet struct {
 	Separator byte
 	// own is set for a CSV that emptycircle wrote.
 	own bool
+	// isCounted is set if the file says how many rows it has, and is right.
+	isCounted bool
 }
 
 // Skip is a line that was left out.
@@ -204,6 +206,7 @@ func (s *Sheet) doubt(format string, args ...any) {
 
 // checkCount doubts a file that does not have as many rows as it says.
 func (s *Sheet) checkCount(line, announced int) {
+	s.isCounted = announced == s.Rows()
 	switch {
 	case announced > s.Rows():
 		s.doubt("Line %d announces %d rows, and the file has only %d. It may be cut short.", line, announced, s.Rows())
