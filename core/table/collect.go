@@ -13,6 +13,9 @@ import (
 
 // collect reads every row by a plan.
 func (r *reader) collect(p *plan) (*Table, error) {
+	if err := r.reserveTexts(); err != nil {
+		return nil, err
+	}
 	read, err := r.readRows(p, true)
 	switch {
 	case err != nil:

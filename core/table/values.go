@@ -11,6 +11,21 @@ import (
 	"emptycircle/core/table/internal/sheet"
 )
 
+// reserveTexts asks for the memory that the columns with any text take as strings, on top of the sheet's.
+func (r *reader) reserveTexts() error {
+	const stringBytes = 32
+	bytes := r.Bytes()
+	for _, c := range r.Columns {
+		if c.Words || c.Count[sheet.Number] == 0 || c.Count[sheet.Number]+c.Count[sheet.Missing] < r.Rows() {
+			bytes += stringBytes * r.Rows()
+		}
+	}
+	if r.request.Reserve == nil {
+		return nil
+	}
+	return r.request.Reserve(bytes)
+}
+
 // addValues gives a table its labels and values, for the rows of the sheet that it has kept.
 func (r *reader) addValues(t *Table, p *plan, axes []axis, kept []int32) {
 	isFree := func(column int) bool {

@@ -11,9 +11,9 @@ const (
 	// maxCells is as many as the largest file can spell, with a character and a separator each.
 	// Only rows far shorter than their header, or an archive, can ask for more.
 	maxCells = MaxBytes / 2
-	// cellBytes and lineBytes are the most memory that a cell, besides its text, and a line take on their way to the caller.
-	cellBytes = 48
-	lineBytes = 80
+	// cellBytes and lineBytes are the most memory that a number, besides its text, and a line take on their way to the caller.
+	cellBytes = 24
+	lineBytes = 128
 )
 
 // builder fills a sheet row by row.
@@ -108,6 +108,9 @@ func (o *Options) reserve(rows, columns int) error {
 	}
 	return o.reserveBytes(rows * (lineBytes + columns*cellBytes))
 }
+
+// Bytes returns the memory that has been reserved for a sheet, besides its text.
+func (s *Sheet) Bytes() int { return s.Rows() * (lineBytes + len(s.Columns)*cellBytes) }
 
 func (o *Options) reserveBytes(bytes int) error {
 	if o.Reserve == nil {

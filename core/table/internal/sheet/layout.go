@@ -198,7 +198,10 @@ func (l *layout) isSegmentHeader(r record) bool {
 	if _, isRow := l.asRow(r.text); isRow {
 		return false
 	}
-	// With the rows' width it is one of them, sound or not, unless it is only words or GMT's options.
-	hasValues := r.filled() == 1 || r.numbers() > 0
-	return len(r.fields) != len(l.numeric) || r.fields[0] == ">" || !hasValues
+	if len(r.fields) != len(l.numeric) || r.fields[0] == ">" {
+		return true
+	}
+	// With the rows' width it is one of them, sound or not, unless it has words where they have numbers.
+	startsWithWord := l.numeric[0] && !holdsNumbers(strings.TrimSpace(r.fields[0][1:]))
+	return r.numbers() < 2 && (startsWithWord || (r.numbers() == 0 && r.filled() > 1))
 }
