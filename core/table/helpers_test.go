@@ -37,7 +37,7 @@ func refused(t *testing.T, text string, request table.Request) *fault.Error {
 }
 
 func near(got, want []float64, tolerance float64) bool {
-	return slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) <= tolerance })
+	return slices.EqualFunc(got, want, func(a, b float64) bool { return a == b || math.Abs(a-b) < tolerance })
 }
 
 func says(found *table.Table, words string) bool {
@@ -95,7 +95,11 @@ func offered(t *testing.T, text, space string, points []float64, tolerance float
 
 func npy(descr, shape string, items any) []byte {
 	header := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': %s, }\n", descr, shape)
-	data, err := binary.Append(append([]byte("\x93NUMPY\x01\x00"), append([]byte{byte(len(header)), 0}, header...)...), binary.LittleEndian, items)
+	var order binary.ByteOrder = binary.LittleEndian
+	if descr[0] == '>' {
+		order = binary.BigEndian
+	}
+	data, err := binary.Append(append([]byte("\x93NUMPY\x01\x00"), append([]byte{byte(len(header)), 0}, header...)...), order, items)
 	if err != nil {
 		panic(err)
 	}

@@ -1,7 +1,6 @@
-package core_test
+package table_test
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
@@ -13,19 +12,6 @@ import (
 	"emptycircle/core/fault"
 	"emptycircle/core/table"
 )
-
-func npy(kind, fortran string, values ...float64) string {
-	header := "{'descr': '" + kind + "', 'fortran_order': " + fortran + ", 'shape': (3, 2), }\n"
-	data := append([]byte("\x93NUMPY\x01\x00"), append([]byte{byte(len(header)), 0}, header...)...)
-	for _, x := range values {
-		if kind == "<f8" {
-			data = binary.LittleEndian.AppendUint64(data, math.Float64bits(x))
-		} else {
-			data = binary.BigEndian.AppendUint32(data, math.Float32bits(float32(x)))
-		}
-	}
-	return string(data)
-}
 
 func TestReadLayouts(t *testing.T) {
 	points, named := []float64{0.5, -0.25, 0, 0.125, -0.75, 0.5}, []string{"a", "b", "c"}
@@ -64,8 +50,8 @@ func TestReadLayouts(t *testing.T) {
 		"JSON lines":       {"{\"x\":0.5,\"y\":-0.25}\n{\"x\":0,\"y\":0.125}\n{\"x\":-0.75,\"y\":0.5}\n", nil},
 		"bracketed title":  {"[draft] points\nre,im\n0.5,-0.25\n0,0.125\n-0.75,0.5", nil},
 		"totals":           {"name,x,y\na,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nTotal,-0.25,0.375\n", named},
-		"npy":              {npy("<f8", "False", 0.5, -0.25, 0, 0.125, -0.75, 0.5), nil},
-		"npy by columns":   {npy(">f4", "True", 0.5, 0, -0.75, -0.25, 0.125, 0.5), nil},
+		"npy":              {string(npy("<f8", "(3, 2)", points)), nil},
+		"npy by columns":   {strings.Replace(string(npy(">f4", "(3, 2)", []float32{0.5, 0, -0.75, -0.25, 0.125, 0.5})), "False", "True ", 1), nil},
 		"a missing value":  {"x,y\nNA,0.1\n0.5,-0.25\n0,0.125\n-0.75,0.5\n0.3,\n", nil},
 	} {
 		found, err := core.Read([]byte(c.text), table.Request{})
@@ -100,7 +86,7 @@ func TestReadRefusals(t *testing.T) {
 		{"[[0,0],\n[0.1 0.2]]", fault.Format, 2},
 		{"[[0,0],\n[0.1,", fault.Format, 2},
 		{strings.Repeat("[", 99), fault.Limit, 1},
-		{npy("<f8", "False", 1, 2), fault.Format, 0},
+		{string(npy("<f8", "(3, 2)", []float64{1, 2})), fault.Format, 0},
 		{"id,kappa,theta\n1,4.5,0.3\n2,9.1,2\n", fault.Format, 2},
 		{"2 7\na .1 0 0 0 0 0 0\nb 0 .1 0 0 0 0 0\n", fault.Limit, 0},
 		{"lon,lat\n1,2\n48N,2E\n", fault.Format, 3},
@@ -128,8 +114,7 @@ func TestReadPolar(t *testing.T) {
 		{"# beta: 2\n# ===\n#  Vertex Inf.Kappa Inf.Theta Inf.Hyp.Rad.\n 7 4.2 0.5 12\n 8 0.2 3 9\n# ===\n", table.Request{}, "7"},
 	} {
 		found, err := core.Read([]byte(c.text), c.request)
-		near := func(a, b float64) bool { return math.Abs(a-b) < 1e-15 }
-		if err != nil || found.Space != "polar" || !slices.EqualFunc(found.Points, []float64{12, 0.5, 9, 3}, near) || append(found.Labels, "")[0] != c.label {
+		if err != nil || found.Space != "polar" || !near(found.Points, []float64{12, 0.5, 9, 3}, 1e-15) || append(found.Labels, "")[0] != c.label {
 			t.Errorf("%q: read as %+v, %v", c.text, found, err)
 		}
 	}
@@ -151,17 +136,13 @@ func TestReadDegrees(t *testing.T) {
 			{"type":"Feature","id":"L","geometry":{"type":"MultiPoint","coordinates":[[-77,12.75]]}}],"type":"FeatureCollection"}`,
 	} {
 		found, err := core.Read([]byte(text), table.Request{})
-		if err != nil || found.Space != "lonlat" || !near(found.Points, 151.25, -33.5, -77, 12.75) || !slices.Equal(found.Labels, []string{"S", "L"}) {
+		if err != nil || found.Space != "lonlat" || !near(found.Points, []float64{151.25, -33.5, -77, 12.75}, 1e-12) || !slices.Equal(found.Labels, []string{"S", "L"}) {
 			t.Errorf("%q: read as %+v, %v", text, found, err)
 		}
 	}
 	if found, _ := core.Read([]byte("48.8,2.3\n-33.9,-18.4\n"), table.Request{}); !found.Unsure || !strings.Contains(strings.Join(found.Notes, ""), "longitude was taken to come first") {
 		t.Errorf("a guess went unsaid: %+v", found)
 	}
-}
-
-func near(got []float64, want ...float64) bool {
-	return slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-12 })
 }
 
 func TestReadBall(t *testing.T) {
@@ -171,7 +152,7 @@ func TestReadBall(t *testing.T) {
 		"# Vertex Inf.Kappa Inf.Hyp.Rad Inf.Pos.1 Inf.Pos.2 Inf.Pos.3 Inf.Pos.4\na 9 1.0986122886681098 2 0 0 0\nb 3 1.0986122886681098 0 0 -3 4\n",
 	} {
 		found, err := core.Read([]byte(text), table.Request{})
-		if err != nil || found.Space != "ball" || found.Options.Dimension != 4 || !near(found.Points, 0.5, 0, 0, 0, 0, 0, -0.3, 0.4) {
+		if err != nil || found.Space != "ball" || found.Options.Dimension != 4 || !near(found.Points, []float64{0.5, 0, 0, 0, 0, 0, -0.3, 0.4}, 1e-12) {
 			t.Errorf("%q: read as %+v, %v", text, found, err)
 		}
 	}
@@ -237,12 +218,13 @@ func TestReadTakesAnyTwoSlicesOfAStack(t *testing.T) {
 	if err != nil || found.SliceCount != 3 || len(found.Points) != 60 {
 		t.Fatalf("read as %+v, %v", found, err)
 	}
-	if first := found.Points[:3]; first[0] != 1 || !near(throughFrame(found, first), 1, 0, 1) {
+	if first := found.Points[:3]; first[0] != 1 || !near(throughFrame(found, first), []float64{1, 0, 1}, 1e-12) {
 		t.Errorf("the first row is %v, in the frame %v", first, found.Frame)
 	}
 	for _, chosen := range [][]int{{0, 3}, {-1, 0}, {1, 1}, {1}} {
-		_, err := core.Read([]byte(text), table.Request{Space: "planes", Slices: chosen})
-		wantCode(t, fmt.Sprint("the slices ", chosen), err, fault.Format)
+		if refusal := refused(t, text, table.Request{Space: "planes", Slices: chosen}); refusal.Code != fault.Format {
+			t.Errorf("the slices %v: %v", chosen, refusal)
+		}
 	}
 }
 
@@ -250,5 +232,8 @@ func TestFilesAreRefusedJustPastTheLargestSize(t *testing.T) {
 	if err := table.CheckSize(table.MaxBytes); err != nil {
 		t.Error(err)
 	}
-	wantCode(t, "one byte more", table.CheckSize(table.MaxBytes+1), fault.Limit)
+	err := table.CheckSize(table.MaxBytes + 1)
+	if refusal, is := errors.AsType[*fault.Error](err); !is || refusal.Code != fault.Limit {
+		t.Errorf("one byte more: %v", err)
+	}
 }
