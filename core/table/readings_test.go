@@ -362,3 +362,19 @@ func TestOptionsThatCannotBeAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestACloseRunnerUpIsADoubt(t *testing.T) {
+	// Both are named, so only the rival can make the first unsure.
+	for text, want := range map[string]bool{"r,theta\n0.5,1\n0.25,2\n": true, "r,theta\n5,1\n2.5,2\n": false} {
+		if found := read(t, text, table.Request{}); found.Space != "polar" || found.Unsure != want || says(found, "Euclidean radius") != want {
+			t.Errorf("%q: %v", text, found.Notes)
+		}
+	}
+}
+
+func TestAConversionHidesNoInfinity(t *testing.T) {
+	// tanh would carry this radius to the rim.
+	if refusal := refused(t, "1.5 1 0 0\ninf 0 1 0\n", table.Request{Model: table.Direction}); refusal.Code != fault.NotFinite || refusal.Line != 2 {
+		t.Error(refusal)
+	}
+}
