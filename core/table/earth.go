@@ -104,7 +104,7 @@ func (r *reader) weighRadians(longitude, latitude *spread, w weight) []*plan {
 
 // weighColatitude returns a plan for an angle from the pole that passes the equator, beside a longitude that goes round.
 func weighColatitude(longitude, polar *spread) []*plan {
-	p := newPlan("lonlat", Colatitude, possible, longitude.index, polar.index)
+	p := newPlan("lonlat", Colatitude, 0, longitude.index, polar.index)
 	p.isGuess = true
 	switch {
 	case spansTurn(longitude) && polar.within(0, math.Pi) && polar.high > 2 && polar.low < 1:

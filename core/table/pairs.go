@@ -84,7 +84,7 @@ func (r *reader) weighBall(columns []int, norms []float64) []*plan {
 
 // weighCurvature offers a round curvature that would hold points which surround the origin. Nothing in a file can confirm it.
 func (r *reader) weighCurvature(columns []int, norms []float64) []*plan {
-	const largestRadius = 32
+	const farthestRim = 32
 	radius := 0.0
 	for _, norm := range norms {
 		radius = max(radius, norm)
@@ -94,7 +94,7 @@ func (r *reader) weighCurvature(columns []int, norms []float64) []*plan {
 			return nil
 		}
 	}
-	if r.request.Curvature != 0 || radius <= 1 || radius > largestRadius {
+	if r.request.Curvature != 0 || radius <= 1 || radius > farthestRim {
 		return nil
 	}
 	// The limit, cut to one digit.

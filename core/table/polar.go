@@ -109,13 +109,14 @@ func (r *reader) withUnitsOfAngle(p *plan, radius, angle *spread) []*plan {
 		return []*plan{p}
 	}
 	other := newPlan(p.space, p.model, possible, p.columns...)
+	other.offerOnly = true
 	// A spiral winds on and on.
 	isSpiral := angle.isAscending() && radius.isAscending()
 	if looksLikeDegrees(angle) && !isSpiral {
-		p.angles, other.angles, other.offerOnly = inDegrees, inRadians, true
+		p.angles, other.angles = inDegrees, inRadians
 		p.doubt("The angles in %s were taken to be in degrees, as they reach %.4g.", r.Describe(angle.index), angle.size())
 	} else {
-		p.angles, other.angles, other.offerOnly = inRadians, inDegrees, true
+		p.angles, other.angles = inRadians, inDegrees
 		p.doubt("The angles in %s go past a turn, and were taken to be in radians.", r.Describe(angle.index))
 	}
 	return []*plan{p, other}

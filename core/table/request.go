@@ -1,7 +1,6 @@
 package table
 
 import (
-	"math"
 	"slices"
 
 	"emptycircle/core/fault"
@@ -138,7 +137,6 @@ func (r *Request) check(domains Domains) error {
 			return err
 		}
 	}
-	isFinite := func(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 	switch {
 	case facts == nil && r.Model != "" && r.Model != Plain:
 		names := string(Plain)

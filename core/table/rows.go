@@ -3,6 +3,7 @@ package table
 // Following a plan through every row.
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -194,31 +195,25 @@ func (r *reader) converterOf(p *plan) *converter {
 
 // pointOf returns a row of the space, or why there is none.
 func (c *converter) pointOf(numbers []float64, domain site.Domain) ([]float64, *fault.Error) {
-	if !areFinite(numbers) {
-		return nil, notFinite(numbers)
-	}
-	point, refusal := c.convert(numbers)
-	switch {
-	case refusal != nil:
-		return nil, refusal
-	case !areFinite(point):
-		return nil, notFinite(point)
-	}
-	return point, domain.Check(point)
-}
-
-func areFinite(numbers []float64) bool {
-	for _, x := range numbers {
-		if !(math.Abs(x) <= math.MaxFloat64) {
-			return false
+	// A conversion could hide an infinity, or turn it into NaN.
+	if c.model != Plain {
+		if refusal := checkRow(site.Anywhere(len(numbers)), numbers); refusal != nil {
+			return nil, refusal
 		}
 	}
-	return true
+	point, refusal := c.convert(numbers)
+	if refusal != nil {
+		return nil, refusal
+	}
+	return point, checkRow(domain, point)
 }
 
-func notFinite(numbers []float64) *fault.Error {
-	k := slices.IndexFunc(numbers, func(x float64) bool { return !areFinite([]float64{x}) })
-	return fault.New(fault.NotFinite, "%v is not a finite number. Correct the row or leave it out.", numbers[k])
+func checkRow(domain site.Domain, row []float64) *fault.Error {
+	if err := site.CheckRows(domain, row); err != nil {
+		refusal, _ := errors.AsType[*fault.Error](err)
+		return refusal
+	}
+	return nil
 }
 
 // try reports whether a plan can be followed for most rows, and how many it would have to leave out.

@@ -3,7 +3,6 @@ package table
 // The plans for cross-sections.
 
 import (
-	"math"
 	"slices"
 
 	"emptycircle/core/fault"
@@ -18,9 +17,9 @@ type stack struct {
 	points []shape.Vec
 	rows   []int32
 	// planes is nil if there are none.
-	planes *shape.Planes
-	// isMarked is set if the outlines are parted by a column or by the file's breaks.
+	planes   *shape.Planes
 	outlines [][]shape.Vec
+	// isMarked is set if the outlines are parted by a column or by the file's breaks.
 	isMarked bool
 	evidence shape.Evidence
 	// onSeveralPlanes is set for sections in several planes that cross.
@@ -37,7 +36,7 @@ func (r *reader) stackOf(columns []int) *stack {
 	r.stacks = append(r.stacks, s)
 	x, y, z := r.Columns[columns[0]].Numbers, r.Columns[columns[1]].Numbers, r.Columns[columns[2]].Numbers
 	for row := range x {
-		if math.Abs(x[row]) <= math.MaxFloat64 && math.Abs(y[row]) <= math.MaxFloat64 && math.Abs(z[row]) <= math.MaxFloat64 {
+		if isFinite(x[row]) && isFinite(y[row]) && isFinite(z[row]) {
 			s.points, s.rows = append(s.points, shape.Vec{X: x[row], Y: y[row], Z: z[row]}), append(s.rows, int32(row))
 		}
 	}
@@ -178,7 +177,7 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	if left := len(s.points) - len(cut.Kept); !isTrue && left > 0 {
 		t.doubt("The planes may be only rounded or repeated values, and %s in neither slice.", counted(left, "row is", "rows are"))
 	}
-	if s.isMarked || s.planes.AreOutlines(s.outlines) {
+	if s.isMarked || s.evidence == shape.Traced || s.planes.AreOutlines(s.outlines) {
 		t.Contours = flatten(s.outlines)
 	}
 	for i, point := range cut.Kept {

@@ -27,7 +27,7 @@ func (r *reader) spreadOf(column int) *spread {
 	s := &spread{Column: r.Columns[column], index: column, low: math.Inf(1), high: math.Inf(-1), repeats: -1}
 	last := math.Inf(-1)
 	for _, x := range s.Numbers {
-		if !(x >= -math.MaxFloat64 && x <= math.MaxFloat64) {
+		if !isFinite(x) {
 			continue
 		}
 		if x < s.low {
@@ -48,18 +48,14 @@ func (r *reader) spreadOf(column int) *spread {
 	return s
 }
 
+func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
+
 // share returns the part of the numbers that are in a range.
 func (s *spread) share(low, high float64) float64 {
-	if s.count > 0 && s.low >= low && s.high <= high {
+	if s.within(low, high) {
 		return 1
 	}
-	inside := 0
-	for _, x := range s.Numbers {
-		if x >= low && x <= high {
-			inside++
-		}
-	}
-	return float64(inside) / float64(max(s.count, 1))
+	return float64(countWithin(s.Numbers, low, high)) / float64(max(s.count, 1))
 }
 
 func (s *spread) positiveShare() float64 { return s.share(math.SmallestNonzeroFloat64, math.Inf(1)) }
@@ -110,8 +106,16 @@ func (r *reader) normsOf(columns []int) []float64 {
 
 // shareOf returns the part of some numbers that are in a range.
 func shareOf(numbers []float64, low, high float64) float64 {
-	s := spread{Column: &sheet.Column{Numbers: numbers}, count: len(numbers), low: math.Inf(-1)}
-	return s.share(low, high)
+	return float64(countWithin(numbers, low, high)) / float64(max(len(numbers), 1))
+}
+
+func countWithin(numbers []float64, low, high float64) (count int) {
+	for _, x := range numbers {
+		if x >= low && x <= high {
+			count++
+		}
+	}
+	return count
 }
 
 // medianOf returns about the middle of some numbers, or 0.

@@ -28,7 +28,11 @@ func (r *reader) weighTuple(c choice) []*plan {
 	r.impasse = fault.New(fault.Format, "the points do not lie in the unit ball. Choose the space.").AtLine(int(r.Lines[0]))
 	isTriple := len(c.columns) == 3
 	if isTriple || !c.isOrdered {
-		solids := r.weighTriple(c.columns[:3], c.isOrdered, isTriple)
+		tripleNorms := norms
+		if !isTriple {
+			tripleNorms = r.normsOf(c.columns[:3])
+		}
+		solids := r.weighTriple(c.columns[:3], tripleNorms, c.isOrdered, isTriple)
 		if !isTriple && ball.weight > overruled {
 			scaleDown(solids, overruled)
 		}
@@ -79,9 +83,9 @@ func (r *reader) discountPairs(pairs, wholes []*plan, c choice) {
 }
 
 // weighTriple returns the plans for x, y and z, other than the ball's.
-func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*plan) {
+func (r *reader) weighTriple(columns []int, norms []float64, isOrdered, isAll bool) (plans []*plan) {
 	sections := r.weighSections(columns, r.contourFor(columns))
-	spheres := r.weighSpheres(columns)
+	spheres := r.weighSpheres(columns, norms)
 	if spheres != nil && spheres[0].weight >= onSphere {
 		// Rings of latitude are a stack too. But two slices of something far away are also all about as far from the origin.
 		if r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes {
@@ -114,8 +118,7 @@ func (r *reader) weighTriple(columns []int, isOrdered, isAll bool) (plans []*pla
 }
 
 // weighSpheres returns a plan for a sphere round the origin, or else round another centre.
-func (r *reader) weighSpheres(columns []int) []*plan {
-	norms := r.normsOf(columns)
+func (r *reader) weighSpheres(columns []int, norms []float64) []*plan {
 	radius := medianOf(norms)
 	p := newPlan("sphere", Plain, onSphere, columns...)
 	if shareOf(norms, 0.99*radius, 1.01*radius) >= nearlyAll && radius > 0 {
@@ -125,7 +128,7 @@ func (r *reader) weighSpheres(columns []int) []*plan {
 		}
 		// A few points may well be as far by chance, unless that is 1.
 		p.doubtful = len(norms) <= 4 && math.Abs(radius-1) > 0.01 && !r.isFixed()
-		if r.isOneColumnAlone(columns, norms) {
+		if r.isOneColumnAlone(columns, norms, radius) {
 			p.weight = possible
 		}
 		if !r.isFixed() {
@@ -153,8 +156,7 @@ func reachesRim(norms []float64) bool {
 }
 
 // isOneColumnAlone reports whether the norms are alike only because one column is large and varies little, as years do.
-func (r *reader) isOneColumnAlone(columns []int, norms []float64) bool {
-	radius := medianOf(norms)
+func (r *reader) isOneColumnAlone(columns []int, norms []float64, radius float64) bool {
 	for _, column := range columns {
 		numbers := r.Columns[column].Numbers
 		if usual := medianOf(numbers); math.Abs(usual) > 0.97*radius {

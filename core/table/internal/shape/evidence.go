@@ -25,11 +25,10 @@ const (
 // Weigh grades some planes, given their outlines.
 func (f *Planes) Weigh(outlines [][]Vec) Evidence {
 	n, size := len(f.points), extentOf(f.points).most()
-	isFitted := f.tolerance > 0
 	// Three points are an outline in any order.
 	isTraced := n-3*len(outlines) >= 4 && f.AreOutlines(outlines)
 	switch {
-	case isFitted && !isTraced && !f.beatsChance(size):
+	case !f.AreLevel() && !isTraced && !f.beatsChance(size):
 		return Chance
 	case isTraced:
 		return Traced

@@ -106,11 +106,13 @@ func (o *Options) reserve(rows, columns int) error {
 	if rows*columns > maxCells+maxCells/4 {
 		return fault.New(fault.Limit, "the file has more than %d million cells. Split it, or drop the columns that are not needed.", maxCells/1_000_000)
 	}
-	return o.reserveBytes(rows * (lineBytes + columns*cellBytes))
+	return o.reserveBytes(bytesFor(rows, columns))
 }
 
+func bytesFor(rows, columns int) int { return rows * (lineBytes + columns*cellBytes) }
+
 // Bytes returns the memory that has been reserved for a sheet, besides its text.
-func (s *Sheet) Bytes() int { return s.Rows() * (lineBytes + len(s.Columns)*cellBytes) }
+func (s *Sheet) Bytes() int { return bytesFor(s.Rows(), len(s.Columns)) }
 
 func (o *Options) reserveBytes(bytes int) error {
 	if o.Reserve == nil {
