@@ -7,6 +7,7 @@ package repack
 import (
 	"bytes"
 	"encoding/binary"
+	"iter"
 	"log"
 )
 
@@ -16,27 +17,32 @@ var symbolsMagic = []byte{0xf1, 0xff, 0xff, 0xff, 0, 0, 1, 8}
 // The offsets of some fields in the table's header, of eight bytes each. All but the first are offsets themselves.
 const (
 	functionCount = 8
+	namesField    = 32
 	unitsField    = 40
 	runsField     = 56
 	indexField    = 64
 )
 
-// The offsets of some fields in a function's record, of four bytes each.
+// The offsets of some fields in a function's record, of four bytes each but for kindField and dataCount.
 const (
+	nameField     = 4
 	stackRuns     = 16
 	fileRuns      = 20
 	lineRuns      = 24
 	otherRunCount = 28
 	unit          = 32
 	startLine     = 36
+	kindField     = 40
+	dataCount     = 43
 	otherRuns     = 44
 )
 
-// dropLines zeroes the files and lines in the initial memory. Nothing else moves but the runs that remain.
+// dropLines zeroes the files, the lines and the inlined calls in the initial memory. Nothing else moves but the runs that remain.
 func dropLines(segments []segment) {
 	for _, s := range segments {
 		for at := range s.data {
 			if isSymbolTable(s.data[at:]) {
+				dropInlining(s.data[at:], functionData(segments, s.data[at:], s.offset+at))
 				dropLinesOf(s.data[at:])
 				return
 			}
@@ -71,20 +77,27 @@ func dropLinesOf(table []byte) {
 		}
 		binary.LittleEndian.PutUint32(field, moved[from])
 	}
-	functions := table[index:]
-	for i := range headerField(table, functionCount) {
-		// The index has each function's entry, and then the offset of its record.
-		record := functions[binary.LittleEndian.Uint32(functions[8*i+4:]):]
-		keep(record[stackRuns:])
-		for k := range binary.LittleEndian.Uint32(record[otherRunCount:]) {
-			keep(record[otherRuns+4*k:])
+	for r := range records(table) {
+		keep(r[stackRuns:])
+		for k := range r.field(otherRunCount) {
+			keep(r[otherRuns+4*k:])
 		}
-		for _, field := range []int{fileRuns, lineRuns, unit, startLine} {
-			clear(record[field:][:4])
-		}
+		r.set([]int{fileRuns, lineRuns, unit, startLine}, 0)
 	}
 	clear(old)
 	copy(old, kept)
+}
+
+// records yields that of each function. The index has each one's entry, and then the offset of its record.
+func records(table []byte) iter.Seq[record] {
+	return func(yield func(record) bool) {
+		index := table[headerField(table, indexField):]
+		for i := range headerField(table, functionCount) {
+			if !yield(index[binary.LittleEndian.Uint32(index[8*i+4:]):]) {
+				return
+			}
+		}
+	}
 }
 
 // firstRuns returns one list of runs. Each is a change of value and a length, and a change of 0 after the first ends the list.

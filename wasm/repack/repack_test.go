@@ -109,6 +109,26 @@ func sum(cells []*int) (total int, recovered any) {
 	return total, nil
 }
 
+type guard struct{ caught *any }
+
+//go:noinline
+func (g guard) catch() { *g.caught = recover() }
+
+// pass is inlined into the wrapper that defers it, where only the inline tree says that it is a frame.
+func (g guard) pass() { g.catch() }
+
+func TestOnlyADeferredFunctionItselfRecovers(t *testing.T) {
+	var outer, inner any
+	func() {
+		defer guard{&outer}.catch()
+		defer guard{&inner}.pass()
+		panic("thrown")
+	}()
+	if outer != "thrown" || inner != nil {
+		t.Errorf("the deferred function caught %v, and one that it called %v", outer, inner)
+	}
+}
+
 func TestPanicsRecover(t *testing.T) {
 	if total, recovered := sum([]*int{new(1), new(2), nil, new(4)}); total != 203 || recovered == nil {
 		t.Errorf("got %d and %v", total, recovered)

@@ -1,0 +1,115 @@
+package repack
+
+// Go also keeps, for every instruction, which calls were inlined there, and when a goroutine may be preempted or
+// its arguments printed. WebAssembly has no preemption, and the rest is for tracebacks, which then
+// name only the functions that have frames. Together that is a fifteenth of the download.
+//
+// One use matters: recover counts the frames above it that are no wrappers, inlined ones too. An ordinary function
+// counts either way, and one that calls recover is never inlined. So only the special functions keep their calls.
+
+import (
+	"bytes"
+	"encoding/binary"
+	"log"
+	"math"
+)
+
+// The places of some of a function's lists of runs, and of some of its data. They are those of Go's internal/abi.
+const (
+	unsafePointRuns, inlineRuns, liveArgumentRuns = 0, 2, 3
+	inlineTree, argumentInfo, liveArgumentInfo    = 3, 5, 6
+)
+
+const (
+	// A call in an inline tree takes callSize bytes, and has the offset of its name at callName.
+	callSize, callName = 16, 4
+	// dataField is the offset of gofunc in the runtime's moduledata, and endField that of the end of the table.
+	dataField, endField = 320, 328
+	noData              = math.MaxUint32
+)
+
+// record is a function's in the table.
+type record []byte
+
+func (r record) field(at int) uint32 { return binary.LittleEndian.Uint32(r[at:]) }
+
+// runsAt returns the offset of the field for one of its other lists of runs, or 0 if it has none so far on.
+func (r record) runsAt(k int) int {
+	if k >= int(r.field(otherRunCount)) {
+		return 0
+	}
+	return otherRuns + 4*k
+}
+
+// dataAt is runsAt for its data.
+func (r record) dataAt(k int) int {
+	if k >= int(r[dataCount]) {
+		return 0
+	}
+	return otherRuns + 4*int(r.field(otherRunCount)) + 4*k
+}
+
+// functionData returns the part of the table that the offsets of functions' data count from. Only the runtime's
+// moduledata knows it, which starts with the addresses of the table and of the names in it.
+func functionData(segments []segment, table []byte, address int) []byte {
+	start := binary.LittleEndian.AppendUint64(nil, uint64(address))
+	start = binary.LittleEndian.AppendUint64(start, uint64(address)+headerField(table, namesField))
+	for _, s := range segments {
+		at := bytes.Index(s.data, start)
+		if at < 0 || at+endField+8 > len(s.data) {
+			continue
+		}
+		from, to := int(headerField(s.data[at:], dataField))-address, int(headerField(s.data[at:], endField))-address
+		if int(headerField(table, indexField)) < from && from < min(to, len(table)) {
+			// The zeros at its end are not in the segment.
+			return table[from:min(to, len(table))]
+		}
+	}
+	log.Fatal("the data of functions has a layout that is not known")
+	return nil
+}
+
+// dropInlining zeroes what only tracebacks read, and the names that only that had. It leaves the runs for dropLinesOf to pack.
+func dropInlining(table, data []byte) {
+	names, runs := table[headerField(table, namesField):headerField(table, unitsField)], table[headerField(table, runsField):]
+	keptNames := make([]byte, len(names))
+	keepName := func(at uint32) { copy(keptNames[at:], names[at:][:bytes.IndexByte(names[at:], 0)]) }
+	for r := range records(table) {
+		keepName(r.field(nameField))
+		var tree []byte
+		if at := r.runsAt(inlineRuns); at != 0 && r.field(at) != 0 {
+			tree = data[r.field(r.dataAt(inlineTree)):][:callSize*(greatestIn(runs[r.field(at):])+1)]
+		}
+		drop := []int{r.runsAt(unsafePointRuns), r.runsAt(liveArgumentRuns)}
+		dropData := []int{r.dataAt(argumentInfo), r.dataAt(liveArgumentInfo)}
+		if isOrdinary := r[kindField] == 0; isOrdinary {
+			clear(tree)
+			tree, drop, dropData = nil, append(drop, r.runsAt(inlineRuns)), append(dropData, r.dataAt(inlineTree))
+		}
+		for at := 0; at < len(tree); at += callSize {
+			keepName(binary.LittleEndian.Uint32(tree[at+callName:]))
+		}
+		r.set(drop, 0)
+		r.set(dropData, noData)
+	}
+	copy(names, keptNames)
+}
+
+func (r record) set(fields []int, value uint32) {
+	for _, at := range fields {
+		if at != 0 {
+			binary.LittleEndian.PutUint32(r[at:], value)
+		}
+	}
+}
+
+// greatestIn returns the greatest value of a list of runs. Values start at −1, and each change has its sign in its last bit.
+func greatestIn(runs []byte) int {
+	value, greatest := -1, -1
+	for rest := firstRuns(runs); len(rest) > 1; number(&rest) {
+		change := number(&rest)
+		value += change>>1 ^ -(change & 1)
+		greatest = max(greatest, value)
+	}
+	return greatest
+}
