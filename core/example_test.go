@@ -97,7 +97,7 @@ func ExampleGeoJSON() {
 	fmt.Printf("%s", text)
 	// Output:
 	// {"type":"FeatureCollection","features":[
-	// {"type":"Feature","properties":{"site":0,"label":"Oslo"},"geometry":{"type":"Sphere"}}
+	// {"type":"Feature","properties":{"site":0,"label":"Oslo","area":12.566370614359172},"geometry":{"type":"Sphere"}}
 	// ]}
 }
 

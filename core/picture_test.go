@@ -310,10 +310,16 @@ func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 		if earth, is := d.(*sphere.Diagram); is {
 			earth.SetCoast([]float64{0, 0, 100, 10, 200, 0, 300, 10, 0, 0})
 		}
+		// Two layers show only a user's data.
+		classes := site.Values{Name: "class", Texts: slices.Repeat([]string{"a", "a", "b", "b"}, n/4)}
+		if err := cmp.Or(core.SetValues(d, classes, nil), core.SetLinks(d, []site.ID{0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3})); err != nil {
+			t.Fatal(err)
+		}
 		for _, layer := range d.Repertoire().Layers {
+			colour := map[string]string{"borders": "class"}[layer]
 			var got []string
 			for _, view := range d.Repertoire().Views {
-				got = append(got, classesIn(d, draw.Options{View: view, Layers: []string{layer}})...)
+				got = append(got, classesIn(d, draw.Options{View: view, Layers: []string{layer}, Colour: colour})...)
 			}
 			slices.Sort(got)
 			want := otherClasses[layer]

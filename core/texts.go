@@ -10,7 +10,7 @@ import (
 	"emptycircle/core/internal/output"
 )
 
-// CSV returns one list of a diagram: "sites", "edges", "triangles", "tetrahedra", or "4-simplices" to "6-simplices".
+// CSV returns one list of a diagram: "sites", "edges", "triangles", "tetrahedra", "4-simplices" to "6-simplices", or "links".
 // A diagram does not keep its space and options, so give those that it has. Read takes the sites back.
 func CSV(d Diagram, space string, options Options, what string) ([]byte, error) {
 	heading, err := headingOf(d, space, options)

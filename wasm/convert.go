@@ -10,6 +10,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"syscall/js"
 	"unsafe"
@@ -137,6 +138,16 @@ func toJS(x any) any {
 		return typed(float64Array, x)
 	case []draw.XY:
 		return typed(float64Array, x)
+	case []bool:
+		if x == nil {
+			return nil
+		}
+		return typed(uint8Array, x)
+	case site.Values:
+		if x.Numbers != nil {
+			return toJS(x.Numbers)
+		}
+		return toJS(x.Texts)
 	case [][]site.ID:
 		return few(append([][]site.ID{}, x...))
 	case []int:
@@ -154,6 +165,28 @@ func toJS(x any) any {
 		return []any{x.X, x.Y}
 	}
 	return x
+}
+
+// columnsToJS gives a name and a list for each. One that is the labels has no list, so that those cross only once.
+func columnsToJS(columns []site.Values, labels []string) any {
+	list := []object{}
+	for _, column := range columns {
+		entry := object{"name": column.Name}
+		if labels == nil || !slices.Equal(column.Texts, labels) {
+			entry["list"] = column
+		}
+		list = append(list, entry)
+	}
+	return few(list)
+}
+
+// skipsToJS gives two lists, since there may be millions.
+func skipsToJS(skips []table.Skip) object {
+	lines, reasons := make([]uint32, len(skips)), make([]string, len(skips))
+	for i, skip := range skips {
+		lines[i], reasons[i] = uint32(skip.Line), skip.Reason
+	}
+	return object{"lines": lines, "reasons": reasons}
 }
 
 // spaceOptions leaves out those that are not given.
@@ -231,6 +264,8 @@ func (v value) items() []value {
 	return items
 }
 
+func (v value) flag() bool { return v.js.Truthy() }
+
 func (v value) number() float64 {
 	if v.absent() {
 		return 0
@@ -271,6 +306,19 @@ func (v value) texts() []string {
 		return nil
 	}
 	return strings.Split(stringOf(block[byte](v)), textBreak)
+}
+
+// values reads { count, numbers } or { count, texts }. Texts that are all empty do not cross.
+func (v value) values(name string) site.Values {
+	column := site.Values{Name: name, Numbers: block[float64](v.get("numbers")), Texts: v.get("texts").texts()}
+	if column.Numbers == nil && column.Texts == nil {
+		column.Texts = make([]string, v.get("count").integer())
+	}
+	return column
+}
+
+func (v value) attachRequest() table.AttachRequest {
+	return table.AttachRequest{Name: v.get("name").text(), As: v.get("as").text(), Rows: filled[bool](v.get("rows"))}
 }
 
 func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1").number()} }
@@ -320,7 +368,7 @@ func (w *blockWriter) Write(block []byte) (int, error) {
 }
 
 func (v value) gesture() draw.Gesture {
-	return draw.Gesture{From: v.get("from").xy(), To: v.get("to").xy(), Scale: v.get("scale").number(), Slide: v.get("slide").js.Truthy()}
+	return draw.Gesture{From: v.get("from").xy(), To: v.get("to").xy(), Scale: v.get("scale").number(), Slide: v.get("slide").flag()}
 }
 
 func (v value) drawOptions() draw.Options {
@@ -328,9 +376,15 @@ func (v value) drawOptions() draw.Options {
 		View: v.get("view").text(), Theme: v.get("theme").text(), Part: v.get("part").text(),
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
-		Complete: v.get("complete").js.Truthy(), Within: v.get("within").numbers(),
-		Sketch: v.get("sketch").js.Truthy(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
+		Complete: v.get("complete").flag(), Within: v.get("within").numbers(),
+		Sketch: v.get("sketch").flag(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
 		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")),
+		Colour: cmp.Or(v.get("colour").text(), v.get("color").text()), Size: v.get("size").text(), Scale: v.get("scale").text(),
+		Range: v.get("range").numbers(), Isolate: v.get("isolate").text(), Legend: v.get("legend").text(), Label: v.get("label").text(),
+		MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(),
+	}
+	for _, swatch := range v.get("palette").items() {
+		o.Palette = append(o.Palette, draw.Swatch{Class: swatch.get("0").text(), Colour: swatch.get("1").text()})
 	}
 	if layers := v.get("layers"); !layers.absent() {
 		o.Layers = append([]string{}, strings.Fields(strings.ReplaceAll(layers.text(), ",", " "))...)
@@ -349,9 +403,9 @@ func (v value) drawOptions() draw.Options {
 
 func (v value) readRequest() table.Request {
 	request := table.Request{
-		Space: v.get("space").text(), SkipOutside: v.get("skipOutside").js.Truthy(),
+		Space: v.get("space").text(), SkipOutside: v.get("skipOutside").flag(),
 		Model: table.Model(v.get("model").text()), Angles: v.get("angles").text(), Centre: block[float64](v.get("centre")),
-		Array: v.get("array").text(), HashRows: v.get("hashRows").js.Truthy(),
+		Array: v.get("array").text(), HashRows: v.get("hashRows").flag(),
 	}
 	// Go takes 0 for none, so one that is given has to be refused as another number.
 	if curvature := v.get("curvature"); !curvature.absent() {

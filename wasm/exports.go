@@ -15,24 +15,35 @@ import (
 // CSV and JSON take a function for the blocks of their text, and the diagram's options.
 // Their text is never whole in here, so they need room only for their lists.
 
-func heading(d *diagram, options value) export.Heading {
-	return export.Heading{Space: d.space.Name, Columns: d.space.Columns, Options: options.given(d.space.Options)}
+func heading(d *diagram, options, asked value) export.Heading {
+	return export.Heading{Space: d.space.Name, Columns: d.space.Columns, Options: options.given(d.space.Options), Areas: asked.get("areas").flag()}
 }
 
 func csv(d *diagram, args arguments) (any, error) {
 	what := cmp.Or(args.at(2).text(), "sites")
 	needs := whole(passing, 80)
-	if what == "sites" {
-		needs = linear(passing, 40)
+	if what == "sites" || what == "recentred" {
+		needs = linear(passing, 60+allValuesCost(d)/max(d.Len(), 1))
 	}
 	if err := needs.reserve(d); err != nil {
 		return nil, err
 	}
-	return nil, export.CSV(args.at(0).writer(), d.Diagram, heading(d, args.at(1)), what, maxText)
+	if what != "recentred" {
+		return nil, export.CSV(args.at(0).writer(), d.Diagram, heading(d, args.at(1), args.at(3)), what, maxText)
+	}
+	rows, err := core.Recentred(d.Diagram, args.at(3).get("picture").drawOptions())
+	if err != nil {
+		return nil, err
+	}
+	ids, _ := d.Points()
+	return nil, export.SitesCSV(args.at(0).writer(), d.Diagram, heading(d, args.at(1), args.at(3)), ids, rows, maxText)
 }
 
 func json(d *diagram, args arguments) (any, error) {
-	return nil, export.JSON(args.at(0).writer(), d.Diagram, heading(d, args.at(1)), maxText)
+	if err := memory.reserve(passing, allValuesCost(d)); err != nil {
+		return nil, err
+	}
+	return nil, export.JSON(args.at(0).writer(), d.Diagram, heading(d, args.at(1), args.at(2)), maxText)
 }
 
 func geoJSON(d *diagram, args arguments) (any, error) {
@@ -42,7 +53,7 @@ func geoJSON(d *diagram, args arguments) (any, error) {
 	}
 	// The text is held twice, and a cell that runs from pole to pole takes so many characters.
 	const longestFeature = 15_000
-	if err := memory.reserve(passing, 1000*d.Len()+2*min(longestFeature*d.Len(), maxText)); err != nil {
+	if err := memory.reserve(passing, 1000*d.Len()+3*allValuesCost(d)+2*min(longestFeature*d.Len(), maxText)); err != nil {
 		return nil, err
 	}
 	text, err := core.GeoJSON(d.Diagram, cmp.Or(args.at(0).get("what").text(), "cells"), winding == "d3")

@@ -6,7 +6,6 @@ package main
 
 import (
 	"cmp"
-	"slices"
 
 	"emptycircle/core"
 	"emptycircle/core/table"
@@ -38,21 +37,6 @@ func read(_ *diagram, args arguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	lines, reasons := make([]uint32, len(t.Skipped)), make([]string, len(t.Skipped))
-	for i, skip := range t.Skipped {
-		lines[i], reasons[i] = uint32(skip.Line), skip.Reason
-	}
-	values := []object{}
-	for _, column := range t.Values {
-		entry := object{"name": column.Name}
-		// The labels cross only once.
-		if column.Numbers != nil {
-			entry["list"] = column.Numbers
-		} else if !slices.Equal(column.Texts, t.Labels) {
-			entry["list"] = column.Texts
-		}
-		values = append(values, entry)
-	}
 	// Outlines cross as one block, with where each ends.
 	corners, ends := []float64{}, []uint32{}
 	for _, contour := range t.Contours {
@@ -60,8 +44,9 @@ func read(_ *diagram, args arguments) (any, error) {
 		ends = append(ends, uint32(len(corners)))
 	}
 	return object{
-		"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "values": few(values),
-		"notes": few(append([]string{}, t.Notes...)), "unsure": t.Unsure, "readings": readingsToJS(t.Readings), "lines": lines, "reasons": reasons,
+		"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "values": columnsToJS(t.Values, t.Labels),
+		"links": t.Links, "rows": t.Rows,
+		"notes": few(append([]string{}, t.Notes...)), "unsure": t.Unsure, "readings": readingsToJS(t.Readings), "skipped": skipsToJS(t.Skipped),
 		"columns": t.Columns, "frame": few(t.Frame), "slices": t.Slices, "sliceCount": t.SliceCount, "corners": corners, "ends": ends,
 	}, nil
 }

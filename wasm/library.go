@@ -16,7 +16,7 @@ import (
 const manyDiagrams = 1000
 
 // generatedBytes is the most memory that a row needs to be generated.
-const generatedBytes = 150
+const generatedBytes = 200
 
 // describe tells JavaScript of the spaces, with their default options, and of the calls that a figure may ask.
 func describe(_ *diagram, _ arguments) (any, error) {
@@ -105,5 +105,7 @@ func generatePoints(_ *diagram, args arguments) (any, error) {
 		return nil, err
 	}
 	set, err := generate.Make(recipe)
-	return object{"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points}, err
+	return object{
+		"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points, "values": columnsToJS(set.Values, nil), "links": set.Links,
+	}, err
 }

@@ -31,7 +31,12 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
 		perSite = 4000
 	}
-	if err := memory.reserve(cached, copies*perSite*d.Len()); err != nil {
+	links := core.LinkCount(d.Diagram)
+	if !o.Complete {
+		links = min(links, cmp.Or(o.MostLinks, draw.UsualLinks))
+	}
+	// A link takes about as much as the edges of a site.
+	if err := memory.reserve(cached, copies*perSite*(d.Len()+links)); err != nil {
 		return nil, err
 	}
 	return core.Draw(d.Diagram, o)
@@ -73,7 +78,15 @@ func svgWithDots(d *diagram, args arguments) (any, error) {
 		return nil, err
 	}
 	text, err := drawn.SVG()
-	return object{"svg": text, "dots": drawn.Dots(mostDots)}, err
+	keys := []object{}
+	for _, key := range drawn.Keys() {
+		keys = append(keys, object{"name": key.Name, "from": key.From, "to": key.To})
+	}
+	return object{"svg": text, "dots": drawn.Dots(mostDots), "plot": drawn.Plot(), "keys": few(keys), "notes": drawn.Notes()}, err
+}
+
+func layersFor(d *diagram, args arguments) (any, error) {
+	return core.LayersFor(d.Diagram, args.at(0).drawOptions())
 }
 
 func pick(d *diagram, args arguments) (any, error) {

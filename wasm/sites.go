@@ -4,6 +4,12 @@ package main
 
 // The calls that change a diagram, and those that read its space and its sites back.
 
+import (
+	"emptycircle/core"
+	"emptycircle/core/site"
+	"emptycircle/core/table"
+)
+
 // The most memory that a row needs: on its way in, for its label besides the text,
 // and, once it is in, for the copy of a table that one more row makes grow.
 const (
@@ -27,16 +33,17 @@ func checkRoom(d *diagram, args arguments) (any, error) {
 }
 
 func insert(d *diagram, args arguments) (any, error) {
-	rows := args.at(0).byteLength() / 8 / d.Domain().Width()
-	bytes := insertionCost(d.Len(), rows, args.at(1).byteLength()) + storedBytes(d.space, d.Len()+rows)
-	if err := memory.reserve(kept, bytes); err != nil {
+	rows, given := args.at(0).byteLength()/8/d.Domain().Width(), args.at(1)
+	labels, columns, links := given.get("labels").get("bytes"), given.get("values"), given.get("links")
+	bytes := insertionCost(d.Len(), rows, labels.byteLength()) + storedBytes(d.space, d.Len()+rows)
+	if err := memory.reserve(kept, bytes+valuesCost(columns, d.Len()+rows)+linksCost(links)); err != nil {
 		return nil, err
 	}
-	ids, err := d.Insert(block[float64](args.at(0)))
-	if err == nil {
-		d.SetLabels(ids, args.at(1).texts())
+	t := table.Table{Points: block[float64](args.at(0)), Labels: labels.texts(), Links: block[site.ID](links)}
+	for _, column := range columns.items() {
+		t.Values = append(t.Values, column.values(column.get("name").text()))
 	}
-	return ids, err
+	return core.InsertTable(d.Diagram, &t)
 }
 
 func remove(d *diagram, args arguments) (any, error) {

@@ -136,6 +136,7 @@ func (d *Diagram) Remove(id site.ID) error {
 	}
 	d.mesh.Remove(v)
 	if err = d.refusal(); err == nil {
+		d.Data().Forget(v)
 		d.Roster.Release(v)
 		d.Version++
 	}

@@ -21,6 +21,7 @@ func (d *Diagram) space() frame.Space {
 		Views:         []string{"solid"},
 		DefaultLayers: []string{"edges", "graticule", "sites"},
 		Kinds:         []frame.View{(*view)(nil)},
+		Extract:       d.Extract,
 		Home:          []float64{0, 0, 0}, Fit: d.fit, Look: d.look,
 	}
 }
@@ -65,6 +66,11 @@ func (vp *view) see(v vertex) draw.Vec {
 func (vp *view) row(z draw.Vec) []float64 {
 	z = translate(vp.vector(site.Anchor).Scale(-1), z, vp.d.points.Weights[site.Anchor], 1-z.Dot(z))
 	return vp.d.points.pullInside([]float64{z.X, z.Y, z.Z})
+}
+
+func (vp *view) AppendSeen(rows []float64, v vertex) []float64 {
+	z := vp.see(v)
+	return append(rows, vp.d.points.pullInside([]float64{z.X, z.Y, z.Z})...)
 }
 
 func (vp *view) Camera() draw.Camera { return *vp.options.Camera }

@@ -1,7 +1,7 @@
 // Package draw turns points and curves into marks, and marks into SVG or TikZ. It knows views,
 // pixels and colours, and nothing of meshes.
 //
-// Users need Options, Camera, Gesture, Pick, Footprint, Repertoire, XY, Picture, SVG and TikZ.
+// Users need Options, Swatch, Camera, Gesture, Pick, Footprint, Repertoire, Summary, XY, Picture, Key, SVG and TikZ.
 // The lenses, Path and Canvas are exported for the spaces, and are not for users.
 package draw
 
@@ -55,6 +55,25 @@ type Options struct {
 	Highlight []site.ID
 	// Mark is a point of a hyperbolic plane to dot.
 	Mark []float64
+
+	// Colour and Size each name some values, or are ByArea, ByDegree or ByLabel. Size is in proportion to a dot's area.
+	Colour, Size string
+	// Scale is "classes", "linear" (or "ramp"), "log" or "diverging". The default is classes for text and a few whole numbers.
+	Scale string
+	// Palette replaces the default colours.
+	Palette []Swatch
+	// Range holds the numbers at the ends of a ramp. The default leaves out only far outliers.
+	Range []float64
+	// Isolate names a class of the legend, and fades all others.
+	Isolate string
+	// Legend is "auto", the default, "right", "below" or "none". It takes its room from the width and the height.
+	Legend string
+	// Label names values to write instead of the labels.
+	Label string
+	// MostLabels is 8 to 24 by default in a picture that shows data, and otherwise as many as fit.
+	MostLabels int
+	// MostLinks is 50,000 by default. Of more, a sample is drawn.
+	MostLinks int
 }
 
 // Footprint is the part of a picture that depends on one site, as circles
@@ -163,6 +182,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 		bound("height", &o.Height, o.Width, 1, MaxSize),
 		bound("detail", &o.Detail, 1, 0.01, 100),
 		bound("thickness", &o.Thickness, 1, 0.01, 100),
+		o.checkData(),
 	} {
 		if err != nil {
 			return o, err

@@ -150,7 +150,7 @@ func TestLabelsStayTextAndGiveWayToEarlierSites(t *testing.T) {
 		for _, label := range shapesOf(c).Of("labels") {
 			got = append(got, label.Attributes["x"]+" "+label.Text)
 		}
-		if want := []string{"406.00 " + markup, "353.68 second", "16.00 " + strings.Repeat("é", 59) + "…"}; !slices.Equal(got, want) {
+		if want := []string{"406.00 " + markup, "348.40 second", "16.00 " + strings.Repeat("é", 59) + "…"}; !slices.Equal(got, want) {
 			t.Fatalf("the labels are %q", got)
 		}
 	}

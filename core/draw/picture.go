@@ -11,13 +11,16 @@ import (
 // Picture is a finished drawing: marks in the order in which they are painted. Each format only writes them down.
 type Picture struct {
 	title string
-	size  XY
+	// size is that of the whole, and plot that of the part at its top left which is not the legend's.
+	size, plot XY
 	// Nothing shows outside clip, unless that is empty.
 	clip   *Path
 	marks  []mark
 	labels []label
-	// text is the colour of the labels, and halo that of the space kept clear round them.
-	text, halo paint.RGB
+	legend legendMarks
+	notes  []string
+	// text is the colour of the labels, quiet that of lesser ones, and halo that of the space kept clear round them.
+	text, quiet, halo paint.RGB
 }
 
 // mark is all that is drawn in one style.
@@ -63,41 +66,55 @@ func errTooLong() error {
 
 func (c *Canvas) picture(title string) *Picture {
 	p := &Picture{
-		title: title, size: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(),
-		text: textColour.In(c.Theme), halo: paint.Ground.In(c.Theme),
+		title: title, notes: c.notes, size: c.whole, plot: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(), legend: c.drawLegend(),
+		text: textColour.In(c.Theme), quiet: quietColour.In(c.Theme), halo: paint.Ground.In(c.Theme),
 	}
-	add := func(style paint.Style, path *Path, thickness float64) {
+	add := func(style paint.Style, path *Path) {
 		if !path.isEmpty() {
-			p.marks = append(p.marks, mark{Style: style, rgb: style.Colour.In(c.Theme), thickness: thickness, path: path})
+			p.marks = append(p.marks, c.markOf(style, path, c.thicknessOf(style, path)))
 		}
 	}
 	for ink := range Clip {
-		add(styles[ink], &c.paths[ink], c.thicknessOf(styles[ink], &c.paths[ink]))
+		add(styles[ink], &c.paths[ink])
 		if ink == Crowd {
-			for _, band := range c.speckBands() {
-				add(styles[ink], band, 1)
-			}
+			p.marks = append(p.marks, c.crowdMarks()...)
+		}
+		if ink == Site {
+			p.marks = append(p.marks, c.dotMarks()...)
 		}
 		if ink == Triangle && len(c.facets) > 0 {
 			p.marks = append(p.marks, c.facetMark())
 		}
 		for _, o := range c.overlays {
 			if o.over == ink {
-				add(o.style, o.path, c.thicknessOf(o.style, o.path))
+				add(o.style, o.path)
 			}
 		}
 	}
 	return p
 }
 
+func (c *Canvas) markOf(style paint.Style, path *Path, thickness float64) mark {
+	return mark{Style: style, rgb: style.Colour.In(c.Theme), thickness: thickness, path: path}
+}
+
 // thicknessOf narrows fine lines that would otherwise blot the picture out.
 func (c *Canvas) thicknessOf(style paint.Style, path *Path) float64 {
 	const tolerable = 0.16
-	if style.Width > 1 || c.Within != nil || c.horn != nil {
+	if style.Width > 1 || style.Stacks || c.Within != nil || c.horn != nil {
 		return c.Thickness
 	}
 	return c.Thickness * min(max(tolerable*c.Width*c.Height/cmp.Or(path.weight, path.inked), 0.08), 1)
 }
+
+// Plot returns the size of the part that is not the legend's. It is at the top left.
+func (p *Picture) Plot() XY { return p.plot }
+
+// Notes says what the picture leaves out that its user may look for. A complete one has none.
+func (p *Picture) Notes() []string { return p.notes }
+
+// Keys returns the classes in the legend.
+func (p *Picture) Keys() []Key { return p.legend.keys }
 
 // Dots returns where the sites' dots are, or nil if there are more than so many. A crowd's squares are no dots.
 func (p *Picture) Dots(most int) []XY {

@@ -61,14 +61,17 @@ const dotSizes = 4
 var dotWidths = [dotSizes]float64{6, 4.2, 2.6, 1.4}
 
 var (
-	textColour   = paint.Colour{Light: 0x1d2430, Dark: 0xeef1f6}
-	focusColour  = paint.Colour{Light: 0xb3261e, Dark: 0xffd166}
-	blue         = paint.Colour{Light: 0x0b62a4, Dark: 0x7cc4f5}
-	green        = paint.Colour{Light: 0x007a5a, Dark: 0x4fd1a5}
-	orange       = paint.Colour{Light: 0xc2410c, Dark: 0xfb923c}
-	planeColours = [2]paint.Colour{blue, {Light: 0xb8440f, Dark: 0xfb923c}}
-	knotColours  = [3]paint.Colour{{Light: 0x56a4dc, Dark: 0x4f94c8}, {Light: 0xd9a400, Dark: 0xe6c05a}, {Light: 0xeb8a5a, Dark: 0xc9714a}}
+	textColour  = paint.Text
+	quietColour = paint.Colour{Light: 0x566072, Dark: 0xa3adbd}
+	focusColour = paint.Focus
+	blue        = paint.Colour{Light: 0x0b62a4, Dark: 0x7cc4f5}
+	green       = paint.Colour{Light: 0x007a5a, Dark: 0x4fd1a5}
+	orange      = paint.Colour{Light: 0xc2410c, Dark: 0xfb923c}
+	knotColours = [3]paint.Colour{{Light: 0x56a4dc, Dark: 0x4f94c8}, {Light: 0xd9a400, Dark: 0xe6c05a}, {Light: 0xeb8a5a, Dark: 0xc9714a}}
 )
+
+// deepOpacities has those of a ball's edges, from the back.
+var deepOpacities = [Depths]float64{0.3, 0.45, 0.7, 1}
 
 var styles = func() (s [inks]paint.Style) {
 	s[Ground] = paint.Style{Class: "ground", Colour: paint.Ground}
@@ -94,11 +97,11 @@ var styles = func() (s [inks]paint.Style) {
 	s[FocusSite] = paint.Style{Class: "focus-site", Colour: focusColour, Width: 10}
 	for k, width := range dotWidths {
 		s[Site+Ink(k)] = paint.Style{Class: siteClass, Colour: textColour, Width: width}
-		for plane, colour := range planeColours {
+		for plane, colour := range paint.Planes {
 			s[PlaneSite+Ink(plane*dotSizes+k)] = paint.Style{Class: siteClass, Colour: colour, Width: 1.15 * width}
 		}
 	}
-	for plane, colour := range planeColours {
+	for plane, colour := range paint.Planes {
 		s[PlaneEdge+Ink(plane)] = paint.Style{Class: "voronoi", Colour: colour, Width: 1}
 	}
 	for kind, colour := range knotColours {
@@ -106,7 +109,7 @@ var styles = func() (s [inks]paint.Style) {
 	}
 	for k := range Ink(Depths) {
 		near := float64(k+1) / Depths
-		s[DeepEdge+k] = paint.Style{Class: "edges", Colour: blue, Opacity: near * near, Width: 0.6 + 0.65*near}
+		s[DeepEdge+k] = paint.Style{Class: "edges", Colour: blue, Opacity: deepOpacities[k], Width: 0.6 + 0.65*near}
 		s[DeepSite+k] = paint.Style{Class: siteClass, Colour: textColour, Opacity: near, Width: 2 + 4*near}
 	}
 	return s

@@ -12,15 +12,6 @@ import (
 	"emptycircle/core/internal/paint"
 )
 
-// Finish is SVG, but refuses a picture whose text would be too long for the platform. It is kept for released programs.
-func (c *Canvas) Finish(title string) (string, error) {
-	p, err := c.Picture(title)
-	if err != nil {
-		return "", err
-	}
-	return p.SVG()
-}
-
 // SVG returns the picture as a document that needs no style sheet.
 func (c *Canvas) SVG(title string) string { return svgOf(c.picture(title)) }
 
@@ -74,18 +65,46 @@ type document struct {
 func (d *document) row(pictures []*Picture) {
 	left := 0.0
 	for i, p := range pictures {
-		// svgo has no call for an inner viewport. The writer is a strings.Builder, which cannot fail.
-		_, _ = fmt.Fprintf(d.Writer, "<svg x=\"%.2f\" width=\"%.2f\" height=\"%.2f\">\n", left, p.size.X, p.size.Y)
+		d.viewport(left, p.size)
 		d.picture(p, "patch"+strconv.Itoa(i))
 		d.End()
 		left += p.size.X
 	}
 }
 
+// viewport starts an inner one, for which svgo has no call.
+func (d *document) viewport(left float64, size XY) {
+	// The writer is a strings.Builder, which cannot fail.
+	_, _ = fmt.Fprintf(d.Writer, "<svg x=\"%.2f\" width=\"%.2f\" height=\"%.2f\">\n", left, size.X, size.Y)
+}
+
 func (d *document) picture(p *Picture, clipID string) {
 	if p.title != "" {
 		d.Title(p.title)
 	}
+	if p.plot == p.size {
+		d.plot(p, clipID)
+		return
+	}
+	d.viewport(0, p.plot)
+	d.plot(p, clipID)
+	d.End()
+	if len(p.legend.marks) > 0 {
+		d.legend(p)
+	}
+}
+
+func (d *document) legend(p *Picture) {
+	d.Group(`class="legend"`)
+	for _, m := range p.legend.marks {
+		d.mark(m)
+	}
+	d.labels(p.legend.labels, `class="legend-text" fill="`+hex(p.text)+`"`)
+	d.labels(p.legend.quiet, `class="legend-quiet" fill="`+hex(p.quiet)+`"`)
+	d.Gend()
+}
+
+func (d *document) plot(p *Picture, clipID string) {
 	group := `stroke-linejoin="bevel"`
 	if !p.clip.isEmpty() {
 		d.ClipPath(`id="` + clipID + `"`)
@@ -132,7 +151,7 @@ func (d *document) shape(path *Path, attributes string) {
 func (d *document) mark(m mark) {
 	grouped := false
 	for data, isLast := range d.data.pieces(m.path, m.Width > 0) {
-		if !isLast && m.Opacity > 0 {
+		if !isLast && m.Opacity > 0 && !m.Stacks {
 			// As in one path, what overlaps must not get darker.
 			d.Group(fmt.Sprintf(`opacity="%v"`, m.Opacity))
 			grouped, m.Opacity = true, 0
@@ -186,6 +205,9 @@ func attributes(m *mark) string {
 	}
 	if m.Crisp {
 		text += ` shape-rendering="crispEdges"`
+	}
+	if m.ShowsData {
+		text += ` data-value=""`
 	}
 	return text
 }

@@ -84,6 +84,12 @@ func (w *tikzWriter) picture(p *Picture) {
 	w.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4fpt,line join=bevel]\n\\clip (0,0) rectangle ", w.unit, w.unit)
 	w.point(p.size)
 	w.write(";\n")
+	hasLegend := p.plot != p.size
+	if hasLegend {
+		w.write("\\begin{scope}\n\\clip (0,0) rectangle ")
+		w.point(p.plot)
+		w.write(";\n")
+	}
 	if !p.clip.isEmpty() {
 		w.path(p.clip, "clip", math.MaxInt)
 	}
@@ -94,7 +100,15 @@ func (w *tikzWriter) picture(p *Picture) {
 			w.mark(m)
 		}
 	}
-	w.labels(p)
+	w.labels(p.labels, p.text)
+	if hasLegend {
+		w.write("\\end{scope}\n")
+	}
+	for _, m := range p.legend.marks {
+		w.mark(m)
+	}
+	w.labels(p.legend.labels, p.text)
+	w.labels(p.legend.quiet, p.quiet)
 	w.write("\\end{tikzpicture}\n")
 }
 
@@ -121,7 +135,9 @@ func (w *tikzWriter) mark(m mark) {
 	if m.EvenOdd {
 		options, outlines = options+",even odd rule", math.MaxInt
 	}
-	if m.Opacity > 0 {
+	if m.Opacity > 0 && m.Stacks {
+		options += fmt.Sprintf(",opacity=%v", m.Opacity)
+	} else if m.Opacity > 0 {
 		// A group is painted whole and then faded, so its paths are no darker where they overlap.
 		w.printf("\\begin{scope}[opacity=%v,transparency group]\n", m.Opacity)
 		defer w.write("\\end{scope}\n")
@@ -223,10 +239,10 @@ func (w *tikzWriter) point(p XY) {
 	w.memory++
 }
 
-func (w *tikzWriter) labels(p *Picture) {
-	node := fmt.Sprintf(`\node[anchor=base west,inner sep=0,font=\sffamily\fontsize{%.1f}{0}\selectfont,text=%s] at `, fontSize*w.unit, tikzColour(p.text))
+func (w *tikzWriter) labels(labels []label, colour paint.RGB) {
+	node := fmt.Sprintf(`\node[anchor=base west,inner sep=0,font=\sffamily\fontsize{%.1f}{0}\selectfont,text=%s] at `, fontSize*w.unit, tikzColour(colour))
 	hasMacro := false
-	for _, l := range p.labels {
+	for _, l := range labels {
 		if len(w.text) > output.MaxText() {
 			return
 		}

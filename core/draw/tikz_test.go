@@ -26,6 +26,8 @@ func TestTikZHasEveryKindOfMark(t *testing.T) {
 	c.Facet(0, draw.Shades, false, xy(0), xy(9), xy(9i))
 	c.Path(draw.Dropped).Move(xy(1))
 	c.Path(draw.Dropped).Line(xy(2 - 3i))
+	c.Path(draw.Edge).Move(xy(1))
+	c.Path(draw.Edge).Line(xy(9))
 	c.Speck(xy(50 + 50i))
 	c.Site(xy(5+5i), 1000)
 	c.Name(xy(5+20i), 0, `50% \ü`)
@@ -39,10 +41,12 @@ func TestTikZHasEveryKindOfMark(t *testing.T) {
 (0,9)--(0,0)--(9,0)--(0,9)--cycle;
 \path[draw={rgb,255:red,194;green,65;blue,12},line width=0.500pt,dash pattern=on 2.000pt off 2.000pt]
 (1,0)--(2,-3);
-\begin{scope}[opacity=0.7,transparency group]
-\path[draw={rgb,255:red,29;green,36;blue,48},line width=1.000pt]
-(50,51)--+(2,0);
+\begin{scope}[opacity=0.62,transparency group]
+\path[draw={rgb,255:red,29;green,36;blue,48},line width=0.400pt]
+(1,0)--(9,0);
 \end{scope}
+\path[draw={rgb,255:red,29;green,36;blue,48},line width=1.000pt,opacity=0.45]
+(50,51)--+(2,0);
 \path[draw={rgb,255:red,29;green,36;blue,48},line width=3.000pt,line cap=round]
 (5,5)--+(0.01,0);
 `

@@ -25,6 +25,8 @@ type Heading struct {
 	// Columns names the coordinates of a row.
 	Columns []string
 	Options []Option
+	// Areas asks for those of the cells, even if the sites have no values and no links.
+	Areas bool
 }
 
 // Option is one of a space's options. Its value is a string or a float64.
@@ -60,12 +62,15 @@ func listOf(c site.Complex, dimension int) []site.ID {
 	return lists[dimension]
 }
 
-// labelBytes returns the length of the labels of some sites, all together.
-func labelBytes(r Results, ids []site.ID) (bytes int) {
+// checkSites refuses a heading that does not suit some sites, and labels that alone are too long. It returns their length.
+func (w *writer) checkSites(r Results, heading Heading, ids []site.ID, points []float64) (labelBytes int, err error) {
 	for _, id := range ids {
-		bytes += len(r.Label(id))
+		labelBytes += len(r.Label(id))
 	}
-	return bytes
+	if err := heading.check(len(ids), len(points)); err != nil || labelBytes <= w.limit {
+		return labelBytes, err
+	}
+	return 0, w.tooLong
 }
 
 // fewerLists is what to do about a table that is too long.

@@ -49,7 +49,7 @@ var sample = results{
 	lengths:   []float64{1.25, math.Inf(1)},
 }
 
-var heading = Heading{"test", []string{"p", "q"}, []Option{{"method", "odd"}, {"dimension", 4.0}, {"gap", 0.25}}}
+var heading = Heading{Space: "test", Columns: []string{"p", "q"}, Options: []Option{{"method", "odd"}, {"dimension", 4.0}, {"gap", 0.25}}}
 
 // format writes something in at most limit characters.
 type format func(to io.Writer, limit int) error
@@ -331,7 +331,7 @@ func TestNoLimitAndNoListMeanAllTheSites(t *testing.T) {
 }
 
 func TestAHeadingThatDoesNotSuitIsRefused(t *testing.T) {
-	for _, wrong := range []Heading{{}, {"test", heading.Columns, []Option{{"gap", 1}}}} {
+	for _, wrong := range []Heading{{}, {Space: "test", Columns: heading.Columns, Options: []Option{{"gap", 1}}}} {
 		if CSV(io.Discard, sample, wrong, "sites", 0) == nil || JSON(io.Discard, sample, wrong, 0) == nil {
 			t.Errorf("%v is taken", wrong)
 		}

@@ -19,9 +19,12 @@ type Feature struct {
 	Parts [][]Position
 	// Whole stands for the whole sphere instead, for which D3 has no ring but a type of its own.
 	Whole bool
+	// Columns is set for a cell, and Place says which of their entries is its own.
+	Columns *Columns
+	Place   int
 }
 
-// GeoJSON writes a FeatureCollection of RFC 7946 in at most limit bytes, with the ids and labels of each feature's sites as properties.
+// GeoJSON writes a FeatureCollection of RFC 7946 in at most limit bytes, with the ids and labels of each feature's sites, and any Columns, as properties.
 func GeoJSON(to io.Writer, features iter.Seq[Feature], label func(site.ID) string, limit int) error {
 	w := newWriter(to, limit, "GeoJSON", output.FewerCells)
 	w.write(`{"type":"FeatureCollection","features":[`)
@@ -29,7 +32,7 @@ func GeoJSON(to io.Writer, features iter.Seq[Feature], label func(site.ID) strin
 	for f := range features {
 		w.write(separator)
 		w.write(`{"type":"Feature","properties":`)
-		w.properties(f.Sites, label)
+		w.properties(&f, label)
 		w.write(`,"geometry":`)
 		w.geometry(f)
 		w.sign('}')
@@ -58,7 +61,8 @@ func (w *writer) list(brackets bool, n int, item func(i int)) {
 	}
 }
 
-func (w *writer) properties(sites []site.ID, label func(site.ID) string) {
+func (w *writer) properties(f *Feature, label func(site.ID) string) {
+	sites := f.Sites
 	several := len(sites) > 1
 	idKey, labelKey := `{"site":`, `,"label":`
 	if several {
@@ -68,6 +72,9 @@ func (w *writer) properties(sites []site.ID, label func(site.ID) string) {
 	w.list(several, len(sites), func(i int) { w.id(sites[i]) })
 	w.write(labelKey)
 	w.list(several, len(sites), func(i int) { w.block = output.AppendJSON(w.block, label(sites[i])) })
+	if f.Columns != nil {
+		w.jsonColumns(f.Columns, f.Place)
+	}
 	w.sign('}')
 }
 

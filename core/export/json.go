@@ -3,22 +3,20 @@ package export
 import (
 	"io"
 	"math"
+	"slices"
 	"strings"
 
 	"emptycircle/core/internal/output"
 	"emptycircle/core/site"
 )
 
-// JSON writes one object in at most limit characters: the heading, the sites, the edges with their lengths, and the other
-// simplices, one to a line. It is safe inside a script element.
+// JSON writes one object in at most limit characters: the heading, the sites with their Columns, the edges with their
+// lengths, the other simplices, and any links, one to a line. It is safe inside a script element.
 func JSON(to io.Writer, r Results, heading Heading, limit int) error {
 	w := newWriter(to, limit, "JSON", fewerLists)
 	ids, points := r.Points()
-	if err := heading.check(len(ids), len(points)); err != nil {
+	if _, err := w.checkSites(r, heading, ids, points); err != nil {
 		return err
-	}
-	if labelBytes(r, ids) > w.limit {
-		return w.tooLong
 	}
 	c, err := r.Extract(site.All &^ site.Sites)
 	if err != nil {
@@ -28,15 +26,20 @@ func JSON(to io.Writer, r Results, heading Heading, limit int) error {
 	if err != nil {
 		return err
 	}
-	lists := []lines{siteRecords(r, heading.Columns, ids, points), edgeRecords(c.Edges, lengths)}
+	columns := ColumnsOf(r, heading)
+	lists := []lines{siteRecords(r, heading.Columns, ids, points, &columns), edgeRecords(c.Edges, lengths)}
 	for dimension, top := 2, len(r.Counts())-1; dimension <= top; dimension++ {
 		lists = append(lists, simplexArrays(listOf(c, dimension), dimension+1))
+	}
+	names := slices.Clone(listNames[:len(lists)])
+	if links := linksOf(r); len(links) > 0 {
+		lists, names = append(lists, simplexArrays(links, 2)), append(names, "links")
 	}
 	w.forecast(lists...)
 
 	w.jsonHeading(heading)
-	for dimension, list := range lists {
-		w.write(",\n\"" + listNames[dimension] + `":[`)
+	for k, list := range lists {
+		w.write(",\n\"" + names[k] + `":[`)
 		if list.count > 0 {
 			w.sign('\n')
 			w.lines(list, ",\n")
@@ -68,9 +71,9 @@ func (w *writer) jsonHeading(heading Heading) {
 	w.sign('}')
 }
 
-func siteRecords(r Results, columns []string, ids []site.ID, points []float64) lines {
-	keys := make([]string, len(columns))
-	for k, name := range columns {
+func siteRecords(r Results, coordinates []string, ids []site.ID, points []float64, columns *Columns) lines {
+	keys := make([]string, len(coordinates))
+	for k, name := range coordinates {
 		keys[k] = "," + string(output.AppendJSON(nil, name)) + ":"
 	}
 	return lines{len(ids), func(w *writer, i int) {
@@ -84,6 +87,7 @@ func siteRecords(r Results, columns []string, ids []site.ID, points []float64) l
 			w.write(key)
 			w.jsonNumber(points[i*len(keys)+k])
 		}
+		w.jsonColumns(columns, i)
 		w.sign('}')
 	}}
 }

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/site"
 	"emptycircle/core/table"
 )
 
@@ -32,6 +33,9 @@ type Set struct {
 	Space   string
 	Options table.Options
 	Points  []float64
+	// Some kinds have Values, with an entry for each row, and Links, as flat pairs of rows.
+	Values []site.Values
+	Links  []site.ID
 }
 
 // maker is a recipe being followed.
@@ -45,6 +49,8 @@ type maker struct {
 	turns []complex128
 	seen  map[[2]int32]bool
 	next  int
+	// parents holds that of each row but the first.
+	parents []int32
 }
 
 // uniform returns a random number from 0 up to 1.
@@ -87,6 +93,11 @@ func Make(r Recipe) (Set, error) {
 	m.random.Seed(r.Seed, 0)
 	for m.i = range r.N {
 		k.point(m)
+	}
+	if k.finish != nil {
+		if err := k.finish(m); err != nil {
+			return Set{}, err
+		}
 	}
 	return m.Set, nil
 }

@@ -11,10 +11,12 @@ type kind struct {
 	n           int
 	radius      float64
 	options     table.Options
-	// largestRadius is set if the rows reach further than those of the disk.
+	// largestRadius is set if it is not that at which the disk's floats run out.
 	largestRadius float64
 	// point adds one row, or none once floats have run out.
 	point func(m *maker)
+	// finish, if there is one, gives the rows their values or links.
+	finish func(m *maker) error
 }
 
 const goldenAngle = math.Pi * (3 - 2.23606797749979)
@@ -37,10 +39,11 @@ var kinds = []kind{
 	{name: "tree", space: "disk", n: 190, radius: 1.25, point: func(m *maker) { m.branch(3, m.Radius) }},
 	// A horizontal line of the half-plane is a horocycle, and its floats lie on it exactly.
 	{name: "horocycle", space: "halfplane", n: 25, point: func(m *maker) { m.add(float64(m.i-m.N/2)/2, 1) }},
-	// The points of a random hyperbolic graph (Krioukov and others, 2010).
-	{name: "graph", space: "polar", n: 160, radius: 6, largestRadius: 300, point: func(m *maker) {
-		m.add(min(radiusHolding(m.uniform(), m.Alpha*m.Radius)/m.Alpha, m.Radius), 2*math.Pi*m.uniform())
-	}},
+	// The points of a random hyperbolic graph (Krioukov and others, 2010), and the same with its links.
+	{name: "graph", space: "polar", n: 160, radius: 6, largestRadius: 300, point: (*maker).addNode},
+	{name: "network", space: "polar", n: 600, radius: 10.5, largestRadius: 300, point: (*maker).addNode, finish: (*maker).joinNear},
+	{name: "hierarchy", space: "disk", n: 382, radius: 1.1, point: func(m *maker) { m.branch(3, m.Radius) }, finish: (*maker).joinParents},
+	{name: "clusters", space: "disk", n: 600, radius: 1.6, largestRadius: 25, point: (*maker).addInCluster, finish: (*maker).nameClusters},
 	// Uniform by hyperbolic area in a box of the half-plane, Radius deep.
 	{name: "box", space: "halfplane", n: 400, radius: 3, point: func(m *maker) {
 		m.add(3*(math.Mod(float64(m.i)*goldenAngle/(2*math.Pi), 1)-0.5), 2/(1+math.Expm1(m.Radius)*float64(m.i)/float64(m.N)))
@@ -86,6 +89,10 @@ func radiusHolding(share, radius float64) float64 {
 	return 2 * math.Asinh(math.Sqrt(share)*math.Sinh(radius/2))
 }
 
+func (m *maker) addNode() {
+	m.add(min(radiusHolding(m.uniform(), m.Alpha*m.Radius)/m.Alpha, m.Radius), 2*math.Pi*m.uniform())
+}
+
 func (m *maker) addInDisk(radius, angle float64) {
 	sin, cos := math.Sincos(angle)
 	m.add(math.Tanh(radius/2)*cos, math.Tanh(radius/2)*sin)
@@ -125,6 +132,7 @@ func (m *maker) branch(degree int, step float64) {
 			continue
 		}
 		m.add(real(child), imag(child))
+		m.parents = append(m.parents, int32(parent))
 		m.turns, m.seen[[2]int32{int32(math.Round(x)), int32(math.Round(y))}] = append(m.turns, -way*complex(real(under), -imag(under))/under), true
 		return
 	}

@@ -66,10 +66,11 @@ func (vp *view) leftEnd(e mesh.Edge) draw.Point {
 	return *vp.d.drawing.vertices.Add(t, vp.vertex(frame.Corners{a, b, c}))
 }
 
-func (vp *view) Bisectors() iter.Seq2[frame.Point, frame.Point] {
+func (vp *view) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Point] {
 	return func(yield func(from, to frame.Point) bool) {
 		for e := range vp.sight.HalfEdges {
-			if vp.d.marks.hasEdge(e) && !yield(toFrame(vp.leftEnd(vp.d.Mesh.Twin(e))), toFrame(vp.leftEnd(e))) {
+			isKept := vp.d.marks.hasEdge(e) && keeps(vp.d.Mesh.Origin(e), vp.d.Mesh.Target(e))
+			if isKept && !yield(toFrame(vp.leftEnd(vp.d.Mesh.Twin(e))), toFrame(vp.leftEnd(e))) {
 				return
 			}
 		}

@@ -118,11 +118,11 @@ func (s *sweptView) place(corner int) draw.Point {
 }
 
 // Bisectors end at the beach curve where they are still growing.
-func (s *sweptView) Bisectors() iter.Seq2[frame.Point, frame.Point] {
+func (s *sweptView) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Point] {
 	return func(yield func(from, to frame.Point) bool) {
 		for i := range s.front.edges {
 			sites, ends := s.front.edge(i)
-			if s.whole.sight.AreRoomy(sites[:]...) && !yield(toFrame(s.place(ends[0])), toFrame(s.place(ends[1]))) {
+			if s.whole.sight.AreRoomy(sites[:]...) && keeps(sites[0], sites[1]) && !yield(toFrame(s.place(ends[0])), toFrame(s.place(ends[1]))) {
 				return
 			}
 		}

@@ -20,7 +20,7 @@ func (d *Diagram) space() frame.Space {
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 		Kinds:         []frame.View{(*view)(nil)},
 		Without:       []string{"axes"},
-		Surface:       d.Surface, Home: d.geometry.home(), Fit: d.fit, Look: d.look,
+		Surface:       d.Surface, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.home(), Fit: d.fit, Look: d.look,
 	}
 	switch d.geometry.model.(type) {
 	case halfPlane:
@@ -119,6 +119,17 @@ func onHemisphere(spot predicates.Spot) draw.Point {
 	return draw.Point{X: spot.X.Div(height).Float(), Y: spot.Y.Div(height).Float(), W: predicates.Widen(1).Div(height).Float()}
 }
 
+// spotOf undoes onHemisphere.
+func spotOf(p draw.Point) predicates.Spot {
+	w := predicates.Widen(max(p.W, math.SmallestNonzeroFloat64))
+	return predicates.Spot{X: predicates.Widen(p.X).Div(w), Y: predicates.Widen(p.Y).Div(w)}
+}
+
+func (vp *view) AppendSeen(rows []float64, v mesh.Vertex) []float64 {
+	x, y := vp.d.geometry.place(site.Home, spotOf(vp.see(v)))
+	return append(rows, x, y)
+}
+
 // see returns where a vertex is in the frame of the view.
 func (vp *view) see(v mesh.Vertex) draw.Point {
 	x, y := vp.d.geometry.Frame(site.Anchor, v)
@@ -131,9 +142,7 @@ func (vp *view) see(v mesh.Vertex) draw.Point {
 // row returns the coordinates of a point in the frame of the view.
 func (vp *view) row(p draw.Point) []float64 {
 	back := vp.motion.Inverse()
-	p = back.Apply(p)
-	w := predicates.Widen(max(p.W, math.SmallestNonzeroFloat64))
-	x, y := vp.d.geometry.place(site.Anchor, predicates.Spot{X: predicates.Widen(p.X).Div(w), Y: predicates.Widen(p.Y).Div(w)})
+	x, y := vp.d.geometry.place(site.Anchor, spotOf(back.Apply(p)))
 	if math.IsNaN(x + y) {
 		// Undoing a very long motion leaves no digits.
 		return vp.d.geometry.AppendRow(nil, site.Anchor)

@@ -32,8 +32,7 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 			leftEnd[t.Edge()+k] = uint32(len(v.Radii))
 		}
 		v.Vertices, v.Radii = append(v.Vertices, x, y), append(v.Radii, d.geometry.lengthUnit*radius)
-		bc, ca, ab := wedge(shape, 0), wedge(shape, 1), wedge(shape, 2)
-		areas[a], areas[b], areas[c] = areas[a]+ab+ca, areas[b]+ab+bc, areas[c]+bc+ca
+		addWedges(areas, shape, a, b, c)
 	}
 	for e := range d.halfEdges {
 		for _, half := range [2]mesh.Edge{d.Mesh.Twin(e), e} {
@@ -47,6 +46,44 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 	}
 	v.Cells = d.cells(leftEnd, areas, 2*counts[1]+len(v.Ideal)/2)
 	return v, nil
+}
+
+// Areas returns that of each cell, in the order of ids.
+func (d *Diagram) Areas() []float64 {
+	wedges := make([]float64, d.Roster.Slots())
+	for t := range mesh.Triangle(d.Mesh.Slots()) {
+		if d.marks.hasTriangle(t) {
+			a, b, c := d.Mesh.Corners(t)
+			addWedges(wedges, d.geometry.measure.Shape(a, b, c, predicates.Fine), a, b, c)
+		}
+	}
+	areas := make([]float64, 0, d.Len())
+	var sides []mesh.Edge
+	for _, v := range d.Roster.Sites {
+		sides = d.sides(v, sides[:0])
+		areas = append(areas, d.area(v, sides, wedges[v]))
+	}
+	return areas
+}
+
+// addWedges gives each corner of a triangle its two.
+func addWedges(areas []float64, shape predicates.Shape, a, b, c mesh.Vertex) {
+	bc, ca, ab := wedge(shape, 0), wedge(shape, 1), wedge(shape, 2)
+	areas[a], areas[b], areas[c] = areas[a]+ab+ca, areas[b]+ab+bc, areas[c]+bc+ca
+}
+
+// area returns that of a cell, given its sides and the sum of its wedges.
+func (d *Diagram) area(v mesh.Vertex, sides []mesh.Edge, wedges float64) float64 {
+	if len(sides) < 2 {
+		return math.Inf(1)
+	}
+	area := wedges
+	for i, e := range sides {
+		if !d.marks.hasTriangle(e.Triangle()) && !math.IsInf(area, 1) {
+			area += d.gapArea(v, d.Mesh.Target(e), d.Mesh.Target(sides[(i+1)%len(sides)]))
+		}
+	}
+	return d.geometry.areaUnit * area
 }
 
 // centre returns the row at the centre of a triangle's circle, given roughly its radius.
@@ -87,22 +124,15 @@ func (d *Diagram) cells(leftEnd []uint32, areas []float64, corners int) site.Cel
 	}
 	var sides []mesh.Edge
 	for _, v := range d.Roster.Sites {
-		area := areas[v]
-		if sides = d.sides(v, sides[:0]); len(sides) < 2 {
-			area = math.Inf(1)
-		}
-		for i, e := range sides {
+		sides = d.sides(v, sides[:0])
+		for _, e := range sides {
 			c.Corners = append(c.Corners, leftEnd[d.Mesh.Twin(e)])
 			c.Neighbours = append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
-			if d.marks.hasTriangle(e.Triangle()) {
-				continue
-			}
-			c.Corners, c.Neighbours = append(c.Corners, leftEnd[e]), append(c.Neighbours, site.None)
-			if !math.IsInf(area, 1) {
-				area += d.gapArea(v, d.Mesh.Target(e), d.Mesh.Target(sides[(i+1)%len(sides)]))
+			if !d.marks.hasTriangle(e.Triangle()) {
+				c.Corners, c.Neighbours = append(c.Corners, leftEnd[e]), append(c.Neighbours, site.None)
 			}
 		}
-		c.Offsets, c.Areas = append(c.Offsets, uint32(len(c.Corners))), append(c.Areas, d.geometry.areaUnit*area)
+		c.Offsets, c.Areas = append(c.Offsets, uint32(len(c.Corners))), append(c.Areas, d.area(v, sides, areas[v]))
 	}
 	return c
 }

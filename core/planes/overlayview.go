@@ -67,15 +67,18 @@ func (vp *overlayView) spheres(v mesh.Vertex, from, to draw.Vec) draw.Curve {
 	return vp.curve
 }
 
-func (vp *overlayView) VoronoiEdges() iter.Seq2[int, draw.Curve] {
-	if vp.d.current().flat {
-		return vp.ownEdges
+func (vp *overlayView) VoronoiEdges(keeps frame.Parting) iter.Seq2[int, draw.Curve] {
+	return func(yield func(int, draw.Curve) bool) {
+		if vp.d.current().flat {
+			vp.ownEdges(keeps, yield)
+		} else {
+			vp.triangleEdges(keeps, yield)
+		}
 	}
-	return vp.triangleEdges
 }
 
 // triangleEdges yields each triangle between the planes as what it is in the overlay: a piece of one plane's Voronoi edge.
-func (vp *overlayView) triangleEdges(yield func(int, draw.Curve) bool) {
+func (vp *overlayView) triangleEdges(keeps frame.Parting, yield func(int, draw.Curve) bool) {
 	s := vp.d.scene()
 	for i, owners := range s.triangles.Owners {
 		corners := s.triangles.Face(i)
@@ -83,6 +86,9 @@ func (vp *overlayView) triangleEdges(yield func(int, draw.Curve) bool) {
 			continue
 		}
 		a, b, c, _ := vp.d.sites.mixed(corners[0], corners[1], corners[2])
+		if !keeps(a, b) {
+			continue
+		}
 		from, to := s.centres[owners[0]], s.centres[owners[1]]
 		if owners[0] == owners[1] {
 			// The triangle is on the hull, and its edge a ray.
@@ -98,7 +104,7 @@ func (vp *overlayView) triangleEdges(yield func(int, draw.Curve) bool) {
 }
 
 // ownEdges takes each plane's Voronoi diagram from its own triangulation, for when there are no tetrahedra to read it from.
-func (vp *overlayView) ownEdges(yield func(int, draw.Curve) bool) {
+func (vp *overlayView) ownEdges(keeps frame.Parting, yield func(int, draw.Curve) bool) {
 	for plane, m := range vp.d.sites.meshes {
 		for e := range mesh.Edge(3 * m.Slots()) {
 			twin := m.Twin(e)
@@ -106,7 +112,7 @@ func (vp *overlayView) ownEdges(yield func(int, draw.Curve) bool) {
 				continue
 			}
 			a, b := m.Origin(e), m.Origin(twin)
-			if a == mesh.Infinity || b == mesh.Infinity || (!vp.shows(a) && !vp.shows(b)) {
+			if a == mesh.Infinity || b == mesh.Infinity || (!vp.shows(a) && !vp.shows(b)) || !keeps(a, b) {
 				continue
 			}
 			// A curve must start at its near end, so a whole line is two rays.

@@ -20,6 +20,7 @@ func (d *Diagram) space() frame.Space {
 		Views:         []string{"solid", "overlay"},
 		DefaultLayers: []string{"tetrahedra", "edges", "voronoi", "sites"},
 		Kinds:         []frame.View{(*solidView)(nil), (*overlayView)(nil)},
+		Extract:       d.Extract,
 		// A new angle or gap moves the sites and changes no version, so the frame is left to look.
 		Fit:  func(draw.Options) draw.Camera { return draw.Camera{Zoom: 1} },
 		Look: d.look,

@@ -2,8 +2,8 @@
 // which slot, what it is called, and whether a batch of rows may come in.
 // It knows no geometry.
 //
-// Users need ID, None, Lists, Domain, Stop and the types of results: Complex, Location, Tree, Voronoi, Cells,
-// Sweep, Beach and Events. The rest is not for users, and is exported so that the spaces can share it.
+// Users need ID, None, Lists, Domain, Stop, Values and the types of results: Complex, Location, Tree, Voronoi, Cells,
+// Record, Sweep, Beach and Events. The rest is not for users, and is exported so that the spaces can share it.
 package site
 
 import (
@@ -51,11 +51,17 @@ type Roster struct {
 	// reserved is the number of slots that never hold a site.
 	reserved int
 	labels   map[ID]string
+	aliases  map[ID][]string
+	isAlias  map[alias]bool
+	merged   []mergedRow
 }
 
 // NewRoster returns an empty roster.
 func NewRoster() *Roster {
-	return &Roster{ids: slices.Repeat([]ID{None}, int(First)), reserved: int(First), labels: map[ID]string{}}
+	return &Roster{
+		ids: slices.Repeat([]ID{None}, int(First)), reserved: int(First),
+		labels: map[ID]string{}, aliases: map[ID][]string{}, isAlias: map[alias]bool{},
+	}
 }
 
 // Reserve keeps the slots before first free of sites, in an empty roster.
@@ -67,7 +73,12 @@ func (r *Roster) Reserve(first Slot) {
 func (r *Roster) Next() ID { return r.next }
 
 // Rewind takes back the numbers from next on, whose sites must have been released.
-func (r *Roster) Rewind(next ID) { r.next = next }
+func (r *Roster) Rewind(next ID) {
+	r.next = next
+	for len(r.merged) > 0 && r.merged[len(r.merged)-1].row >= next {
+		r.merged = r.merged[:len(r.merged)-1]
+	}
+}
 
 // Len returns the number of sites.
 func (r *Roster) Len() int { return len(r.ids) - r.reserved - len(r.vacant) }
@@ -83,10 +94,18 @@ func (r *Roster) BySlot() []ID { return r.ids }
 
 // Slot returns where a site is stored.
 func (r *Roster) Slot(id ID) (Slot, error) {
-	if n := int(id / pageSize); n < len(r.pages) && r.pages[n] != nil && r.pages[n].slots[id%pageSize] != 0 {
-		return r.pages[n].slots[id%pageSize], nil
+	if slot := r.find(id); slot != 0 {
+		return slot, nil
 	}
 	return 0, fault.New(fault.UnknownSite, "there is no site %d. Use an id that insert returned and that has not been removed.", id)
+}
+
+// find returns 0 if there is no such site.
+func (r *Roster) find(id ID) Slot {
+	if n := int(id / pageSize); n < len(r.pages) && r.pages[n] != nil {
+		return r.pages[n].slots[id%pageSize]
+	}
+	return 0
 }
 
 // Sites yields every site in the order of ids.
@@ -118,30 +137,13 @@ func (r *Roster) Release(slot Slot) {
 	if p.live == 0 {
 		r.pages[id/pageSize] = nil
 	}
-	delete(r.labels, id)
+	r.forgetLabels(id)
 	r.vacate(slot)
 }
 
 func (r *Roster) vacate(slot Slot) {
 	r.ids[slot] = None
 	r.vacant = append(r.vacant, slot)
-}
-
-// Label returns the name of a site, or "".
-func (r *Roster) Label(id ID) string { return r.labels[id] }
-
-// SetLabels names the sites that one insertion returned. Of the rows at one
-// place, the first with a name gives it.
-func (r *Roster) SetLabels(ids []ID, labels []string) {
-	for i, label := range labels[:min(len(labels), len(ids))] {
-		if label == "" || r.labels[ids[i]] != "" {
-			continue
-		}
-		// A name for an id that is not in use would go to the site that takes it later.
-		if _, err := r.Slot(ids[i]); err == nil {
-			r.labels[ids[i]] = label
-		}
-	}
 }
 
 // Batch is an insertion under way. It is not for users.
@@ -207,6 +209,7 @@ func (b *Batch) End() []ID {
 	}
 	for _, again := range b.repeats {
 		ids[again.row] = r.ids[again.of]
+		r.merged = append(r.merged, mergedRow{b.first + again.row, r.ids[again.of]})
 	}
 	return ids
 }

@@ -2,6 +2,7 @@ package sphere
 
 import (
 	"io"
+	"slices"
 
 	"emptycircle/core/export"
 	"emptycircle/core/fault"
@@ -35,9 +36,17 @@ func (d *Diagram) geoJSON(what string, clockwise bool, limit int) ([]byte, error
 	if !fits {
 		return nil, output.TooLong("GeoJSON", limit, output.FewerCells)
 	}
+	var columns *export.Columns
+	if what == "cells" {
+		columns = new(export.ColumnsOf(d, export.Heading{Areas: true}, "site"))
+	}
+	ids := d.Roster.IDs()
 	named := func(yield func(export.Feature) bool) {
 		for f := range features {
-			if !yield(d.exported(f, clockwise)) {
+			exported := d.exported(f, clockwise)
+			exported.Columns = columns
+			exported.Place, _ = slices.BinarySearch(ids, exported.Sites[0])
+			if !yield(exported) {
 				return
 			}
 		}

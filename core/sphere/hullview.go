@@ -49,6 +49,16 @@ func (vp *hullView) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
 	return p, vp.globe.Pixel(p), vp.isInFront(v)
 }
 
+// Geodesic is a chord between weighted sites, which are not on the sphere.
+func (vp *hullView) Geodesic(path *draw.Path, a, b frame.Point) {
+	if !vp.d.geometry.Weighted {
+		vp.view.Geodesic(path, a, b)
+		return
+	}
+	path.Move(vp.globe.Pixel(a))
+	path.Segment(vp.globe.Pixel(b))
+}
+
 // isInFront reports whether a site is a corner of a face that faces the eye, on whichever side of the sphere it is.
 // Nothing hides one that has no face.
 func (vp *hullView) isInFront(v mesh.Vertex) bool {

@@ -67,10 +67,13 @@ func (vp *mapView) Tree() ([]mesh.Vertex, error) { return vp.d.Tree(vp.d.geometr
 func (*mapView) Borders(mesh.Edge) bool { return true }
 
 // Bisectors halves an edge of more than a quarter turn, as its ends alone might not say which way it goes.
-func (vp *mapView) Bisectors() iter.Seq2[frame.Point, frame.Point] {
+func (vp *mapView) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Point] {
 	return func(yield func(from, to frame.Point) bool) {
 		// edge has a on its left and b on its right.
 		edge := func(a, b mesh.Vertex, from, to Vec) (more bool) {
+			if !keeps(a, b) {
+				return true
+			}
 			if from.Dot(to) >= 0 {
 				return yield(vp.globe.See(from), vp.globe.See(to))
 			}

@@ -19,7 +19,7 @@ func (d *Diagram) space() frame.Space {
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 		Kinds:         []frame.View{(*mapView)(nil), (*hullView)(nil)},
 		Without:       []string{"coast"},
-		Surface:       d.Surface, Home: d.geometry.appendPoint(nil, Vec{X: 1}), Fit: d.fit, Look: d.look,
+		Surface:       d.Surface, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.appendPoint(nil, Vec{X: 1}), Fit: d.fit, Look: d.look,
 	}
 	if d.geometry.lonLat {
 		s.DefaultLayers, s.Without = []string{"cells", "voronoi", "sites", "graticule", "coast"}, nil
@@ -74,6 +74,16 @@ func (vp *view) Drag(g draw.Gesture) draw.Camera {
 func (vp *view) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
 	p := vp.globe.See(vp.d.geometry.Units[v])
 	return p, vp.globe.Pixel(p), vp.globe.Shows(p)
+}
+
+// AppendSeen turns the middle of the view to the x axis, and its top to the north. A vector keeps its length.
+func (vp *view) AppendSeen(rows []float64, v mesh.Vertex) []float64 {
+	p := vp.d.geometry.Units[v]
+	if !vp.d.geometry.lonLat {
+		p = vp.d.geometry.Rows[v]
+	}
+	p = vp.globe.See(p)
+	return vp.d.geometry.appendPoint(rows, Vec{X: p.Z, Y: p.X, Z: p.Y})
 }
 
 func (vp *view) Hidden() []mesh.Vertex { return vp.d.hull.hidden }

@@ -38,21 +38,32 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 // voronoiCells lists the cells, given the number of each triangle's Voronoi vertex and how many corners they have in all.
 func (d *Diagram) voronoiCells(numbers []uint32, corners int) site.Cells {
 	c := site.Cells{
-		Sites: d.Roster.IDs(), Offsets: make([]uint32, 1, d.Len()+1), Areas: make([]float64, 0, d.Len()),
+		Sites: d.Roster.IDs(), Offsets: make([]uint32, 1, d.Len()+1), Areas: d.Areas(),
 		Corners: make([]uint32, 0, corners), Neighbours: make([]site.ID, 0, corners),
 	}
-	var around []mesh.Vertex
 	for _, s := range d.Roster.Sites {
-		area := 0.0
 		if !d.hull.hides(s) {
 			for e := range d.Mesh.Around(s) {
 				c.Corners = append(c.Corners, numbers[d.Mesh.Twin(e).Triangle()])
 				c.Neighbours = append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
 			}
+		}
+		c.Offsets = append(c.Offsets, uint32(len(c.Corners)))
+	}
+	return c
+}
+
+// Areas returns that of each cell, in the order of ids.
+func (d *Diagram) Areas() []float64 {
+	areas := make([]float64, 0, d.Len())
+	var around []mesh.Vertex
+	for _, s := range d.Roster.Sites {
+		area := 0.0
+		if !d.hull.hides(s) {
 			around = d.Mesh.Neighbours(s, around[:0])
 			area = d.geometry.Area(s, around)
 		}
-		c.Offsets, c.Areas = append(c.Offsets, uint32(len(c.Corners))), append(c.Areas, area)
+		areas = append(areas, area)
 	}
-	return c
+	return areas
 }

@@ -6,6 +6,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/data"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -42,11 +43,13 @@ type Register struct {
 	Version int
 	store   Store
 	editor  Editor
+	data    *data.Set
 }
 
 // NewRegister returns an empty register.
 func NewRegister(store Store, editor Editor) *Register {
 	r := &Register{Roster: site.NewRoster(), store: store, editor: editor}
+	r.data = data.New(r.Roster)
 	store.Grow(r.Roster.Slots())
 	return r
 }
@@ -61,7 +64,13 @@ func (r *Register) Domain() site.Domain { return r.store }
 func (r *Register) Label(id site.ID) string { return r.Roster.Label(id) }
 
 // SetLabels names the sites that an insertion returned.
-func (r *Register) SetLabels(ids []site.ID, labels []string) { r.Roster.SetLabels(ids, labels) }
+func (r *Register) SetLabels(ids []site.ID, labels []string) {
+	r.data.Version++
+	r.Roster.SetLabels(ids, labels)
+}
+
+// Data returns the values and links of the sites. It is not for users, who have the functions of package core.
+func (r *Register) Data() *data.Set { return r.data }
 
 // CheckRoom refuses a number of rows that Insert would refuse for being too many.
 func (r *Register) CheckRoom(rows int) error { return r.Roster.CheckRoom(rows, MaxSites) }
@@ -106,6 +115,7 @@ func (r *Register) Remove(id site.ID) error {
 	}
 	r.Version++
 	r.editor.Remove(v)
+	r.data.Forget(v)
 	r.Roster.Release(v)
 	return nil
 }

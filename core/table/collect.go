@@ -47,6 +47,7 @@ func (r *reader) collect(p *plan) (*Table, error) {
 	if left := len(t.Skipped); left > read.fitting {
 		t.doubt("Most of the file was left out: %d lines of %d.", left, left+read.fitting)
 	}
+	r.addRows(t, kept)
 	return t, nil
 }
 

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/site"
 	"emptycircle/core/table"
 )
 
@@ -48,7 +49,7 @@ var layouts = map[string]layout{
 	"an empty first row":                  {"name,y,x\nnowhere,,\na,-0.25,0.5\nb,0.125,0\nc,0.5,-0.75\nd,-0.625,0.25\n", named, []int{2}},
 	"a class with >":                      {"dose,x,y\n1,0.5,-0.25\n2,0,0.125\n>65,,\n5,-0.75,0.5\n>10,0.25,-0.625\n", []string{"1", "2", "5", ">10"}, []int{4}},
 	"parameters as wide as the rows":      {"4 0.2 0.75\n0 0.5 -0.25\n1 0 0.125\n2 -0.75 0.5\n3 0.25 -0.625\n", []string{"0", "1", "2", "3"}, []int{1}},
-	"counts of nodes and links":           {"4 2\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n0 1\n2 3\n", nil, []int{6, 7}},
+	"counts of nodes and links":           {"4 2\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n0 1\n2 3\n", nil, nil},
 	"a first row without its last column": {"a   0.50 -0.250\nb   0.00  0.125  7\nc  -0.75  0.500  8\nd   0.25 -0.625  9\n", named, nil},
 	"lists beside the points":             {"box,x,y,name\n\"[[0,1],[2,'a']]\",0.5,-0.25,a\n,0,0.125,b\n,-0.75,0.5,c\n,0.25,-0.625,d\n", named, nil},
 	"lists before tabs":                   {"box\tx\ty\tname\n[(1,2),(3,4)]\t0.5\t-0.25\ta\n\t0\t0.125\tb\n\t-0.75\t0.5\tc\n\t0.25\t-0.625\td\n", named, nil},
@@ -60,8 +61,8 @@ var layouts = map[string]layout{
 	"a dimension, then a count":           {text: "2\n4\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n"},
 	"named parameters":                    {"n R alpha\n4 16.5 0.75\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{2}},
 	"parameters in a line":                {"N 4 T 0.1 G 2.5\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{1}},
-	"links after the nodes":               {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n\nedges\na b\nc d\n", named, []int{6, 7, 8}},
-	"links as wide as the nodes":          {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, []int{5, 6}},
+	"links after the nodes":               {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n\nedges\na b\nc d\n", named, []int{6}},
+	"links as wide as the nodes":          {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, nil},
 	"words of any kind":                   {"4 2\n# 0.5 -0.25\nroute 66 0 0.125\n\" -0.75 0.5\n#a\u00a0b 0.25 -0.625\n", []string{"#", "route 66", `"`, "#a\u00a0b"}, nil},
 	"a comment among words":               {"4 2\na 0.5 -0.25\n#e 0.1 0.1\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n", named, []int{3}},
 	"words with commas":                   {"4,2\n#a,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nd,0.25,-0.625\n", []string{"#a", "b", "c", "d"}, nil},
@@ -97,12 +98,20 @@ var layouts = map[string]layout{
 	"an archive of columns": {text: npz(zip.Deflate, member{"y", npy("<f4", "(4,)", []float32{-0.25, 0.125, 0.5, -0.625})}, member{"x", npy("<f8", "(4,)", []float64{0.5, 0, -0.75, 0.25})})},
 }
 
+// layoutLinks holds those of the layouts that have any.
+var layoutLinks = map[string][]site.ID{
+	"counts of nodes and links": {0, 1, 2, 3}, "links after the nodes": {0, 1, 2, 3}, "links as wide as the nodes": {0, 1, 1, 3},
+}
+
 func TestLayouts(t *testing.T) {
 	for name, c := range layouts {
 		t.Run(name, func(t *testing.T) {
 			found := read(t, c.text, table.Request{})
 			if found.Space != "disk" || !slices.Equal(found.Points, four) || !slices.Equal(found.Labels, c.labels) || !slices.Equal(skippedLines(found), c.skipped) {
 				t.Errorf("read as %+v", found)
+			}
+			if !slices.Equal(found.Links, layoutLinks[name]) {
+				t.Errorf("the links are %v", found.Links)
 			}
 			if says(found, "announces") {
 				t.Error(found.Notes)

@@ -14,6 +14,7 @@ import (
 	"errors"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/site"
 	"emptycircle/core/table/internal/sheet"
 )
 
@@ -30,6 +31,10 @@ type Table struct {
 	Labels []string
 	// Values holds every column that is not a coordinate, the labels' too.
 	Values []Values
+	// Links holds those that follow the nodes, as flat pairs of rows of Points.
+	Links []site.ID
+	// Rows says of each row of the file whether Points has it, or is nil if that has all.
+	Rows []bool
 	// Skipped lists the lines that were left out, ascending.
 	Skipped []Skip
 	// Notes says in words what was guessed, and Unsure whether that may well be wrong.
@@ -48,13 +53,8 @@ type Table struct {
 	Contours [][]float64
 }
 
-// Values is a column with an entry for each row of a table. It has either numbers, with NaN for none, or texts.
-type Values struct {
-	// Name is different for each.
-	Name    string
-	Numbers []float64
-	Texts   []string
-}
+// Values is a column with an entry for each row of a table. Each has a name of its own.
+type Values = site.Values
 
 // Skip is a line that was left out.
 type Skip struct {

@@ -53,10 +53,30 @@ function diagramCalls(diagram, row) {
   const extras = [{ within: [0.1, 0, 0.4] }, { sweep: { radius: 1 }, part: 'whole' }, { sweep: { step: 2 } }, { sweep: 2 }];
   extras.push({ highlight: [0, 1, 2], mark: [...row] }, { focus: [0], explode: 0.2, wedge: 0, plane: 1 });
   extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false });
+  extras.push({
+    colour: 'v',
+    size: 'v',
+    scale: 'linear',
+    range: [1, 5],
+    legend: true,
+    label: 'c',
+    mostLabels: 2,
+    mostLinks: 1,
+    width: 400,
+  });
+  extras.push({ color: 'c', palette: oneOf([['red', '#00f'], { a: 'teal' }, 'a=red']), isolate: 'a', size: 'degree', width: 400 });
   const picture = { ...size, layers: [...diagram.layers], camera, ...oneOf(extras) };
   const shape = diagram.options.gap ? { gap: 2 } : { angle: 2 };
   return {
-    insert: [[[...row]], { labels: ['a'] }],
+    insert: [[[...row]], { labels: ['a'], values: { v: [1], c: ['b'] }, links: [0, 0] }],
+    setValues: ['v', [1, 2], [0, 1]],
+    values: ['c'],
+    setLinks: [[0, 1]],
+    attach: ['0 1', { name: 'a.txt', as: 'links', rows: [1, 0, 1] }],
+    match: ['a\nb', { name: 'a.txt', as: 'values', rows: [1, 0, 1] }],
+    record: [1],
+    search: ['a', { most: 2, values: 'c' }],
+    layersFor: [picture],
     remove: [1],
     move: [1, [...row]],
     label: [1],
@@ -69,7 +89,7 @@ function diagramCalls(diagram, row) {
     sweep: [oneOf([{ radius: 1 }, { step: 1, only: 'events' }])],
     tetrahedra: [{ chunk: 3 }],
     reshape: [shape],
-    csv: ['edges'],
+    csv: [oneOf(['edges', 'links']), { areas: false, picture }],
     geojson: [{ what: 'edges', winding: 'd3' }],
     vtk: [{ frame: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] }],
     setCoast: [[0, 0, 10, 10, NaN, NaN, 20, 20, 30, 10]],
@@ -80,7 +100,11 @@ function diagramCalls(diagram, row) {
     pixel: [1, picture],
     footprint: [1, picture],
     travel: [gesture, picture],
-    ...Object.fromEntries(['labels', 'counts', 'points', 'voronoi', 'spanningTree', 'json', 'stages', 'free'].map((name) => [name, [0]])),
+    ...Object.fromEntries(
+      ['labels', 'counts', 'points', 'voronoi', 'spanningTree', 'json', 'stages', 'free', 'valueNames', 'links', 'aliases', 'summary'].map(
+        (name) => [name, [0]],
+      ),
+    ),
   };
 }
 
@@ -126,14 +150,23 @@ function spoil(args) {
   }
 }
 
+/** A cell that reaches the rim has one. It follows the space in a line of CSV. */
+const INFINITE_AREA = /("(?:disk|halfplane|polar|gaussian)"),Infinity/g;
+
 function assertNoNaN(result) {
   if (typeof result === 'number') assert.ok(!Number.isNaN(result), 'the result holds NaN');
-  else if (typeof result === 'string') assert.doesNotMatch(result.replace(/>[^<]*</g, ''), /[^"]NaN|[^"]Inf/);
+  else if (typeof result === 'string') assert.doesNotMatch(result.replace(/>[^<]*</g, '').replace(INFINITE_AREA, '$1'), /[^"]NaN|[^"]Inf/);
   else if (typeof result === 'object' && result !== null) Object.values(result).forEach(assertNoNaN);
 }
 
 function attempt(diagram, target, name, args) {
-  const snapshot = () => [diagram.points(), diagram.labels(), diagram.options];
+  const snapshot = () => [
+    diagram.points(),
+    diagram.labels(),
+    diagram.options,
+    diagram.links(),
+    diagram.valueNames().map((name) => diagram.values(name)),
+  ];
   const before = snapshot();
   let result;
   try {
@@ -147,7 +180,10 @@ function attempt(diagram, target, name, args) {
   assertNoNaN(result);
   // What is accepted must not spoil the pictures that follow.
   if (name === 'travel') assertNoNaN(diagram.svg({ view: args[1]?.view, width: 100, camera: result }));
-  if (/insert|move|reshape|setCoast/.test(name)) for (const view of diagram.views) assertNoNaN(diagram.svg({ view, width: 100 }));
+  if (/insert|move|reshape|set|attach/.test(name)) {
+    const [colour] = diagram.valueNames();
+    for (const view of diagram.views) assertNoNaN(diagram.svg({ view, width: 300, colour }));
+  }
   if (name === 'diagram') result.free();
 }
 
@@ -157,7 +193,15 @@ for (let round = 0; round < rounds; round++) {
   const [recipe, options] = oneOf(SETS);
   const set = ec.generate({ ...recipe, n: oneOf([3, 4, 9]), seed: 1 });
   const diagram = ec.diagram(set.space, { ...set.options, ...options });
-  diagram.insert(set.points.subarray(diagram.width));
+  const ids = [...diagram.insert(set.points.subarray(diagram.width))];
+  if (random(2)) {
+    diagram.setValues('v', ids);
+    diagram.setValues(
+      'c',
+      ids.map((id) => 'ab'[id % 2]),
+    );
+    diagram.setLinks([0, 1]);
+  }
   const [own, shared] = [diagramCalls(diagram, set.points.subarray(0, diagram.width)), moduleCalls(diagram, recipe)];
   const name = oneOf(random(2) ? PICTURES : [...Object.keys(own), ...Object.keys(shared)]);
   const args = own[name] ?? shared[name];

@@ -5,13 +5,14 @@ import { test } from 'node:test';
 import { load } from '../../dist/emptycircle.js';
 import { Scene } from '../../web/figure/scene.js';
 import { inspect } from '../../web/figure/words.js';
-import { entryOf, inOrder, SPACES } from '../../web/site/catalogue.js';
+import { entryOf, inOrder, recipeOf, SPACES } from '../../web/site/catalogue.js';
 
 const ec = await load();
 const ROWS = [
   [0, 0.5, 0.25, 0.1],
   [0, 0.25, 0.5, 0.2],
 ];
+const VALUES = { v: [1, 2] };
 const VARIANTS = [...ec.spaces.map((space) => [space, { gap: 1 }]), ['ball', { dimension: 2 }]];
 
 /** Two points of any space. At radius 0 they would be one. */
@@ -25,6 +26,8 @@ function argumentsOf(width) {
     ...{ insert: [[row.with(1, 0.75)]], remove: [0], move: [0, row.with(1, 0.75)], reshape: [{ gap: 2 }], setCoast: [[]], free: [] },
     ...{ label: [0], point: [0], lengths: [[0, 1]], locate: [row], nearest: [[row]], explain: [], tetrahedra: [] },
     ...{ labels: [], points: [], counts: [], stages: [], extract: [], voronoi: [], spanningTree: [], sweep: [] },
+    ...{ setValues: ['v', [3, 4]], values: ['v'], valueNames: [], setLinks: [[0, 1]], links: [], attach: ['0 1'], match: ['a\nb'] },
+    ...{ aliases: [], record: [0], search: ['a'], summary: [], layersFor: [picture] },
     ...{ csv: ['edges'], json: [], geojson: ['edges'], vtk: [] },
     ...{ svg: [picture], tikz: [picture], draw: [picture] },
     ...{ pick: [[25, 25], picture], pixel: [0, picture], footprint: [0, picture], travel: [{}, picture] },
@@ -40,7 +43,7 @@ const METHODS = methodsOf(Object.getPrototypeOf(ec.diagram('disk')));
 
 function made(space, options) {
   const diagram = ec.diagram(space, options);
-  diagram.insert(rowsOf(diagram.width));
+  diagram.insert(rowsOf(diagram.width), { values: VALUES });
   return diagram;
 }
 
@@ -59,7 +62,7 @@ test('the catalogue has only spaces of the table, and examples of each', () => {
     const { columns, examples } = entryOf(ec.facts[space]);
     const widest = ec.diagram(space, { gap: 1, dimension: 6 });
     assert.equal(columns.length, widest.width, space);
-    for (const { title: _, ...recipe } of examples) assert.equal(ec.generate(recipe).space, space);
+    for (const example of examples) assert.equal(ec.generate(recipeOf(example)).space, space);
   }
 });
 
@@ -98,7 +101,7 @@ test('a space has the calls of its row, and refuses the others by naming those t
 });
 
 test('a figure may ask just the calls that change nothing and return plain data', async () => {
-  const refused = ['insert', 'remove', 'move', 'reshape', 'setCoast', 'free', 'tetrahedra', 'diagram'];
+  const refused = ['insert', 'remove', 'move', 'reshape', 'setCoast', 'free', 'tetrahedra', 'diagram', 'setValues', 'setLinks', 'attach'];
   assert.deepEqual([...ec.queries, ...refused].sort(), [...METHODS, ...methodsOf(ec)].sort());
   const outcome = (call) => {
     try {
@@ -110,8 +113,9 @@ test('a figure may ask just the calls that change nothing and return plain data'
   };
   for (const [space, options] of VARIANTS) {
     const [scene, twin] = [new Scene(ec), made(space, options)];
-    await scene.open({ space, options, points: rowsOf(twin.width) });
-    const [args, before] = [argumentsOf(twin.width), twin.json()];
+    await scene.open({ space, options, points: rowsOf(twin.width), values: VALUES });
+    const [args, before] = [argumentsOf(twin.width), scene.ask('json', [])];
+    assert.equal(before, twin.json());
     for (const name of [...refused, 'size', 'constructor', 'checkRoom']) {
       assert.throws(() => scene.ask(name, args[name] ?? []), { code: 'unsupported', message: /no result called.*Choose from: .*extract/ });
     }

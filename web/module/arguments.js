@@ -43,6 +43,18 @@ const picture = options(
     explode: numberIfRead,
     wedge: numberIfRead,
     plane: numberIfRead,
+    colour: optional(text),
+    color: optional(text),
+    size: optional(text),
+    scale: optional(text),
+    palette: optional(is.palette),
+    range: numbers,
+    // A class may be the number 0.
+    isolate: (value, name) => (value === false ? undefined : text(value, name)),
+    legend: (value, name) => (typeof value === 'string' ? text(value, name) : value ? 'auto' : 'none'),
+    label: optional(text),
+    mostLabels: number,
+    mostLinks: number,
   },
   stringMeans('view'),
 );
@@ -84,6 +96,27 @@ export const READ_OPTIONS = Object.keys(readMembers);
 
 const reading = options(readMembers, (value) => typeof value === 'string' && (value.includes('.') ? 'name' : 'space'));
 
+const attaching = options(
+  // The name may be a whole data URL, of which only the start matters.
+  { name: (value, name) => text(String(value).slice(0, 1000), name), as: optional(text), rows: optional(is.flags) },
+  (value) => typeof value === 'string' && (['links', 'values'].includes(value) ? 'as' : 'name'),
+);
+
+const inserting = options({ labels: optional(is.labels), values: optional(is.columns), links: optional(is.ids(2)) }, listMeans('labels'));
+
+/** @type {(call: string, place: number) => void} */
+const warnOfSurplus = (call, place) => warnOnce(`${call}() has no use for argument ${place}.`);
+
+/**
+ * Options in a place where a released call took anything, and only warned.
+ * @type {(call: string, place: number, kind: Kind) => Kind}
+ */
+const addedTo = (call, place, kind) => (value, name, width) => {
+  if (is.hasMembers(value)) return kind(value, name, width);
+  if (value !== undefined) warnOfSurplus(call, place);
+  return undefined;
+};
+
 const loading = options({ wasm: (code) => code, memory: number }, (value) =>
   [URL, ArrayBuffer, Uint8Array, WebAssembly.Module].some((type) => value instanceof type) ? 'wasm' : stringMeans('wasm')(value),
 );
@@ -100,11 +133,26 @@ const CALLS = {
   // What an export says of its diagram.
   heading: { options: spaceOptions },
   checkRoom: { points: is.rowCount },
-  insert: { points: is.rows, options: options({ labels: optional(is.labels) }, listMeans('labels')) },
+  insert: { points: is.rows, options: inserting },
   remove: { id },
   move: { id, point: is.row },
   label: { id },
   labels: {},
+  setValues: {
+    name: text,
+    list: (list, name, width) => (list === null ? undefined : is.values(list, name, width)),
+    ids: (ids, name, width) => (ids === undefined || ids === null ? undefined : is.ids(1)(ids, name, width)),
+  },
+  values: { name: text },
+  valueNames: {},
+  setLinks: { pairs: is.ids(2) },
+  links: {},
+  attach: { file: is.file, options: attaching },
+  match: { file: is.file, options: attaching },
+  aliases: {},
+  record: { id },
+  search: { text, options: options({ most: number, values: optional(text) }) },
+  summary: {},
   size: {},
   point: { id },
   points: {},
@@ -120,14 +168,15 @@ const CALLS = {
   tetrahedra: { options: options({ chunk: number }, (value) => typeof value === 'number' && 'chunk') },
   reshape: { options: spaceOptions },
   explain: { point: (point, name, width) => (point === undefined || point === null ? undefined : is.row(point, name, width)) },
-  csv: { what: text },
-  json: {},
+  csv: { what: text, options: addedTo('csv', 2, options({ areas: flag, picture })) },
+  json: { options: addedTo('json', 1, options({ areas: flag })) },
   geojson: { options: options({ what: text, winding: text }, stringMeans('what')) },
   vtk: { options: options({ frame: numbers }, listMeans('frame')) },
   setCoast: { lines: is.lines },
   svg: { picture: pictures },
   tikz: { picture: pictures },
   draw: { picture },
+  layersFor: { picture },
   pick: { pixel: is.pixel, picture },
   pixel: { id, picture },
   footprint: { id, picture },
@@ -152,7 +201,7 @@ export function checked(call, args, width = 0) {
     // As a callback of map or forEach, a call is also given an index and the whole list.
     const isCallback = Array.isArray(args[2]) && typeof args[1] === 'number';
     const given = isCallback ? [args[0]] : args;
-    if (given[expected.length] !== undefined) warnOnce(`${call}() has no use for argument ${expected.length + 1}.`);
+    if (given[expected.length] !== undefined) warnOfSurplus(call, expected.length + 1);
     return expected.map(([name, kind], i) => kind(given[i], name, width));
   } catch (error) {
     if (error instanceof is.Misfit) throw refusal(error);

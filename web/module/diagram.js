@@ -1,10 +1,12 @@
 // A diagram in Go's memory, seen from JavaScript.
 import { checked } from './arguments.js';
+import { columnsFrom, skipsFrom } from './results.js';
 import { refusal } from './runtime.js';
 
 /** @import { CallName } from './arguments.js' */
 /** @import { Call } from './runtime.js' */
-/** @import { Camera, Complex, Facts, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
+/** @import { Camera, Complex, Drawing, Facts, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
+/** @import { Attachment, AttachOptions, Pairs, SiteRecord, Summary, ValueList, Values } from './types.js' */
 
 /**
  * Made outside the class, so that it cannot keep its diagram alive.
@@ -25,6 +27,9 @@ function release(send) {
     if (/** @type {import('./runtime.js').Refusal} */ (error).code !== 'ended') throw error;
   }
 }
+
+/** @type {(found: any) => Attachment} */
+const withSkips = (found) => ({ ...found, skipped: skipsFrom(found.skipped) });
 
 /** Releases the diagrams that were forgotten. */
 const forgotten = new FinalizationRegistry(release);
@@ -93,7 +98,7 @@ export class Diagram {
   /**
    * Adds points and returns the id of each. A row at the place of a site gets that site's id.
    * @param {Rows} points
-   * @param {{ labels?: readonly string[] }} [options]
+   * @param {{ labels?: readonly string[], values?: Record<string, ValueList>, links?: Pairs }} [options] `links` joins rows of this call, from 0.
    * @param {[]} none
    * @returns {Uint32Array}
    */
@@ -101,11 +106,12 @@ export class Diagram {
     // Too many rows are refused before any is copied.
     const [count] = checked('checkRoom', [points], this.width);
     if (count > 1) this.#send('checkRoom', count);
-    const [rows, { labels } = { labels: undefined }] = checked('insert', [points, options, ...none], this.width);
+    const [rows, given] = checked('insert', [points, options, ...none], this.width);
+    const labels = given?.labels;
     if (labels?.count && labels.count !== count) {
       throw refusal({ code: 'shape', message: `There are ${count} rows and ${labels.count} labels. Give one for each row.` });
     }
-    return this.#send('insert', rows, labels?.bytes);
+    return this.#send('insert', rows, given);
   }
 
   /** @param {number} id */
@@ -138,6 +144,107 @@ export class Diagram {
     return this.#call('labels', ...none);
   }
 
+  /**
+   * Gives one value to each of some sites, by default to all in the order of ids.
+   * @param {string} name
+   * @param {ValueList | null} list Or null, to remove the values of that name.
+   * @param {ArrayLike<number>} [ids]
+   */
+  setValues(name, list, ids) {
+    this.#call('setValues', name, list, ids);
+  }
+
+  /**
+   * @param {string} name
+   * @returns {Values} One for each site, in the order of ids.
+   */
+  values(name) {
+    return this.#call('values', name);
+  }
+
+  /**
+   * @param {[]} none
+   * @returns {string[]} In the order in which they came.
+   */
+  valueNames(...none) {
+    return this.#call('valueNames', ...none);
+  }
+
+  /**
+   * Replaces the user's own edges. Each pair is kept once, whichever way round, and loops are dropped.
+   * @param {Pairs} pairs
+   */
+  setLinks(pairs) {
+    this.#call('setLinks', pairs);
+  }
+
+  /**
+   * @param {[]} none
+   * @returns {Uint32Array} Flat ids.
+   */
+  links(...none) {
+    return this.#call('links', ...none);
+  }
+
+  /**
+   * Reads a second file, and adds its links or its values to the sites that it names.
+   * @param {BufferSource | string} file
+   * @param {AttachOptions} [options]
+   * @returns {Attachment}
+   */
+  attach(file, options) {
+    return withSkips(this.#call('attach', file, options));
+  }
+
+  /**
+   * Says what `attach` would do, and changes nothing.
+   * @param {BufferSource | string} file
+   * @param {AttachOptions} [options]
+   * @returns {Attachment}
+   */
+  match(file, options) {
+    return withSkips(this.#call('match', file, options));
+  }
+
+  /**
+   * @param {[]} none
+   * @returns {{ sites: Uint32Array, labels: string[] }} The labels of the later rows at a site's place, and the site of each.
+   */
+  aliases(...none) {
+    return this.#call('aliases', ...none);
+  }
+
+  /**
+   * @param {number} id
+   * @returns {SiteRecord}
+   */
+  record(id) {
+    const { labels, values, links } = this.#call('record', id);
+    const entries = Object.entries(columnsFrom(values)).map(([name, [value]]) => [
+      name,
+      value === '' || Number.isNaN(value) ? null : value,
+    ]);
+    return { labels, values: Object.fromEntries(entries), links };
+  }
+
+  /**
+   * Finds the sites with a label that holds a text, in any case, the likest first.
+   * @param {string} text
+   * @param {{ most?: number, values?: string }} [options] It returns 20 by default, and also looks in any values that are named.
+   * @returns {Uint32Array}
+   */
+  search(text, options) {
+    return this.#call('search', text, options);
+  }
+
+  /**
+   * @param {[]} none
+   * @returns {Summary}
+   */
+  summary(...none) {
+    return this.#call('summary', ...none);
+  }
+
   /** @returns {Facts} The space's row of the core's table, with this diagram's options. */
   get facts() {
     this.#facts ??= /** @type {Facts} */ (this.#send('facts'));
@@ -158,7 +265,7 @@ export class Diagram {
   }
 
   /**
-   * @param {ArrayLike<number> | readonly ArrayLike<number>[]} pairs Flat ids, such as edges, or arrays of two.
+   * @param {Pairs} pairs
    * @returns {Float64Array} The distance between each two.
    */
   lengths(pairs) {
@@ -267,19 +374,22 @@ export class Diagram {
   }
 
   /**
-   * @param {'sites' | 'edges' | 'triangles' | 'tetrahedra' | '4-simplices' | '5-simplices' | '6-simplices'} [what]
+   * @param {'sites' | 'edges' | 'triangles' | 'tetrahedra' | '4-simplices' | '5-simplices' | '6-simplices' | 'links' | 'recentred'} [what]
+   * @param {{ areas?: boolean, picture?: Picture }} [options] `recentred` is the sites as they are seen from the centre of the picture.
+   * @param {[]} none
    * @returns {string}
    */
-  csv(what) {
-    return this.#write('csv', what);
+  csv(what, options, ...none) {
+    return this.#write('csv', what, options, ...none);
   }
 
   /**
+   * @param {{ areas?: boolean }} [options] Sites with values or links have their cells' areas anyway.
    * @param {[]} none
-   * @returns {string} The sites, the edges with their lengths, and the other simplices.
+   * @returns {string} The sites, the edges with their lengths, the other simplices, and any links.
    */
-  json(...none) {
-    return this.#write('json', ...none);
+  json(options, ...none) {
+    return this.#write('json', options, ...none);
   }
 
   /**
@@ -327,10 +437,18 @@ export class Diagram {
   /**
    * Returns a picture with the flat pixels of its sites' dots, for a page that has to know at once what a finger is on.
    * @param {Picture} [picture]
-   * @returns {{ svg: string, dots: Float64Array }} If there are more than 500 dots, none is listed.
+   * @returns {Drawing}
    */
   draw(picture) {
     return this.#call('draw', picture);
+  }
+
+  /**
+   * @param {Picture} [picture]
+   * @returns {string[]} Its own layers, or else those that suit its data.
+   */
+  layersFor(picture) {
+    return this.#call('layersFor', picture);
   }
 
   /**

@@ -271,6 +271,65 @@ export function labels(value, name) {
 }
 
 /**
+ * A column of values: numbers if all that are there are, and else texts. null, undefined, NaN and '' are no value.
+ * @type {Kind}
+ */
+export function values(value, name, width) {
+  if (typeOfArray(value) === 'Float64Array') return { count: value.length, numbers: bytesOf(value) };
+  const list = listOf(value, name, MOST_ITERATED);
+  const isNone = (/** @type {unknown} */ item) => item === undefined || item === null || item === '' || Number.isNaN(item);
+  let [numbers, others] = [0, 0];
+  for (let i = 0; i < list.length && others === 0; i++) {
+    if (typeof list[i] === 'number' || typeof list[i] === 'bigint') numbers++;
+    else if (!isNone(list[i])) others++;
+  }
+  if (numbers > 0 && others === 0) {
+    return { count: list.length, numbers: bytesOf(Float64Array.from(list, (item) => (isNone(item) ? Number.NaN : Number(item)))) };
+  }
+  const { count, bytes } = labels(
+    Array.prototype.includes.call(list, Number.NaN) ? Array.from(list, (item) => (isNone(item) ? '' : item)) : list,
+    name,
+    width,
+  );
+  return { count, texts: bytes };
+}
+
+/**
+ * An object with a column for each name.
+ * @type {Kind}
+ */
+export function columns(value, name, width) {
+  if (!hasMembers(value)) throw new Misfit('shape', `\`${name}\` is ${describe(value)}. Give a plain object with a list for each name.`);
+  const keys = listOf(Object.keys(value), name, MOST_NAMES);
+  return Array.from(keys, (key) => ({ name: text(key, name), ...values(value[key], key, width) }));
+}
+
+/**
+ * Colours in a list or a text, or an object with one for each class. A text may have `class=colour`, with commas between.
+ * @type {Kind}
+ */
+export function palette(value, name, width) {
+  if (hasMembers(value)) return few((key) => [text(key, name), text(value[key], name)])(Object.keys(value), name, width);
+  if (typeof value !== 'string') return few((colour) => ['', text(colour, name)])(value, name, width);
+  const swatches = text(value, name).split(value.includes('=') ? ',' : /[\s,]+/);
+  const named = (/** @type {string} */ swatch) => [
+    swatch.slice(0, Math.max(swatch.lastIndexOf('='), 0)),
+    swatch.slice(swatch.lastIndexOf('=') + 1),
+  ];
+  return few((swatch) => named(swatch).map((part) => part.trim()))(
+    swatches.filter((swatch) => swatch.trim()),
+    name,
+    width,
+  );
+}
+
+/**
+ * A flag for each row, as bytes that are 0 or 1.
+ * @type {Kind}
+ */
+export const flags = (value, name) => Uint8Array.from(listOf(value, name), (item) => Number(Boolean(item)));
+
+/**
  * @param {any} value
  * @returns {Uint8Array<ArrayBuffer>}
  */

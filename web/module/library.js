@@ -1,9 +1,10 @@
 // The calls that need no diagram.
 import { checked } from './arguments.js';
 import { Diagram } from './diagram.js';
+import { columnsFrom, skipsFrom } from './results.js';
 import { start } from './runtime.js';
 
-/** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table } from './types.js' */
+/** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table, Values } from './types.js' */
 
 /** @typedef {Awaited<ReturnType<typeof loadFrom>>} EmptyCircle */
 
@@ -48,9 +49,12 @@ export async function loadFrom(code, memory) {
      * Makes a seeded point set.
      * @param {Recipe} recipe
      * @param {[]} none
-     * @returns {{ space: Space, options: SpaceOptions, points: Float64Array }}
+     * @returns {{ space: Space, options: SpaceOptions, points: Float64Array, values: Record<string, Values>, links: Uint32Array }}
      */
-    generate: (recipe, ...none) => ask('generate', recipe, ...none),
+    generate(recipe, ...none) {
+      const set = ask('generate', recipe, ...none);
+      return { ...set, values: columnsFrom(set.values) };
+    },
 
     /**
      * Finds the points in a file.
@@ -60,13 +64,11 @@ export async function loadFrom(code, memory) {
      * @returns {Table}
      */
     read(file, options, ...none) {
-      const { lines, reasons, values, corners, ends, ...table } = ask('read', file, options, ...none);
-      /** @type {(column: { name: string, list?: unknown }) => unknown[]} The labels' column comes without its list. */
-      const named = ({ name, list }) => [name, list ?? table.labels.slice()];
+      const { skipped, values, corners, ends, ...table } = ask('read', file, options, ...none);
       return {
         ...table,
-        skipped: Array.from(lines, (line, i) => ({ line, reason: reasons[i] })),
-        values: Object.fromEntries(values.map(named)),
+        skipped: skipsFrom(skipped),
+        values: columnsFrom(values, table.labels),
         contours: Array.from(ends, (end, i) => corners.slice(ends[i - 1] ?? 0, end)),
       };
     },

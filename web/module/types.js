@@ -6,6 +6,10 @@
  * @typedef {ArrayLike<number>} Row
  * @typedef {readonly Row[] | Float64Array | Float32Array} Rows
  * @typedef {[number, number]} Pixel
+ * @typedef {ArrayLike<number> | readonly ArrayLike<number>[]} Pairs Flat ids, or arrays of two.
+ * @typedef {Float64Array | string[]} Values NaN and '' are no value.
+ * @typedef {ArrayLike<number | string | boolean | null | undefined>} ValueList
+ * @typedef {{ line: number, reason: string }} Skip
  */
 
 /**
@@ -111,6 +115,61 @@
  * @property {number[]} [focus] The sites of a simplex to light up in a solid.
  * @property {number[]} [highlight] Triangles of a hyperbolic plane's Euclidean triangulation, flat, to shade.
  * @property {number[]} [mark] A point of a hyperbolic plane, to dot in red.
+ * @property {string} [colour] The name of some values, or `area`, `degree` or `label`.
+ * @property {string} [color] The same.
+ * @property {string} [size] Likewise, for the dots' areas.
+ * @property {'classes' | 'linear' | 'ramp' | 'log' | 'diverging'} [scale] Of the colours.
+ * @property {readonly string[] | Record<string, string> | string} [palette] Colours in order, or by class.
+ * @property {ArrayLike<number>} [range] The numbers at the ends of a ramp.
+ * @property {string | number} [isolate] A class of the legend. All others fade.
+ * @property {boolean | 'auto' | 'right' | 'below' | 'none'} [legend]
+ * @property {string} [label] The name of values to write instead of the labels.
+ * @property {number} [mostLabels]
+ * @property {number} [mostLinks] Of more, a sample is drawn.
+ */
+
+/**
+ * @typedef {object} Drawing
+ * @property {string} svg
+ * @property {Float64Array} dots The flat pixels of the sites' dots, or none if there are more than 500.
+ * @property {Pixel} plot The size of the part at the top left that the legend leaves.
+ * @property {{ name: string, from: Pixel, to: Pixel }[]} keys The classes in the legend, and their boxes.
+ * @property {string[]} notes What it leaves out that its user may look for.
+ */
+
+/**
+ * @typedef {object} AttachOptions
+ * @property {string} [name] The file's, which goes to a column that has none.
+ * @property {'links' | 'values'} [as] By default the contents tell.
+ * @property {ArrayLike<number> | null} [rows] Those that `read` gave, so that the rows which it left out are passed over.
+ */
+
+/**
+ * @typedef {object} Attachment
+ * @property {'links' | 'values'} kind
+ * @property {number} count The file's different links, or the sites that it has values for.
+ * @property {string[]} names Of its columns of values.
+ * @property {'label' | 'column' | 'row'} by How it names the sites.
+ * @property {boolean} labelled Whether it gives labels to sites that had none.
+ * @property {Skip[]} skipped The lines that match nothing.
+ * @property {string[]} notes What was guessed.
+ * @property {boolean} unsure Whether that may well be wrong.
+ */
+
+/**
+ * @typedef {object} SiteRecord
+ * @property {string[]} labels Those of all the rows at its place, its own first.
+ * @property {Record<string, number | string | null>} values
+ * @property {Uint32Array} links The sites that it is linked to.
+ */
+
+/**
+ * What a diagram's data offers to a picture.
+ * @typedef {object} Summary
+ * @property {{ name: string, numeric: boolean, classes: boolean }[]} columns `classes` says how one is coloured by default.
+ * @property {number} links
+ * @property {boolean} named Whether the labels tell sites apart, as those of classes do not.
+ * @property {string} colour The only column that plainly holds classes, or ''.
  */
 
 /**
@@ -171,8 +230,10 @@
  * @property {SpaceOptions} options
  * @property {Float64Array} points
  * @property {string[]} labels One for each row, or none.
- * @property {Record<string, Float64Array | string[]>} values Every column that is not a coordinate, with an entry for each row.
- * @property {{ line: number, reason: string }[]} skipped
+ * @property {Record<string, Values>} values Every column that is not a coordinate, with an entry for each row.
+ * @property {Uint32Array} links Those that follow the nodes, as flat pairs of rows.
+ * @property {Uint8Array | null} rows For each row of the file, 1 if it is among the points. It is null if all are.
+ * @property {Skip[]} skipped
  * @property {string[]} notes What was guessed.
  * @property {boolean} unsure Whether that may well be wrong.
  * @property {Reading[]} readings The plausible ways to take the file. The first is the one that was taken.

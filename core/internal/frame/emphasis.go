@@ -98,16 +98,6 @@ func (f *frame) pixel(v site.Slot) draw.XY {
 	return pixel
 }
 
-// slots passes over the ids that no site has.
-func (f *frame) slots(ids []site.ID) (slots []site.Slot) {
-	for _, id := range ids {
-		if v, err := f.sites.Roster.Slot(id); err == nil {
-			slots = append(slots, v)
-		}
-	}
-	return slots
-}
-
 func (f *frame) drawFocus() {
 	if _, is := f.view.(TwoPlanes); is {
 		f.lightSimplex(f.slots(f.Focus))

@@ -29,6 +29,9 @@ type Space struct {
 	Without []string
 	// Surface is nil for a solid.
 	Surface *surface.Surface
+	// Extract is the diagram's own. So is Areas, which is nil for a solid.
+	Extract func(site.Lists) (site.Complex, error)
+	Areas   func() []float64
 	// Home is the centre of a camera that has none. It is nil if a centre is no row of the space.
 	Home []float64
 	// Fit returns the default camera for resolved options. It is kept until the sites change.
@@ -44,11 +47,14 @@ type Pipeline struct {
 	sites   *surface.Register
 	cameras cameraCache
 	sight   Sight
+	styling styling
+	// lastClutter holds that of the last whole picture in each view.
+	lastClutter map[string]clutter
 }
 
 // New returns the pipeline for some sites.
 func New(sites *surface.Register, space Space) *Pipeline {
-	return &Pipeline{space: space, sites: sites}
+	return &Pipeline{space: space, sites: sites, lastClutter: map[string]clutter{}}
 }
 
 // Repertoire lists the views and layers of the diagram.
@@ -71,18 +77,42 @@ type frame struct {
 	*Pipeline
 	*draw.Canvas
 	view View
+	// legend holds the measures of dots, even if it is not shown. isolated is its class that is not faded, or −1.
+	legend   *draw.Legend
+	isolated int
+	// These are made when they are first needed.
+	dots    *dotter
+	clutter clutter
 	// refusal is set by a layer that cannot be had.
 	refusal error
 }
 
-// look checks some options, and starts a frame with nothing in sight.
-func (p *Pipeline) look(o draw.Options) (*frame, error) {
+// resolve checks some options, fills in their defaults but for the camera, and brings the styling up to date.
+func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
 	if p.space.Refusal != nil {
-		return nil, p.space.Refusal
+		return given, p.space.Refusal
 	}
-	o, err := p.Repertoire().Resolve(o)
+	o, err := p.Repertoire().Resolve(given)
+	if err == nil {
+		err = p.restyle(&o)
+	}
+	if given.Layers == nil {
+		o.Layers = p.defaultLayers()
+	}
+	return o, err
+}
+
+// look starts a frame with nothing in sight.
+func (p *Pipeline) look(o draw.Options) (*frame, error) {
+	o, err := p.resolve(o)
 	if err != nil {
 		return nil, err
+	}
+	// From here on the picture is only the plot.
+	legend, whole := p.legendFor(&o), draw.XY{X: o.Width, Y: o.Height}
+	if o.Legend != "none" {
+		plot := legend.Place(&o)
+		o.Width, o.Height = plot.X, plot.Y
 	}
 	if o.Camera == nil {
 		o.Camera = p.cameras.get(p.sites.Version, o, p.space.Fit)
@@ -101,7 +131,9 @@ func (p *Pipeline) look(o draw.Options) (*frame, error) {
 	}
 	o.Camera = new(view.Camera())
 	p.sight.reset(view, p.sites.Roster)
-	return &frame{Pipeline: p, Canvas: draw.NewCanvas(o), view: view}, nil
+	f := &frame{Pipeline: p, Canvas: draw.NewCanvas(o), view: view, legend: legend, isolated: legend.Isolated}
+	f.SetWhole(whole)
+	return f, nil
 }
 
 // SVG draws the diagram.
@@ -121,6 +153,10 @@ func (p *Pipeline) Draw(o draw.Options) (*draw.Picture, error) {
 	}
 	if err := f.draw(); err != nil {
 		return nil, err
+	}
+	// A patch lies over a picture that has the legend.
+	if !f.isPatch() && (f.Sweep == nil || f.Part != "moving") {
+		f.SetLegend(f.legend)
 	}
 	return f.Picture(p.space.Title)
 }

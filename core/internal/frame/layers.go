@@ -5,7 +5,6 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/paint"
-	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
 
@@ -17,12 +16,15 @@ var layers = []layer{
 	newLayer("cells", drawCells).local().still(),
 	newLayer("voronoi", drawVoronoi).local().still(),
 	newLayer("voronoi", drawOverlay),
+	newLayer("borders", drawBorders).local().still(),
+	newLayer("borders", drawOverlayBorders),
 	newLayer("triangles", drawTriangles).local(),
 	newLayer("edges", drawEdges).local(),
 	newLayer("dropped", drawDropped),
 	newLayer("euclidean", drawEuclidean),
 	newLayer("circles", drawCircles),
 	newLayer("tree", drawTree),
+	newLayer("links", drawLinks),
 	newLayer("sites", drawSites).local(),
 	newLayer("labels", drawLabels),
 	newLayer("graticule", drawGraticule).local().backdrop(),
@@ -79,45 +81,6 @@ func (f *frame) join(path *draw.Path, edges site.EdgeSeq) {
 	}
 }
 
-func drawCells(f *frame, view Surface) {
-	var cells []site.Slot
-	for _, s := range f.sight.Sites() {
-		if s.Roomy {
-			cells = append(cells, s.Slot)
-		}
-	}
-	palette, colourOf := f.colours(view, cells)
-	paths := make([]*draw.Path, len(palette))
-	for k, style := range palette {
-		paths[k] = f.Over(draw.Ground, style)
-	}
-	for i, v := range cells {
-		view.Cell(paths[colourOf(i)], v)
-	}
-}
-
-// colours returns a palette, and which of its styles each of some cells takes. Neighbours differ.
-func (f *frame) colours(view Surface, cells []site.Slot) (palette []paint.Style, colourOf func(cell int) int) {
-	palette = paint.Cells[:]
-	if m := f.space.Surface.Mesh; m.Len() == 2 && m.Slots() == 0 {
-		// Two sites on a closed surface are neighbours, though no edge of the mesh says so.
-		return palette, func(cell int) int { return cell }
-	}
-	borders := view.Borders
-	if f.isPatch() {
-		// A patch must match the picture under it, so there no cell minds its neighbours.
-		borders = func(mesh.Edge) bool { return false }
-	}
-	bySlot := f.space.Surface.Colour(cells, len(palette), borders)
-	return palette, func(cell int) int { return bySlot(cells[cell]) }
-}
-
-func drawVoronoi(f *frame, view Surface) {
-	for from, to := range view.Bisectors() {
-		f.view.Geodesic(f.Path(draw.VoronoiEdge), from, to)
-	}
-}
-
 func drawTriangles(f *frame, view Surface) {
 	for t := range view.Triangles() {
 		view.Triangle(f.Path(draw.Triangle), f.point(t[0]), f.point(t[1]), f.point(t[2]))
@@ -130,18 +93,32 @@ func drawCircles(f *frame, view Surface) {
 	}
 }
 
+// faintEdge is for a crowd, of which the usual edges would make a grey mat.
+var faintEdge = paint.Style{Class: "edges", Colour: paint.Text, Opacity: 0.14, Width: 0.8}
+
 func drawEdges(f *frame, view Edged) {
 	deep, isDeep := f.view.(Deep)
 	if !isDeep {
-		f.join(f.Path(draw.Edge), view.Edges())
+		path := f.Path(draw.Edge)
+		if f.judgeClutter() == much {
+			path = f.Over(draw.Edge, faintEdge)
+		}
+		f.join(path, view.Edges())
 		return
+	}
+	var paths [draw.Depths]*draw.Path
+	for k := range paths {
+		if paths[k] = f.Path(draw.DeepEdge + draw.Ink(k)); f.styling.colours != nil {
+			// Blue edges would be taken for a value.
+			paths[k] = f.Over(draw.DeepEdge, paint.Style{Class: "edges", Colour: paint.Text, Opacity: float64(2+k) / 10, Width: 0.8})
+		}
 	}
 	// In a ball, edges lie behind each other. So the more there are, the longer one must be to be drawn.
 	shortest := f.Detail * max(1, math.Cbrt(float64(f.sites.Len()))/2)
 	for u, v := range view.Edges() {
 		a, b := f.point(u), f.point(v)
 		if deep.Apart(a, b) >= shortest {
-			f.view.Geodesic(f.Path(draw.DeepEdge+depthStep(deep, a.Add(b).Scale(0.5))), a, b)
+			f.view.Geodesic(paths[depthStep(deep, a.Add(b).Scale(0.5))], a, b)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/fault"
 	"emptycircle/core/internal/check"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -99,7 +100,7 @@ func (p *Pipeline) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 		return draw.Pick{}, err
 	}
 	var hit Hit
-	if flat, isOnIt := unwrap(f.view, pixel); isOnIt {
+	if flat, isOnIt := unwrap(f.view, pixel); isOnIt && !f.IsInLegend(pixel) {
 		hit = f.view.Hit(flat)
 	}
 	pick := draw.Pick{Point: hit.Row, Site: site.None}
@@ -140,6 +141,10 @@ func (f *frame) light(hit Hit, seen Site) {
 	if seen.isInFront {
 		f.dot(draw.FocusSite, seen.Pixel)
 	}
+	// An empty circle, or the edges at the site, would be taken for more of its links.
+	if f.Has("links") && f.lightLinks(hit.Site) && !f.Has("edges") && !f.Has("circles") {
+		return
+	}
 	path := f.Path(draw.FocusCircle)
 	f.join(path, site.Pairs(hit.Spokes))
 	surface, isSurface := f.view.(Surface)
@@ -169,9 +174,27 @@ func Footprint(p *Pipeline, o draw.Options, id site.ID) (draw.Footprint, error) 
 		return nil, err
 	}
 	view, hasFootprints := f.view.(Conformal)
-	reachesFar := func(l layer) bool { return !l.isLocal && f.Has(l.name) && l.suits(f.view) }
-	if !hasFootprints || f.Sweep != nil || slices.ContainsFunc(layers, reachesFar) {
+	isUnlinked := func(l layer) bool { return l.name == "links" && p.sites.Data().Linked(v) == nil }
+	reachesFar := func(l layer) bool { return !l.isLocal && f.Has(l.name) && l.suits(f.view) && !isUnlinked(l) }
+	if !hasFootprints || f.Sweep != nil || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar) {
 		return nil, nil
 	}
 	return view.Footprint(v), nil
+}
+
+// Recentred returns the flat rows of the sites, in the order of ids, after the isometry that takes a picture's camera home.
+func (p *Pipeline) Recentred(o draw.Options) ([]float64, error) {
+	f, err := p.look(o)
+	if err != nil {
+		return nil, err
+	}
+	view, isCentred := f.view.(Centred)
+	if !isCentred {
+		return nil, fault.New(fault.Unsupported, "this view has no centre in the space. Export the sites as they are.")
+	}
+	rows := make([]float64, 0, p.sites.Len()*p.sites.Domain().Width())
+	for _, v := range p.sites.Roster.Sites {
+		rows = view.AppendSeen(rows, v)
+	}
+	return rows, nil
 }

@@ -29,9 +29,10 @@ type Site struct {
 	Slot site.Slot
 	// Shown is set if the site gets a dot, and Roomy if what is round it is large enough to draw.
 	Shown, Roomy bool
-	isInFront    bool
-	Point        Point
-	Pixel        draw.XY
+	// isPlain is set once its cell has been found to be no sliver and no speck.
+	isInFront, isPlain bool
+	Point              Point
+	Pixel              draw.XY
 	// room is the least length in pixels that has been noted at the site.
 	room float64
 }

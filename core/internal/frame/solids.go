@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/site"
 )
 
 // depthStep returns how far a point is from the back of a ball, as an ink's offset.
@@ -34,12 +35,25 @@ func drawTetrahedra(f *frame, view Tetrahedral) {
 }
 
 func drawOverlay(f *frame, view Overlay) {
-	for plane, curve := range view.VoronoiEdges() {
-		path, start, end := f.Path(draw.PlaneEdge+draw.Ink(plane)), curve.At(0), curve.At(1)
-		if end.Sub(start).Length() >= f.Detail/2 {
-			path.Move(start)
-			path.Trace(curve, 0, 1, end)
-		}
+	for plane, curve := range view.VoronoiEdges(func(_, _ site.Slot) bool { return true }) {
+		f.trace(f.Path(draw.PlaneEdge+draw.Ink(plane)), curve)
+	}
+}
+
+func drawOverlayBorders(f *frame, view Overlay) {
+	if !f.hasClasses() {
+		return
+	}
+	path := f.Over(draw.PlaneEdge+1, borderStyle)
+	for _, curve := range view.VoronoiEdges(f.areApart) {
+		f.trace(path, curve)
+	}
+}
+
+func (f *frame) trace(path *draw.Path, curve draw.Curve) {
+	if start, end := curve.At(0), curve.At(1); end.Sub(start).Length() >= f.Detail/2 {
+		path.Move(start)
+		path.Trace(curve, 0, 1, end)
 	}
 }
 

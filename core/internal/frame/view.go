@@ -17,6 +17,9 @@ type Point = draw.Vec
 // Corners are those of a triangle, counter-clockwise.
 type Corners = [3]site.Slot
 
+// Parting is a test of the two sites that a Voronoi edge parts.
+type Parting func(a, b site.Slot) bool
+
 // View is a space seen through one camera.
 type View interface {
 	// Camera returns the one in use, which may say more than the options did.
@@ -53,8 +56,8 @@ type Spanned interface {
 // Surface is a view of a Voronoi diagram in two dimensions. Its lists hold what Survey found.
 type Surface interface {
 	Triangles() iter.Seq[Corners]
-	// Bisectors yields the Voronoi edges, each as one geodesic or several.
-	Bisectors() iter.Seq2[Point, Point]
+	// Bisectors yields the Voronoi edges between the sites that pass a test, each as one geodesic or several.
+	Bisectors(keeps Parting) iter.Seq2[Point, Point]
 	// Borders reports whether the cells at the ends of an edge share a side.
 	Borders(e mesh.Edge) bool
 
@@ -102,6 +105,12 @@ type Swept interface {
 type Wrapped interface {
 	Wrap(flat draw.XY) draw.XY
 	Unwrap(pixel draw.XY) (flat draw.XY, isOnIt bool)
+}
+
+// Centred is a view whose camera stands at a point of the space.
+type Centred interface {
+	// AppendSeen appends the row that a site has after the isometry that takes the camera home.
+	AppendSeen(rows []float64, v site.Slot) []float64
 }
 
 // Scaled is a view that may have upright axes.
@@ -166,8 +175,8 @@ type Tetrahedral interface {
 
 // Overlay is a view of the Voronoi diagrams of two planes, one over the other.
 type Overlay interface {
-	// VoronoiEdges yields pieces of them, each with its plane. The parameter runs from 0 to 1, and a curve is good until the next.
-	VoronoiEdges() iter.Seq2[int, draw.Curve]
+	// VoronoiEdges yields pieces of those that pass a test, each with its plane. The parameter runs from 0 to 1, and a curve is good until the next.
+	VoronoiEdges(keeps Parting) iter.Seq2[int, draw.Curve]
 	// Crossings yields the vertices of the overlay, which are the tetrahedra, each with its kind from 0 to 2.
 	Crossings() iter.Seq2[int, draw.XY]
 	// CrossingCount returns how many tetrahedra there are in all.

@@ -38,6 +38,10 @@ type Style struct {
 	EvenOdd bool
 	// Crisp is for the squares of a grid, which must meet without seams.
 	Crisp bool
+	// Stacks says that what overlaps may get darker, so that a format need not paint the mark as one shape.
+	Stacks bool
+	// ShowsData marks a colour that stands for a user's value, which a page's own colours must leave alone.
+	ShowsData bool
 }
 
 // IsRound reports whether strokes get round caps. Those are slow to paint, and thin lines do not show them.
@@ -45,6 +49,18 @@ func (s Style) IsRound() bool { return s.Width > 1.3 && !s.Crisp }
 
 // Ground is the colour of the space itself.
 var Ground = Colour{0xfdfcf9, 0x171c26}
+
+// Text is the colour of labels and of plain dots.
+var Text = Colour{0x1d2430, 0xeef1f6}
+
+// Sized is the colour of dots that show a size and no other value. On large black ones a label could not be read.
+var Sized = Colour{0x2b7bb9, 0x5aa9e0}
+
+// Focus is the colour of what is lit up.
+var Focus = Colour{0xb3261e, 0xffd166}
+
+// Planes holds the colours of two planes.
+var Planes = [2]Colour{{0x0b62a4, 0x7cc4f5}, {0xb8440f, 0xfb923c}}
 
 // Veil covers what is under it.
 var Veil = Style{Class: "veil", Colour: Ground, EvenOdd: true}

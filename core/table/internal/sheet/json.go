@@ -59,7 +59,7 @@ func openJSON(text string, start int, o *Options) (*Sheet, error) {
 	if err := d.read(); err != nil {
 		return nil, err
 	}
-	if d.Rows() == 0 || len(d.Columns) < 2 {
+	if d.Rows() == 0 || (len(d.Columns) < 2 && !o.isList) {
 		return nil, fault.New(fault.Format, "there are no points in this JSON. Give a list of rows or of records, or GeoJSON.").AtLine(1)
 	}
 	if d.dropped {
@@ -88,7 +88,11 @@ func (d *document) read() error {
 		d.Settings[name] = options.get(name).scalar()
 	}
 	d.Settings["space"] = root.get("space").scalar()
-	for _, key := range strings.Fields("sites points nodes data rows coordinates records embeddings") {
+	keys := "sites points nodes data rows coordinates records embeddings"
+	if d.options.isList {
+		keys = "links edges " + keys
+	}
+	for _, key := range strings.Fields(keys) {
 		if list := root.get(key); list.first().hasChildren() {
 			root = list
 			break
@@ -113,22 +117,40 @@ func (d *document) readItems(first node) error {
 		if !more {
 			break
 		}
-		if !item.hasChildren() && item.text != "null" {
+		isValue := !item.hasChildren() && item.text != "null"
+		if isValue && !d.options.isList {
 			return fault.New(fault.Format, "%s is not a row or a record. Give each point as one.", Quote(item.text)).AtLine(d.lineOf(item))
 		}
 		d.fields, d.next = d.fields[:0], 0
 		if d.items.keyed {
 			d.put("", item.key)
 		}
-		d.flatten("", item.text, 0)
-		if item.at == first.at && item.is('[') && !d.items.keyed && isHeader(record{fields: d.fields}, len(d.fields)) {
+		if isValue {
+			d.put("0", item.scalar())
+		} else {
+			d.flatten("", item.text, 0)
+		}
+		if item.at == first.at && item.is('[') && !d.items.keyed && !d.options.isList && isHeader(record{fields: d.fields}, len(d.fields)) {
 			header = slices.Clone(d.fields)
 		} else if err := d.addRow(d.lineOf(item), d.fields); err != nil {
 			return err
 		}
 	}
 	d.nameColumns(header)
+	d.setOwnAside()
 	return nil
+}
+
+// setOwnAside keeps the values in a JSON that emptycircle wrote from being taken for coordinates. They follow the area.
+func (d *document) setOwnAside() {
+	area, hasArea := d.places[AreaColumn]
+	if !hasArea || d.Settings["space"] == "" || d.Columns[0].Name != "id" {
+		return
+	}
+	for _, c := range d.Columns[area:] {
+		c.Aside = true
+	}
+	d.Columns[area].Idle = true
 }
 
 // nameColumns leaves the keys of records as names. Rows have only the names in their header, if there is one.

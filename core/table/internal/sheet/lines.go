@@ -13,13 +13,13 @@ import (
 // takenAsComment is why a line that has a row's columns was left out.
 const takenAsComment = "it was taken as a comment, and could be a row"
 
-// openLines reads the rows, and lists any links that follow them.
+// openLines reads the rows, and any links that follow them.
 func openLines(text string, o *Options) (*Sheet, error) {
 	nodes, links := cutLinks(text)
 	if links != "" {
 		s, err := openRows(nodes, o)
 		if err == nil && s.Rows() > 0 && (o.Preview || s.judgeLinks(links)) {
-			return s, s.skipLinks(links, strings.Count(nodes, "\n"), o)
+			return s, s.listLinks(links, strings.Count(nodes, "\n"), o)
 		}
 	}
 	return openRows(text, o)

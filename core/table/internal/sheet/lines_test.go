@@ -37,6 +37,9 @@ func FuzzLines(f *testing.F) {
 		for _, skip := range s.Skipped {
 			times[skip.Line]++
 		}
+		for i := 0; s.Links != nil && i < s.Links.Rows(); i++ {
+			times[int(s.Links.Lines[i])]++
+		}
 		hasLabels := s.Separator == ',' && len(s.Columns) == 3 && !slices.ContainsFunc(s.Columns[0].Kinds, Kind.IsNumber)
 		for i, line := range strings.Split(text, "\n") {
 			isDue := i+1 > int(s.Lines[0]) && (!noRow.MatchString(line) || (hasLabels && likeARow.MatchString(line)))

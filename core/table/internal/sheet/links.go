@@ -95,18 +95,19 @@ func (s *Sheet) isMostlyFractions(c *Column) bool {
 	return 4*fractions >= 3*s.Rows()
 }
 
-// skipLinks lists the lines of links, which come after so many others.
-func (s *Sheet) skipLinks(links string, line int, o *Options) error {
-	b := builder{Sheet: s, options: o}
+// listLinks keeps the lines of links, which come after so many others.
+func (s *Sheet) listLinks(links string, line int, o *Options) error {
+	s.Links = &List{IsText: true}
+	s.note("The lines after the nodes were taken to be links.")
 	for text := range strings.Lines(links) {
 		line++
-		if isBlankOrComment(text) {
-			continue
-		}
-		if err := b.skip(line, "it is among the links that follow the nodes"); err != nil {
-			return err
+		if fields := linkIn(text); fields != nil {
+			if err := s.Links.add(line, fields, o); err != nil {
+				return err
+			}
+		} else if !isBlankOrComment(text) {
+			s.Skipped = append(s.Skipped, Skip{line, "it is the heading of the links"})
 		}
 	}
-	s.note("The lines after the nodes were taken to be links.")
 	return nil
 }

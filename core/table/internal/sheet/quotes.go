@@ -45,6 +45,9 @@ func (s *splitter) quotedFields(text string) (rest string) {
 		if !isQuoted || !s.own {
 			field = strings.TrimSpace(field)
 		}
+		if isQuoted && len(s.fields) < len(s.quoted) {
+			s.quoted[len(s.fields)]++
+		}
 		s.fields = append(s.fields, field)
 		if rest == "" || rest[0] == '\n' {
 			return rest

@@ -68,6 +68,8 @@ type splitter struct {
 	dimension int
 	// own is set for a file of sites that emptycircle wrote.
 	own bool
+	// quoted counts the quoted fields of each column, if it is not nil.
+	quoted []int
 	// stray is the first line with a quotation mark that does not close, or 0.
 	stray  int
 	fields []string

@@ -1,7 +1,7 @@
 // Package sheet is the first step of reading: it turns a file's bytes into typed columns.
 // It knows formats and layouts, and no space.
 //
-// Every line of a text ends as a row, a header, a comment, or a Skip with its reason.
+// Every line of a text ends as a row, a header, a comment, a link, or a Skip with its reason.
 // A line that can be none of those is an error that names it.
 package sheet
 
@@ -38,6 +38,8 @@ type Options struct {
 	Reserve func(bytes int) error
 	// CheckDimension is told that of a file of word vectors, before its rows are read.
 	CheckDimension func(dimension int) error
+	// isList is set for a file that goes with some points, and need hold none.
+	isList bool
 }
 
 // Sheet is a file seen as columns.
@@ -50,6 +52,8 @@ type Sheet struct {
 	// Breaks holds the rows that follow an empty line or the header of a segment, ascending.
 	Breaks  []int
 	Skipped []Skip
+	// Links holds the lines after the rows that join them, or is nil.
+	Links *List
 	// Notes says in words what was guessed, and Doubtful whether that may well be wrong.
 	Notes    []string
 	Doubtful bool
@@ -166,8 +170,9 @@ func (s *Sheet) Describe(column int) string {
 }
 
 // Meant returns the text of a cell without the apostrophe that keeps a spreadsheet from taking it for a formula.
-func (s *Sheet) Meant(c *Column, row int) string {
-	text := c.Text(row)
+func (s *Sheet) Meant(c *Column, row int) string { return s.unguarded(c.Text(row)) }
+
+func (s *Sheet) unguarded(text string) string {
 	if bare, guarded := strings.CutPrefix(text, "'"); guarded && s.isFormula(bare) {
 		text = bare
 	}
@@ -181,8 +186,12 @@ func (s *Sheet) isFormula(text string) bool {
 	if s.own {
 		return output.IsFormula(text)
 	}
+	return s.Separator != 0 && isFormula(text)
+}
+
+func isFormula(text string) bool {
 	text = strings.TrimLeft(text, "' \t")
-	return s.Separator != 0 && text != "" && strings.ContainsAny(text[:1], "=+-@")
+	return text != "" && strings.ContainsAny(text[:1], "=+-@")
 }
 
 func (s *Sheet) numericColumns() (count int) {

@@ -1,0 +1,68 @@
+package scale
+
+import (
+	"math"
+
+	"emptycircle/core/fault"
+	"emptycircle/core/site"
+)
+
+// SizeSteps is the number of sizes of dots. Each has 2^(−1/8) of the area of the one before.
+const SizeSteps = 64
+
+// Sizes gives a dot to each entry of a column, with an area in proportion to its number.
+// If some are negative, areas count from the least.
+type Sizes struct {
+	Title string
+	// Of holds each entry's step, from the largest.
+	Of []uint8
+	// Area is that of all the dots together, in units of the largest.
+	Area float64
+	// Samples has a few round numbers for a legend, from the largest.
+	Samples []Sample
+}
+
+// Sample is a number and the width of its dot, as a share of the largest.
+type Sample struct {
+	Text  string
+	Width float64
+}
+
+// WidthOf returns that of a step's dots, as a share of the largest.
+func WidthOf(step int) float64 { return math.Exp2(-float64(step) / 16) }
+
+// Size gives a size to each of some values. One that is missing gets the least, and an infinite one the largest.
+func Size(values *site.Values) (*Sizes, error) {
+	if values.Numbers == nil && values.Len() > 0 {
+		return nil, fault.New(fault.Unsupported, "%q holds text, which has no size. Choose values that are numbers.", values.Name)
+	}
+	var d domain
+	areWhole := true
+	for _, x := range values.Numbers {
+		if math.Abs(x) <= math.MaxFloat64 {
+			d.low, d.high, areWhole = math.Min(d.low, x), math.Max(d.high, x), areWhole && x == math.Trunc(x)
+		}
+	}
+	s := &Sizes{Title: values.Name, Of: make([]uint8, values.Len())}
+	for i, x := range values.Numbers {
+		s.Of[i] = SizeSteps - 1
+		if share := d.share(x); share > 0 && (d.low < d.high || x > 0) {
+			s.Of[i], s.Area = uint8(min(-8*math.Log2(share)+0.5, SizeSteps-1)), s.Area+share
+		}
+	}
+	s.sample(d, areWhole)
+	return s, nil
+}
+
+func (s *Sizes) sample(d domain, areWhole bool) {
+	numbers := []float64{d.high, d.low/2 + d.high/2, d.low}
+	if d.low == 0 {
+		largest := roundStep(d.high)
+		numbers = []float64{largest, roundStep(largest / 2.5), roundStep(largest / 10)}
+	}
+	for _, x := range numbers {
+		if d.low < d.high && (!areWhole || x == math.Trunc(x)) {
+			s.Samples = append(s.Samples, Sample{spell(x, 3), math.Sqrt(d.share(x))})
+		}
+	}
+}

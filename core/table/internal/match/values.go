@@ -1,0 +1,243 @@
+package match
+
+// A list of values: with a column that names the sites, or else with a row for each.
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"emptycircle/core/site"
+	"emptycircle/core/table/internal/naming"
+	"emptycircle/core/table/internal/sheet"
+)
+
+// takeValues is also given the whole lines of a list that was parted at blanks, or nil.
+func (m *matcher) takeValues(whole *sheet.List) error {
+	m.Kind = Values
+	if column, k := m.findKey(); k != nil {
+		return m.takeByKey(column, k)
+	}
+	if whole != nil && !m.isTable() {
+		m.list = whole
+	}
+	return m.takeByRow()
+}
+
+// width returns the number of columns. The further words of a line parted at blanks belong to its last.
+func (m *matcher) width() int {
+	least, most := len(m.firstRow()), len(m.firstRow())
+	for row := range m.list.Rows() {
+		cells := len(m.list.Row(row))
+		if most = max(most, cells); cells > 1 {
+			least = min(max(least, 2), cells)
+		}
+	}
+	if m.list.ByBlanks() {
+		return least
+	}
+	return most
+}
+
+// isTable tells columns with blanks between them from one column of phrases, such as "T cell" or "cluster 3".
+func (m *matcher) isTable() bool {
+	width, last := len(m.list.Row(0)), m.list.Row(m.list.Rows()-1)
+	for row := range m.list.Rows() {
+		if len(m.list.Row(row)) != width {
+			return false
+		}
+	}
+	return width > 1 && slices.ContainsFunc(last, sheet.IsNumber) && (sheet.IsNumber(last[0]) || m.distinct(0) > 2)
+}
+
+// findKey returns the column that names the sites and the way in which it does, or nil.
+func (m *matcher) findKey() (column int, best *key) {
+	const mostTried = 12
+	width, rows, most := m.width(), m.list.Rows(), 0.0
+	if width < 2 {
+		return 0, nil
+	}
+	// A column of classes may match a few sites, but it names each many times.
+	areNames := func(column int) bool { return 2*m.distinct(column) > rows }
+	for tried := 0; tried < min(width, mostTried) && most < 0.5; tried++ {
+		k, share := m.bestKey(tried)
+		if k == nil && m.labels.isLoose() && m.share(m.labels, tried) >= 0.5 && !m.hasRowEach() {
+			k, share = m.labels, 0.5
+		}
+		// In a list with a row for each site, a few numbers that are also labels are chance.
+		isChance := share < 0.5 && m.hasRowEach() && sheet.IsNumber(m.list.Cell(rows-1, tried))
+		if share > most && !isChance && areNames(tried) {
+			column, best, most = tried, k, share
+		}
+	}
+	if best != nil {
+		return column, best
+	}
+	isIndex := naming.Has(m.firstRow()[0], naming.Label+" index row site") || m.hasRowEach()
+	if k, _ := m.rowKey(0); isIndex && m.distinct(0) == rows && m.share(k, 0) >= 0.9 {
+		return 0, k
+	}
+	return 0, nil
+}
+
+// hasRowEach reports whether the list has a row for each of the sites' file, and perhaps a header.
+func (m *matcher) hasRowEach() bool {
+	fits := func(rows []site.ID) bool { return rows != nil && uint(m.list.Rows()-len(rows)) <= 1 }
+	return fits(m.sites.Rows) || fits(m.sites.Kept)
+}
+
+// startsWithHeader judges by the cells under the first row: a word over numbers, or one that never comes again among some that do.
+func (m *matcher) startsWithHeader(keyColumn int) (is, isSure bool) {
+	rows := m.list.Rows()
+	for column, name := range m.list.Row(0) {
+		if column == keyColumn || name == "" {
+			continue
+		}
+		numbers, filled := 0, 0
+		for row := 1; row < rows; row++ {
+			cell := m.list.Cell(row, column)
+			if cell == name {
+				return false, true
+			}
+			numbers, filled = numbers+count(sheet.IsNumber(cell)), filled+count(cell != "")
+		}
+		if 2*numbers > filled {
+			return !sheet.IsNumber(name), true
+		}
+		is = is || 2*m.distinct(column) <= rows
+	}
+	return is, false
+}
+
+func (m *matcher) takeByKey(column int, k *key) error {
+	first := 0
+	if name := m.list.Cell(0, column); m.list.IsText && !k.knows(name) {
+		isHeader, isSure := m.startsWithHeader(column)
+		first = count(isHeader || name == "" || naming.Has(name, naming.Label) || (!isSure && !sheet.IsNumber(name)))
+	}
+	var rows []int
+	used, taken := 0, map[string]bool{}
+	for row := first; row < m.list.Rows(); row++ {
+		name := m.list.Cell(row, column)
+		id, others := k.find(name)
+		switch {
+		case id == site.None:
+			m.skipUnknown(row, k, name)
+		case taken[name]:
+			m.skip(row, sheet.Quote(name)+" has come before")
+		default:
+			used, taken[name] = used+1, true
+			m.IDs = append(append(m.IDs, id), others...)
+			for len(rows) < len(m.IDs) {
+				rows = append(rows, row)
+			}
+		}
+	}
+	m.collectColumns(rows, column, first)
+	return m.noteMatch(k, used)
+}
+
+func (m *matcher) takeByRow() error {
+	first, sites, end := m.alignRows()
+	var rows []int
+	for row := first; row < end; row++ {
+		switch {
+		case row-first >= len(sites):
+			m.skip(row, "the sites have no more rows")
+		case sites[row-first] == site.None:
+			m.skip(row, "its row has no site")
+		default:
+			m.IDs, rows = append(m.IDs, sites[row-first]), append(rows, row)
+		}
+	}
+	m.collectColumns(rows, -1, first)
+	if err := m.noteMatch(&key{by: "row", what: "row"}, len(rows)); err != nil {
+		return err
+	}
+	if end-first != len(sites) {
+		m.doubt("The file has %d rows and the sites have %d, so they may be out of step.", end-first, len(sites))
+	}
+	if len(m.sites.Labels) == 0 {
+		m.findLabels()
+	}
+	return nil
+}
+
+// alignRows returns the rows of the list that hold values, and the sites that they are for. The counts decide where they can.
+func (m *matcher) alignRows() (first int, sites []site.ID, end int) {
+	isHeader, isSure := false, true
+	if m.list.IsText {
+		isHeader, isSure = m.startsWithHeader(-1)
+	}
+	// Empty lines at the end may be rows with no value.
+	filled := m.list.Rows()
+	for filled > 1 && len(m.list.Row(filled-1)) == 1 && m.list.Cell(filled-1, 0) == "" {
+		filled--
+	}
+	for _, sites := range [2][]site.ID{m.sites.Rows, m.sites.Kept} {
+		for _, hasHeader := range [2]bool{isHeader && (isSure || filled > len(sites)), !isHeader || filled <= len(sites)} {
+			end := count(hasHeader) + len(sites)
+			if sites != nil && (!isSure || hasHeader == isHeader) && filled <= end && end <= m.list.Rows() {
+				return count(hasHeader), sites, end
+			}
+		}
+	}
+	return count(isHeader), m.sites.Rows, filled
+}
+
+// collectColumns takes some rows of every column but the key's. The list has so many rows of header.
+func (m *matcher) collectColumns(rows []int, keyColumn, headers int) {
+	width, header := m.width(), m.list.Header
+	if headers > 0 {
+		header = m.list.Row(0)
+	} else if header == nil && width > 1 && len(m.list.Hint) == width {
+		header = m.list.Hint
+	}
+	for column := range width {
+		if column == keyColumn {
+			continue
+		}
+		cells, isPhrase := make([]string, len(rows)), m.list.ByBlanks() && column == width-1
+		for i, row := range rows {
+			if cells[i] = m.list.Cell(row, column); isPhrase && cells[i] != "" {
+				cells[i] = strings.Join(m.list.Row(row)[column:], " ")
+			}
+		}
+		name := ""
+		if column < len(header) {
+			name = header[column]
+		}
+		// A separator at the end of each line makes a column of nothing.
+		if name != "" || width == 1 || slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+			m.Columns = append(m.Columns, sheet.Typed(m.columnName(name, column, width-count(keyColumn >= 0)), cells))
+		}
+	}
+}
+
+// columnName calls a column that has no name after its file.
+func (m *matcher) columnName(name string, column, of int) string {
+	if name == "" && of == 1 {
+		name = m.stem
+	}
+	name = cmp.Or(name, fmt.Sprint(m.stem, " ", column+1))
+	for slices.ContainsFunc(m.Columns, func(c site.Values) bool { return c.Name == name }) {
+		name = fmt.Sprintf("%s (%d)", name, column+1)
+	}
+	return name
+}
+
+// findLabels takes the first column of text that is different for nearly every site.
+func (m *matcher) findLabels() {
+	for _, column := range m.Columns {
+		seen := map[string]bool{}
+		for _, text := range column.Texts {
+			seen[text] = true
+		}
+		if len(seen) > 1 && 10*len(seen) > 9*len(m.IDs) {
+			m.Labels = column.Texts
+			m.note("The sites take their labels from %s.", sheet.Quote(column.Name))
+			return
+		}
+	}
+}

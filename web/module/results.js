@@ -1,0 +1,13 @@
+// Results that cross in another shape than the caller gets, since they may be long.
+
+/** @import { Skip, Values } from './types.js' */
+
+/**
+ * @param {{ name: string, list?: Values }[]} columns
+ * @param {string[]} [labels] Their column comes without its list.
+ * @returns {Record<string, Values>}
+ */
+export const columnsFrom = (columns, labels = []) => Object.fromEntries(columns.map(({ name, list }) => [name, list ?? labels.slice()]));
+
+/** @type {(skips: { lines: Uint32Array, reasons: string[] }) => Skip[]} */
+export const skipsFrom = ({ lines, reasons }) => Array.from(lines, (line, i) => ({ line, reason: reasons[i] }));
