@@ -1,14 +1,17 @@
 // The playground: controls round one <empty-circle>.
 import './element.js';
-import { FIRST_EXAMPLE } from './site/catalogue.js';
+import { FIRST_EXAMPLE, recipeOf } from './site/catalogue.js';
 import { startChrome } from './site/chrome.js';
-import { showControls, startControls } from './site/controls.js';
+import { restoreControls, showControls, startControls } from './site/controls.js';
+import { reflectData, showData, startData } from './site/data.js';
 import { showExports } from './site/exports.js';
 import { showFile, startFiles } from './site/files.js';
+import { showAttached, startIntake } from './site/intake.js';
 import { begin, keep, recall } from './site/keep.js';
-import { startMenu } from './site/menu.js';
-import { byId, figure, onDetail, showInspection } from './site/page.js';
+import { startMenus } from './site/menu.js';
+import { byId, figure, isTypedInto, onDetail, showInspection } from './site/page.js';
 import { showSweep, startPlayer } from './site/player.js';
+import { showWayBack, startWork } from './site/work.js';
 
 /** @import { Opened } from './figure/figure.js' */
 /** @import { Source } from './figure/scene.js' */
@@ -30,17 +33,27 @@ async function open(source, how = { replaces: false }) {
   } catch (error) {
     // The figure has said why, and still shows what it did.
     const refusal = /** @type {import('./module/runtime.js').Refusal} */ (error);
-    if (figure.opened) showControls(figure.opened);
+    restoreControls();
+    showWayBack();
     if (source.name && refusal.code !== 'cancelled') showFile(source, undefined, refusal);
   }
 }
 
+/**
+ * Returns a source that asks for no suggestion, if it is known how it was shown.
+ * @param {Source} source
+ * @param {Shown} [shown]
+ * @returns {Source}
+ */
+const asShown = (source, shown) =>
+  shown ? { ...source, look: { colour: shown.colour ?? '', size: shown.size ?? '', label: shown.label, scale: shown.scale } } : source;
+
 /** Opens what this entry of the history held, or the link, or else the first example. */
 async function restore() {
-  const { title: _, ...recipe } = FIRST_EXAMPLE;
+  const recipe = recipeOf(FIRST_EXAMPLE);
   const recalled = recall().then((found) => {
     arriving = { shown: found?.shown, replaces: true };
-    return found?.source ?? { recipe };
+    return found ? asShown(found.source, found.shown) : { recipe };
   });
   try {
     await figure.open(recalled);
@@ -51,10 +64,14 @@ async function restore() {
 }
 
 onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
-  const wanted = arriving.shown ?? (figure.journal?.options ? undefined : opened.shown);
+  const wanted = arriving.shown ?? (figure.journal?.look ? undefined : opened.shown);
   begin(arriving.replaces);
   arriving = { replaces: false };
+  showData(opened, wanted);
   showControls(opened, wanted);
+  reflectData();
+  showAttached(opened);
+  showWayBack();
   showSweep(opened.facts.calls.includes('sweep'), wanted);
   showExports(opened);
   showFile(figure.journal ?? {}, opened);
@@ -65,9 +82,10 @@ let inspected;
 onDetail(
   figure,
   'draw',
-  (/** @type {{ inspection?: import('./figure/words.js').Inspection, canUndo: boolean, canRedo: boolean }} */ frame) => {
+  (/** @type {{ inspection?: import('./figure/words.js').Inspection, notes: string[], canUndo: boolean, canRedo: boolean }} */ frame) => {
     [byId('undo').disabled, byId('redo').disabled] = [!frame.canUndo, !frame.canRedo];
     if (JSON.stringify(frame.inspection) !== inspected) showInspection(byId('inspector'), frame.inspection);
+    Object.assign(byId('omitted'), { hidden: frame.notes.length === 0, textContent: frame.notes.join(' ') });
     inspected = JSON.stringify(frame.inspection);
     keep();
   },
@@ -90,8 +108,7 @@ byId('recentre').addEventListener('click', () => figure.recentre());
 addEventListener('keydown', (event) => event.key === 'Escape' && !byId('leave').hidden && present(false), { capture: true });
 addEventListener('keydown', (event) => {
   const key = event.key?.toLowerCase();
-  const typing = event.target instanceof HTMLInputElement && event.target.type === 'number';
-  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  if (isTypedInto(event.target) || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
   figure.edit([key === 'y' || event.shiftKey ? 'redo' : 'undo']);
 });
@@ -99,7 +116,10 @@ addEventListener('popstate', restore);
 
 startControls(open);
 startFiles(open);
-startMenu();
+startIntake(open);
+startData();
+startWork((source, shown) => open(asShown(source, shown), { shown, replaces: false }));
+startMenus();
 startPlayer(figure);
 restore();
 startChrome(async () => keep());

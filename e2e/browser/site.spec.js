@@ -132,6 +132,7 @@ test('every space and example opens, in both themes, within a phone, with no axe
   await site.setViewportSize({ width: 360, height: 700 });
   await site.getByText('Examples').click();
   for (const chip of await site.locator('#spaces input').all()) {
+    await site.getByRole('button', { name: 'More' }).click();
     await site.locator('#theme').click();
     await chip.check();
     await expect.poll(() => ask(site, (figure) => figure.opened.space)).toBe(await chip.inputValue());

@@ -1,6 +1,7 @@
 // What the attributes and the children of <empty-circle> mean.
+import { DATA_SHOWN, SHOWN } from './stored.js';
 
-/** @import { Picture, Reading, ReadOptions, Space } from '../module/types.js' */
+/** @import { Camera, Picture, Reading, ReadOptions, Space } from '../module/types.js' */
 /** @import { Source } from './scene.js' */
 
 /** Those for the options of `read`, besides the space. The flags have their names with a hyphen. */
@@ -8,8 +9,36 @@ const READING = ['columns', 'slices', 'model', 'angles', 'curvature', 'centre', 
 const READING_FLAGS = ['hash-rows', 'skip-outside'];
 
 /** A change to one of these loads the sites again. */
-export const SOURCE = ['space', 'src', 'points', 'example', 'method', 'dimension', 'angle', 'gap', ...READING, ...READING_FLAGS];
-export const LOOK = ['view', 'layers', 'theme', 'thickness', 'sweep', 'sweep-step', 'explode', 'wedge', 'plane', 'highlight', 'mark'];
+export const SOURCE = [
+  'space',
+  'src',
+  'points',
+  'example',
+  'method',
+  'dimension',
+  'angle',
+  'gap',
+  'links',
+  'values',
+  ...READING,
+  ...READING_FLAGS,
+];
+export const LOOK = [
+  'view',
+  'layers',
+  'theme',
+  'thickness',
+  'sweep',
+  'sweep-step',
+  'explode',
+  'wedge',
+  'plane',
+  'highlight',
+  'mark',
+  'camera',
+  'color',
+  ...DATA_SHOWN,
+];
 export const FLAGS = ['editable', 'controls', 'zoomable', ...READING_FLAGS];
 
 const MOST_VIEWS = 4;
@@ -85,15 +114,34 @@ export function adviceFor(figure, readings) {
  * @returns {Promise<Source>}
  */
 export async function sourceOf(figure) {
+  const attaching = /** @type {const} */ (['values', 'links']).map(async (as) => {
+    const name = figure.getAttribute(as);
+    return name ? [{ as, name, file: await fetched(name, figure) }] : [];
+  });
+  const [points, ...attached] = await Promise.all([pointsOf(figure), ...attaching]);
+  return { ...points, attached: attached.flat() };
+}
+
+/**
+ * @param {string} address
+ * @param {Element} figure
+ */
+async function fetched(address, figure) {
+  const response = await fetch(new URL(address, figure.baseURI)).catch(() => undefined);
+  if (!response?.ok) throw new Error(`Could not load ${address}.`);
+  return response.arrayBuffer();
+}
+
+/**
+ * @param {Element} figure
+ * @returns {Promise<Source>}
+ */
+async function pointsOf(figure) {
   const [given, src, points, example, method] = SOURCE.map((name) => figure.getAttribute(name) ?? undefined);
   const space = /** @type {Space | undefined} */ (given);
   const settings = { method, dimension: number(figure, 'dimension'), angle: number(figure, 'angle'), gap: number(figure, 'gap') };
   const options = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
-  if (src) {
-    const response = await fetch(new URL(src, figure.baseURI)).catch(() => undefined);
-    if (!response?.ok) throw new Error(`Could not load ${src}.`);
-    return { ...readOptionsOf(figure), space, options, name: src, file: await response.arrayBuffer() };
-  }
+  if (src) return { ...readOptionsOf(figure), space, options, name: src, file: await fetched(src, figure) };
   if (example) {
     const [kind = '', ...settings] = list(example);
     return { options, recipe: { kind, ...Object.fromEntries(settings.map(recipeSetting)) } };
@@ -108,6 +156,42 @@ export async function sourceOf(figure) {
 }
 
 /**
+ * Reads a camera as JSON, or as a centre and settings such as `0.3,0.1 zoom=2`.
+ * @param {string | null} text
+ * @returns {Camera | undefined}
+ */
+function cameraIn(text) {
+  if (!text?.trim()) return undefined;
+  try {
+    if (text.trim().startsWith('{')) return JSON.parse(text);
+  } catch {
+    throw new Error('The camera is not JSON. Give one that travel returned, or such as "0.3,0.1 zoom=2".');
+  }
+  const settings = `centre=${text}`.split(/[\s;]+(?=\w+=)|^centre=\s*(?=\w+=)/).filter(Boolean);
+  const entries = settings.map((setting) => {
+    const [name, numbers] = [setting.split('=')[0], list(setting.split('=')[1]).map(Number)];
+    return [name, numbers.length === 1 ? numbers[0] : numbers];
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * @param {Element} figure
+ * @returns {Picture}
+ */
+function dataLookOf(figure) {
+  const given = (/** @type {string} */ name) => figure.getAttribute(name) || undefined;
+  const legend = given('legend');
+  return /** @type {Picture} */ ({
+    ...Object.fromEntries(['size', 'scale', 'palette', 'isolate', 'label'].map((name) => [name, given(name)])),
+    colour: given('colour') ?? given('color'),
+    range: given('range') && list(figure.getAttribute('range')).map(Number),
+    mostLabels: number(figure, 'most-labels'),
+    legend: ['false', 'off', 'no'].includes(legend ?? '') ? 'none' : ['true', 'legend'].includes(legend ?? '') ? 'auto' : legend,
+  });
+}
+
+/**
  * Returns a picture for each view, without its size.
  * @param {Element} figure
  * @returns {Picture[]}
@@ -116,6 +200,8 @@ export function looksOf(figure) {
   const [radius, step, theme] = [number(figure, 'sweep'), number(figure, 'sweep-step'), figure.getAttribute('theme')];
   /** @type {Picture} */
   const look = {
+    ...dataLookOf(figure),
+    camera: cameraIn(figure.getAttribute('camera')),
     sweep: step !== undefined ? { step } : radius !== undefined ? { radius } : undefined,
     layers: figure.getAttribute('layers') ?? undefined,
     theme: theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
@@ -124,5 +210,16 @@ export function looksOf(figure) {
     ...Object.fromEntries(['thickness', 'explode', 'wedge', 'plane'].map((name) => [name, number(figure, name)])),
   };
   const views = list(figure.getAttribute('view')).slice(0, MOST_VIEWS);
-  return views.length ? views.map((view) => ({ ...look, view })) : [look];
+  // One legend serves all views.
+  return views.length ? views.map((view, i) => ({ ...look, view, legend: i === views.length - 1 ? look.legend : 'none' })) : [look];
+}
+
+/**
+ * Returns those of a figure's attributes that a scene keeps.
+ * @param {Element} figure
+ * @returns {import('./stored.js').Shown}
+ */
+export function shownBy(figure) {
+  const shown = Object.fromEntries(SHOWN.map((name) => [name, figure.getAttribute(name) ?? undefined]));
+  return { ...shown, colour: shown.colour ?? figure.getAttribute('color') ?? undefined };
 }

@@ -1,5 +1,5 @@
 // <empty-circle>: events in, SVG out. The work is done in a worker.
-import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, sourceOf } from './attributes.js';
+import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
 import { obstacle, stillElement } from './still.js';
@@ -13,7 +13,7 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark'} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, release: 30 };
@@ -183,11 +183,19 @@ export class EmptyCircleElement extends Base {
   /**
    * Returns the scene as JSON that `open` takes as a file, or nothing if that would list more than so many sites.
    * @param {number} [most]
+   * @param {boolean} [lean] Leaves out the values that are not on show.
    */
-  async save(most) {
+  async save(most, lean) {
     await this.ready.catch(() => {});
-    const shown = Object.fromEntries(SHOWN.map((name) => [name, this.getAttribute(name) ?? undefined]));
-    return this.#scene.call('save', shown, most);
+    return this.#scene.call('save', shownBy(this), most, lean);
+  }
+
+  /**
+   * Says how like points a file is, from 0 to 3, and whether it rather belongs to the sites on show, as their links or values.
+   * @param {NonNullable<Source['file']>} file
+   */
+  appraise(file) {
+    return this.#work(this.#scene.call('appraise', file));
   }
 
   /**
@@ -217,6 +225,12 @@ export class EmptyCircleElement extends Base {
   async edit(edit) {
     if (!this.opened) await this.ready;
     return this.#act({ type: 'edit', edit });
+  }
+
+  /** @param {number} site Travels to it in every view, and lights it up. */
+  async visit(site) {
+    if (!this.opened) await this.ready;
+    return this.#act({ type: 'visit', site });
   }
 
   /** @param {string} message Shows as the figure's own errors do. */
@@ -366,8 +380,22 @@ export class EmptyCircleElement extends Base {
     const { counts, edits, canUndo, canRedo } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
     if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts }, bubbles: true }));
-    this.dispatchEvent(new CustomEvent('draw', { detail: { inspection: frame.inspection, canUndo, canRedo } }));
+    this.dispatchEvent(new CustomEvent('draw', { detail: { inspection: frame.inspection, notes: frame.notes, canUndo, canRedo } }));
   }
+}
+
+/**
+ * @param {string} name
+ * @param {any} value
+ */
+function attributeFor(name, value) {
+  if (Array.isArray(value)) return value.join(' ');
+  if (typeof value !== 'object' || !['camera', 'palette'].includes(name)) return value;
+  return name === 'camera'
+    ? JSON.stringify(value)
+    : Object.entries(value)
+        .map((swatch) => swatch.join('='))
+        .join(', ');
 }
 
 for (const name of EmptyCircleElement.observedAttributes) {
@@ -379,7 +407,7 @@ for (const name of EmptyCircleElement.observedAttributes) {
     set(value) {
       if (flag) this.toggleAttribute(name, Boolean(value));
       else if (value === null || value === undefined) this.removeAttribute(name);
-      else this.setAttribute(name, Array.isArray(value) ? value.join(' ') : value);
+      else this.setAttribute(name, attributeFor(name, value));
     },
   });
 }

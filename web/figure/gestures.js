@@ -13,16 +13,8 @@ const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 /** @type {(a: Pixel, b: Pixel) => Pixel} */
 const midway = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
-/**
- * @param {HTMLElement} stage
- * @param {number} scale
- * @returns {Action}
- */
-export function zoom(stage, scale) {
-  /** @type {Pixel} */
-  const from = [stage.clientWidth / 2, stage.clientHeight / 2];
-  return { type: 'travel', from, to: from, scale };
-}
+/** @type {(scale: number) => Action} Magnifies about the middle. */
+export const zoom = (scale) => ({ type: 'travel', scale });
 
 /** @type {(event: { clientX: number, clientY: number }) => Pixel} */
 const onScreen = (event) => [event.clientX, event.clientY];

@@ -9,12 +9,13 @@ import { touched } from './pane.js';
 /**
  * @typedef {({ type: 'press', at: Pixel, reach: number }
  *   | { type: 'drag' | 'tap' | 'erase', at: Pixel, slide?: boolean }
- *   | { type: 'travel', from: Pixel, to: Pixel, scale: number, slide?: boolean }
+ *   | { type: 'travel', from?: Pixel, to?: Pixel, scale: number, slide?: boolean }
  *   | { type: 'arrow', step: Pixel, slide?: boolean }
  *   | { type: 'hover', at: Pixel | null }
  *   | { type: 'select', step: number }
  *   | { type: 'edit', edit: Edit }
- *   | { type: 'release' | 'delete' | 'add' | 'recentre' | 'visit' }) & { pane?: number }} Action
+ *   | { type: 'visit', site?: number }
+ *   | { type: 'release' | 'delete' | 'add' | 'recentre' }) & { pane?: number }} Action
  */
 
 export const MOUSE_REACH = 10;
@@ -62,8 +63,7 @@ export class Hand {
     const pick = (/** @type {Pixel} */ at, site = /** @type {number | null} */ (null)) =>
       diagram.pick(at, { ...pane.picture, focus: site === null ? undefined : [site] });
     const pointed = () => this.selected ?? (pane.pointer && touched(pick(pane.pointer), pane.pointer, MOUSE_REACH));
-    /** @type {Pixel} */
-    const middle = [(pane.picture.width ?? 0) / 2, (pane.picture.height ?? 0) / 2];
+    const { middle } = pane;
     const place = () => (this.selected === null ? null : diagram.pixel(this.selected, pane.picture));
 
     switch (action.type) {
@@ -116,7 +116,7 @@ export class Hand {
         break;
       }
       case 'travel': {
-        const { from, to, scale, slide } = action;
+        const { from = middle, to = middle, scale, slide } = action;
         pane.camera = diagram.travel({ from, to, scale, slide }, pane.picture);
         this.#release();
         break;
@@ -129,20 +129,27 @@ export class Hand {
         break;
       }
       case 'visit': {
-        const site = pointed();
-        if (site === null || diagram.facts.inPlanes) break;
-        pane.camera = {
-          centre: diagram.point(site),
-          extent: VISIT_EXTENT,
-          orbit: pane.camera?.orbit,
-          zoom: diagram.facts.angular ? pane.camera?.zoom : 1,
-        };
-        pane.pointer = this.selected = null;
+        const site = action.site ?? pointed();
+        if (site === null) break;
+        for (const each of action.site === undefined ? [pane] : panes) this.#centre(each, site);
+        // A site that was asked for by name is lit up, so that it can be told from its neighbours.
+        this.selected = action.site ?? (diagram.facts.inPlanes ? this.selected : null);
+        pane.pointer = action.site === undefined ? null : place();
         break;
       }
       case 'recentre':
         for (const each of panes) each.camera = undefined;
     }
+  }
+
+  /**
+   * Two planes have no camera that stands at a site.
+   * @param {Pane} pane
+   * @param {number} site
+   */
+  #centre(pane, site) {
+    const [centre, { inPlanes, angular }, { orbit, zoom } = {}] = [this.#diagram.point(site), this.#diagram.facts, pane.picture.camera];
+    if (!inPlanes) pane.camera = { centre, extent: VISIT_EXTENT, orbit, zoom: angular ? zoom : 1 };
   }
 
   /**

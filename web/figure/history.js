@@ -2,13 +2,15 @@
 import { refusal } from '../module/runtime.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
-/** @import { SpaceOptions } from '../module/types.js' */
+/** @import { SiteRecord, SpaceOptions } from '../module/types.js' */
 
+/** @typedef {{ id: number }} Handle */
 /** @typedef {['insert', number[]] | ['remove', number] | ['move', number, number[]] | ['reshape', SpaceOptions] | ['undo'] | ['redo']} Edit */
 
 /**
  * One site before and after. A site that comes back has a new id, so changes share a handle on it.
- * @typedef {{ site: { id: number }, label: string, before: number[] | null, after: number[] | null }} Change
+ * One that is removed takes its labels, values and links along.
+ * @typedef {{ site: Handle, data?: Omit<SiteRecord, 'links'> & { linked: Handle[] }, before: number[] | null, after: number[] | null }} Change
  */
 
 export class History {
@@ -21,7 +23,7 @@ export class History {
   /** Counts the changes to the diagram. */
   version = 0;
   #diagram;
-  /** @type {Map<number, { id: number }>} */
+  /** @type {Map<number, Handle>} */
   #handles = new Map();
 
   /** @param {Diagram} diagram */
@@ -56,16 +58,53 @@ export class History {
         return edit[0] === 'undo' ? this.#shift(change, change.after, change.before) : this.#shift(change, change.before, change.after);
       }
       case 'insert':
-        return this.#do({ site: { id: -1 }, label: '', before: null, after: edit[1] || [] });
+        return this.#do({ site: { id: -1 }, before: null, after: edit[1] || [] });
       case 'move':
       case 'remove': {
         // A move with no row must be refused, and not taken for a removal.
         const [id, after] = [edit[1], edit[0] === 'move' ? edit[2] || [] : null];
-        return this.#do({ site: this.#handles.get(id) ?? { id }, label: diagram.label(id), before: diagram.point(id), after });
+        const before = diagram.point(id);
+        return this.#do({ site: this.#handleOn(id), data: after ? undefined : this.#dataOf(id), before, after });
       }
       default:
         throw refusal({ code: 'unsupported', message: 'An edit is a list that starts with insert, move, remove, reshape, undo or redo.' });
     }
+  }
+
+  /** @param {number} id */
+  #handleOn(id) {
+    const handle = this.#handles.get(id) ?? { id };
+    this.#handles.set(id, handle);
+    return handle;
+  }
+
+  /** @param {number} id */
+  #dataOf(id) {
+    const { links, ...rest } = this.#diagram.record(id);
+    return { ...rest, linked: Array.from(links, (other) => this.#handleOn(other)) };
+  }
+
+  /**
+   * Returns the new id of a site that comes back. Edits are undone in turn, so all that it was linked to are there.
+   * @param {number[]} row
+   * @param {Change['data']} data
+   */
+  #insert(row, { labels, values, linked } = { labels: [], values: {}, linked: [] }) {
+    const diagram = this.#diagram;
+    const names = labels.length ? labels : [''];
+    const lists = Object.entries(values).map(([name, value]) => [name, names.map(() => value)]);
+    const rows = names.map(() => row);
+    const [id] = diagram.insert(rows, { labels: names, values: Object.fromEntries(lists) });
+    if (linked.length === 0) return id;
+    const others = diagram.links();
+    const links = new Uint32Array(others.length + 2 * linked.length);
+    links.set(others);
+    links.set(
+      linked.flatMap((other) => [id, other.id]),
+      others.length,
+    );
+    diagram.setLinks(links);
+    return id;
   }
 
   /** @param {Change} change */
@@ -85,10 +124,10 @@ export class History {
    * @param {number[] | null} from
    * @param {number[] | null} to
    */
-  #shift({ site, label }, from, to) {
+  #shift({ site, data }, from, to) {
     if (!to) this.#diagram.remove(site.id);
     else if (from) this.#diagram.move(site.id, to);
-    else [site.id] = this.#diagram.insert([to], { labels: [label] });
+    else site.id = this.#insert(to, data);
     if (!this.#handles.has(site.id)) this.#handles.set(site.id, site);
     return to && site.id;
   }

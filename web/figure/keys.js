@@ -26,22 +26,27 @@ const SLIDER_KEYS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 
 
 /**
  * @param {KeyboardEvent} event
- * @param {HTMLElement} stage
  * @param {boolean} editable
  * @returns {Action | undefined}
  */
-export function keyAction(event, stage, editable) {
+export function keyAction(event, editable) {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const action = KEYS[key] ?? (editable ? EDITING_KEYS[key] : undefined);
   if (action?.type === 'arrow') return { ...action, slide: event.shiftKey };
-  return action ?? (ZOOMS[key] ? zoom(stage, ZOOMS[key]) : undefined);
+  return action ?? (ZOOMS[key] ? zoom(ZOOMS[key]) : undefined);
 }
 
 /**
  * Some decks leave the slide before in the page, see-through, and the focus stays on it.
  * @param {Event} event
  */
-const outOfSight = (event) => event.composedPath().some((node) => /** @type {Element} */ (node).matches?.('[hidden], [aria-hidden=true]'));
+const outOfSight = (event) =>
+  event
+    .composedPath()
+    .some(
+      (node) =>
+        /** @type {Node} */ (node).nodeType === Node.ELEMENT_NODE && /** @type {Element} */ (node).matches('[hidden], [aria-hidden=true]'),
+    );
 
 /**
  * @param {ShadowRoot} root

@@ -1,14 +1,16 @@
 // One view of a scene: its camera, its pointer, and what was last drawn in it.
 
 /** @import { Diagram } from '../module/diagram.js' */
-/** @import { Camera, Pick, Picture, Pixel } from '../module/types.js' */
+/** @import { Camera, Drawing, Pick, Picture, Pixel } from '../module/types.js' */
 
-/** @typedef {{ svg?: string, dots?: Float64Array, patch?: string }} Parts */
+/** @typedef {Partial<Drawing> & { patch?: string }} Parts */
 
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
 /** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
 const HEAVY = { letters: 300_000, ms: 150 };
+/** The most links that are drawn while the picture moves, and among a crowd at rest. */
+const MOST_LINKS = { moving: 600, crowd: 20_000 };
 
 /**
  * Where sites crowd, a press must land closer, or the background could never be dragged.
@@ -22,7 +24,7 @@ export function touched(pick, at, reach) {
 }
 
 export class Pane {
-  /** @type {Camera | undefined} The default until the user travels. */
+  /** @type {Camera | undefined} None until the user travels. */
   camera;
   /** @type {Pixel | null} */
   pointer = null;
@@ -37,6 +39,10 @@ export class Pane {
   /** @type {'whole' | 'dragged' | 'veiled'} */
   #shown = 'whole';
   #heavy = false;
+  /** @type {string[]} What the last picture at rest left out. */
+  notes = [];
+  /** @type {Pixel | undefined} The size of the part of the last picture that was not its legend's. */
+  #plot;
 
   /**
    * @param {Diagram} diagram
@@ -53,12 +59,20 @@ export class Pane {
     if (this.#look.width !== undefined && look.view !== this.#look.view && !this.#diagram.facts.angular) {
       this.camera &&= { ...this.camera, zoom: 1, pan: undefined, extent: undefined };
     }
+    // A camera that is given anew overrules all travelling.
+    if (this.#look.width !== undefined && JSON.stringify(look.camera) !== JSON.stringify(this.#look.camera)) this.camera = undefined;
     this.#look = look;
   }
 
   /** @returns {Picture} */
   get picture() {
-    return { ...this.#look, camera: this.camera };
+    return { ...this.#look, camera: this.camera ?? this.#look.camera };
+  }
+
+  /** @returns {Pixel} */
+  get middle() {
+    const [width = 0, height = 0] = this.#plot ?? [this.#look.width, this.#look.height];
+    return [width / 2, height / 2];
   }
 
   /** The default camera follows the sites; it must hold still while they are edited. */
@@ -79,7 +93,10 @@ export class Pane {
   redraw({ version, hand, rough, scrubbing, focus }) {
     const diagram = this.#diagram;
     const detail = diagram.size < 500 ? 1.5 : diagram.size < CROWD ? (rough ? 5 : 1.5) : rough ? 14 : 4;
-    const picture = { ...this.picture, detail, focus, sketch: rough && this.#heavy };
+    // Moving a linked site changes the whole picture, as travelling does.
+    const isMoving = rough || (hand !== null && !this.#footprint && version !== this.#version);
+    const mostLinks = isMoving ? MOST_LINKS.moving : diagram.size < CROWD ? undefined : MOST_LINKS.crowd;
+    const picture = { ...this.picture, detail, focus, mostLinks, sketch: rough && this.#heavy };
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
     // A patch stands in for the whole picture only while its gesture lasts.
@@ -104,7 +121,8 @@ export class Pane {
     const start = performance.now();
     const parts = this.#diagram.draw(picture);
     if (!rough) this.#heavy = this.#diagram.size >= CROWD && (parts.svg.length > HEAVY.letters || performance.now() - start > HEAVY.ms);
-    [this.#shown, this.#footprint] = ['whole', footprint];
+    if (picture.mostLinks !== MOST_LINKS.moving) this.notes = parts.notes;
+    [this.#shown, this.#footprint, this.#plot] = ['whole', footprint, parts.plot];
     return parts;
   }
 

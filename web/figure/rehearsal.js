@@ -35,7 +35,13 @@ export function rehearse(diagram, looks) {
     if (diagram.facts.storesSimplices) diagram.counts();
     else if (diagram.facts.dimension > 2) diagram.svg({ layers: [] });
     if (canHave(BYTES_PER_SITE * diagram.size)) return;
-    for (const look of looks) Object.assign(new Pane(diagram), { look }).redraw({ version: 0, hand: null, rough: false });
+    // The new diagram need not have the values that the last one showed.
+    for (const look of looks)
+      Object.assign(new Pane(diagram), { look: { ...look, colour: '', size: '', label: '' } }).redraw({
+        version: 0,
+        hand: null,
+        rough: false,
+      });
   } catch (error) {
     // The frame itself will report anything else.
     if (/** @type {import('../module/runtime.js').Refusal} */ (error).code === 'ended') throw error;

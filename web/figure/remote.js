@@ -148,7 +148,7 @@ export class RemoteScene {
     if (method !== 'frame') return send();
     this.#looks = args[0];
     // Every move of the pointer asks for a frame. Only another scene, view or layer gives a doomed one a new chance.
-    return this.#frames.attempt([this.#source(), JSON.stringify(args[0], ['view', 'layers', 'sweep'])], send);
+    return this.#frames.attempt([this.#source(), JSON.stringify(args[0], ['view', 'layers', 'sweep', 'colour', 'size'])], send);
   }
 
   /** Set while this scene's own work is being cancelled. */

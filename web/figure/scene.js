@@ -1,47 +1,41 @@
 // One figure's diagram, beside the module.
-import { checked, READ_OPTIONS } from '../module/arguments.js';
+import { checked } from '../module/arguments.js';
 import { hasMembers } from '../module/kinds.js';
-import { fileBytes } from '../module/library.js';
 import { refusal } from '../module/runtime.js';
+import { appraise } from './appraisal.js';
 import { Hand, MOUSE_REACH } from './hand.js';
 import { History } from './history.js';
 import { Pane, touched } from './pane.js';
 import { progressOf } from './progress.js';
 import { rehearse } from './rehearsal.js';
-import { isStorable, readScene, writeScene } from './stored.js';
+import { attachAll, bytesIn, contentsOf, insertContents, MOST_REASONS, readOptionsOf } from './source.js';
+import { isStorable, writeScene } from './stored.js';
+import { suggest } from './suggestion.js';
 import { thumbnailOf } from './thumbnail.js';
-import { counted, inspect, siteWords } from './words.js';
+import { counted, inspect, siteWords, tipOf } from './words.js';
 
 /** @import { EmptyCircle } from '../module/library.js' */
-/** @import { Camera, Pick, Picture, Pixel, ReadOptions, Recipe, Rows, SpaceOptions, Table } from '../module/types.js' */
+/** @import { Camera, Drawing, Pick, Picture, Pixel, Recipe, Table } from '../module/types.js' */
 /** @import { Action } from './hand.js' */
-/** @import { Edit } from './history.js' */
+/** @import { FileLike } from './source.js' */
 /** @import { Shown } from './stored.js' */
 
-/**
- * What a figure shows: a file, a recipe or rows, and then some edits. `offered` holds the readings that the file's was chosen from.
- * @typedef {ReadOptions & { file?: Blob | BufferSource | string, recipe?: Recipe, points?: Rows, labels?: string[],
- *   options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[], offered?: Table['readings'] }} Source
- */
+/** @typedef {import('./source.js').Source} Source */
 
 /**
  * @typedef {object} PaneFrame
  * @property {string} [svg] Absent if only the pointer has moved.
  * @property {string} [patch] Goes over the last svg: a sweep, or the surroundings of a dragged site.
  * @property {Float64Array} [dots] The flat pixels of the sites' dots, if they have changed.
+ * @property {Drawing['keys']} [keys] The classes in the legend, likewise.
  * @property {Pick | null} pick
+ * @property {string[]} [tip] A title for the picked site, and some lines.
  * @property {boolean} near Whether a press would take hold of the picked site.
  * @property {Pixel | null} selected Where the selected site is.
  */
 
-const MAX_FILE_BYTES = 2 ** 28;
-
-/** One byte past the limit is enough for the reader to refuse a file. */
-const bytesIn = async (/** @type {NonNullable<Source['file']>} */ file) =>
-  fileBytes(file instanceof Blob ? await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer() : file);
-
-/** @type {(source: Source) => ReadOptions} */
-const readOptionsOf = (source) => Object.fromEntries(READ_OPTIONS.map((name) => [name, Reflect.get(source, name)]));
+/** A link has no room for more values and ends of links than so many for each site that it may hold. */
+const DATA_PER_SITE = 25;
 
 export class Scene {
   #ec;
@@ -51,11 +45,12 @@ export class Scene {
   #hand;
   /** @type {Pane[]} */
   #panes = [];
-  /** @type {{ recipe?: Recipe, frame?: number[], cameras?: (Camera | null)[] }} */
+  /** @type {{ recipe?: Recipe, frame?: number[], cameras?: (Camera | null)[], rows?: Table['rows'] }} */
   #origin = {};
   #counted = -1;
   #progress = '';
   #hasCoast = false;
+  #isLinked = false;
   /** @type {(words: string) => void} Tells the page what is taking the time. */
   report = () => {};
 
@@ -78,36 +73,23 @@ export class Scene {
    */
   async open(given, looks) {
     if (!hasMembers(given)) throw refusal({ code: 'shape', message: 'A figure opens a { file }, { points } or { recipe }.' });
-    const { file, edits = [], ...source } = given;
     this.report('Reading');
-    const bytes = file === undefined ? undefined : await bytesIn(file);
-    const scene = bytes && readScene(bytes, this.#ec.facts);
-    const recipe = scene ? scene.recipe : source.recipe;
-    /** @type {Partial<Table>} */
-    const table = bytes && !scene ? this.#ec.read(bytes, readOptionsOf(source)) : {};
-    const found = { ...source, ...scene, ...table, ...(recipe && { ...this.#ec.generate(recipe), labels: undefined }) };
-    const {
-      space = 'disk',
-      points = [],
-      labels,
-      notes = [],
-      skipped = [],
-      unsure,
-      readings = [],
-      columns,
-      slices,
-      sliceCount,
-      frame,
-    } = found;
-    // An angle or a gap that is asked for replaces either.
-    const asked = { ...scene?.options, ...source.options };
-    const { angle: _, gap: __, ...rest } = found.options ?? {};
-    const diagram = this.#ec.diagram(space, { ...((asked.angle ?? asked.gap) === undefined ? found.options : rest), ...asked });
+    const contents = await contentsOf(this.#ec, given);
+    const { space, points, recipe, scene, frame, rows = null } = contents;
+    const diagram = this.#ec.diagram(space, contents.options);
     const history = new History(diagram);
+    let data;
     try {
       this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
-      diagram.insert(points, { labels });
-      for (const edit of edits) history.apply(edit);
+      insertContents(diagram, contents);
+      const attached = await attachAll(diagram, given.attached ?? [], rows);
+      for (const edit of given.edits ?? []) history.apply(edit);
+      const summary = diagram.summary();
+      data = {
+        attached,
+        summary,
+        suggested: suggest(diagram, summary, given.look ?? (scene ? { colour: '', size: '', ...scene.shown } : {}), attached),
+      };
       // Another space has other views and layers.
       if (looks)
         rehearse(diagram, space === this.#diagram.space ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })));
@@ -119,12 +101,34 @@ export class Scene {
     this.#diagram.free();
     [this.#diagram, this.#history, this.#hand] = [diagram, history, new Hand(diagram, history)];
     [this.#panes, this.#counted, this.#progress, this.#hasCoast] = [[], -1, '', false];
-    this.#origin = { recipe, frame: frame ?? undefined, cameras: source.cameras ?? scene?.shown.cameras };
+    this.#isLinked = data.summary.links > 0;
+    const isAsMade = !data.attached.some(Boolean);
+    this.#origin = {
+      recipe: isAsMade ? recipe : undefined,
+      frame: frame ?? undefined,
+      cameras: given.cameras ?? scene?.shown.cameras,
+      rows,
+    };
     this.report('Drawing');
     const { views, layers, defaultLayers, options, width, facts } = diagram;
-    const reading = { notes, unsure, readings, columns, slices, sliceCount, skipped: skipped.length, reasons: skipped.slice(0, 200) };
+    const { notes = [], skipped = [], unsure, readings = [], columns, slices, sliceCount } = contents;
+    const reading = {
+      notes,
+      unsure,
+      readings,
+      columns,
+      slices,
+      sliceCount,
+      skipped: skipped.length,
+      reasons: skipped.slice(0, MOST_REASONS),
+    };
     const spaces = this.spaces();
-    return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading };
+    return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading, ...data };
+  }
+
+  /** @param {FileLike} file */
+  async appraise(file) {
+    return appraise(this.#ec, await bytesIn(file), this.#diagram, this.#origin.rows ?? null);
   }
 
   spaces() {
@@ -132,7 +136,7 @@ export class Scene {
   }
 
   /**
-   * @param {NonNullable<Source['file']>} file
+   * @param {FileLike} file
    * @param {Source} [options]
    */
   async preview(file, options = {}) {
@@ -172,6 +176,7 @@ export class Scene {
     });
     const picks = this.#panes.map((pane) => pane.pointer && diagram.pick(pane.pointer, pane.picture));
     const pick = picks.find(Boolean);
+    const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
     /** @type {PaneFrame[]} */
     const panes = this.#panes.map((pane, i) => ({
       // Only a moving camera has to be drawn roughly. A tetrahedron under the pointer lights up in the other views.
@@ -183,18 +188,21 @@ export class Scene {
         focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : undefined,
       }),
       pick: picks[i],
+      tip: picks[i]?.row ? tipOf(diagram, picks[i], pane.picture) : undefined,
       near: editable && touched(picks[i], pane.pointer, MOUSE_REACH) !== null,
       selected: hand.selected === null || hand.held ? null : diagram.pixel(hand.selected, pane.picture),
     }));
     const [stop, edited] = [looks[0]?.sweep, this.#counted !== history.version];
     const swept = typeof stop === 'object' && (edited || JSON.stringify(stop) !== this.#progress);
-    const selection = hand.selected === null ? undefined : siteWords(diagram, hand.selected);
+    const selection = hand.selected === null ? undefined : siteWords(diagram, hand.selected, looks[0]);
     const frame = {
       panes,
       counts: edited ? diagram.counts() : undefined,
+      links: edited && this.#isLinked ? diagram.links().length / 2 : 0,
+      notes: [...new Set(this.#panes.flatMap((pane) => pane.notes))],
       progress: swept ? progressOf(diagram, stop) : undefined,
       selection,
-      inspection: pick?.row ? inspect(diagram, pick) : selection,
+      inspection: pick?.row ? inspect(diagram, pick, looks[0], pointer) : selection,
       cameras: this.#panes.map((pane) => pane.camera ?? null),
       edits: history.fresh.splice(0),
       canUndo: history.done.length > 0,
@@ -224,13 +232,21 @@ export class Scene {
    * Returns the scene as JSON, or nothing if it has to list more than so many sites.
    * @param {Shown} shown
    * @param {number} [most] If this is given, a recipe may stand for sites that have not been edited.
+   * @param {boolean} [lean] Leaves out the values that are not on show.
    */
-  save(shown, most) {
+  save(shown, most, lean) {
     const byRecipe = most !== undefined && this.#history.done.length === 0 && isStorable(this.#origin.recipe);
     const recipe = byRecipe ? this.#origin.recipe : undefined;
-    if (!recipe && this.#diagram.size > (most ?? Infinity)) return undefined;
+    const { size } = this.#diagram;
+    const hasRoom = (/** @type {number} */ sites) =>
+      size <= sites && this.#diagram.links().length + (lean ? 0 : size * this.#diagram.valueNames().length) <= DATA_PER_SITE * sites;
+    if (!recipe && most !== undefined && !hasRoom(most)) return undefined;
     const cameras = this.#panes.map((pane) => pane.camera ?? null);
-    return writeScene(this.#diagram, { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame });
+    return writeScene(
+      this.#diagram,
+      { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame },
+      lean,
+    );
   }
 
   /**

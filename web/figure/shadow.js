@@ -2,10 +2,11 @@
 import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
+import { showKeys } from './legend.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
-import { census, coordinates } from './words.js';
+import { census, counted } from './words.js';
 
 /** @import { Action } from './hand.js' */
 /** @import { PaneFrame, Scene } from './scene.js' */
@@ -72,7 +73,7 @@ export class Shadow {
       this.#activate((this.#active + 1) % this.stages.length);
       return true;
     }
-    const action = keyAction(event, this.stages[this.#active], this.#host.hasAttribute('editable'));
+    const action = keyAction(event, this.#host.hasAttribute('editable'));
     if (!action) return false;
     // With no site to let go of, Escape gives the keys back to the page.
     if (event.key === 'Escape' && !this.#picked) this.part('.stages').blur();
@@ -130,7 +131,7 @@ export class Shadow {
       setMarkup(
         stage,
         `<div class="layer picture"></div><div class="layer patch" aria-hidden="true"></div><div class="layer overlay" aria-hidden="true"></div>
-        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden><b></b><small></small></div>${CORNERS}`,
+        <div class="ring" hidden></div><div class="tip" role="tooltip" hidden></div><div class="keys"></div>${CORNERS}`,
       );
       const act = (/** @type {Action} */ action) => {
         if (action.type !== 'hover' || action.at) this.#activate(pane);
@@ -155,13 +156,14 @@ export class Shadow {
    * @param {Frame} frame
    * @param {boolean} moving
    */
-  show({ panes, counts, selection, complaint }, moving) {
+  show({ panes, counts, links, selection, complaint }, moving) {
     this.part('.frame').classList.add('live');
     this.part('.frame').classList.toggle('pictured', Boolean(this.#host.querySelector(':scope > svg, :scope > img')));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
+    for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
     this.#dots = panes.map((pane, i) => pane.dots ?? this.#dots[i]);
     if (counts) {
-      say(this.part('[role=status]'), census(counts).join(', '));
+      say(this.part('[role=status]'), [...census(counts), ...(links ? [counted(links, 'link', 'links')] : [])].join(', '));
       const lines = panes.length
         ? []
         : [...census(counts), `${counts.length - 1} dimensions cannot be drawn, but the simplices can be exported.`];
@@ -187,7 +189,7 @@ export class Shadow {
     if (state !== this.#controlled && !bar.hidden) {
       const button = (/** @type {string} */ textContent, /** @type {string} */ label, /** @type {() => void} */ onclick) =>
         Object.assign(labelled('button', label), { type: 'button', textContent, onclick });
-      const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(this.stages[this.#active], scale), pane: this.#active });
+      const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(scale), pane: this.#active });
       const slider = Object.assign(labelled('input', 'Sweep radius'), {
         type: 'range',
         step: 'any',
@@ -261,7 +263,7 @@ function say(region, text) {
  * @param {PaneFrame} frame
  * @param {boolean} moving
  */
-function showPane(stage, { svg, patch, pick, near, selected }, moving) {
+function showPane(stage, { svg, patch, pick, tip: words = [], near, selected }, moving) {
   const [picture, over, overlay, ring, tip] = /** @type {HTMLElement[]} */ ([...stage.children]);
   if (svg !== undefined) setPicture(picture, svg);
   if (svg !== undefined || patch !== undefined) setPicture(over, patch ?? '');
@@ -271,8 +273,7 @@ function showPane(stage, { svg, patch, pick, near, selected }, moving) {
   if (selected) ring.style.transform = `translate(${selected[0]}px, ${selected[1]}px)`;
   tip.hidden = !pick?.row || moving;
   if (!pick?.row || tip.hidden) return;
-  tip.children[0].textContent = pick.label || `Site ${pick.site}`;
-  tip.children[1].textContent = coordinates(pick.row);
+  tip.replaceChildren(...words.map((textContent, i) => Object.assign(document.createElement(i ? 'small' : 'b'), { textContent })));
   const x = Math.max(0, Math.min(pick.pixel[0] + 12, stage.clientWidth - tip.offsetWidth));
   const y = Math.max(0, Math.min(pick.pixel[1] - 12, stage.clientHeight) - tip.offsetHeight);
   tip.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;

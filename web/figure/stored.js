@@ -3,15 +3,41 @@ import { refusal } from '../module/runtime.js';
 import { siteRecords, stringify } from '../module/tables.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
-/** @import { Camera, Facts, Recipe, Space, SpaceOptions } from '../module/types.js' */
+/** @import { List } from '../module/tables.js' */
+/** @import { Camera, Facts, Recipe, Space, SpaceOptions, ValueList } from '../module/types.js' */
+
+/** The attributes that show data. They came with version 2. */
+export const DATA_SHOWN = /** @type {const} */ ([
+  'colour',
+  'size',
+  'scale',
+  'palette',
+  'range',
+  'isolate',
+  'legend',
+  'label',
+  'most-labels',
+]);
+export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', ...DATA_SHOWN]);
 
 /**
  * How a scene was shown: attributes of the figure, and a camera for each view.
- * @typedef {{ view?: string, layers?: string, sweep?: string, explode?: string, wedge?: string, cameras?: (Camera | null)[] }} Shown
+ * @typedef {Partial<Record<(typeof SHOWN)[number], string>> & { cameras?: (Camera | null)[] }} Shown
  */
 
-const VERSION = 1;
-export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge']);
+/**
+ * @typedef {object} Stored
+ * @property {Space} space
+ * @property {SpaceOptions} [options]
+ * @property {Recipe} [recipe]
+ * @property {number[]} [frame]
+ * @property {number[][]} points
+ * @property {string[]} labels
+ * @property {Record<string, ValueList>} values
+ * @property {number[][]} links
+ * @property {[number, string][]} aliases
+ * @property {Shown} shown
+ */
 
 /**
  * Version 1 has only whole seeds: any other stands for −1 there.
@@ -22,13 +48,45 @@ export const isStorable = (recipe) => Number.isSafeInteger(recipe?.seed ?? 0);
 /** @type {(recipe?: Recipe) => Recipe | undefined} */
 export const withWholeSeed = (recipe) => (!recipe || isStorable(recipe) ? recipe : { ...recipe, seed: -1 });
 
+/** JSON has no infinity, and writes null for NaN. */
+const spelt = (/** @type {number} */ x) => (Math.abs(x) === Infinity ? String(x) : x);
+
 /**
+ * Returns the lists of version 2 that are not empty. They speak of sites by their places in the scene.
+ * @param {Diagram} diagram
+ * @param {Shown} shown
+ * @param {boolean} lean Whether to leave out the values that are not on show.
+ * @returns {Record<string, List>}
+ */
+function dataLists(diagram, shown, lean) {
+  const [labels, links, aliases] = [diagram.labels(), diagram.links(), diagram.aliases()];
+  const isShown = (/** @type {string} */ name) => [shown.colour, shown.size, shown.label].includes(name);
+  const repeatsLabels = (/** @type {string} */ name) => diagram.values(name).every((value, i) => String(value) === labels[i]);
+  const names = diagram.valueNames().filter((name) => isShown(name) || !(lean || repeatsLabels(name)));
+  const places = new Map(Array.from(links.length + aliases.sites.length ? diagram.points().sites : [], (id, place) => [id, place]));
+  const column = (/** @type {string} */ name, list = diagram.values(name)) =>
+    Array.isArray(list) ? { name, texts: list } : { name, numbers: Array.from(list, spelt) };
+  /** @type {Record<string, List>} */
+  const lists = {
+    aliases: { count: aliases.sites.length, item: (i) => [places.get(aliases.sites[i]), aliases.labels[i]] },
+    values: { count: names.length, item: (i) => column(names[i]) },
+    links: { count: links.length / 2, item: (i) => [places.get(links[2 * i]), places.get(links[2 * i + 1])] },
+  };
+  return Object.fromEntries(Object.entries(lists).filter(([, { count }]) => count > 0));
+}
+
+/**
+ * Writes version 1 if that can hold it all, so that older copies open it too.
  * @param {Diagram} diagram
  * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
+ * @param {boolean} [lean] Whether to leave out the values that are not on show.
  */
-export function writeScene(diagram, rest) {
-  const members = { format: 'emptycircle', version: VERSION, space: diagram.space, options: diagram.options, ...rest };
-  return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram) });
+export function writeScene(diagram, rest, lean = false) {
+  const data = rest.recipe ? {} : dataLists(diagram, rest, lean);
+  const hasData = rest.recipe ? diagram.valueNames().length + diagram.links().length > 0 : Object.keys(data).length > 0;
+  const showsData = DATA_SHOWN.some((name) => rest[name]) || /\b(links|borders)\b/.test(rest.layers ?? '');
+  const members = { format: 'emptycircle', version: hasData || showsData ? 2 : 1, space: diagram.space, options: diagram.options, ...rest };
+  return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });
 }
 
 /**
@@ -43,25 +101,34 @@ function coordinatesOf(site, columns) {
   return [...listed, ...names.filter((name) => !listed.includes(name)).sort()];
 }
 
+/** @type {(list: unknown) => any[]} */
+const itemsOf = (list) => (Array.isArray(list) ? list : []);
+
+/** @type {(column: { texts?: string[], numbers?: unknown }) => ValueList} */
+const valuesOf = (column) => column?.texts ?? Float64Array.from(itemsOf(column?.numbers), (x) => x ?? Number.NaN);
+
 /**
  * Returns nothing if the bytes are no scene.
  * @param {Uint8Array} bytes
  * @param {Record<string, Facts | undefined>} facts Of each space.
- * @returns {{ space: Space, options?: SpaceOptions, recipe?: Recipe, frame?: number[], points: number[][], labels: string[], shown: Shown } | undefined}
+ * @returns {Stored | undefined}
  */
 export function readScene(bytes, facts) {
   const decoder = new TextDecoder();
-  const ends = decoder.decode(bytes.subarray(0, 4096)) + decoder.decode(bytes.subarray(-4096));
-  if (!/^\s*\{/.test(ends) || !/"format"\s*:\s*"emptycircle"/.test(ends)) return undefined;
+  // A formatter that sorts the members may put long lists on both sides of the format.
+  const [start, ends] = [bytes.subarray(0, 4096), bytes.subarray(-4096)].map((part) => decoder.decode(part));
+  const isSorted = /^\s*\{\s*"aliases"\s*:/.test(start);
+  if (!/^\s*\{/.test(start) || !/"format"\s*:\s*"emptycircle"/.test(isSorted ? decoder.decode(bytes) : start + ends)) return undefined;
   let scene;
   try {
     scene = JSON.parse(decoder.decode(bytes));
   } catch {
     throw refusal({ code: 'format', message: 'This scene is damaged. Save it again.' });
   }
-  if (scene.version !== VERSION) throw refusal({ code: 'format', message: 'This scene is from a later emptycircle. Open it with that.' });
+  if (![1, 2].includes(scene.version))
+    throw refusal({ code: 'format', message: 'This scene is from a later emptycircle. Open it with that.' });
   /** @type {Record<string, any>[]} */
-  const sites = Array.isArray(scene.sites) ? scene.sites : [];
+  const sites = itemsOf(scene.sites);
   const names = coordinatesOf(sites[0] ?? {}, facts[scene.space]?.columns ?? []);
   const shown = Object.fromEntries(SHOWN.flatMap((name) => (scene[name] === undefined ? [] : [[name, String(scene[name])]])));
   return {
@@ -71,6 +138,11 @@ export function readScene(bytes, facts) {
     frame: scene.frame,
     points: sites.map((site) => names.map((name) => site?.[name])),
     labels: sites.map((site) => site?.label ?? ''),
-    shown: { ...shown, cameras: Array.isArray(scene.cameras) ? scene.cameras : [] },
+    values: Object.fromEntries(itemsOf(scene.values).map((column) => [column?.name ?? '', valuesOf(column)])),
+    links: itemsOf(scene.links),
+    aliases: itemsOf(scene.aliases)
+      .filter(Array.isArray)
+      .map(([place, label]) => [place, label]),
+    shown: { ...shown, cameras: itemsOf(scene.cameras) },
   };
 }

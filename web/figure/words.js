@@ -1,7 +1,7 @@
 // What a figure says in words.
 
 /** @import { Diagram } from '../module/diagram.js' */
-/** @import { Pick } from '../module/types.js' */
+/** @import { Pick, Picture, Pixel } from '../module/types.js' */
 
 /** @typedef {{ title: string, facts: [string, string][], why?: string, row?: number[], point?: number[] | null }} Inspection */
 
@@ -29,15 +29,65 @@ export const brief = (x, digits = 5) => String(Number(x.toPrecision(digits))).re
 /** @param {number[]} row */
 export const coordinates = (row) => `(${row.map((x) => brief(x)).join(', ')})`;
 
+/** The most values and further labels that are told of a site. */
+const MOST_TOLD = { values: 12, aliases: 40 };
+
+/** @type {(value: string | number) => string} */
+const spelt = (value) =>
+  typeof value === 'string' ? value.slice(0, 200) : Number.isSafeInteger(value) ? String(value).replace('-', '−') : brief(value);
+
+/**
+ * Returns what the user has said of a site, with the values that a picture shows first.
+ * @param {Diagram} diagram
+ * @param {number} site
+ * @param {Picture} [picture]
+ */
+function dataWords(diagram, site, { colour, size, label } = {}) {
+  const { labels, values, links } = diagram.record(site);
+  const isShown = (/** @type {string} */ name) => name === colour || name === size || name === label;
+  /** @type {[string, string][]} */
+  const all = Object.entries(values).flatMap(([name, value]) =>
+    value === null || (String(value) === labels[0] && !isShown(name)) ? [] : [[name, spelt(value)]],
+  );
+  const [, ...aliases] = labels;
+  const more = aliases.length > MOST_TOLD.aliases ? ` and ${counted(aliases.length - MOST_TOLD.aliases, 'other', 'others')}` : '';
+  /** @type {[string, string][]} */
+  const main = all.filter(([name]) => isShown(name));
+  if (links.length) main.push(['Links', links.length.toLocaleString('en-US')]);
+  return {
+    title: labels[0] ?? `Site ${site}`,
+    also: aliases.slice(0, MOST_TOLD.aliases).join(', ') + more,
+    main,
+    rest: all.filter(([name]) => !isShown(name)),
+  };
+}
+
 /**
  * @param {Diagram} diagram
  * @param {number} site
+ * @param {Picture} [picture]
  * @returns {Inspection}
  */
-export function siteWords(diagram, site) {
-  const row = diagram.point(site);
-  return { title: diagram.label(site) || `Site ${site}`, facts: [['At', coordinates(row)]], row };
+export function siteWords(diagram, site, picture) {
+  const [row, { title, also, main, rest }] = [diagram.point(site), dataWords(diagram, site, picture)];
+  /** @type {[string, string][]} */
+  const facts = [['At', coordinates(row)]];
+  if (also) facts.push(['Also called', also]);
+  return { title, facts: [...facts, ...main, ...rest.slice(0, MOST_TOLD.values)], row };
 }
+
+/**
+ * Returns the title and the lines of the tip beside a picked site.
+ * @param {Diagram} diagram
+ * @param {Pick} pick
+ * @param {Picture} picture
+ */
+export function tipOf(diagram, { site, row }, picture) {
+  const { title, also, main } = dataWords(diagram, /** @type {number} */ (site), picture);
+  return [title, coordinates(row ?? []), ...(also ? [`also ${also}`] : []), ...main.map(([name, value]) => `${name}: ${value}`)];
+}
+
+const DOT_REACH = 10;
 
 const WHY = {
   edge: [
@@ -55,14 +105,18 @@ const WHY = {
  * Describes the site, edge or triangle under the pointer.
  * @param {Diagram} diagram
  * @param {Pick} pick
+ * @param {Picture} [picture]
+ * @param {Pixel | null} [pointer]
  * @returns {Inspection}
  */
-export function inspect(diagram, { site, point, distance, simplex, corners, lengths, kept, radius }) {
+export function inspect(diagram, { site, pixel, point, distance, simplex, corners, lengths, kept, radius }, picture, pointer) {
   const { width } = diagram;
   const { metric, angular, cartesian, inPlanes } = diagram.facts;
   const measure = (/** @type {number} */ x) => (angular ? `${brief((x * 180) / Math.PI, 4)}°` : brief(x, 4));
-  const nearest = siteWords(diagram, /** @type {number} */ (site));
-  if (!simplex || !corners || !lengths) {
+  const nearest = siteWords(diagram, /** @type {number} */ (site), picture);
+  // On the dot of a site that has more to tell than its place, that matters more than the triangle under it.
+  const isOnData = nearest.facts.length > 1 && pointer && Math.hypot(pixel[0] - pointer[0], pixel[1] - pointer[1]) <= DOT_REACH;
+  if (isOnData || !simplex || !corners || !lengths) {
     if (Number.isFinite(distance)) nearest.facts.push([`${metric} distance`, measure(distance)]);
     return { ...nearest, point, why: 'The nearest site. Every site is in the complex.' };
   }

@@ -2,7 +2,7 @@
 
 /** @import { Facts, Recipe, Space } from '../module/types.js' */
 
-/** @typedef {Recipe & { title: string }} Example Its other members are the settings on offer. */
+/** @typedef {Recipe & { title: string, look?: import('../figure/suggestion.js').Look }} Example Its other members are the settings on offer. */
 
 /** @typedef {{ title: string, columns: string[], examples: Example[] }} Entry The first example is the one that it opens on. */
 
@@ -19,6 +19,14 @@ export const SPACES = {
       { title: 'Uniform by Euclidean area', kind: 'euclidean', n: 200, radius: 5, seed: 1 },
       { title: '{p, q} tiling', kind: 'tiling', n: 1000, p: 7, q: 3 },
       { title: 'Tree', kind: 'tree', n: 190, radius: 1.25 },
+      {
+        title: 'Tree with links, coloured by depth',
+        kind: 'hierarchy',
+        n: 382,
+        radius: 1.1,
+        look: { colour: 'depth', scale: 'linear', size: '' },
+      },
+      { title: 'Clusters with classes', kind: 'clusters', n: 600, radius: 1.6, seed: 1 },
     ],
   },
   halfplane: {
@@ -31,7 +39,10 @@ export const SPACES = {
   polar: {
     title: 'Polar',
     columns: ['r', 'angle'],
-    examples: [{ title: 'Random hyperbolic graph', kind: 'graph', n: 160, radius: 6, alpha: 0.75, seed: 1 }],
+    examples: [
+      { title: 'Random hyperbolic graph', kind: 'graph', n: 160, radius: 6, alpha: 0.75, seed: 1 },
+      { title: 'Random hyperbolic graph with its links', kind: 'network', n: 600, radius: 11.5, alpha: 0.75, seed: 1 },
+    ],
   },
   gaussian: {
     title: 'Normals',
@@ -62,6 +73,12 @@ export const SPACES = {
     examples: [{ title: 'Uniform by Euclidean volume', kind: 'ball', n: 70, radius: 3, dimension: 3, seed: 1 }],
   },
 };
+
+/** @type {(example?: Example) => Recipe} */
+export function recipeOf(example = { title: '', kind: '' }) {
+  const { title: _, look: __, ...recipe } = example;
+  return recipe;
+}
 
 const capitalised = (/** @type {string} */ name) => name[0].toUpperCase() + name.slice(1);
 

@@ -1,6 +1,7 @@
 // The panel's controls for spaces, examples, views and layers.
-import { entryOf, inOrder, REMARKS, titleOf } from './catalogue.js';
-import { byId, figure, make } from './page.js';
+import { entryOf, inOrder, REMARKS, recipeOf, titleOf } from './catalogue.js';
+import { byId, currentLook, figure, make } from './page.js';
+import { resume, shelve } from './work.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Source } from '../figure/scene.js' */
@@ -12,6 +13,8 @@ const MOST_VIEWS = 4;
 let shown;
 /** @type {string[]} */
 let order = [];
+/** @type {string[]} The layers that suit the data as it is shown. Where the ticks differ from them, that is the user's choice. */
+let usual = [];
 
 /**
  * @param {string} group
@@ -50,12 +53,48 @@ function applyControls() {
   byId('remark').hidden = !byId('remark').textContent;
 }
 
+export const hasLayer = (/** @type {string} */ layer) => ticked('layers').includes(layer);
+
+/**
+ * Returns the ticked layers, with what has come and gone among the usual ones.
+ * @param {string[]} next
+ */
+const layersAfter = (next) =>
+  (shown?.layers ?? []).filter((layer) => (next.includes(layer) === usual.includes(layer) ? hasLayer(layer) : next.includes(layer)));
+
+/**
+ * A chip for what could draw nothing would only crowd the others.
+ * @param {string[]} checked
+ */
+function fillLayers(checked) {
+  /** @type {Record<string, unknown>} */
+  const isOffered = { links: shown?.summary.links, borders: figure.colour };
+  const offered = (shown?.layers ?? []).filter((layer) => !(layer in isOffered) || isOffered[layer] || checked.includes(layer));
+  fillChips('layers', 'checkbox', offered, checked);
+}
+
+/** @param {string[]} next The layers that suit the data, now that it is shown another way. */
+export function followLayers(next) {
+  fillLayers(layersAfter(next));
+  usual = next;
+  applyControls();
+}
+
+/**
+ * @param {string} layer
+ * @param {boolean} isOn
+ */
+export function setLayer(layer, isOn) {
+  fillLayers([...ticked('layers').filter((other) => other !== layer), ...(isOn ? [layer] : [])]);
+  applyControls();
+}
+
 /** Returns the one that is chosen, if the space has any. */
 const example = () => shown && entryOf(shown.facts).examples[Number(byId('kind').value)];
 
 function fillSettings() {
-  const { title: _, kind: __, ...settings } = example() ?? {};
-  const recipe = shown?.recipe?.kind === __ ? shown?.recipe : undefined;
+  const { kind, ...settings } = recipeOf(example());
+  const recipe = shown?.recipe?.kind === kind ? shown?.recipe : undefined;
   const field = (/** @type {[string, unknown]} */ [name, value]) =>
     make(
       'label',
@@ -72,16 +111,16 @@ function fillSettings() {
  * @param {Shown} [wanted] How a stored scene was shown.
  */
 export function showControls(opened, wanted) {
-  const { space, facts, options, views, layers, defaultLayers, recipe } = opened;
+  const { space, facts, options, views, suggested, recipe } = opened;
   const same = space === shown?.space && views.length === shown.views.length;
   const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : []).filter((view) => views.includes(view));
-  const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? defaultLayers) : same ? ticked('layers') : defaultLayers;
-  [shown, order] = [opened, keptViews];
+  const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? suggested.layers) : same ? layersAfter(suggested.layers) : suggested.layers;
+  [shown, order, usual] = [opened, keptViews, suggested.layers];
   byId('several').checked = keptViews.length > 1;
   const titles = Object.fromEntries(inOrder(opened.spaces).map((each) => [each.name, entryOf(each).title]));
   fillChips('spaces', 'radio', Object.keys(titles), [space], (name) => titles[name]);
   fillViews(keptViews.length ? keptViews : views.slice(0, 1));
-  fillChips('layers', 'checkbox', layers, keptLayers);
+  fillLayers(keptLayers);
   fillChips('method', 'radio', ['projected', 'weighted'], [options.method ?? 'projected']);
   const { examples } = entryOf(facts);
   byId('generator').hidden = examples.length === 0;
@@ -99,19 +138,32 @@ export function showControls(opened, wanted) {
   applyControls();
 }
 
+/** Undoes the choices that led to a source that was refused. */
+export function restoreControls() {
+  if (shown) showControls({ ...shown, suggested: { ...shown.suggested, layers: usual } });
+}
+
 /** @param {(source: Source) => void} open */
 export function startControls(open) {
   const generate = (chosen = example(), settings = {}) => {
     if (!chosen) return;
-    const { title: _, ...recipe } = chosen;
-    open({ recipe: { ...recipe, ...settings } });
+    shelve();
+    open({ recipe: { ...recipeOf(chosen), ...settings }, look: chosen.look });
   };
+  const startBlank = (/** @type {Source} */ source) => {
+    shelve();
+    open({ ...source, points: [] });
+  };
+  byId('blank').addEventListener('click', () => {
+    // A ball of more dimensions has no picture to click on.
+    startBlank({ space: shown?.space, options: { ...shown?.options, dimension: Math.min(shown?.width ?? 3, 3) } });
+  });
   byId('spaces').addEventListener('change', () => {
     const facts = shown?.spaces.find(({ name }) => name === ticked('spaces')[0]);
-    if (!facts) return;
+    if (!facts || resume(facts.name)) return;
     const [first] = entryOf(facts).examples;
     if (first) generate(first);
-    else open({ space: facts.name, points: [] });
+    else startBlank({ space: facts.name });
   });
   byId('kind').addEventListener('change', () => generate());
   byId('recipe').addEventListener('submit', (event) => {
@@ -128,7 +180,8 @@ export function startControls(open) {
   byId('method').addEventListener('change', async () => {
     // Ids may differ between the methods, so the edits so far go into the sites.
     const options = /** @type {SpaceOptions} */ ({ method: ticked('method')[0] });
-    open(figure.journal?.edits?.length ? { file: await figure.save(), options } : { ...figure.journal, options });
+    const source = figure.journal?.edits?.length ? { file: await figure.save() } : figure.journal;
+    open({ ...source, options, look: currentLook() });
   });
   byId('shape').addEventListener('input', async () => {
     const value = byId('shape').valueAsNumber;

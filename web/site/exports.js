@@ -91,8 +91,11 @@ function showSheet(title, note, text) {
 const saveScene = async () => download('.scene.json', await figure.save());
 
 async function share() {
-  const hash = await link();
-  if (hash) showSheet('Link', 'The whole scene is in this link.', location.origin + location.pathname + hash);
+  const { hash, isLean } = await link();
+  const note = isLean
+    ? 'This link has room for only the values on show. Save the scene to keep them all.'
+    : 'The whole scene is in this link.';
+  if (hash) showSheet('Link', note, location.origin + location.pathname + hash);
   else showSheet('Link', 'This scene is too large for a link. Save it as a file, which opens here like any other.', '');
 }
 
@@ -107,10 +110,12 @@ async function embed() {
  * Fills the menu with what suits a diagram.
  * @param {Opened} opened
  */
-export function showExports({ facts, views }) {
+export function showExports({ facts, views, summary }) {
   /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
   const saves = (ending, data) => async () => download(ending, await data());
   const lists = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'].slice(0, facts.dimension + 1);
+  if (summary.links) lists.push('links');
+  const recentred = async () => figure.ask('csv', 'recentred', { areas: true, picture: (await figure.pictures())[0] });
   const shapes = facts.calls.includes('geojson') ? ['cells', 'edges', 'triangles'] : [];
   const winding = make('input', { type: 'checkbox' });
   /** @type {Record<string, [string, () => Promise<void>][]>} */
@@ -125,9 +130,16 @@ export function showExports({ facts, views }) {
       : [],
     Results: [
       ...lists.map(
-        (what) => /** @type {[string, () => Promise<void>]} */ ([`CSV of ${what}`, saves(`.${what}.csv`, () => figure.ask('csv', what))]),
+        (what) =>
+          /** @type {[string, () => Promise<void>]} */ ([
+            `CSV of ${what}`,
+            saves(`.${what}.csv`, () => figure.ask('csv', what, { areas: true })),
+          ]),
       ),
-      ['JSON', saves('.json', () => figure.ask('json'))],
+      ...(views.length && !facts.inPlanes
+        ? [/** @type {[string, () => Promise<void>]} */ (['CSV as seen from here', saves('.recentred.csv', recentred)])]
+        : []),
+      ['JSON', saves('.json', () => figure.ask('json', { areas: true }))],
       ...(facts.calls.includes('vtk')
         ? [/** @type {[string, () => Promise<void>]} */ (['VTK', saves('.vtk', () => figure.ask('vtk'))])]
         : []),

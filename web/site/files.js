@@ -1,7 +1,7 @@
 // The panel for an open file: what was guessed, what was left out, and how to read it another way.
 import { counted } from '../figure/words.js';
 import { entryOf, inOrder } from './catalogue.js';
-import { byId, figure, make } from './page.js';
+import { byId, currentLook, figure, make } from './page.js';
 import { showReadings, startReadings } from './readings.js';
 
 /** @import { Opened } from '../figure/figure.js' */
@@ -73,7 +73,9 @@ export function showFile(source, opened, error) {
   const left = skipped
     ? [empty ? `${counted(skipped, 'row', 'rows')} had no coordinates.` : `${counted(skipped, 'line was', 'lines were')} left out.`]
     : [];
-  byId('notes').replaceChildren(...(opened ? [...left, ...notes] : ['Not opened.']).map(item));
+  const hasNoPoints = /no points/.test(error?.message ?? '');
+  const refusal = ['Not opened.', ...(hasNoPoints ? ['If it holds links or classes, open their points next.'] : [])];
+  byId('notes').replaceChildren(...(opened ? [...left, ...notes] : refusal).map(item));
   byId('skipped').hidden = !skipped;
   byId('skipped').lastElementChild?.replaceChildren(...reasons.map(({ line, reason }) => item(`Line ${line}: ${reason}.`)));
   byId('leave-out').hidden = !error?.count;
@@ -90,12 +92,12 @@ export function showFile(source, opened, error) {
 
 /** @param {(source: Source) => void} open */
 export function startFiles(open) {
-  const openFile = (/** @type {File | undefined} */ file) => file && open({ file, name: file.name });
-  const again = (/** @type {Source} */ changes) => open({ ...tried, edits: undefined, cameras: undefined, ...changes });
+  const again = (/** @type {Source} */ changes) =>
+    open({ ...tried, edits: undefined, cameras: undefined, look: tried === figure.journal ? currentLook() : undefined, ...changes });
   // The pickers choose a space's own coordinates, so they undo any conversion.
   const pick = (/** @type {number[]} */ columns) => {
-    const { file, name, array, hashRows, skipOutside } = tried;
-    open({ file, name, array, hashRows, skipOutside, space: chosenSpace(), columns: columns.length ? columns : undefined });
+    const { file, name, attached, array, hashRows, skipOutside } = tried;
+    open({ file, name, attached, array, hashRows, skipOutside, space: chosenSpace(), columns: columns.length ? columns : undefined });
   };
   startReadings(open);
   byId('space').addEventListener('change', () => pick([]));
@@ -112,21 +114,4 @@ export function startFiles(open) {
       again({ slices: figure.opened?.slices?.map((slice) => slice + step), cameras: figure.journal?.cameras }),
     );
   }
-  byId('file').addEventListener('change', () => {
-    openFile(byId('file').files?.[0]);
-    byId('file').value = '';
-  });
-  for (const type of /** @type {const} */ (['dragover', 'dragleave', 'drop'])) {
-    addEventListener(type, (event) => {
-      event.preventDefault();
-      document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') openFile(event.dataTransfer?.files[0]);
-    });
-  }
-  addEventListener('paste', (event) => {
-    const { clipboardData, target } = /** @type {ClipboardEvent} */ (event);
-    if (target instanceof HTMLInputElement && target.type === 'number') return;
-    const text = clipboardData?.getData('text');
-    openFile(text ? new File([text], 'Pasted points') : clipboardData?.files[0]);
-  });
 }

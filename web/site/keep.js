@@ -1,7 +1,7 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
-import { SHOWN, withWholeSeed } from '../figure/stored.js';
+import { withWholeSeed } from '../figure/stored.js';
 import { compress, decompress } from './flate.js';
-import { figure } from './page.js';
+import { figure, shownBy } from './page.js';
 
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Shown } from '../figure/stored.js' */
@@ -20,9 +20,15 @@ const LARGEST_SCENE = 2 ** 24;
 const MOST_KEPT = 12;
 const PAUSE_MS = 250;
 
-/** Returns the end of a link to the scene, or '' if it is too large for one. */
+/** Returns the end of a link to the scene, or '' if it is too large for one. If it is lean, it has only the values on show. */
 export async function link() {
-  const scene = await figure.save(MOST_SITES);
+  const whole = await linkTo(await figure.save(MOST_SITES));
+  const canSpare = !whole && Boolean(figure.opened?.summary.columns.length);
+  return { hash: canSpare ? await linkTo(await figure.save(MOST_SITES, true)) : whole, isLean: canSpare };
+}
+
+/** @param {string | undefined} scene */
+async function linkTo(scene) {
   const bytes = scene && (await compress(scene));
   if (!bytes || bytes.length > (LONGEST_LINK * 3) / 4) return '';
   return (
@@ -82,7 +88,7 @@ let last = '';
 /** Stores the scene at once, and brings the link up to date after a pause. */
 export function keep() {
   const source = figure.journal;
-  const shown = Object.fromEntries(SHOWN.map((name) => [name, figure.getAttribute(name) ?? undefined]));
+  const shown = shownBy(figure);
   const state = JSON.stringify([history.state?.key, source?.edits?.length, source?.cameras, shown]);
   if (!source || !history.state?.key || state === last) return;
   const [key, edited] = [history.state.key, JSON.parse(last || '[]')[1] !== source.edits?.length];
@@ -92,7 +98,7 @@ export function keep() {
   if (edited) store();
   clearTimeout(timer);
   timer = setTimeout(async () => {
-    const hash = await link().catch(() => '');
+    const { hash } = await link().catch(() => ({ hash: '' }));
     if (history.state?.key !== key || figure.journal !== source) return;
     history.replaceState({ key }, '', hash || location.pathname + location.search);
     store();

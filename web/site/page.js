@@ -1,4 +1,5 @@
 // What the site's scripts share.
+export { shownBy } from '../figure/attributes.js';
 
 /** @import { EmptyCircleElement } from '../figure/figure.js' */
 
@@ -6,6 +7,18 @@
 export const figure = /** @type {EmptyCircleElement} */ (document.querySelector('empty-circle'));
 
 export const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+/** @returns {import('../figure/suggestion.js').Look} How the figure shows its data. */
+export const currentLook = () => ({
+  colour: figure.colour ?? '',
+  size: figure.size ?? '',
+  label: figure.label ?? '',
+  scale: figure.scale ?? '',
+});
+
+/** Pasting and undoing in such a field are the field's own. */
+export const isTypedInto = (/** @type {EventTarget | null} */ target) =>
+  target instanceof HTMLInputElement && ['number', 'text', 'search'].includes(target.type);
 
 /**
  * Makes an element. Children that are strings stay text.

@@ -57,7 +57,7 @@ function choice({ title, options }) {
  * @param {Reading[]} readings The first is the one that was taken, unless the file was refused.
  * @param {{ refused: boolean, unsure: boolean }} how
  */
-export function showReadings({ file, name, offered }, readings, { refused, unsure }) {
+export function showReadings({ file, name, offered, attached }, readings, { refused, unsure }) {
   const isTaken = (/** @type {Reading} */ { options }) => !refused && spelt(options) === spelt(readings[0]?.options);
   if (file !== offer.source.file || !offer.readings.some(isTaken)) {
     const all = offered?.some(isTaken) ? offered : readings;
@@ -67,6 +67,7 @@ export function showReadings({ file, name, offered }, readings, { refused, unsur
     byId('readings').hidden = offer.readings.length === 0;
     byId('readings').toggleAttribute('open', offer.readings.length > 0 && (refused || unsure || all === offered));
   }
+  offer.source.attached = attached;
   for (const [i, button] of buttons().entries()) button.setAttribute('aria-pressed', String(isTaken(offer.readings[i])));
   drawPictures();
 }

@@ -1,0 +1,95 @@
+// From what a figure is given to a diagram with its data.
+import { READ_OPTIONS } from '../module/arguments.js';
+import { fileBytes } from '../module/library.js';
+import { belongs } from './appraisal.js';
+import { readScene } from './stored.js';
+
+/** @import { Diagram } from '../module/diagram.js' */
+/** @import { EmptyCircle } from '../module/library.js' */
+/** @import { Attachment, Camera, Pairs, ReadOptions, Recipe, Rows, SpaceOptions, Table, ValueList } from '../module/types.js' */
+/** @import { Edit } from './history.js' */
+/** @import { Look } from './suggestion.js' */
+
+/** @typedef {Blob | BufferSource | string} FileLike */
+
+/**
+ * A file of links or values. If it is `optional`, its refusal is only reported. If it is `tentative`, it is passed over unless it plainly belongs.
+ * @typedef {{ file: FileLike, name?: string, as?: 'links' | 'values', optional?: boolean, tentative?: boolean }} SecondFile
+ */
+
+/**
+ * What a figure shows: a file, a recipe or rows, then some files that go with them, and then some edits.
+ * `offered` holds the readings that the file's was chosen from, and `look` what is known of how to show the data.
+ * @typedef {ReadOptions & { file?: FileLike, recipe?: Recipe, points?: Rows, labels?: string[], values?: Record<string, ValueList>,
+ *   links?: Pairs, attached?: SecondFile[], options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[],
+ *   offered?: Table['readings'], look?: Look }} Source
+ */
+
+/** @typedef {Partial<Omit<Attachment, 'skipped'>> & { name?: string, skipped?: number, reasons?: Attachment['skipped'], error?: string }} Attached */
+
+const MAX_FILE_BYTES = 2 ** 28;
+/** No page lists more lines that were left out. */
+export const MOST_REASONS = 200;
+
+/** One byte past the limit is enough for the reader to refuse a file. */
+export const bytesIn = async (/** @type {FileLike} */ file) =>
+  fileBytes(file instanceof Blob ? await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer() : file);
+
+/** @type {(source: Source) => ReadOptions} */
+export const readOptionsOf = (source) => Object.fromEntries(READ_OPTIONS.map((name) => [name, Reflect.get(source, name)]));
+
+/**
+ * Returns the rows of a source and all that is said of them, and the scene that it is, if it is one.
+ * @param {EmptyCircle} ec
+ * @param {Source} source
+ */
+export async function contentsOf(ec, source) {
+  const bytes = source.file === undefined ? undefined : await bytesIn(source.file);
+  const scene = bytes && readScene(bytes, ec.facts);
+  const recipe = scene ? scene.recipe : source.recipe;
+  /** @type {Partial<Table>} */
+  const table = bytes && !scene ? ec.read(bytes, readOptionsOf(source)) : {};
+  const found = { ...source, ...scene, ...table, ...(recipe && { ...ec.generate(recipe), labels: undefined }) };
+  // An angle or a gap that is asked for replaces either.
+  const asked = { ...scene?.options, ...source.options };
+  const { angle: _, gap: __, ...rest } = found.options ?? {};
+  const options = { ...((asked.angle ?? asked.gap) === undefined ? found.options : rest), ...asked };
+  return { ...found, space: found.space ?? 'disk', points: found.points ?? [], options, recipe, scene };
+}
+
+/**
+ * @param {Diagram} diagram
+ * @param {Awaited<ReturnType<typeof contentsOf>>} contents
+ */
+export function insertContents(diagram, { points, labels, values, links, aliases = [] }) {
+  const ids = diagram.insert(points, { labels, values, links });
+  // A second row at a site's place gives it a second label.
+  const known = aliases.filter(([row]) => ids[row] !== undefined);
+  const places = known.map(([row]) => diagram.point(ids[row]));
+  if (known.length) diagram.insert(places, { labels: known.map(([, label]) => label) });
+}
+
+/**
+ * Returns what became of each file, or null for one that was passed over.
+ * @param {Diagram} diagram
+ * @param {SecondFile[]} files
+ * @param {Table['rows']} rows
+ * @returns {Promise<(Attached | null)[]>}
+ */
+export async function attachAll(diagram, files, rows) {
+  const outcomes = [];
+  for (const { file, name, as, optional, tentative } of files) {
+    try {
+      const [bytes, options] = [await bytesIn(file), { name, as, rows }];
+      const found = tentative && !belongs(diagram.match(bytes, options), diagram) ? null : diagram.attach(bytes, options);
+      outcomes.push(found && { ...found, name, skipped: found.skipped.length, reasons: found.skipped.slice(0, MOST_REASONS) });
+    } catch (error) {
+      const refusal = /** @type {import('../module/runtime.js').Refusal} */ (error);
+      if (refusal.code === 'ended') throw refusal;
+      if (!optional && !tentative)
+        throw Object.assign(refusal, { message: `${name?.slice(0, 200) ?? 'The second file'}: ${refusal.message}` });
+      outcomes.push(tentative ? null : { name, error: refusal.message });
+    }
+  }
+  return outcomes;
+}

@@ -1,0 +1,154 @@
+// The panel's controls for a user's own data: colour, size, labels, and the search.
+import { DATA_SHOWN } from '../figure/stored.js';
+import { choicesOf } from '../figure/suggestion.js';
+import { followLayers, hasLayer, setLayer } from './controls.js';
+import { byId, currentLook, figure } from './page.js';
+
+/** @import { Opened } from '../figure/figure.js' */
+/** @import { Shown } from '../figure/stored.js' */
+/** @import { Look } from '../figure/suggestion.js' */
+/** @import { Picture } from '../module/types.js' */
+
+/** The value of the choice of no labels. That of the sites' own is ''. No column's name has a NUL. */
+const NO_LABELS = '\0';
+
+/** @type {ReturnType<typeof choicesOf>} */
+let choices = [];
+
+/**
+ * @param {string} id
+ * @param {[string, string][]} first Choices that are no values, with their titles.
+ * @param {{ name: string }[]} columns
+ */
+function fillSelect(id, first, columns) {
+  const titled = (/** @type {string} */ name) => (name === 'degree' && figure.opened?.summary.links ? 'degree (links)' : name);
+  const options = [...first, ...columns.map(({ name }) => [name, titled(name)])];
+  byId(id).replaceChildren(...options.map(([value, title]) => new Option(title.slice(0, 60), value)));
+}
+
+/** Sets the controls to what the figure shows. */
+export function reflectData() {
+  const column = choices.find(({ name }) => name === figure.colour);
+  const values = {
+    colour: figure.colour ?? '',
+    size: figure.size ?? '',
+    scale: figure.scale?.replace('ramp', 'linear') ?? (column?.classes === false ? 'linear' : 'classes'),
+    label: hasLayer('labels') ? (figure.label ?? '') : NO_LABELS,
+    palette: figure.palette ?? '',
+    'most-labels': figure.getAttribute('most-labels') ?? '',
+  };
+  for (const [id, value] of Object.entries(values)) if (byId(id).value !== value) byId(id).value = value;
+  const isShown = { scale: column?.numeric, palette: figure.colour, 'most-labels': hasLayer('labels') };
+  for (const [id, shows] of Object.entries(isShown)) byId(id).parentElement?.toggleAttribute('hidden', !shows);
+}
+
+/**
+ * Sets the figure to suit a diagram just opened, and the controls to suit it.
+ * @param {Opened} opened
+ * @param {Shown} [wanted] How a stored scene was shown.
+ */
+export function showData({ summary, facts, suggested, views, attached }, wanted) {
+  const isKept = suggested.colour === figure.colour && figure.journal?.look?.colour !== undefined;
+  const { layers: _, ...look } = suggested;
+  /** @type {Shown} */
+  const shown = wanted ?? {
+    ...look,
+    ...(isKept && {
+      palette: figure.palette ?? '',
+      range: figure.range ?? '',
+      isolate: figure.isolate ?? '',
+      'most-labels': figure['most-labels'] ?? '',
+    }),
+  };
+  for (const name of DATA_SHOWN) figure[name] = shown[name] || null;
+  choices = choicesOf(summary, facts.dimension);
+  const byLabel = figure.colour === 'label' && !choices.some(({ name }) => name === 'label') ? [{ name: 'label' }] : [];
+  fillSelect('colour', [['', 'none']], [...choices, ...byLabel]);
+  fillSelect(
+    'size',
+    [['', 'none']],
+    choices.filter(({ numeric }) => numeric),
+  );
+  fillSelect(
+    'label',
+    [
+      [NO_LABELS, 'none'],
+      ['', 'the sites’ own'],
+    ],
+    choices,
+  );
+  byId('data').hidden = views.length === 0;
+  byId('data').toggleAttribute(
+    'open',
+    summary.columns.length + summary.links + attached.length > 0 || summary.named || Boolean(figure.colour),
+  );
+  byId('finding').hidden = !summary.named && summary.columns.length === 0;
+  byId('find').value = '';
+}
+
+/**
+ * Changes the look, and with it the layers that suit it.
+ * @param {Look} changes
+ */
+async function restyle(changes) {
+  const look = { ...currentLook(), ...changes };
+  const usual = await figure.ask('layersFor', /** @type {Picture} */ (look));
+  if (changes.colour !== undefined) figure.palette = figure.range = null;
+  if (changes.colour !== undefined || changes.scale) figure.isolate = null;
+  for (const name of /** @type {const} */ (['colour', 'size', 'scale', 'label'])) figure[name] = look[name] || null;
+  followLayers(usual);
+}
+
+/** Takes the user's colours only if the picture does, so that a slip leaves it as it is. */
+async function repaint() {
+  const palette = byId('palette').value.trim();
+  await figure.ask('layersFor', { ...currentLook(), palette });
+  figure.palette = palette || null;
+}
+
+const search = () => figure.ask('search', byId('find').value.trim(), { most: 12, values: figure.label ?? undefined });
+
+async function offerMatches() {
+  const [text, ids] = [byId('find').value, await search()];
+  const records = await Promise.all(Array.from(ids, (id) => figure.ask('record', id)));
+  const holdsText = (/** @type {unknown} */ name) => String(name).toLowerCase().includes(text.trim().toLowerCase());
+  const names = records.flatMap(({ labels, values }) => [...labels, values[figure.label ?? ''] ?? ''].find(holdsText) ?? []);
+  if (byId('find').value === text) byId('found').replaceChildren(...[...new Set(names)].map((name) => new Option(String(name))));
+}
+
+async function goToMatch() {
+  const text = byId('find').value.trim();
+  const [id] = await search();
+  if (id !== undefined) await figure.visit(id);
+  else if (text) figure.complain(`No site is called “${text.slice(0, 60)}”.`);
+}
+
+export function startData() {
+  /** @type {(id: string, type: string, work: (value: string) => unknown) => void} */
+  const on = (id, type, work) =>
+    byId(id).addEventListener(type, async (event) => {
+      if (type === 'submit') event.preventDefault();
+      try {
+        figure.complain('');
+        await work(byId(id).value);
+      } catch (error) {
+        figure.complain(/** @type {Error} */ (error).message);
+      }
+    });
+  on('colour', 'change', (colour) => restyle({ colour, scale: '' }).then(reflectData));
+  on('size', 'change', (size) => restyle({ size }).then(reflectData));
+  on('scale', 'change', (scale) => restyle({ scale }).then(reflectData));
+  on('label', 'change', async (label) => {
+    await restyle({ label: label.replace(NO_LABELS, '') });
+    setLayer('labels', label !== NO_LABELS);
+    reflectData();
+  });
+  on('layers', 'input', reflectData);
+  on('palette', 'change', repaint);
+  on('most-labels', 'change', (most) =>
+    Reflect.set(figure, 'most-labels', Number(most) >= 1 ? String(Math.min(Math.floor(Number(most)), 1e6)) : null),
+  );
+  on('find', 'input', offerMatches);
+  on('find', 'change', goToMatch);
+  on('finding', 'submit', goToMatch);
+}

@@ -1,0 +1,142 @@
+// Files as they arrive: which of them holds the points, and which go with those.
+import { LIKENESS } from '../figure/appraisal.js';
+import { counted } from '../figure/words.js';
+import { byId, currentLook, figure, isTypedInto, make } from './page.js';
+
+/** @import { Opened } from '../figure/figure.js' */
+/** @import { Attached, SecondFile, Source } from '../figure/source.js' */
+
+/** @type {(source: Source) => Promise<void>} */
+let open;
+/** @type {File | undefined} The last that came alone and was tried as points. It may yet go with the next. */
+let last;
+
+/** @type {(file: File) => SecondFile} */
+const second = (file) => ({ file, name: file.name, optional: true });
+
+/**
+ * Shows the sites on show with other files.
+ * @param {SecondFile[]} attached
+ */
+async function reattach(attached) {
+  const journal = figure.journal ?? {};
+  // Files are matched before any edit, and sites that were all placed by hand are nothing but edits.
+  const isHandMade = journal.file === undefined && !journal.recipe && Boolean(journal.edits?.length);
+  const source = isHandMade ? { file: await figure.save(), edits: [] } : journal;
+  const { colour, size, ...look } = currentLook();
+  const had = figure.opened?.summary;
+  // What is new may bring a colour or a size, but links leave the user's colour alone.
+  const isValues = (/** @type {SecondFile} */ file) => file.as === 'values' && !journal.attached?.includes(file);
+  const keepsColour = colour && !attached.some(isValues);
+  await open({
+    ...source,
+    attached,
+    look: { ...look, colour: keepsColour ? colour : undefined, size: size || (had?.links ? '' : undefined) },
+  });
+}
+
+/** A file that comes again, perhaps corrected, takes its own place. */
+const attach = (/** @type {SecondFile[]} */ files) =>
+  reattach([...(figure.journal?.attached ?? []).filter((old) => !files.some(({ name }) => name === old.name)), ...files]);
+
+/** @param {File[]} files */
+async function take(files) {
+  const isOwn = figure.journal?.file !== undefined || Boolean(figure.journal?.edits?.length);
+  const earlier = last;
+  last = undefined;
+  const needsNoAppraisal = files.length === 1 && !isOwn;
+  const appraisals = needsNoAppraisal ? [] : await Promise.all(files.map((file) => figure.appraise(file)));
+  const best = Math.max(...appraisals.map(({ likeness }) => likeness));
+  if (isOwn && appraisals.some(({ belongs }) => belongs) && (files.length === 1 || best <= LIKENESS.whole)) {
+    return attach(files.map((file, i) => ({ ...second(file), as: appraisals[i].kind })));
+  }
+  const points =
+    files[
+      Math.max(
+        appraisals.findIndex(({ likeness }) => likeness === best),
+        0,
+      )
+    ];
+  const attached = files.filter((file) => file !== points).map(second);
+  if (earlier && earlier.name !== points.name && (await figure.appraise(earlier)).likeness <= LIKENESS.whole) {
+    attached.push({ ...second(earlier), tentative: true });
+  }
+  if (files.length === 1) last = points;
+  return open({ file: points, name: points.name, attached });
+}
+
+/**
+ * @param {Attached} found
+ * @param {SecondFile} file
+ */
+function entryFor({ name = 'A second file', kind, count = 0, notes = [], skipped = 0, reasons = [], error }, file) {
+  const others = () => (figure.journal?.attached ?? []).filter((each) => each !== file);
+  const action = (/** @type {string} */ title, /** @type {() => unknown} */ onclick) =>
+    make('button', { type: 'button', className: 'plain', onclick }, title);
+  const otherKind = kind === 'values' || file.as === 'values' ? 'links' : 'values';
+  const gist = kind === 'links' ? `${counted(count, 'link', 'links')}.` : `Values for ${counted(count, 'site', 'sites')}.`;
+  const lines = reasons.map(({ line, reason }) => make('li', {}, `Line ${line}: ${reason}.`));
+  const unmatched = make(
+    'details',
+    {},
+    make('summary', {}, `${counted(skipped, 'line matches', 'lines match')} nothing`),
+    make('ul', { className: 'unmatched' }, ...lines),
+  );
+  return make(
+    'li',
+    {},
+    make('b', {}, name),
+    make('p', {}, error ? `Not used. ${error}` : [gist, ...notes].join(' ')),
+    ...(skipped ? [unmatched] : []),
+    make(
+      'p',
+      {},
+      action('Remove', () => reattach(others())),
+      action(`Take as ${otherKind}`, () => reattach([...others(), { ...file, as: otherKind, tentative: false }])),
+      action('Open as points', () => open({ file: file.file, name })),
+    ),
+  );
+}
+
+/**
+ * Says what became of the files that go with the points.
+ * @param {Opened} opened
+ */
+export function showAttached({ attached }) {
+  const files = figure.journal?.attached ?? [];
+  byId('attached').replaceChildren(...attached.flatMap((found, i) => (found ? entryFor(found, files[i]) : [])));
+}
+
+/** @param {typeof open} opener */
+export function startIntake(opener) {
+  open = opener;
+  /** @type {(use: (files: File[]) => Promise<void>, files?: ArrayLike<File> | null) => void} */
+  const receive = (use, files) => {
+    if (files?.length) use(Array.from(files)).catch((error) => error.code === 'cancelled' || figure.complain(error.message));
+  };
+  byId('file').addEventListener('change', () => {
+    receive(take, byId('file').files);
+    byId('file').value = '';
+  });
+  byId('add-file').addEventListener('click', () => {
+    const input = make('input', {
+      type: 'file',
+      multiple: true,
+      onchange: () => receive((files) => attach(files.map(second)), input.files),
+    });
+    input.click();
+  });
+  for (const type of /** @type {const} */ (['dragover', 'dragleave', 'drop'])) {
+    addEventListener(type, (event) => {
+      event.preventDefault();
+      document.body.classList.toggle('dropping', type === 'dragover');
+      if (type === 'drop') receive(take, event.dataTransfer?.files);
+    });
+  }
+  addEventListener('paste', (event) => {
+    const { clipboardData, target } = /** @type {ClipboardEvent} */ (event);
+    if (isTypedInto(target)) return;
+    const text = clipboardData?.getData('text');
+    receive(take, text ? [new File([text], 'Pasted points')] : clipboardData?.files);
+  });
+}
