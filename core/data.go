@@ -39,11 +39,11 @@ func InsertTable(d Diagram, t *table.Table) ([]site.ID, error) {
 	if err := set.Add(ids, t.Values...); err != nil || len(t.Links) == 0 {
 		return ids, err
 	}
-	links := set.Links()
-	for _, row := range t.Links {
-		links = append(links, ids[row])
+	links := make([]site.ID, len(t.Links))
+	for i, row := range t.Links {
+		links[i] = ids[row]
 	}
-	return ids, set.SetLinks(links)
+	return ids, set.AddLinks(data.Distinct(links))
 }
 
 // checkTable refuses, before any row is in, what could not be added after them.
@@ -176,7 +176,7 @@ func Attach(d Diagram, file []byte, request table.AttachRequest) (*table.Attachm
 	switch {
 	case err != nil:
 	case a.Kind == "links":
-		err = set.SetLinks(append(set.Links(), a.Links...))
+		err = set.AddLinks(a.Links)
 	default:
 		err = set.Replace(a.IDs, a.Values...)
 	}

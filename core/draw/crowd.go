@@ -60,14 +60,18 @@ func (c *Canvas) vote(at XY, dots uint16) {
 	g := &c.crowd
 	if g.specks == nil {
 		side := speckSize * math.Ceil(max(c.Width, c.Height)/speckSize/mostAcross)
+		if c.Sketch && c.Colour != "" {
+			// Each change of colour ends a run, so these need larger squares to paint as fast.
+			side *= 2
+		}
 		g.squares = squaresOf(&c.Options, side)
 		g.specks = make([]speck, g.count)
 	}
 	s := &g.specks[g.index(at)]
-	switch {
-	case s.count == math.MaxUint8:
+	switch s.count {
+	case math.MaxUint8:
 		return
-	case s.count == 0:
+	case 0:
 		g.filled++
 	}
 	s.count, g.sites = s.count+1, g.sites+1

@@ -74,7 +74,11 @@ func (l *Legend) list(widest float64) {
 	}
 	if s := l.Sizes; s != nil && len(s.Samples) > 0 {
 		add(entry{text: s.Title, isTitle: true}, "")
-		for _, sample := range s.Samples {
+		for k, sample := range s.Samples {
+			if k > 0 && sample.Width*l.Largest < l.Least {
+				// Its dot would be too large for its number.
+				break
+			}
 			add(entry{text: sample.Text, dot: max(sample.Width*l.Largest, l.Least), column: max(s.Samples[0].Width*l.Largest, l.Least)}, "")
 		}
 	}

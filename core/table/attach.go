@@ -75,6 +75,7 @@ func Match(file []byte, set *data.Set, request AttachRequest) (*Attachment, erro
 func sitesOf(set *data.Set, kept []bool) *match.Sites {
 	roster := set.Roster()
 	s := &match.Sites{IDs: roster.IDs(), Values: set.All(), Rows: roster.ByRow()}
+	s.Labels, s.Labelled = make([]string, 0, len(s.IDs)), make([]site.ID, 0, len(s.IDs))
 	for _, id := range s.IDs {
 		if label := roster.Label(id); label != "" {
 			s.Labels = append(append(s.Labels, label), roster.Aliases(id)...)

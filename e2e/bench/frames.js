@@ -1,7 +1,7 @@
 // Frame rates of the site in Chromium.
 import { chromium } from '@playwright/test';
 import { chromiumPath, hasChromium, serve } from '../browser/browsers.js';
-import { diskEuclidean } from '../cases/points.mjs';
+import { diskEuclidean, random } from '../cases/points.mjs';
 import { seconds } from './peers.js';
 
 /**
@@ -83,9 +83,42 @@ async function opening(page) {
   return `on screen in ${seconds(time)}, ${(await page.evaluate(play, { source: { file: text }, gesture: 'background' })).toFixed(0)} frames a second`;
 }
 
+/** The files of a network: named sites in clusters with a class each, and links of which most stay in their cluster. */
+function network(n, links) {
+  const [points, u] = [clusters(n), random(3)];
+  const rows = Array.from({ length: n }, (_, i) => `n${i},${points[2 * i]},${points[2 * i + 1]},type ${(i % 60) % 10}`);
+  const pairs = Array.from({ length: links }, (_, k) => {
+    const step = u() < 0.8 ? 60 * Math.ceil((u() * n) / 120) : Math.ceil(u() * (n - 1));
+    return `n${k % n} n${(k + step) % n}`;
+  });
+  return { file: `name,x,y,class\n${rows.join('\n')}`, edges: pairs.join('\n') };
+}
+
+/** The files are dropped on the page together, as a user would. */
+async function openingNetwork(page) {
+  const { file, edges } = network(100_000, 300_000);
+  const time = await page.evaluate(
+    async (texts) => {
+      const [figure, dataTransfer] = [document.querySelector('empty-circle'), new DataTransfer()];
+      for (const [i, text] of texts.entries()) dataTransfer.items.add(new File([text], `${i}.txt`));
+      const start = performance.now();
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+      const isDrawn = () => figure.shadowRoot.querySelector('.links') && figure.shadowRoot.querySelector('.legend-colour');
+      while (!isDrawn()) await new Promise(requestAnimationFrame);
+      // The frame after the one that paints it.
+      for (let k = 0; k < 2; k++) await new Promise(requestAnimationFrame);
+      return (performance.now() - start) / 1000;
+    },
+    [file, edges],
+  );
+  const rateOf = async (attached) => (await page.evaluate(play, { source: { file, attached }, gesture: 'background' })).toFixed(0);
+  return `on screen in ${seconds(time)}, ${await rateOf([{ file: edges }])} frames a second, and ${await rateOf([])} without the links`;
+}
+
 export const frames = {
   'frames, the first picture of the site': () => inPage((_, time) => seconds(time)),
   'frames, travelling among 90,000 in clusters': () => inPage(opening),
+  'frames, 100,000 with classes and 300,000 links': () => inPage(openingNetwork),
   'frames, travelling among 10^6': () =>
     rate({ source: { recipe: { kind: 'uniform', n: 1e6, radius: 12, seed: 1 } }, gesture: 'background' }),
   'frames, turning a globe of 20,000': () => rate({ source: { recipe: { kind: 'places', n: 20_000, seed: 1 } }, gesture: 'background' }),

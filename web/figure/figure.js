@@ -193,9 +193,10 @@ export class EmptyCircleElement extends Base {
   /**
    * Says how like points a file is, from 0 to 3, and whether it rather belongs to the sites on show, as their links or values.
    * @param {NonNullable<Source['file']>} file
+   * @param {boolean} [atAGlance] Looks only at its first rows, and not at the sites.
    */
-  appraise(file) {
-    return this.#work(this.#scene.call('appraise', file));
+  appraise(file, atAGlance) {
+    return this.#work(this.#scene.call('appraise', file, atAGlance));
   }
 
   /**

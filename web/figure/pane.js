@@ -8,7 +8,7 @@
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
 /** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
-const HEAVY = { letters: 300_000, ms: 150 };
+const HEAVY = { letters: 100_000, ms: 50 };
 /** The most links that are drawn while the picture moves, and among a crowd at rest. */
 const MOST_LINKS = { moving: 600, crowd: 20_000 };
 

@@ -126,9 +126,12 @@ export class Scene {
     return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading, ...data };
   }
 
-  /** @param {FileLike} file */
-  async appraise(file) {
-    return appraise(this.#ec, await bytesIn(file), this.#diagram, this.#origin.rows ?? null);
+  /**
+   * @param {FileLike} file
+   * @param {boolean} [atAGlance]
+   */
+  async appraise(file, atAGlance = false) {
+    return appraise(this.#ec, await bytesIn(file), this.#diagram, this.#origin.rows ?? null, atAGlance);
   }
 
   spaces() {

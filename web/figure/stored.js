@@ -107,6 +107,15 @@ const itemsOf = (list) => (Array.isArray(list) ? list : []);
 /** @type {(column: { texts?: string[], numbers?: unknown }) => ValueList} */
 const valuesOf = (column) => column?.texts ?? Float64Array.from(itemsOf(column?.numbers), (x) => x ?? Number.NaN);
 
+/** @param {Uint8Array} bytes */
+export function isScene(bytes) {
+  const decoder = new TextDecoder();
+  const [start, end] = [bytes.subarray(0, 4096), bytes.subarray(-4096)].map((part) => decoder.decode(part));
+  // A formatter that sorts the members may put long lists on both sides of the format.
+  const isSorted = /^\s*\{\s*"aliases"\s*:/.test(start);
+  return /^\s*\{/.test(start) && /"format"\s*:\s*"emptycircle"/.test(isSorted ? decoder.decode(bytes) : start + end);
+}
+
 /**
  * Returns nothing if the bytes are no scene.
  * @param {Uint8Array} bytes
@@ -114,14 +123,10 @@ const valuesOf = (column) => column?.texts ?? Float64Array.from(itemsOf(column?.
  * @returns {Stored | undefined}
  */
 export function readScene(bytes, facts) {
-  const decoder = new TextDecoder();
-  // A formatter that sorts the members may put long lists on both sides of the format.
-  const [start, ends] = [bytes.subarray(0, 4096), bytes.subarray(-4096)].map((part) => decoder.decode(part));
-  const isSorted = /^\s*\{\s*"aliases"\s*:/.test(start);
-  if (!/^\s*\{/.test(start) || !/"format"\s*:\s*"emptycircle"/.test(isSorted ? decoder.decode(bytes) : start + ends)) return undefined;
+  if (!isScene(bytes)) return undefined;
   let scene;
   try {
-    scene = JSON.parse(decoder.decode(bytes));
+    scene = JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     throw refusal({ code: 'format', message: 'This scene is damaged. Save it again.' });
   }

@@ -6,6 +6,9 @@
 
 /** @typedef {{ colour?: string, size?: string, label?: string, scale?: string }} Look What is left out is to be suggested, and '' is none. */
 
+/** Among more sites, the dots are too small to show a size. */
+const MOST_SIZED = 20_000;
+
 /**
  * Returns the names of the values that a picture can show, the diagram's own last.
  * @param {Summary} summary
@@ -29,7 +32,7 @@ export function suggest(diagram, summary, look, attached) {
   // A file with a single column was brought to be seen, unless that names the sites.
   const [brought] = attached.filter((found) => found?.names?.length === 1 && !found.labelled).at(-1)?.names ?? [];
   const colour = find(look.colour ?? brought ?? summary.colour);
-  const size = find(look.size ?? (summary.links > 0 ? 'degree' : ''));
+  const size = find(look.size ?? (summary.links > 0 && diagram.size <= MOST_SIZED ? 'degree' : ''));
   const picture = {
     colour: colour?.name ?? (look.colour === 'label' ? 'label' : ''),
     size: size?.numeric ? size.name : '',

@@ -39,26 +39,30 @@ async function reattach(attached) {
 const attach = (/** @type {SecondFile[]} */ files) =>
   reattach([...(figure.journal?.attached ?? []).filter((old) => !files.some(({ name }) => name === old.name)), ...files]);
 
+/**
+ * Appraises some files, and reads them whole only if that may change what is done with them.
+ * @param {File[]} files
+ * @param {boolean} mayAttach Whether they may all go with the sites on show.
+ */
+async function appraiseAll(files, mayAttach) {
+  if (files.length === 1 && !mayAttach) return [{ likeness: LIKENESS.sure, belongs: false, kind: undefined }];
+  const glances = await Promise.all(files.map((file) => figure.appraise(file, true)));
+  const isPlain = files.length > 1 && glances.filter(({ likeness }) => likeness > LIKENESS.whole).length === 1;
+  return isPlain && !mayAttach ? glances : Promise.all(files.map((file) => figure.appraise(file)));
+}
+
 /** @param {File[]} files */
 async function take(files) {
   const isOwn = figure.journal?.file !== undefined || Boolean(figure.journal?.edits?.length);
   const earlier = last;
   last = undefined;
-  const needsNoAppraisal = files.length === 1 && !isOwn;
-  const appraisals = needsNoAppraisal ? [] : await Promise.all(files.map((file) => figure.appraise(file)));
-  const best = Math.max(...appraisals.map(({ likeness }) => likeness));
-  if (isOwn && appraisals.some(({ belongs }) => belongs) && (files.length === 1 || best <= LIKENESS.whole)) {
-    return attach(files.map((file, i) => ({ ...second(file), as: appraisals[i].kind })));
-  }
-  const points =
-    files[
-      Math.max(
-        appraisals.findIndex(({ likeness }) => likeness === best),
-        0,
-      )
-    ];
+  const appraisals = await appraiseAll(files, isOwn);
+  const likenesses = appraisals.map(({ likeness }) => likeness);
+  const pointsAt = likenesses.indexOf(Math.max(...likenesses));
+  if (isOwn && appraisals[pointsAt].belongs) return attach(files.map((file, i) => ({ ...second(file), as: appraisals[i].kind })));
+  const points = files[pointsAt];
   const attached = files.filter((file) => file !== points).map(second);
-  if (earlier && earlier.name !== points.name && (await figure.appraise(earlier)).likeness <= LIKENESS.whole) {
+  if (earlier && earlier.name !== points.name && (await figure.appraise(earlier, true)).likeness <= LIKENESS.whole) {
     attached.push({ ...second(earlier), tentative: true });
   }
   if (files.length === 1) last = points;

@@ -58,6 +58,20 @@ func (s *Set) SetLinks(pairs []site.ID) error {
 	return nil
 }
 
+// AddLinks adds some flat pairs of sites that are there, and that Distinct has passed.
+func (s *Set) AddLinks(pairs []site.ID) error {
+	if err := CheckLinks(len(s.Ends()) + len(pairs)); err != nil {
+		return err
+	}
+	all := append(s.Links(), pairs...)
+	if len(all) > len(pairs) {
+		all = Distinct(all)
+	}
+	s.Version++
+	s.links = links{ids: all}
+	return nil
+}
+
 // Links returns the links as flat ids, in the order in which they came.
 func (s *Set) Links() []site.ID { return s.roster.Names(s.Ends()) }
 

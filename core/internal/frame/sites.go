@@ -105,8 +105,9 @@ func (d *dotter) stepOf(s *Site) (step int) {
 	if sizes := d.styling.sizes; sizes != nil {
 		return int(sizes.Of[d.styling.places[s.Slot]])
 	}
-	if d.levels[d.colourOf(s.Slot)] == rareLevel {
-		return 0
+	if d.styling.colours != nil {
+		// Beside a colour, a width would be read as a value. Only a rare class gets more, so that it can be found.
+		return (roomSteps - 1) * count(d.levels[d.colourOf(s.Slot)] != rareLevel)
 	}
 	room := s.room * d.Squeeze(s.Pixel)
 	if d.sight.EvenDots {
@@ -187,7 +188,7 @@ func drawSites(f *frame, view View) {
 		if f.sight.EvenDots {
 			room = f.evenRoom()
 		}
-		isLarge := f.styling.sizes != nil && d.widthOf(step) > 1.5*leastDot
+		isLarge := f.styling.sizes != nil && step < f.styling.sizes.Notable
 		if mustShow := isLarge || d.levels[colour] == rareLevel; mustShow || !f.IsCrowded(room) {
 			d.dotsOf(colour, step, depth).Add(s.Pixel, mustShow)
 		} else {

@@ -51,7 +51,7 @@ func (c *Colours) classify(values *site.Values, r Request) {
 	c.Class = of
 	free := r.Palette
 	if free == nil {
-		free = slices.DeleteFunc(slices.Clone(classColours), func(colour paint.Colour) bool { return r.gives(colour) })
+		free = slices.DeleteFunc(slices.Clone(classColours), r.gives)
 	}
 	shown, others := commonest(classes, len(free), r.Named)
 	order.Sort(shown, func(a, b *class) int {

@@ -18,6 +18,8 @@ type Sizes struct {
 	Of []uint8
 	// Area is that of all the dots together, in units of the largest.
 	Area float64
+	// Notable is the number of steps that hold only the few largest.
+	Notable int
 	// Samples has a few round numbers for a legend, from the largest.
 	Samples []Sample
 }
@@ -51,7 +53,19 @@ func Size(values *site.Values) (*Sizes, error) {
 		}
 	}
 	s.sample(d, areWhole)
+	s.findNotable()
 	return s, nil
+}
+
+func (s *Sizes) findNotable() {
+	const few = 3000
+	var counts [SizeSteps]int
+	for _, step := range s.Of {
+		counts[step]++
+	}
+	for sum := counts[0]; sum <= few && s.Notable < SizeSteps-1; sum += counts[s.Notable] {
+		s.Notable++
+	}
 }
 
 func (s *Sizes) sample(d domain, areWhole bool) {

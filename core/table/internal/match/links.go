@@ -103,7 +103,7 @@ func (m *matcher) takeLinks(e *ends) error {
 	if err := m.noteMatch(e.key, m.collectLinks(e)); err != nil {
 		return err
 	}
-	if last := m.list.Rows() - 1; len(m.list.Row(last)) > max(e.columns[0], e.columns[1])+1 {
+	if last := m.list.Rows() - 1; m.list.Width(last) > max(e.columns[0], e.columns[1])+1 {
 		m.note("Weights and other columns are not used.")
 	}
 	return nil

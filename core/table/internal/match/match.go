@@ -5,8 +5,8 @@
 package match
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
 
 	"emptycircle/core/fault"
 	"emptycircle/core/site"
@@ -58,27 +58,30 @@ type matcher struct {
 	labels *key
 	others []*key
 	// stem names a column that has no name.
-	stem string
+	stem    string
+	options *sheet.Options
 }
 
 // File matches a file. Its kind may be left empty, to be told from the contents.
 func File(data []byte, sites *Sites, kind, stem string, o sheet.Options) (*Result, error) {
-	m := &matcher{sites: sites, labels: sites.labelKey(), stem: stem}
-	list, whole, err := sheet.OpenList(data, m.labels.knows, o)
+	m := &matcher{sites: sites, labels: sites.labelKey(), stem: stem, options: &o}
+	list, err := sheet.OpenList(data, m.labels.knows, &o)
 	if err != nil {
 		return nil, err
 	}
+	m.Notes = list.Notes
 	if list.Rows() == 0 {
-		if list = whole; list == nil || !hasValue(list) {
-			return nil, sheet.EmptyList()
+		// Every line may start with #, as colours do.
+		if list, err = list.WholeLines(&o); err != nil || !hasValue(list) {
+			return nil, cmp.Or(err, sheet.EmptyList())
 		}
 	}
-	m.list, m.Notes = list, slices.Clone(list.Notes)
+	m.list = list
 	ends := m.findEnds()
 	if kind == Links || (kind == "" && m.holdsLinks(&ends)) {
 		err = m.takeLinks(&ends)
 	} else {
-		err = m.takeValues(whole)
+		err = m.takeValues()
 	}
 	if err != nil {
 		return nil, err

@@ -13,14 +13,15 @@ import (
 	"emptycircle/core/table/internal/sheet"
 )
 
-// takeValues is also given the whole lines of a list that was parted at blanks, or nil.
-func (m *matcher) takeValues(whole *sheet.List) error {
+func (m *matcher) takeValues() (err error) {
 	m.Kind = Values
 	if column, k := m.findKey(); k != nil {
 		return m.takeByKey(column, k)
 	}
-	if whole != nil && !m.isTable() {
-		m.list = whole
+	if m.list.ByBlanks() && !m.isTable() {
+		if m.list, err = m.list.WholeLines(m.options); err != nil {
+			return err
+		}
 	}
 	return m.takeByRow()
 }
@@ -29,7 +30,7 @@ func (m *matcher) takeValues(whole *sheet.List) error {
 func (m *matcher) width() int {
 	least, most := len(m.firstRow()), len(m.firstRow())
 	for row := range m.list.Rows() {
-		cells := len(m.list.Row(row))
+		cells := m.list.Width(row)
 		if most = max(most, cells); cells > 1 {
 			least = min(max(least, 2), cells)
 		}
@@ -42,9 +43,9 @@ func (m *matcher) width() int {
 
 // isTable tells columns with blanks between them from one column of phrases, such as "T cell" or "cluster 3".
 func (m *matcher) isTable() bool {
-	width, last := len(m.list.Row(0)), m.list.Row(m.list.Rows()-1)
+	width, last := m.list.Width(0), m.list.Row(m.list.Rows()-1)
 	for row := range m.list.Rows() {
-		if len(m.list.Row(row)) != width {
+		if m.list.Width(row) != width {
 			return false
 		}
 	}
@@ -172,7 +173,7 @@ func (m *matcher) alignRows() (first int, sites []site.ID, end int) {
 	}
 	// Empty lines at the end may be rows with no value.
 	filled := m.list.Rows()
-	for filled > 1 && len(m.list.Row(filled-1)) == 1 && m.list.Cell(filled-1, 0) == "" {
+	for filled > 1 && m.list.Width(filled-1) == 1 && m.list.Cell(filled-1, 0) == "" {
 		filled--
 	}
 	for _, sites := range [2][]site.ID{m.sites.Rows, m.sites.Kept} {

@@ -25,42 +25,66 @@ type List struct {
 	Separator byte
 	// IsText is set if the first row may be a header.
 	IsText bool
-	// cells holds those of all rows, and ends where each row stops.
-	cells []string
-	ends  []int32
+	// text holds the cells of all rows in one block, as a Column's does. cellEnds says where each stops, and rowEnds counts them.
+	text              strings.Builder
+	cellEnds, rowEnds []uint32
+	// source is the text that the rows were split from.
+	source string
 }
 
 // Rows returns the number of rows.
 func (l *List) Rows() int { return len(l.Lines) }
 
-// Row returns the cells of one. The caller must not modify the slice.
-func (l *List) Row(row int) []string {
-	if row == 0 {
-		return l.cells[:l.ends[0]]
+// span returns where an item starts and ends, given the ends of all.
+func span(ends []uint32, i int) (start, end int) {
+	if i > 0 {
+		start = int(ends[i-1])
 	}
-	return l.cells[l.ends[row-1]:l.ends[row]]
+	return start, int(ends[i])
+}
+
+// Width returns the number of cells in a row.
+func (l *List) Width(row int) int {
+	start, end := span(l.rowEnds, row)
+	return end - start
 }
 
 // Cell returns "" past the end of a row.
-func (l *List) Cell(row, column int) string { return record{fields: l.Row(row)}.field(column) }
+func (l *List) Cell(row, column int) string {
+	first, last := span(l.rowEnds, row)
+	if first+column >= last {
+		return ""
+	}
+	start, end := span(l.cellEnds, first+column)
+	return l.text.String()[start:end]
+}
+
+// Row returns the cells of one.
+func (l *List) Row(row int) []string {
+	cells := make([]string, l.Width(row))
+	for column := range cells {
+		cells[column] = l.Cell(row, column)
+	}
+	return cells
+}
 
 // ByBlanks reports whether the columns were parted at white space, so that a cell may be only a word of a phrase.
 func (l *List) ByBlanks() bool { return l.Separator == blank }
 
 func (l *List) add(line int, fields []string, o *Options) error {
-	const stringBytes = 16
 	pace.Pause(line)
-	if len(l.cells)+len(fields) > cap(l.cells) {
-		// The cells are copied as they grow, and once more into columns.
-		if err := o.reserveBytes(4*stringBytes*cap(l.cells) + lineBytes*l.Rows()); err != nil {
+	if len(l.cellEnds)+len(fields) > cap(l.cellEnds) {
+		l.cellEnds = slices.Grow(l.cellEnds, max(len(fields), len(l.cellEnds)/2))
+		// Each cell may become a value, or half a link.
+		if err := o.reserveBytes(2*cellBytes*cap(l.cellEnds) + lineBytes*l.Rows()); err != nil {
 			return err
 		}
-		l.cells = slices.Grow(l.cells, max(len(fields), len(l.cells)/2))
 	}
 	for _, field := range fields {
-		l.cells = append(l.cells, meant(field, l.IsText))
+		l.text.WriteString(meant(field, l.IsText))
+		l.cellEnds = append(l.cellEnds, uint32(l.text.Len()))
 	}
-	l.Lines, l.ends = append(l.Lines, int32(line)), append(l.ends, int32(len(l.cells)))
+	l.Lines, l.rowEnds = append(l.Lines, int32(line)), append(l.rowEnds, uint32(len(l.cellEnds)))
 	return nil
 }
 
@@ -68,35 +92,29 @@ func meant(field string, mayBeGuarded bool) string {
 	if mayBeGuarded && strings.HasPrefix(field, "'") && isFormula(field[1:]) {
 		field = field[1:]
 	}
-	return strings.ReplaceAll(field, "\x00", "")
+	if strings.IndexByte(field, 0) >= 0 {
+		return strings.ReplaceAll(field, "\x00", "")
+	}
+	return field
 }
 
-// OpenList returns a file's rows. If blanks part its columns, it also returns its whole lines as one column.
-// A line that starts like a comment is a row if its first cell is the name of a site.
-func OpenList(data []byte, isName func(string) bool, o Options) (list, whole *List, err error) {
+// OpenList returns a file's rows. A line that starts like a comment is a row if its first cell is the name of a site.
+func OpenList(data []byte, isName func(string) bool, o *Options) (*List, error) {
 	if bytes.HasPrefix(data, []byte(npyMagic)) {
-		list, err = arrayList(data, &o)
-		return list, nil, err
+		return arrayList(data, o)
 	}
 	text, note, err := decode(data)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	if start := afterComments(text); start < len(text) && text[start]|0x20 == '{' && startsAsJSON(text[start:]) {
-		list, err = jsonList(text, start, &o)
-		return list, nil, err
+		return jsonList(text, start, o)
 	}
-	if list, err = splitList(listSplitter(text), isName, &o); err != nil {
-		return nil, nil, err
-	}
+	l := &List{IsText: true, source: text}
 	if note != "" {
-		list.Notes = append(list.Notes, note)
+		l.Notes = append(l.Notes, note)
 	}
-	if list.ByBlanks() {
-		whole, err = wholeLines(text, &o)
-		whole.Notes = list.Notes
-	}
-	return list, whole, err
+	return l, l.split(listSplitter(text), isName, o)
 }
 
 func arrayList(data []byte, o *Options) (*List, error) {
@@ -173,8 +191,9 @@ func listSplitter(text string) *splitter {
 	return &splitter{rest: text, separator: blank}
 }
 
-func splitList(lines *splitter, isName func(string) bool, o *Options) (*List, error) {
-	l := &List{Separator: lines.separator, IsText: true}
+func (l *List) split(lines *splitter, isName func(string) bool, o *Options) error {
+	l.Separator = lines.separator
+	l.text.Grow(len(l.source))
 	for r, more := lines.next(); more; r, more = lines.next() {
 		fields := r.fields
 		if isListComment(r.text) {
@@ -187,16 +206,16 @@ func splitList(lines *splitter, isName func(string) bool, o *Options) (*List, er
 			}
 		}
 		if err := l.add(r.line, fields, o); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return l, lines.err
+	return lines.err
 }
 
-// wholeLines keeps an empty line as a row with no value, and takes one such as #ff0000 for a value too.
-func wholeLines(text string, o *Options) (*List, error) {
-	l, number := &List{IsText: true}, 0
-	for line := range strings.Lines(text) {
+// WholeLines returns the text as one column. It keeps an empty line as a row with no value, and takes one such as #ff0000 for a value too.
+func (l *List) WholeLines(o *Options) (*List, error) {
+	whole, number := &List{IsText: true}, 0
+	for line := range strings.Lines(l.source) {
 		number++
 		line = strings.TrimSpace(line)
 		if inside, rest, closed := cutQuoted(line); closed && rest == "" {
@@ -204,11 +223,11 @@ func wholeLines(text string, o *Options) (*List, error) {
 		} else if line == "#" || strings.HasPrefix(line, "# ") || strings.HasPrefix(line, "% ") {
 			continue
 		}
-		if err := l.add(number, []string{line}, o); err != nil {
-			return l, err
+		if err := whole.add(number, []string{line}, o); err != nil {
+			return nil, err
 		}
 	}
-	return l, nil
+	return whole, nil
 }
 
 // EmptyList is the refusal of a list with no rows.
