@@ -5,20 +5,35 @@ import { load } from '../dist/emptycircle.js';
 const ec = await load();
 
 function draw(recipe, picture) {
-  const { space, options, points } = ec.generate(recipe);
+  const { space, options, points, values, links } = ec.generate(recipe);
   const diagram = ec.diagram(space, options);
-  diagram.insert(points);
+  diagram.insert(points, { values, links });
   const svg = diagram.svg({ width: 400, detail: 2, thickness: 0.8, ...picture });
   return svg.slice(svg.indexOf('<svg'));
 }
+
+function writeRow(name, panels, width, height) {
+  const row = panels.map((svg, i) => svg.replace('<svg', `<svg x="${width * i}"`)).join('');
+  const text = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width * panels.length} ${height}">\n${row}</svg>\n`;
+  writeFileSync(new URL(name, import.meta.url), text);
+}
+
+const large = { width: 480, height: 540, thickness: 1, legend: 'below' };
+const data = [
+  draw({ kind: 'clusters', n: 420, seed: 3 }, { ...large, colour: 'class' }),
+  draw(
+    { kind: 'network', n: 260, radius: 7.4, alpha: 0.7, seed: 2 },
+    { ...large, view: 'disk', colour: 'degree', scale: 'log', size: 'degree' },
+  ),
+];
+writeRow('data.svg', data, large.width, large.height);
 
 const panels = [
   draw({ kind: 'sunflower', n: 420, radius: 4.9 }),
   draw({ kind: 'fibonacci', n: 220 }),
   draw({ kind: 'contours', n: 26, seed: 1 }, { explode: 0.3, layers: 'tetrahedra edges' }).replace(/<path[^>]*class="ground"[^>]*>/, ''),
 ];
-const row = panels.map((svg, i) => svg.replace('<svg', `<svg x="${400 * i}"`)).join('');
-writeFileSync(new URL('spaces.svg', import.meta.url), `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 400">\n${row}</svg>\n`);
+writeRow('spaces.svg', panels, 400, 400);
 
 // The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
 const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');
