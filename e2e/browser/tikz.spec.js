@@ -97,3 +97,24 @@ test('views side by side are exported together', async ({ site }) => {
   expect(tex.match(/\\begin\{tikzpicture\}/g)).toHaveLength(2);
   pdflatex(tex);
 });
+
+test('the legend prints with its texts as they are, and in the colours of the dots', () => {
+  const diagram = ec.diagram('disk');
+  const classes = ['<b>', '=1+1', '$\\input{a}%'];
+  diagram.insert(Float64Array.of(-0.5, 0, 0, 0.5, 0.5, 0), { values: { 'a_b&c': classes, height: [-1.5, 0, 2] }, links: [0, 1] });
+  const pictures = [
+    { colour: 'a_b&c', palette: 'red lime blue', size: 'height' },
+    { colour: 'height', range: [-1, 1] },
+  ];
+  const { text, warnings } = diagram.tikz(pictures.map((picture) => ({ ...picture, width: 400 })));
+  const pdf = pdflatex(text.replace('\\end{tikzpicture}', '$&\n'));
+  for (const words of [...classes, 'a_b&c', '≥']) expect(textOf(pdf)).toContain(words);
+  expect(warnings).toEqual([]);
+  const pixels = execFileSync('pdftoppm', ['-r', '100', '-f', '1', '-l', '1', pdf], { maxBuffer: 1 << 24 });
+  for (const colour of [
+    [255, 0, 0],
+    [0, 255, 0],
+    [0, 0, 255],
+  ])
+    expect(pixels.includes(Buffer.from([...colour, ...colour]))).toBe(true);
+});

@@ -89,7 +89,7 @@ func (p *Pipeline) Summary() draw.Summary {
 
 var classWords = []string{"class", "label", "cluster", "group", "community", "category", "type"}
 
-// arePlainClasses reports whether most sites have one of a few values, each of which comes twice on average.
+// arePlainClasses reports whether most sites have one of a few values, and many share theirs.
 func arePlainClasses(values *site.Values) bool {
 	const most = 24
 	seen, filled := map[string]bool{}, 0
@@ -98,5 +98,5 @@ func arePlainClasses(values *site.Values) bool {
 			seen[values.Text(i)], filled = true, filled+1
 		}
 	}
-	return len(seen) >= 2 && len(seen) <= most && 2*len(seen) <= filled && 2*filled > values.Len()
+	return len(seen) >= 2 && len(seen) <= most && 3*len(seen) <= 2*filled && 2*filled > values.Len()
 }

@@ -24,7 +24,7 @@ var (
 	// Missing is the colour of a site with no value.
 	Missing = paint.Colour{Light: 0xbcbcbc, Dark: 0x5a5a5a}
 	// grouped is that of the rarest classes.
-	grouped = paint.Colour{Light: 0x5f5a54, Dark: 0x8f877b}
+	grouped = paint.Colour{Light: 0x5f5a54, Dark: 0xd0c9be}
 )
 
 // ramp gives a colour to each share from 0 to 1.
@@ -38,14 +38,14 @@ func sequential(share float64) paint.Colour {
 	return paint.Colour{Light: paint.Polar(0.33+0.52*share, chroma, hue).RGB(), Dark: paint.Polar(0.47+0.46*share, chroma, hue).RGB()}
 }
 
-// diverging runs from blue to red through a pale yellow, which is not taken for the grey of no value.
+// diverging runs from blue to red through a pale yellow. It goes round by the hues, so that no step is the grey of no value.
 func diverging(share float64) paint.Colour {
-	hue, out := 30.0, math.Abs(2*share-1)
+	out := math.Abs(2*share - 1)
+	hue, chroma := 100-75*out, 0.06+0.1*out
 	if share < 0.5 {
-		hue = 255
+		hue, chroma = 100+160*math.Sqrt(out), 0.06+0.08*out*out
 	}
-	middle := paint.Polar(0.89, 0.06, 100)
-	return paint.Colour{Light: middle.Towards(paint.Polar(0.45, 0.15, hue), out).RGB(), Dark: middle.Towards(paint.Polar(0.56, 0.17, hue), out).RGB()}
+	return paint.Colour{Light: paint.Polar(0.89-0.44*out, chroma, hue).RGB(), Dark: paint.Polar(0.89-0.33*out, chroma, hue).RGB()}
 }
 
 // through returns the ramp that passes some colours at even steps.

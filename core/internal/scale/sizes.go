@@ -2,6 +2,7 @@ package scale
 
 import (
 	"math"
+	"slices"
 
 	"emptycircle/core/fault"
 	"emptycircle/core/site"
@@ -73,6 +74,9 @@ func (s *Sizes) sample(d domain, areWhole bool) {
 	if d.low == 0 {
 		largest := roundStep(d.high)
 		numbers = []float64{largest, roundStep(largest / 2.5), roundStep(largest / 10)}
+	}
+	if areWhole && d.low == 0 && d.high < 10 {
+		numbers = slices.Compact([]float64{d.high, math.Ceil(d.high / 2), 1})
 	}
 	for _, x := range numbers {
 		if d.low < d.high && (!areWhole || x == math.Trunc(x)) {

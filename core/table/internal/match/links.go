@@ -32,8 +32,9 @@ var endNames = [][2]string{
 func (m *matcher) findEnds() ends {
 	header := m.firstRow()
 	e := ends{columns: [2]int{0, 1}, isBaseSure: true}
+	isLink := m.list.IsText && (m.labels.knows(header[0]) || sheet.IsNumber(header[0]))
 	switch named := namedEnds(header); {
-	case named != nil && (m.list.Header != nil || !m.labels.knows(header[named[0]])):
+	case named != nil && !isLink:
 		e.columns, e.areNamed = [2]int(named), true
 	case len(header) > 2 && header[0] == "":
 		// pandas and R number the rows in a column with no name.

@@ -148,6 +148,9 @@ func (m *matcher) noteMatch(k *key, used int) error {
 		}
 		return fault.New(fault.Format, "%s, and no other line gives %s for these sites. Name them by their labels or their rows.", first.Reason, m.Kind).AtLine(first.Line)
 	}
+	if m.Kind == Values && len(m.Columns) == 0 {
+		return fault.New(fault.Format, "the file only names sites. Put a value after each name.").AtLine(int(m.list.Lines[0]))
+	}
 	m.By = k.by
 	m.note("The %s were matched by %s.", m.Kind, k.what)
 	if len(m.Skipped) > used {

@@ -176,15 +176,26 @@ func (m *matcher) alignRows() (first int, sites []site.ID, end int) {
 	for filled > 1 && m.list.Width(filled-1) == 1 && m.list.Cell(filled-1, 0) == "" {
 		filled--
 	}
-	for _, sites := range [2][]site.ID{m.sites.Rows, m.sites.Kept} {
-		for _, hasHeader := range [2]bool{isHeader && (isSure || filled > len(sites)), !isHeader || filled <= len(sites)} {
-			end := count(hasHeader) + len(sites)
-			if sites != nil && (!isSure || hasHeader == isHeader) && filled <= end && end <= m.list.Rows() {
-				return count(hasHeader), sites, end
+	// A word that does not come again may also be a class of one, so it is a header only if there is a line to spare.
+	guess := isHeader && (isSure || filled > len(m.sites.Rows) || filled == len(m.sites.Kept)+1)
+	first, sites, end = count(isHeader), m.sites.Rows, filled
+	fitting := 0
+	for _, hasHeader := range [2]bool{guess, !guess} {
+		for _, rows := range [2][]site.ID{m.sites.Rows, m.sites.Kept} {
+			last := count(hasHeader) + len(rows)
+			if rows == nil || (isSure && hasHeader != isHeader) || last < filled || last > m.list.Rows() {
+				continue
 			}
+			if fitting == 0 {
+				first, sites, end = count(hasHeader), rows, last
+			}
+			fitting += count(fitting == 0 || last == filled)
 		}
 	}
-	return count(isHeader), m.sites.Rows, filled
+	if fitting > 1 {
+		m.doubt("Line %d may be a header or a value, so the rows may be out of step by one.", m.list.Lines[0])
+	}
+	return first, sites, end
 }
 
 // collectColumns takes some rows of every column but the key's. The list has so many rows of header.

@@ -107,7 +107,7 @@ func OpenList(data []byte, isName func(string) bool, o *Options) (*List, error) 
 	if err != nil {
 		return nil, err
 	}
-	if start := afterComments(text); start < len(text) && text[start]|0x20 == '{' && startsAsJSON(text[start:]) {
+	if start := afterComments(text); start < len(text) && text[start]|0x20 == '{' && (startsAsJSON(text[start:]) || checkJSON(text, start) == nil) {
 		return jsonList(text, start, o)
 	}
 	l := &List{IsText: true, source: text}
