@@ -76,6 +76,9 @@ func TestEdgeLists(t *testing.T) {
 		"numbers as NumPy saves them":  {byNumbers, "0.000e+00 1.000e+00\n0.000e+00 5.000e+00\n", []site.ID{5, 4, 5, 0}, nil, false},
 		"a tree, a child on each line": {byNumbers, "1 0\n2 0\n3 0\n4 1\n5 1\n", []site.ID{4, 5, 3, 5, 2, 5, 1, 4, 0, 4}, nil, false},
 		"ids beside labels":            {byIDs, "Source,Target\n11,12\n16,13\n", []site.ID{0, 1, 5, 2}, nil, false},
+		"R's short header":             {byNumbers, "\"from\" \"to\"\n\"1\" 5 0\n\"2\" 5 3\n", []site.ID{0, 5, 0, 2}, nil, false},
+		"our own, by labels":           {byNumbers, "a,b,length,label_a,label_b\n7,8,0.5,\"5\",\"3\"\n", []site.ID{0, 2}, nil, false},
+		"our own, by ids":              {byNumbers, "a,b,length\n1,2,0.5\n", []site.ID{1, 2}, nil, false},
 		"rows from 0":                  {nameless, "0 1\n0 5\n", []site.ID{0, 1, 0, 5}, nil, false},
 		"rows from 1":                  {nameless, "1 2\n1 6\n", []site.ID{0, 1, 0, 5}, nil, false},
 		"rows from either":             {nameless, "1 2\n1 5\n", []site.ID{1, 2, 1, 5}, nil, true},
@@ -111,10 +114,19 @@ func TestListsOfValues(t *testing.T) {
 		"phrases that end in numbers": {nameless, "type 1\ntype 2\ntype 1\ntype 1\ntype 2\ntype 3\n", "types:type 1|type 2|type 1|type 1|type 2|type 3", nil, false},
 		"a header":                    {nameless, "kind\na\nb\na\nb\na\nb\n", "kind:a|b|a|b|a|b", nil, false},
 		"a first class of one":        {nameless, "z\nb\na\nb\na\nb\n\n\n", "types:z|b|a|b|a|b", nil, false},
-		"gaps":                        {nameless, "a\n\nNA\n\"\"\nnone\na\n", "types:a||||none|a", nil, false},
+		"gaps":                        {nameless, "a\n\nNA\n\"\"\nnone\na\n", "types:a||NA||none|a", nil, false},
 		"numbers":                     {byNumbers, "0\n1\n1\n0.5\nnan\n2\n", "types=0|1|1|0.5||2", nil, false},
 		"colours":                     {nameless, "#f00\n#00f\n#f00\n#00f\n#f00\n#00f\n", "types:#f00|#00f|#f00|#00f|#f00|#00f", nil, false},
 		"several columns":             {nameless, "age,kind\n9,a\n9,b\n8,a\n,b\n7,a\n7,\n", "age=9|9|8||7|7 kind:a|b|a|b|a|", nil, false},
+		"an empty row":                {nameless, "age,kind\n9,a\n,\n8,a\n1,b\n7,a\n7,b\n,\n", "age=9||8|1|7|7 kind:a||a|b|a|b", nil, false},
+		"codes and thousands":         {byWords, "name,zip,sum\nash,01,\"1,200\"\nelm,1,950\n", "zip:01|1|||| sum:1,200|950||||", nil, false},
+		"decimal commas":              {byWords, "name;height\nash;1,5\nelm;2\n", "height=1.5|2||||", nil, false},
+		"an index beside the names":   {byNumbers, ",node,kind\n0,5,a\n1,3,b\n2,4,c\n3,0,a\n4,1,b\n5,2,c\n", "kind:a|c|b|c|b|a", nil, false},
+		"an index like the labels":    {byNumbers, ",kind\n0,a\n1,b\n2,b\n3,a\n4,a\n5,a\n", "kind:a|a|a|b|b|a", nil, true},
+		"an index unlike them":        {byNumbers, ",kind\n1,a\n2,b\n3,b\n4,a\n5,a\n6,a\n", "kind:a|b|b|a|a|a", nil, false},
+		"R's short header":            {byWords, "\"kind\"\t\"age\"\n\"elm\"\t\"a\"\t3\n\"ash\"\t\"b\"\t4\n", "kind:b|a|||| age=4|3||||", nil, false},
+		"names like those of ends":    {byWords, "name,from,to\nash,0,3\nelm,1,2\n", "from=0|1|||| to=3|2||||", nil, false},
+		"classes that are sites":      {byWords, "name,genus\nash,fir\nelm,fir\nfir,fir\nbox,fir\n", "genus:fir|fir|||fir|fir", nil, false},
 		"too few rows":                {nameless, "a\nb\na\n", "types:a|b|a|||", nil, true},
 		"too many rows":               {nameless, "a\nb\na\nb\na\nb\na\nb\n", "types:a|b|a|b|a|b", []int{7, 8}, true},
 		"by label":                    {byWords, "tree,height\nfir,40\npine,30\nash,25\nfir,1\nelm,7\n", "height=25|7|||40|", []int{3, 5}, false},
@@ -209,7 +221,7 @@ func TestAFileThatMatchesNothingIsRefusedAndMatchingChangesNothing(t *testing.T)
 
 // FuzzAttach holds any file to a refusal or a result whose links and values are for sites that are there.
 func FuzzAttach(f *testing.F) {
-	for _, seed := range []string{"ash elm\n0 1 2\n", "a,b\n\"ash\",1\n", "x\n\n#y\n", `{"links":[[0,1]]}`, "[1,2]", "ash,", npyOf("(2, 3)", 0, 0, 2, 1, 3, 4)} {
+	for _, seed := range []string{"ash elm\n0 1 2\n", "a,b\n\"ash\",1\n", "x\n\n#y\n", `{"links":[[0,1]]}`, "[1,2]", "ash,", " % x", npyOf("(2, 3)", 0, 0, 2, 1, 3, 4)} {
 		f.Add(seed, uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, file string, choice uint8) {

@@ -117,7 +117,7 @@ var awkward = []site.Values{
 func withAwkwardValues(kind string) (core.Diagram, generate.Set) {
 	set := testkit.Must(generate.Make(generate.Recipe{Kind: kind, N: 5}))
 	d := testkit.Must(core.New(set.Space, core.OptionsOf(set.Options)))
-	testkit.Must(core.InsertTable(d, &table.Table{Points: set.Points, Values: awkward, Labels: []string{"a", "b", "c", "d", "e"}, Links: []site.ID{4, 0}}))
+	testkit.Must(core.InsertTable(d, &table.Table{Points: set.Points, Values: awkward, Labels: []string{"4", "3", "2", "1", "0"}, Links: []site.ID{4, 0}}))
 	return d, set
 }
 
@@ -130,13 +130,20 @@ func TestExportsReadBackWithTheirValues(t *testing.T) {
 			if found.Space != set.Space || found.Options != set.Options || !slices.Equal(found.Points, set.Points) || slices.Contains(core.ValueNames(back), "area") {
 				t.Fatalf("%s as %s is read as %+v", kind, format, found)
 			}
+			if format == "CSV" {
+				testkit.Must(core.Attach(back, testkit.Must(core.CSV(d, set.Space, options, "links")), table.AttachRequest{}))
+			}
+			if !slices.Equal(core.Links(back), []site.ID{4, 0}) {
+				t.Errorf("%s as %s has the links %v", kind, format, core.Links(back))
+			}
 			for _, values := range awkward {
 				name := values.Name
 				if !slices.Contains(core.ValueNames(back), name) || name == "gap" {
 					name += " (2)"
 				}
-				// The reader takes a string of digits in JSON for a number, as other programs' files need.
-				if got := textOf(back, name)[len(name):]; got != textOf(d, values.Name)[len(values.Name):] && (format != "JSON" || name != "zip") {
+				// Only the areas tell the reader that a solid's JSON is ours, so there it takes a string of digits for a number.
+				isLoose := format == "JSON" && name == "zip" && len(d.Counts()) > 3
+				if got := textOf(back, name)[len(name):]; got != textOf(d, values.Name)[len(values.Name):] && !isLoose {
 					t.Errorf("%s as %s: %s is read as %s", kind, format, name, got)
 				}
 			}

@@ -14,11 +14,12 @@ const (
 	keyHeight, keyGap       = 19, 14
 	swatchWidth             = 11
 	barWidth, barHeight     = 170, 10
-	// widestName is in units of the font's size.
-	widestName = 14
 	// mostLegendShare is the most of a picture's width or height that its legend may take.
 	mostLegendShare = 0.5
 )
+
+// nameWidths holds those to which names may be cut, in units of the font's size. The first is only for a picture that has the room to spare.
+var nameWidths = [...]float64{28, 14, 7}
 
 // Legend says what colours and sizes stand for. It is not for users.
 type Legend struct {
@@ -122,21 +123,25 @@ func (l *Legend) Place(o *Options) (plot XY) {
 	fits := func(card, plot XY) bool {
 		return card.X <= whole.X-2*cardMargin && card.Y <= whole.Y-2*cardMargin && plot.X >= mostLegendShare*whole.X && plot.Y >= mostLegendShare*whole.Y
 	}
-	// A narrow picture has room for more keys if their names are cut shorter.
-	for _, widest := range [2]float64{widestName, widestName / 2} {
+	// room is the height of what a plot can show. A map of the world is twice as wide as that.
+	aspect := 1.0
+	if o.View == "map" {
+		aspect = 2
+	}
+	room := func(plot XY) float64 { return min(plot.X/aspect, plot.Y) }
+	for k, widest := range nameWidths {
 		if l.list(widest); len(l.entries) == 0 {
 			break
 		}
 		column, rows := l.flow(0), l.flow(width)
 		beside, above := XY{whole.X - column.X - 2*cardMargin, whole.Y}, XY{whole.X, whole.Y - rows.Y - 2*cardMargin}
-		prefersRight := o.Legend == "right" || (o.Legend != "below" && min(beside.X, beside.Y) >= min(above.X, above.Y))
-		switch {
-		case fits(column, beside) && (prefersRight || !fits(rows, above)):
-			l.corner, l.size = XY{beside.X + cardMargin, (whole.Y - column.Y) / 2}, l.flow(0)
-			return beside
-		case fits(rows, above):
-			l.corner, l.size = XY{(whole.X - rows.X) / 2, above.Y + cardMargin}, rows
-			return above
+		prefersRight := o.Legend == "right" || (o.Legend != "below" && room(beside) >= room(above))
+		plot, l.corner, l.size = above, XY{(whole.X - rows.X) / 2, above.Y + cardMargin}, rows
+		if fits(column, beside) && (prefersRight || !fits(rows, above)) {
+			plot, l.corner, l.size = beside, XY{beside.X + cardMargin, (whole.Y - column.Y) / 2}, l.flow(0)
+		}
+		if fits(l.size, plot) && (k > 0 || room(plot) >= 0.85*room(whole)) {
+			return plot
 		}
 	}
 	l.entries = nil

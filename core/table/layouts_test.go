@@ -62,17 +62,20 @@ var layouts = map[string]layout{
 	"named parameters":                    {"n R alpha\n4 16.5 0.75\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{2}},
 	"parameters in a line":                {"N 4 T 0.1 G 2.5\n0.5 -0.25\n0 0.125\n-0.75 0.5\n0.25 -0.625\n", nil, []int{1}},
 	"links after the nodes":               {"a 0.5 -0.25\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n\nedges\na b\nc d\n", named, []int{6}},
-	"links as wide as the nodes":          {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, nil},
-	"words of any kind":                   {"4 2\n# 0.5 -0.25\nroute 66 0 0.125\n\" -0.75 0.5\n#a\u00a0b 0.25 -0.625\n", []string{"#", "route 66", `"`, "#a\u00a0b"}, nil},
-	"a comment among words":               {"4 2\na 0.5 -0.25\n#e 0.1 0.1\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n", named, []int{3}},
-	"words with commas":                   {"4,2\n#a,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nd,0.25,-0.625\n", []string{"#a", "b", "c", "d"}, nil},
-	"colours":                             {"#f00,0.5,-0.25\n#0f0,0,0.125\n#00f,-0.75,0.5\n#fff,0.25,-0.625\n", []string{"#f00", "#0f0", "#00f", "#fff"}, nil},
-	"binary words":                        {binaryVectors(4, "\n", named, four), named, nil},
-	"without line ends":                   {binaryVectors(4, "", []string{"é", "12", "#", "d"}, four), []string{"é", "12", "#", "d"}, nil},
-	"an optional label":                   {"0.5,-0.25\n0,0.125,b\n-0.75,0.5\n0.25,-0.625\n", []string{"", "b", "", ""}, nil},
-	"an optional number":                  {"0.5,-0.25,a\n0,0.125,b,7\n-0.75,0.5,c\n0.25,-0.625,d\n", named, nil},
-	"an optional phrase":                  {"0.5 -0.25 a b c\n0 0.125\n-0.75 0.5 route 66\n0.25 -0.625 d\n", []string{"a b c", "", "route 66", "d"}, nil},
-	"phrases in front":                    {"New York 0.5 -0.25\nSan Jose 0 0.125\nRome -0.75 0.5\nRio de Janeiro 0.25 -0.625\n", []string{"New York", "San Jose", "Rome", "Rio de Janeiro"}, nil},
+	"JSON with links": {`{"links":[{"source":"d","target":"a"}],"nodes":[{"id":"a","x":0.5,"y":-0.25},{"id":"b","x":0,"y":0.125},` +
+		`{"id":"c","x":-0.75,"y":0.5},{"id":"d","x":0.25,"y":-0.625}]}`, named, nil},
+	"JSON with addresses":        {`{"points":[[0.5,-0.25],[0,0.125],[-0.75,0.5],[0.25,-0.625]],"links":[{"href":"a"}]}`, nil, nil},
+	"links as wide as the nodes": {"1 0.5 -0.25\n2 0 0.125\n3 -0.75 0.5\n4 0.25 -0.625\n1 2 0.5\n2 4 0.25\n", []string{"1", "2", "3", "4"}, nil},
+	"words of any kind":          {"4 2\n# 0.5 -0.25\nroute 66 0 0.125\n\" -0.75 0.5\n#a\u00a0b 0.25 -0.625\n", []string{"#", "route 66", `"`, "#a\u00a0b"}, nil},
+	"a comment among words":      {"4 2\na 0.5 -0.25\n#e 0.1 0.1\nb 0 0.125\nc -0.75 0.5\nd 0.25 -0.625\n", named, []int{3}},
+	"words with commas":          {"4,2\n#a,0.5,-0.25\nb,0,0.125\nc,-0.75,0.5\nd,0.25,-0.625\n", []string{"#a", "b", "c", "d"}, nil},
+	"colours":                    {"#f00,0.5,-0.25\n#0f0,0,0.125\n#00f,-0.75,0.5\n#fff,0.25,-0.625\n", []string{"#f00", "#0f0", "#00f", "#fff"}, nil},
+	"binary words":               {binaryVectors(4, "\n", named, four), named, nil},
+	"without line ends":          {binaryVectors(4, "", []string{"é", "12", "#", "d"}, four), []string{"é", "12", "#", "d"}, nil},
+	"an optional label":          {"0.5,-0.25\n0,0.125,b\n-0.75,0.5\n0.25,-0.625\n", []string{"", "b", "", ""}, nil},
+	"an optional number":         {"0.5,-0.25,a\n0,0.125,b,7\n-0.75,0.5,c\n0.25,-0.625,d\n", named, nil},
+	"an optional phrase":         {"0.5 -0.25 a b c\n0 0.125\n-0.75 0.5 route 66\n0.25 -0.625 d\n", []string{"a b c", "", "route 66", "d"}, nil},
+	"phrases in front":           {"New York 0.5 -0.25\nSan Jose 0 0.125\nRome -0.75 0.5\nRio de Janeiro 0.25 -0.625\n", []string{"New York", "San Jose", "Rome", "Rio de Janeiro"}, nil},
 	"fixed widths": {
 		"name         x      y  kind\nRED OAK  0.500 -0.250  1\nELM      0.000  0.125   \nFIR 12  -0.750  0.500  2\n         0.250 -0.625  3\n",
 		[]string{"RED OAK", "ELM", "FIR 12", ""}, nil,
@@ -101,6 +104,7 @@ var layouts = map[string]layout{
 // layoutLinks holds those of the layouts that have any.
 var layoutLinks = map[string][]site.ID{
 	"counts of nodes and links": {0, 1, 2, 3}, "links after the nodes": {0, 1, 2, 3}, "links as wide as the nodes": {0, 1, 1, 3},
+	"JSON with links": {3, 0},
 }
 
 func TestLayouts(t *testing.T) {

@@ -50,6 +50,8 @@ test('points, links and classes may come together or in any turn', async ({ site
   await openText(site, POINTS.replace('-0.6,0', '-0.7,0'), 'others.csv');
   await expect(site.locator('#name')).toHaveText('others.csv');
   await expect(site.locator('#attached li')).toHaveCount(0);
+  await site.getByRole('button', { name: 'Add it to points.csv instead' }).click();
+  await expect(site.locator('#attached > li b')).toHaveText(['links.txt', 'kinds.txt', 'others.csv']);
 });
 
 test('in both themes, each dot is painted in the colour of its key, and no value in grey', async ({ site }) => {
@@ -166,7 +168,7 @@ test('the data follows an undo, a reload, a link, the snippet and the single fil
 test('the element takes links, values, a look and a camera as attributes', async ({ page }) => {
   const attributes = 'src="p.csv" links="l.txt" values="k.txt" color="<i>kind" size="degree" camera="0.6,0.1 zoom=1.5" style="width:600px"';
   const html = `<script type="module" src="element.js"></script><empty-circle ${attributes}></empty-circle>`;
-  const theirs = await host({ 'index.html': html, 'p.csv': POINTS, 'l.txt': LINKS, 'k.txt': CLASSES });
+  const theirs = await host({ 'index.html': html, 'p.csv': POINTS, 'l.txt': LINKS, 'k.txt': CLASSES, 'short.txt': 'a\nb\na' });
   await page.goto(theirs.url);
   await expect(legend(page)).toContainText(['<i>kind', MARKUP, 'degree']);
   const camera = () => ask(page, async (figure) => (await figure.pictures())[0].camera);
@@ -177,6 +179,8 @@ test('the element takes links, values, a look and a camera as attributes', async
   await ask(page, (figure) => Object.assign(figure, { camera: { zoom: 3 }, legend: 'false' }).ready);
   expect(await camera()).toEqual({ zoom: 3 });
   await expect(legend(page)).toHaveCount(0);
+  await ask(page, (figure) => Object.assign(figure, { values: 'short.txt', color: null }).ready);
+  await expect(page.getByRole('alert')).toContainText('out of step');
   await ask(page, (figure) => void Object.assign(figure, { links: 'k.txt' }));
   await expect(page.getByRole('alert')).toContainText('k.txt: Line');
   theirs.close();

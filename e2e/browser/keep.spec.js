@@ -126,6 +126,10 @@ test('the exported pictures stand alone', async ({ site }) => {
   await expect(site.locator('.coast')).toHaveCount(1);
   expect(JSON.parse(readFileSync(await exported(site, 'GeoJSON of cells'), 'utf8')).features).toHaveLength(120);
   await site.getByLabel('Disk', { exact: true }).check();
+  // The file comes back with its space.
+  await expect(status(site)).toContainText('3 sites');
+  await site.getByText('Examples').click();
+  await site.getByRole('button', { name: 'Generate' }).click();
   await expect.poll(async () => (await dots(site)).length).toBeGreaterThan(500);
   const [visible, complete] = [await exported(site, 'SVG'), await exported(site, 'Complete SVG')].map((path) => readFileSync(path, 'utf8'));
   expect(complete.match(/h\.01/g)).toHaveLength(900);

@@ -138,6 +138,8 @@ test('a file is told for points, or for what goes with those on show', async () 
     [POINTS.replace('0.5,0,', 'half,0,'), false],
     ['0,0\n0.1,0\n0.2,oops\n0.3,0\n0.4,0\n', false],
     ['a\nb\n', false],
+    ['a,b\nk,1.5\nk,2.5\nj,1\nj,2\nk,7\n', true],
+    ['ash 12.5 0.25\nelm 11.5 3.5\nfern 9.25 6.125\nmoss 13 1.5\n', false],
   ]) {
     assert.equal((await scene.appraise(file)).belongs, belongs, file);
   }
@@ -154,4 +156,20 @@ test('a second file that is refused names itself, and spoils the scene only if i
     ],
   });
   assert.deepEqual([Object.keys(opened.attached[0]), opened.attached[1]], [['name', 'error'], null]);
+});
+
+test('a file reaches sites that were placed by hand before it, and they keep its data through undoing', async () => {
+  const edits = [['insert', [0, 0]], ['insert', [0.5, 0]], ['insert', [0, 0.5]], ['undo'], ['undo'], ['redo'], ['redo']];
+  const attached = [
+    { file: 'a\nb', name: 'kind', after: 2 },
+    { file: '0 2', after: 3 },
+  ];
+  const scene = await sceneOf({ points: [], edits, attached });
+  assert.deepEqual(
+    [scene.ask('values', ['kind']), [...scene.ask('links', [])]],
+    [
+      ['a', 'b', ''],
+      [4, 0],
+    ],
+  );
 });

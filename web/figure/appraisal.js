@@ -6,7 +6,7 @@ import { isScene } from './stored.js';
 /** @import { Attachment, Table } from '../module/types.js' */
 
 /** How like points a file is, from the least. An edge list reads as points whose coordinates are whole. */
-export const LIKENESS = { refused: 0, whole: 1, unsure: 2, sure: 3 };
+export const LIKENESS = { none: 0, whole: 1, unsure: 2, sure: 3 };
 
 /**
  * Returns a call's result, or nothing if the file is refused.
@@ -24,6 +24,8 @@ function unlessRefused(call) {
 
 /** So much of a text shows its first rows. */
 const HEAD_BYTES = 1 << 16;
+/** A longer table of fractions is taken for points, as reading it twice more would keep the user waiting. */
+const LARGEST_IN_DOUBT = 1 << 23;
 
 /**
  * Returns a file's header and first rows, or nothing if it has no points.
@@ -39,31 +41,27 @@ function firstRows(ec, bytes) {
 }
 
 /**
+ * Tells by its first rows whether a file is no points, or may be an edge list. It takes any other for unsure.
  * @param {EmptyCircle} ec
  * @param {Uint8Array<ArrayBuffer>} bytes
- * @param {boolean} atAGlance Whether to take what may be points for unsure, without reading it all.
  */
-function likenessOf(ec, bytes, atAGlance) {
-  if (isScene(bytes)) return LIKENESS.sure;
+function glanceAt(ec, bytes) {
+  if (isScene(bytes)) return { likeness: LIKENESS.sure, hasHeader: false };
   const [header = [], ...rows] = firstRows(ec, bytes) ?? [];
-  if (rows.length === 0) return LIKENESS.refused;
   const isNamed = Object.values(ec.facts).some(({ columns }) => columns.every((name) => header.includes(name)));
   // A weight may follow the two ends of a link.
   const hasWholeEnds = (/** @type {string[]} */ row) => row.length <= 3 && row.slice(0, 2).every((cell) => Number.isInteger(Number(cell)));
-  if (!isNamed && rows.every(hasWholeEnds)) return LIKENESS.whole;
-  const table = atAGlance ? { unsure: true } : unlessRefused(() => ec.read(bytes));
-  return !table ? LIKENESS.refused : table.unsure ? LIKENESS.unsure : LIKENESS.sure;
+  const likeness = rows.length === 0 ? LIKENESS.none : !isNamed && rows.every(hasWholeEnds) ? LIKENESS.whole : LIKENESS.unsure;
+  return { likeness, hasHeader: header.length > 0 && !isNamed };
 }
 
 /**
- * Another file of points, or a damaged copy of this one, also has a row of values for each site.
+ * A file that can be nothing else may be taken with a doubt, if nearly all of it matches.
  * @param {Attachment} found
- * @param {Diagram} diagram
+ * @param {number} sites
  */
-export function belongs({ kind, names, by, unsure }, diagram) {
-  const hasCoordinates = diagram.facts.columns.every((column) => names.some((name) => name.toLowerCase() === column));
-  return !unsure && (kind === 'links' || names.length === 1 || (by !== 'row' && !hasCoordinates));
-}
+const nearlyFits = ({ by, kind, count, skipped }, sites) =>
+  by !== 'row' || (10 * skipped.length <= count && (kind === 'links' || count >= 0.9 * sites));
 
 /**
  * @param {EmptyCircle} ec
@@ -73,9 +71,14 @@ export function belongs({ kind, names, by, unsure }, diagram) {
  * @param {boolean} atAGlance Whether to look only at its first rows, and not at the diagram.
  */
 export function appraise(ec, bytes, diagram, rows, atAGlance) {
-  const likeness = likenessOf(ec, bytes, atAGlance);
-  const found = atAGlance || likeness === LIKENESS.sure ? undefined : unlessRefused(() => diagram.match(bytes, { rows }));
-  // What is not points at all may as well be taken with a doubt, if it names the sites.
-  const isBest = found && likeness === LIKENESS.refused && found.by !== 'row' ? { ...found, unsure: false } : found;
-  return { likeness, kind: found?.kind, belongs: Boolean(isBest && belongs(isBest, diagram)) };
+  const glance = glanceAt(ec, bytes);
+  if (glance.likeness === LIKENESS.unsure && bytes.length > LARGEST_IN_DOUBT)
+    return { likeness: glance.likeness, fits: false, belongs: false };
+  const table = atAGlance || glance.likeness !== LIKENESS.unsure ? undefined : unlessRefused(() => ec.read(bytes));
+  const likeness = table && !table.unsure ? LIKENESS.sure : glance.likeness;
+  // Other points, or a damaged copy of these, also have a row for each site. So a table of fractions must name its columns as no coordinates.
+  const mayBelong = likeness < LIKENESS.unsure || (likeness === LIKENESS.unsure && glance.hasHeader && table?.space !== diagram.space);
+  const found = atAGlance || isScene(bytes) ? undefined : unlessRefused(() => diagram.match(bytes, { rows }));
+  const fits = Boolean(found && nearlyFits(found, diagram.size));
+  return { likeness, kind: found?.kind, fits, belongs: mayBelong && fits && (likeness === LIKENESS.none || !found?.unsure) };
 }

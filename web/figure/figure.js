@@ -21,6 +21,17 @@ const SWEEP = ['sweep', 'sweep-step'];
 /** Work that takes longer than this says so. */
 const PATIENCE_MS = 500;
 
+/**
+ * A figure that is made by its attributes has no other place to say that its values may be on the wrong sites.
+ * @param {Opened} opened
+ */
+const doubtsOf = ({ attached }) =>
+  attached
+    .flatMap((found) =>
+      found?.unsure && (found.kind === 'values' || found.skipped) ? `${found.name?.slice(0, 200)}: ${found.notes?.join(' ')}` : [],
+    )
+    .join(' ');
+
 /** Importing the element must not fail where there is no page, as in a server's rendering. */
 const Base =
   /** @type {new () => HTMLElement & Record<Attribute, string | null> & Record<'editable' | 'controls' | 'zoomable', boolean>} */ (
@@ -191,7 +202,7 @@ export class EmptyCircleElement extends Base {
   }
 
   /**
-   * Says how like points a file is, from 0 to 3, and whether it rather belongs to the sites on show, as their links or values.
+   * Says how like points a file is, from 0 to 3, and whether it fits or rather belongs to the sites on show, as their links or values.
    * @param {NonNullable<Source['file']>} file
    * @param {boolean} [atAGlance] Looks only at its first rows, and not at the sites.
    */
@@ -290,7 +301,7 @@ export class EmptyCircleElement extends Base {
       });
       if (!this.#awake) return opened;
       [this.opened, this.journal, this.#actions] = [opened, { ...source, edits: [...(source.edits ?? [])] }, []];
-      this.#shadow.complain('');
+      this.#shadow.complain(explain ? doubtsOf(opened) : '');
       for (const name of SHOWN)
         if (opened.shown && !source.edits && (opened.shown[name] || !this.hasAttribute(name))) this[name] = opened.shown[name] ?? null;
       this.dispatchEvent(new CustomEvent('open', { detail: opened }));

@@ -64,7 +64,7 @@ export class History {
         // A move with no row must be refused, and not taken for a removal.
         const [id, after] = [edit[1], edit[0] === 'move' ? edit[2] || [] : null];
         const before = diagram.point(id);
-        return this.#do({ site: this.#handleOn(id), data: after ? undefined : this.#dataOf(id), before, after });
+        return this.#do({ site: this.#handleOn(id), before, after });
       }
       default:
         throw refusal({ code: 'unsupported', message: 'An edit is a list that starts with insert, move, remove, reshape, undo or redo.' });
@@ -124,7 +124,9 @@ export class History {
    * @param {number[] | null} from
    * @param {number[] | null} to
    */
-  #shift({ site, data }, from, to) {
+  #shift(change, from, to) {
+    const { site, data } = change;
+    if (!to) change.data = this.#dataOf(site.id);
     if (!to) this.#diagram.remove(site.id);
     else if (from) this.#diagram.move(site.id, to);
     else site.id = this.#insert(to, data);

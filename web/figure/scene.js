@@ -8,7 +8,7 @@ import { History } from './history.js';
 import { Pane, touched } from './pane.js';
 import { progressOf } from './progress.js';
 import { rehearse } from './rehearsal.js';
-import { attachAll, bytesIn, contentsOf, insertContents, MOST_REASONS, readOptionsOf } from './source.js';
+import { bytesIn, contentsOf, insertContents, MOST_REASONS, readOptionsOf, replay } from './source.js';
 import { isStorable, writeScene } from './stored.js';
 import { suggest } from './suggestion.js';
 import { thumbnailOf } from './thumbnail.js';
@@ -82,8 +82,7 @@ export class Scene {
     try {
       this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
       insertContents(diagram, contents);
-      const attached = await attachAll(diagram, given.attached ?? [], rows);
-      for (const edit of given.edits ?? []) history.apply(edit);
+      const attached = await replay(diagram, history, given, rows);
       const summary = diagram.summary();
       data = {
         attached,

@@ -1,24 +1,24 @@
 // From what a figure is given to a diagram with its data.
 import { READ_OPTIONS } from '../module/arguments.js';
 import { fileBytes } from '../module/library.js';
-import { belongs } from './appraisal.js';
 import { readScene } from './stored.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { EmptyCircle } from '../module/library.js' */
 /** @import { Attachment, Camera, Pairs, ReadOptions, Recipe, Rows, SpaceOptions, Table, ValueList } from '../module/types.js' */
-/** @import { Edit } from './history.js' */
+/** @import { Edit, History } from './history.js' */
 /** @import { Look } from './suggestion.js' */
 
 /** @typedef {Blob | BufferSource | string} FileLike */
 
 /**
- * A file of links or values. If it is `optional`, its refusal is only reported. If it is `tentative`, it is passed over unless it plainly belongs.
- * @typedef {{ file: FileLike, name?: string, as?: 'links' | 'values', optional?: boolean, tentative?: boolean }} SecondFile
+ * A file of links or values. If it is `optional`, its refusal is only reported. If it is `tentative`, it is passed over at any doubt.
+ * It is attached `after` so many edits, or before all.
+ * @typedef {{ file: FileLike, name?: string, as?: 'links' | 'values', optional?: boolean, tentative?: boolean, after?: number }} SecondFile
  */
 
 /**
- * What a figure shows: a file, a recipe or rows, then some files that go with them, and then some edits.
+ * What a figure shows: a file, a recipe or rows, some files that go with them, and some edits.
  * `offered` holds the readings that the file's was chosen from, and `look` what is known of how to show the data.
  * @typedef {ReadOptions & { file?: FileLike, recipe?: Recipe, points?: Rows, labels?: string[], values?: Record<string, ValueList>,
  *   links?: Pairs, attached?: SecondFile[], options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[],
@@ -70,26 +70,39 @@ export function insertContents(diagram, { points, labels, values, links, aliases
 }
 
 /**
- * Returns what became of each file, or null for one that was passed over.
+ * Returns what became of a file, or null if it was passed over.
  * @param {Diagram} diagram
- * @param {SecondFile[]} files
+ * @param {SecondFile} second
  * @param {Table['rows']} rows
- * @returns {Promise<(Attached | null)[]>}
+ * @returns {Promise<Attached | null>}
  */
-export async function attachAll(diagram, files, rows) {
-  const outcomes = [];
-  for (const { file, name, as, optional, tentative } of files) {
-    try {
-      const [bytes, options] = [await bytesIn(file), { name, as, rows }];
-      const found = tentative && !belongs(diagram.match(bytes, options), diagram) ? null : diagram.attach(bytes, options);
-      outcomes.push(found && { ...found, name, skipped: found.skipped.length, reasons: found.skipped.slice(0, MOST_REASONS) });
-    } catch (error) {
-      const refusal = /** @type {import('../module/runtime.js').Refusal} */ (error);
-      if (refusal.code === 'ended') throw refusal;
-      if (!optional && !tentative)
-        throw Object.assign(refusal, { message: `${name?.slice(0, 200) ?? 'The second file'}: ${refusal.message}` });
-      outcomes.push(tentative ? null : { name, error: refusal.message });
-    }
+async function attach(diagram, { file, name, as, optional, tentative }, rows) {
+  try {
+    const [bytes, options] = [await bytesIn(file), { name, as, rows }];
+    if (tentative && diagram.match(bytes, options).unsure) return null;
+    const found = diagram.attach(bytes, options);
+    return { ...found, name, skipped: found.skipped.length, reasons: found.skipped.slice(0, MOST_REASONS) };
+  } catch (error) {
+    const refusal = /** @type {import('../module/runtime.js').Refusal} */ (error);
+    if (refusal.code === 'ended') throw refusal;
+    if (optional || tentative) return tentative ? null : { name, error: refusal.message };
+    throw Object.assign(refusal, { message: `${name?.slice(0, 200) ?? 'The second file'}: ${refusal.message}` });
   }
+}
+
+/**
+ * Makes a source's edits and attaches its files, in the order in which they came. Returns what became of each file.
+ * @param {Diagram} diagram
+ * @param {History} history
+ * @param {Source} source
+ * @param {Table['rows']} rows
+ */
+export async function replay(diagram, history, { attached = [], edits = [] }, rows) {
+  const [outcomes, waiting] = [/** @type {(Attached | null)[]} */ ([]), [...edits]];
+  for (const second of attached) {
+    for (const edit of waiting.splice(0, (second.after ?? 0) - history.version)) history.apply(edit);
+    outcomes.push(await attach(diagram, second, rows));
+  }
+  for (const edit of waiting) history.apply(edit);
   return outcomes;
 }

@@ -1,7 +1,7 @@
 // The panel's controls for spaces, examples, views and layers.
 import { entryOf, inOrder, REMARKS, recipeOf, titleOf } from './catalogue.js';
 import { byId, currentLook, figure, make } from './page.js';
-import { resume, shelve } from './work.js';
+import { resume, shelve, workIn } from './work.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Source } from '../figure/scene.js' */
@@ -160,9 +160,10 @@ export function startControls(open) {
   });
   byId('spaces').addEventListener('change', () => {
     const facts = shown?.spaces.find(({ name }) => name === ticked('spaces')[0]);
-    if (!facts || resume(facts.name)) return;
-    const [first] = entryOf(facts).examples;
-    if (first) generate(first);
+    if (!facts) return;
+    const [work, [first]] = [workIn(facts.name), entryOf(facts).examples];
+    if (work) resume(work);
+    else if (first) generate(first);
     else startBlank({ space: facts.name });
   });
   byId('kind').addEventListener('change', () => generate());

@@ -2,6 +2,7 @@
 import { LIKENESS } from '../figure/appraisal.js';
 import { counted } from '../figure/words.js';
 import { byId, currentLook, figure, isTypedInto, make } from './page.js';
+import { resume, shelve } from './work.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 /** @import { Attached, SecondFile, Source } from '../figure/source.js' */
@@ -20,24 +21,31 @@ const second = (file) => ({ file, name: file.name, optional: true });
  */
 async function reattach(attached) {
   const journal = figure.journal ?? {};
-  // Files are matched before any edit, and sites that were all placed by hand are nothing but edits.
-  const isHandMade = journal.file === undefined && !journal.recipe && Boolean(journal.edits?.length);
-  const source = isHandMade ? { file: await figure.save(), edits: [] } : journal;
   const { colour, size, ...look } = currentLook();
   const had = figure.opened?.summary;
   // What is new may bring a colour or a size, but links leave the user's colour alone.
   const isValues = (/** @type {SecondFile} */ file) => file.as === 'values' && !journal.attached?.includes(file);
   const keepsColour = colour && !attached.some(isValues);
   await open({
-    ...source,
+    ...journal,
     attached,
     look: { ...look, colour: keepsColour ? colour : undefined, size: size || (had?.links ? '' : undefined) },
   });
 }
 
-/** A file that comes again, perhaps corrected, takes its own place. */
-const attach = (/** @type {SecondFile[]} */ files) =>
-  reattach([...(figure.journal?.attached ?? []).filter((old) => !files.some(({ name }) => name === old.name)), ...files]);
+/**
+ * A file that comes again, perhaps corrected, takes the place of the last of its name.
+ * @param {SecondFile[]} files
+ */
+function attach(files) {
+  const { attached = [], edits = [] } = figure.journal ?? {};
+  // A file for the sites as they were read must not mind what has been removed. One for sites placed by hand must see those.
+  const after = edits.some(([kind]) => kind === 'insert') ? edits.length : 0;
+  return reattach([
+    ...attached.filter((old) => !files.some(({ name }) => name === old.name)),
+    ...files.map((file) => ({ ...file, after })),
+  ]);
+}
 
 /**
  * Appraises some files, and reads them whole only if that may change what is done with them.
@@ -45,7 +53,7 @@ const attach = (/** @type {SecondFile[]} */ files) =>
  * @param {boolean} mayAttach Whether they may all go with the sites on show.
  */
 async function appraiseAll(files, mayAttach) {
-  if (files.length === 1 && !mayAttach) return [{ likeness: LIKENESS.sure, belongs: false, kind: undefined }];
+  if (files.length === 1 && !mayAttach) return [{ likeness: LIKENESS.sure, belongs: false, fits: false, kind: undefined }];
   const glances = await Promise.all(files.map((file) => figure.appraise(file, true)));
   const isPlain = files.length > 1 && glances.filter(({ likeness }) => likeness > LIKENESS.whole).length === 1;
   return isPlain && !mayAttach ? glances : Promise.all(files.map((file) => figure.appraise(file)));
@@ -66,7 +74,22 @@ async function take(files) {
     attached.push({ ...second(earlier), tentative: true });
   }
   if (files.length === 1) last = points;
-  return open({ file: points, name: points.name, attached });
+  const work = shelve();
+  await open({ file: points, name: points.name, attached });
+  if (work && appraisals[pointsAt].fits) offerToAttach(files, work);
+}
+
+/**
+ * Some files that were tried as points may have been meant for the sites before them.
+ * @param {File[]} files
+ * @param {import('./work.js').Work} work
+ */
+function offerToAttach(files, work) {
+  const onclick = async () => {
+    if (figure.journal !== work.source) await resume(work, false);
+    await attach(files.map(second));
+  };
+  Object.assign(byId('instead'), { hidden: false, textContent: `Add it to ${work.title} instead`, onclick });
 }
 
 /**
@@ -97,7 +120,7 @@ function entryFor({ name = 'A second file', kind, count = 0, notes = [], skipped
       {},
       action('Remove', () => reattach(others())),
       action(`Take as ${otherKind}`, () => reattach([...others(), { ...file, as: otherKind, tentative: false }])),
-      action('Open as points', () => open({ file: file.file, name })),
+      action('Open as points', () => shelve() && open({ file: file.file, name })),
     ),
   );
 }
@@ -108,6 +131,7 @@ function entryFor({ name = 'A second file', kind, count = 0, notes = [], skipped
  */
 export function showAttached({ attached }) {
   const files = figure.journal?.attached ?? [];
+  byId('instead').hidden = true;
   byId('attached').replaceChildren(...attached.flatMap((found, i) => (found ? entryFor(found, files[i]) : [])));
 }
 

@@ -151,7 +151,7 @@ func (p *Pipeline) valuesOf(name string, places []int32) (*site.Values, error) {
 	case name == draw.ByArea:
 		err = fault.New(fault.Unsupported, "only the cells of a surface have an area. Choose other values.")
 	default:
-		err = data.Unknown(name, append(set.Names(), draw.ByArea, draw.ByDegree, draw.ByLabel))
+		err = data.Unknown(name, append(set.Names(), slices.DeleteFunc([]string{draw.ByArea, draw.ByDegree, draw.ByLabel}, set.Has)...))
 	}
 	if err != nil {
 		return nil, err

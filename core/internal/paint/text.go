@@ -35,16 +35,26 @@ func advance(r rune) int {
 	return 6
 }
 
-// Shortened cuts a text down to a width in those units, with an ellipsis.
+// Shortened cuts a text down to a width in those units. It keeps both ends, since long names often differ only in their last words.
 func Shortened(text string, width float64) string {
-	tenths, cut := 0, 0
-	for at, r := range text {
-		if float64(tenths+advance('…')) <= 10*width {
-			cut = at
+	if TextWidth(text) <= width {
+		return text
+	}
+	letters, room := []rune(text), int(10*width)-advance('…')
+	start, end := 0, len(letters)
+	for {
+		// The start and the end take turns.
+		next := start
+		if start > len(letters)-end {
+			next = end - 1
 		}
-		if tenths += advance(r); float64(tenths) > 10*width {
-			return text[:cut] + "…"
+		if room -= advance(letters[next]); room < 0 {
+			return string(letters[:start]) + "…" + string(letters[end:])
+		}
+		if next == start {
+			start++
+		} else {
+			end--
 		}
 	}
-	return text
 }

@@ -27,11 +27,13 @@ type class struct {
 func classesOf(values *site.Values) (classes []class, of []int32) {
 	of = make([]int32, values.Len())
 	numbers := map[string]int32{}
+	// Among the codes of countries or continents, NA is one.
+	areCodes := !slices.ContainsFunc(values.Texts, func(text string) bool { return text != "" && (len(text) != 2 || strings.ToUpper(text) != text) })
 	for i := range of {
 		name := values.Text(i)
 		number, isKnown := numbers[name]
 		switch {
-		case name == "":
+		case name == "" || (!areCodes && isNoValue(name)):
 			of[i] = -1
 			continue
 		case !isKnown:
@@ -44,8 +46,13 @@ func classesOf(values *site.Values) (classes []class, of []int32) {
 	return classes, of
 }
 
+// isNoValue knows what programs write for none. Among words, "none" itself may well be a class.
+func isNoValue(text string) bool {
+	return len(text) <= len("#N/A") && slices.Contains([]string{"NA", "NaN", "nan", "#N/A", `\N`, "null", "NULL"}, text)
+}
+
 // classify gives the commonest classes a colour each. They take those in the order of their names,
-// so that no colour changes as sites come and go.
+// so that no colour changes while the classes stay the same.
 func (c *Colours) classify(values *site.Values, r Request) {
 	classes, of := classesOf(values)
 	c.Class = of

@@ -4,6 +4,7 @@ package scale
 
 import (
 	"math"
+	"slices"
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/paint"
@@ -79,6 +80,8 @@ func Colour(values *site.Values, r Request) (*Colours, error) {
 		c.classify(values, r)
 	case values.Numbers == nil:
 		return nil, fault.New(fault.Unsupported, "%q holds text, so it has no %s scale. Choose classes, or other values.", values.Name, r.Kind)
+	case r.Kind == "log" && r.Range == nil && !slices.ContainsFunc(values.Numbers, func(x float64) bool { return x > 0 }):
+		return nil, fault.New(fault.Unsupported, "%q has no number above 0, so it has no log scale. Choose linear.", values.Name)
 	default:
 		c.grade(values.Numbers, r)
 	}
@@ -93,7 +96,7 @@ func (c *Colours) addKey(name string, count int, colour paint.Colour) {
 func (c *Colours) addMissing(values *site.Values) {
 	count := 0
 	for i := range c.Of {
-		if !values.Has(i) {
+		if !values.Has(i) || (c.Class != nil && c.Class[i] < 0) {
 			c.Of[i], count = uint8(len(c.Palette)), count+1
 		}
 	}

@@ -1,7 +1,9 @@
 package scale
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"emptycircle/core/order"
 )
@@ -13,6 +15,8 @@ const rampSteps = 33
 type domain struct {
 	low, high float64
 	isLog     bool
+	// isCentred puts 0 in the middle, however far each end is from it.
+	isCentred bool
 }
 
 // share returns how far along the ramp a number is. It works in halves, so that no difference overflows.
@@ -23,6 +27,10 @@ func (d domain) share(x float64) float64 {
 		return 0
 	case x > d.high:
 		return 1
+	case d.isCentred && x < 0:
+		return 0.5 - x/d.low/2
+	case d.isCentred:
+		return 0.5 + x/d.high/2
 	case d.isLog:
 		x, low, high = 2*math.Log(x), math.Log(d.low), math.Log(d.high)
 	}
@@ -52,12 +60,16 @@ func (c *Colours) grade(numbers []float64, r Request) {
 		}
 	}
 	c.Ticks = d.ticks(hasLower, hasHigher)
+	if !slices.ContainsFunc(numbers, func(x float64) bool { return !math.IsNaN(x) }) {
+		c.Steps = 0
+	}
 }
 
 func domainOf(numbers []float64, r Request) domain {
 	d := domain{isLog: r.Kind == "log"}
 	if r.Range != nil {
 		d.low, d.high = r.Range[0], r.Range[1]
+		d.isCentred = r.Kind == "diverging" && d.low < 0 && d.high > 0
 		return d
 	}
 	var usable []float64
@@ -67,7 +79,8 @@ func domainOf(numbers []float64, r Request) domain {
 		}
 	}
 	if usable == nil {
-		usable = []float64{1}
+		// There are only infinities, or nothing at all.
+		return domain{}
 	}
 	d.low, d.high = usable[0], usable[0]
 	for _, x := range usable {
@@ -91,12 +104,13 @@ func (d domain) withoutOutliers(numbers []float64) domain {
 	for i := 0; i < len(numbers); i += 1 + len(numbers)/sampleSize {
 		sample = append(sample, numbers[i])
 	}
-	order.Sort(sample, func(a, b *float64) int { return compareNumbers(*a, *b) })
+	order.Sort(sample, func(a, b *float64) int { return cmp.Compare(*a, *b) })
 	low, high := sample[len(sample)/50], sample[len(sample)-1-len(sample)/50]
 	if low == high || d.share(high)-d.share(low) >= 0.5 {
 		return d
 	}
-	lowStep, highStep := roundStep((high/2-low/2)/10), roundStep((high/2-low/2)/10)
+	lowStep := roundStep((high/2 - low/2) / 10)
+	highStep := lowStep
 	if d.isLog {
 		lowStep, highStep = roundStep(low/5), roundStep(high/5)
 	}
@@ -104,18 +118,11 @@ func (d domain) withoutOutliers(numbers []float64) domain {
 	return d
 }
 
-func compareNumbers(a, b float64) int {
-	switch {
-	case a < b:
-		return -1
-	case a > b:
-		return 1
-	}
-	return 0
-}
-
 // ticks names the ends, and a round number near the middle.
 func (d domain) ticks(hasLower, hasHigher bool) []Tick {
+	if d.low == d.high && (hasLower || hasHigher) {
+		return []Tick{{0, "−∞"}, {0.5, spell(d.low, 3)}, {1, "∞"}}
+	}
 	if d.low == d.high {
 		return []Tick{{0.5, spell(d.low, 3)}}
 	}
@@ -133,7 +140,9 @@ func (d domain) ticks(hasLower, hasHigher bool) []Tick {
 		middle = math.Sqrt(d.low) * math.Sqrt(d.high)
 		step = roundStep(min(middle, d.high-middle))
 	}
-	middle = math.Round(middle/step) * step
+	if middle = math.Round(middle/step) * step; d.isCentred {
+		middle = 0
+	}
 	if at := d.share(middle); at > 0.3 && at < 0.7 {
 		return []Tick{first, {at, spell(middle, digits)}, last}
 	}

@@ -98,6 +98,7 @@ func TestNumbersTakeTheirStepsAndTicks(t *testing.T) {
 		{[]float64{1, 10, 100, 0, -3}, Request{Kind: "log"}, "[0 16 32 0 0] [{0 ≤ 1} {0.5 10} {1 100}]"},
 		{[]float64{-1, 0, 4}, Request{Kind: "diverging"}, "[12 16 32] [{0 −4} {0.5 0} {1 4}]"},
 		{[]float64{0, 1, 2, 3}, Request{Range: []float64{1, 2}}, "[0 0 32 32] [{0 ≤ 1} {0.6 1.6} {1 ≥ 2}]"},
+		{[]float64{-5, 0, 15}, Request{Kind: "diverging", Range: []float64{-10, 30}}, "[8 16 24] [{0 −10} {0.5 0} {1 30}]"},
 		{[]float64{0.5, 0.5}, Request{}, "[16 16] [{0.5 0.5}]"},
 		{[]float64{0.5, 1.5, inf, -inf}, Request{}, "[0 32 32 0] [{0 ≤ 0.5} {0.5 1} {1 ≥ 1.5}]"},
 		{[]float64{-1e308, 1e308}, Request{Kind: "linear"}, "[0 32] [{0 −1e308} {0.5 0} {1 1e308}]"},
@@ -144,6 +145,25 @@ func TestAUsersColoursComeFirst(t *testing.T) {
 	for _, text := range []string{"", "#12", "#12345g", "#+12345", "123456", `"/><a`} {
 		if _, err := ParseColour(text); err == nil {
 			t.Errorf("%q is taken for a colour", text)
+		}
+	}
+}
+
+func TestNAIsNoValueExceptAmongCodes(t *testing.T) {
+	for texts, want := range map[string]string{"NA T B": "[{B 1 0} {T 1 1} {no value 1 2}]", "NA EU": "[{EU 1 0} {NA 1 1}]"} {
+		if got := fmt.Sprint(testkit.Must(Colour(&site.Values{Texts: strings.Fields(texts)}, Request{})).Keys); got != want {
+			t.Errorf("%s has the keys %s", texts, got)
+		}
+	}
+}
+
+func TestSizesHaveKeysForInfinityAndForNegativeNumbers(t *testing.T) {
+	for want, values := range map[string]*site.Values{
+		"[8 0 16] [{∞ 1} {4 0.71} {2 0.5} {1 0.35}]": numbers(4, math.Inf(1), 2), "[63 8 0] [{2 1} {0 0.71} {−2 0}]": numbers(-2, 0, 2),
+	} {
+		sizes := testkit.Must(Size(values))
+		if got := fmt.Sprintf("%v %.2v", sizes.Of, sizes.Samples); got != want {
+			t.Errorf("%v gives %s", values.Numbers, got)
 		}
 	}
 }

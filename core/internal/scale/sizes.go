@@ -34,7 +34,7 @@ type Sample struct {
 // WidthOf returns that of a step's dots, as a share of the largest.
 func WidthOf(step int) float64 { return math.Exp2(-float64(step) / 16) }
 
-// Size gives a size to each of some values. One that is missing gets the least, and an infinite one the largest.
+// Size gives a size to each of some values. One that is missing gets the least, and an infinite one twice the area of any other.
 func Size(values *site.Values) (*Sizes, error) {
 	if values.Numbers == nil && values.Len() > 0 {
 		return nil, fault.New(fault.Unsupported, "%q holds text, which has no size. Choose values that are numbers.", values.Name)
@@ -47,13 +47,21 @@ func Size(values *site.Values) (*Sizes, error) {
 		}
 	}
 	s := &Sizes{Title: values.Name, Of: make([]uint8, values.Len())}
+	// largest is the share of the largest dot that the greatest finite number gets.
+	largest := 1.0
+	if slices.Contains(values.Numbers, math.Inf(1)) {
+		largest, s.Samples = 0.5, []Sample{{"∞", 1}}
+	}
 	for i, x := range values.Numbers {
-		s.Of[i] = SizeSteps - 1
-		if share := d.share(x); share > 0 && (d.low < d.high || x > 0) {
+		share := largest * d.share(x)
+		if math.IsInf(x, 1) {
+			share = 1
+		}
+		if s.Of[i] = SizeSteps - 1; share > 0 && (d.low < d.high || x > 0) {
 			s.Of[i], s.Area = uint8(min(-8*math.Log2(share)+0.5, SizeSteps-1)), s.Area+share
 		}
 	}
-	s.sample(d, areWhole)
+	s.sample(d, largest, areWhole)
 	s.findNotable()
 	return s, nil
 }
@@ -69,18 +77,18 @@ func (s *Sizes) findNotable() {
 	}
 }
 
-func (s *Sizes) sample(d domain, areWhole bool) {
+func (s *Sizes) sample(d domain, largest float64, areWhole bool) {
 	numbers := []float64{d.high, d.low/2 + d.high/2, d.low}
 	if d.low == 0 {
-		largest := roundStep(d.high)
-		numbers = []float64{largest, roundStep(largest / 2.5), roundStep(largest / 10)}
+		first := roundStep(d.high)
+		numbers = []float64{first, roundStep(first / 2.5), roundStep(first / 10)}
 	}
 	if areWhole && d.low == 0 && d.high < 10 {
 		numbers = slices.Compact([]float64{d.high, math.Ceil(d.high / 2), 1})
 	}
 	for _, x := range numbers {
 		if d.low < d.high && (!areWhole || x == math.Trunc(x)) {
-			s.Samples = append(s.Samples, Sample{spell(x, 3), math.Sqrt(d.share(x))})
+			s.Samples = append(s.Samples, Sample{spell(x, 3), math.Sqrt(largest * d.share(x))})
 		}
 	}
 }

@@ -83,15 +83,36 @@ func (s *Sites) columnKeys(header []string) (keys []*key) {
 		if len(keys) == most || (at > 0 && !naming.Has(column.Name, naming.Label) && !slices.Contains(header, column.Name)) {
 			continue
 		}
-		k := newKey("column", "the column "+sheet.Quote(column.Name), len(s.IDs))
-		for i, id := range s.IDs {
-			k.add(column.Text(i), id)
-		}
-		if !k.isLoose() {
+		if k := s.columnKey(column); !k.isLoose() {
 			keys = append(keys, k)
 		}
 	}
 	return keys
+}
+
+func (s *Sites) columnKey(column *site.Values) *key {
+	k := newKey("column", "the column "+sheet.Quote(column.Name), len(s.IDs))
+	for i, id := range s.IDs {
+		k.add(column.Text(i), id)
+	}
+	return k
+}
+
+// idKey returns the column id, or nil. For a list that emptycircle wrote, that counts only if the sites were read from
+// an export too, which also has their space. Otherwise the ids are their own.
+func (m *matcher) idKey(isOwn bool) *key {
+	at := func(name string) int {
+		return slices.IndexFunc(m.sites.Values, func(column site.Values) bool { return column.Name == name })
+	}
+	switch {
+	case at("id") >= 0 && (!isOwn || at("space") >= 0):
+		return m.sites.columnKey(&m.sites.Values[at("id")])
+	case !isOwn:
+		return nil
+	case m.sites.Kept != nil:
+		return &key{by: "row", what: "id", rows: m.sites.Kept}
+	}
+	return &key{by: "row", what: "id", rows: m.sites.Rows}
 }
 
 // rowKey numbers the rows from 0 unless some columns leave that out and reach the number of rows. It is sure if they have either.

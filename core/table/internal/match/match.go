@@ -27,6 +27,17 @@ type Sites struct {
 	Kept []site.ID
 }
 
+// orders returns the ways in which a list may have a row for each: of the sites' file, of its points, or of the sites as they are.
+func (s *Sites) orders() [][]site.ID {
+	orders := [][]site.ID{s.Rows}
+	for _, other := range [][]site.ID{s.Kept, s.IDs} {
+		if other != nil && len(other) != len(orders[len(orders)-1]) {
+			orders = append(orders, other)
+		}
+	}
+	return orders
+}
+
 // The kinds of list.
 const (
 	Links  = "links"

@@ -19,8 +19,8 @@ func (m *matcher) takeValues() (err error) {
 		return m.takeByKey(column, k)
 	}
 	if m.list.ByBlanks() && !m.isTable() {
-		if m.list, err = m.list.WholeLines(m.options); err != nil {
-			return err
+		if m.list, err = m.list.WholeLines(m.options); err != nil || !hasValue(m.list) {
+			return cmp.Or(err, sheet.EmptyList())
 		}
 	}
 	return m.takeByRow()
@@ -54,25 +54,27 @@ func (m *matcher) isTable() bool {
 
 // findKey returns the column that names the sites and the way in which it does, or nil.
 func (m *matcher) findKey() (column int, best *key) {
-	const mostTried = 12
-	width, rows, most := m.width(), m.list.Rows(), 0.0
-	if width < 2 {
+	rows, most := m.list.Rows(), 0.0
+	if m.width() < 2 {
 		return 0, nil
 	}
-	// A column of classes may match a few sites, but it names each many times.
-	areNames := func(column int) bool { return 2*m.distinct(column) > rows }
-	for tried := 0; tried < min(width, mostTried) && most < 0.5; tried++ {
+	for _, tried := range m.keyColumns() {
 		k, share := m.bestKey(tried)
 		if k == nil && m.labels.isLoose() && m.share(m.labels, tried) >= 0.5 && !m.hasRowEach() {
 			k, share = m.labels, 0.5
 		}
-		// In a list with a row for each site, a few numbers that are also labels are chance.
-		isChance := share < 0.5 && m.hasRowEach() && sheet.IsNumber(m.list.Cell(rows-1, tried))
-		if share > most && !isChance && areNames(tried) {
+		// In a list with a row for each site, a few numbers that are also labels are chance, and so is a mere count of the rows.
+		isChance := m.hasRowEach() && sheet.IsNumber(m.list.Cell(rows-1, tried)) && (share < 0.5 || (share < 1 && m.countsRows(tried)))
+		// A column of classes may match a few sites, but it names each many times.
+		if share > most && !isChance && 2*m.distinct(tried) > rows {
 			column, best, most = tried, k, share
+		}
+		if most >= 0.5 {
+			break
 		}
 	}
 	if best != nil {
+		m.doubtIndex(column, best)
 		return column, best
 	}
 	isIndex := naming.Has(m.firstRow()[0], naming.Label+" index row site") || m.hasRowEach()
@@ -82,10 +84,60 @@ func (m *matcher) findKey() (column int, best *key) {
 	return 0, nil
 }
 
-// hasRowEach reports whether the list has a row for each of the sites' file, and perhaps a header.
+// keyColumns returns the first few, in the order in which they are likely to name the sites: an index with no name comes last.
+func (m *matcher) keyColumns() []int {
+	const mostTried = 12
+	var named, others, index []int
+	for column := range min(m.width(), mostTried) {
+		switch name := m.name(column); {
+		case naming.Has(name, naming.Label):
+			named = append(named, column)
+		case column == 0 && isIndexName(name):
+			index = append(index, column)
+		default:
+			others = append(others, column)
+		}
+	}
+	return slices.Concat(named, others, index)
+}
+
+// name returns what would be that of a column, if the list had a header.
+func (m *matcher) name(column int) string {
+	if header := m.firstRow(); column < len(header) {
+		return header[column]
+	}
+	return ""
+}
+
+// countsRows reports whether a column with no name only numbers the rows under it, from 0 or from 1.
+func (m *matcher) countsRows(column int) bool {
+	base, _ := sheet.WholeIn(m.list.Cell(min(1, m.list.Rows()-1), column))
+	for row := 1; row < m.list.Rows(); row++ {
+		if n, isWhole := sheet.WholeIn(m.list.Cell(row, column)); !isWhole || n != base+row-1 {
+			return false
+		}
+	}
+	return base <= 1 && isIndexName(m.name(column))
+}
+
+// doubtIndex minds a count of the rows that is also the labels of the sites, in another order.
+func (m *matcher) doubtIndex(column int, k *key) {
+	if !m.hasRowEach() || !m.countsRows(column) {
+		return
+	}
+	for row := 1; row < min(m.list.Rows(), len(m.sites.Rows)+1); row++ {
+		if id, _ := k.find(m.list.Cell(row, column)); id != m.sites.Rows[row-1] {
+			m.doubt("The first column was taken to name the sites, but it may only count the rows.")
+			return
+		}
+	}
+}
+
+// hasRowEach reports whether the list has a row for each site or for each row of their file, and perhaps a header.
 func (m *matcher) hasRowEach() bool {
-	fits := func(rows []site.ID) bool { return rows != nil && uint(m.list.Rows()-len(rows)) <= 1 }
-	return fits(m.sites.Rows) || fits(m.sites.Kept)
+	return slices.ContainsFunc(m.sites.orders(), func(sites []site.ID) bool {
+		return m.list.Rows() == len(sites) || m.list.Rows() == len(sites)+1
+	})
 }
 
 // startsWithHeader judges by the cells under the first row: a word over numbers, or one that never comes again among some that do.
@@ -123,6 +175,7 @@ func (m *matcher) takeByKey(column int, k *key) error {
 		name := m.list.Cell(row, column)
 		id, others := k.find(name)
 		switch {
+		case m.list.IsEmpty(row):
 		case id == site.None:
 			m.skipUnknown(row, k, name)
 		case taken[name]:
@@ -173,17 +226,18 @@ func (m *matcher) alignRows() (first int, sites []site.ID, end int) {
 	}
 	// Empty lines at the end may be rows with no value.
 	filled := m.list.Rows()
-	for filled > 1 && m.list.Width(filled-1) == 1 && m.list.Cell(filled-1, 0) == "" {
+	for filled > 1 && m.list.IsEmpty(filled-1) {
 		filled--
 	}
 	// A word that does not come again may also be a class of one, so it is a header only if there is a line to spare.
-	guess := isHeader && (isSure || filled > len(m.sites.Rows) || filled == len(m.sites.Kept)+1)
+	orders := m.sites.orders()
+	guess := isHeader && (isSure || slices.ContainsFunc(orders, func(sites []site.ID) bool { return filled == len(sites)+1 }))
 	first, sites, end = count(isHeader), m.sites.Rows, filled
 	fitting := 0
 	for _, hasHeader := range [2]bool{guess, !guess} {
-		for _, rows := range [2][]site.ID{m.sites.Rows, m.sites.Kept} {
+		for _, rows := range orders {
 			last := count(hasHeader) + len(rows)
-			if rows == nil || (isSure && hasHeader != isHeader) || last < filled || last > m.list.Rows() {
+			if (isSure && hasHeader != isHeader) || last < filled || last > m.list.Rows() {
 				continue
 			}
 			if fitting == 0 {
@@ -207,7 +261,7 @@ func (m *matcher) collectColumns(rows []int, keyColumn, headers int) {
 		header = m.list.Hint
 	}
 	for column := range width {
-		if column == keyColumn {
+		if column == keyColumn || (column == 0 && headers > 0 && width > 2 && m.countsRows(0)) {
 			continue
 		}
 		cells, isPhrase := make([]string, len(rows)), m.list.ByBlanks() && column == width-1
@@ -222,7 +276,7 @@ func (m *matcher) collectColumns(rows []int, keyColumn, headers int) {
 		}
 		// A separator at the end of each line makes a column of nothing.
 		if name != "" || width == 1 || slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
-			m.Columns = append(m.Columns, sheet.Typed(m.columnName(name, column, width-count(keyColumn >= 0)), cells))
+			m.Columns = append(m.Columns, m.list.Typed(m.columnName(name, column, width-count(keyColumn >= 0)), cells))
 		}
 	}
 }

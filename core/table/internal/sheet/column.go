@@ -20,6 +20,8 @@ type Column struct {
 	Aside, Idle bool
 	// Words marks one that the format says is text, however it looks.
 	Words bool
+	// hasStrings is set if JSON has quoted any of its cells.
+	hasStrings bool
 
 	// text holds the cells as they are spelt, and ends where each stops. Numbers from a binary file have neither.
 	// One block costs the garbage collector nothing, where a string for each cell would be a pointer to follow.

@@ -88,6 +88,11 @@ func (d *document) read() error {
 		d.Settings[name] = options.get(name).scalar()
 	}
 	d.Settings["space"] = root.get("space").scalar()
+	if !d.options.isList && !d.options.Preview {
+		if err := d.readLinks(root.get("links")); err != nil {
+			return err
+		}
+	}
 	keys := "sites points nodes data rows coordinates records embeddings"
 	if d.options.isList {
 		keys = "links edges " + keys
@@ -104,6 +109,31 @@ func (d *document) read() error {
 	d.items = root.children()
 	d.size = len(root.text)
 	return d.readItems(root.first())
+}
+
+// readLinks takes those beside the nodes: pairs, or records with a source and a target.
+func (d *document) readLinks(links node) error {
+	if first := links.first(); !first.hasChildren() || (!first.is('[') && first.get("source").text == "") {
+		// Links may also be addresses on the web.
+		return nil
+	}
+	d.Links = &List{ByID: true, Header: []string{"source", "target"}}
+	for items := links.children(); ; {
+		link, more := items.next()
+		if !more {
+			// The nodes may come before the links.
+			d.line, d.counted = 1, 0
+			return nil
+		}
+		from, to := link.get("source"), link.get("target")
+		if ends := link.children(); !ends.keyed {
+			from, _ = ends.next()
+			to, _ = ends.next()
+		}
+		if err := d.Links.add(d.lineOf(link), []string{from.scalar(), to.scalar()}, d.options); err != nil {
+			return err
+		}
+	}
 }
 
 // readItems reads rows or records, which may have labels for keys.
@@ -148,7 +178,7 @@ func (d *document) setOwnAside() {
 		return
 	}
 	for _, c := range d.Columns[area:] {
-		c.Aside = true
+		c.Aside, c.Words = true, c.hasStrings
 	}
 	d.Columns[area].Idle = true
 }
@@ -254,22 +284,24 @@ func (d *document) flatten(path, text string, depth int) {
 			key = path + key
 		}
 		if value := next(); value[0]|0x20 != '{' {
-			d.put(key, scalarOf(value))
+			if column := d.put(key, scalarOf(value)); column != nil && value[0] == '"' {
+				column.hasStrings = true
+			}
 		} else if depth < 2 {
 			d.flatten(key+".", value, depth+1)
 		}
 	}
 }
 
-// put sets the field of a key in the row that is being made.
-func (d *document) put(key, field string) {
+// put sets the field of a key in the row that is being made, and returns its column, if it has one.
+func (d *document) put(key, field string) *Column {
 	column, known := d.next, d.next < len(d.Columns) && d.Columns[d.next].Name == key
 	if !known {
 		column, known = d.places[key]
 	}
 	if !known && !d.hasRoomForKey() {
 		d.dropped = true
-		return
+		return nil
 	}
 	if !known {
 		column = len(d.Columns)
@@ -280,6 +312,7 @@ func (d *document) put(key, field string) {
 		d.fields = append(d.fields, "")
 	}
 	d.fields[column], d.next = field, column+1
+	return d.Columns[column]
 }
 
 // hasRoomForKey keeps the cells linear in the text, where records may have thousands of rare keys among them.

@@ -25,6 +25,8 @@ type List struct {
 	Separator byte
 	// IsText is set if the first row may be a header.
 	IsText bool
+	// ByID is set if the format names the ends of links by the column id.
+	ByID bool
 	// text holds the cells of all rows in one block, as a Column's does. cellEnds says where each stops, and rowEnds counts them.
 	text              strings.Builder
 	cellEnds, rowEnds []uint32
@@ -66,6 +68,16 @@ func (l *List) Row(row int) []string {
 		cells[column] = l.Cell(row, column)
 	}
 	return cells
+}
+
+// IsEmpty reports whether a row has nothing in any cell.
+func (l *List) IsEmpty(row int) bool {
+	first, last := span(l.rowEnds, row)
+	if first == last {
+		return true
+	}
+	start, _ := span(l.cellEnds, first)
+	return start == int(l.cellEnds[last-1])
 }
 
 // ByBlanks reports whether the columns were parted at white space, so that a cell may be only a word of a phrase.
@@ -143,7 +155,11 @@ func jsonList(text string, start int, o *Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.list(o)
+	l, err := s.list(o)
+	if err == nil {
+		l.ByID = s.Settings["space"] != ""
+	}
+	return l, err
 }
 
 func (s *Sheet) list(o *Options) (*List, error) {
@@ -191,8 +207,19 @@ func listSplitter(text string) *splitter {
 	return &splitter{rest: text, separator: blank}
 }
 
+// hasShortHeader knows R's, which has no cell over the names of the rows. Between blanks, R also quotes its names.
+func hasShortHeader(lines *splitter, isName func(string) bool) bool {
+	sample, _ := sampleOf(*lines, false)
+	if len(sample) < 2 || sample[0].numbers() > 0 || isName(sample[0].fields[0]) {
+		return false
+	}
+	isOther := func(r record) bool { return len(r.fields) != len(sample[0].fields)+1 }
+	return !slices.ContainsFunc(sample[1:], isOther) && (lines.separator != blank || strings.HasPrefix(sample[0].text, `"`))
+}
+
 func (l *List) split(lines *splitter, isName func(string) bool, o *Options) error {
-	l.Separator = lines.separator
+	l.Separator, lines.keepsEmpty = lines.separator, true
+	isHeaderShort := hasShortHeader(lines, isName)
 	l.text.Grow(len(l.source))
 	for r, more := lines.next(); more; r, more = lines.next() {
 		fields := r.fields
@@ -204,6 +231,9 @@ func (l *List) split(lines *splitter, isName func(string) bool, o *Options) erro
 			if len(fields) < 2 || !isName(fields[0]) {
 				continue
 			}
+		}
+		if isHeaderShort && l.Rows() == 0 {
+			fields = append([]string{""}, fields...)
 		}
 		if err := l.add(r.line, fields, o); err != nil {
 			return err
@@ -238,32 +268,25 @@ func EmptyList() error {
 // IsNumber reports whether a cell is one.
 func IsNumber(cell string) bool { return kindOf(cell).IsNumber() }
 
-// Typed returns some cells as numbers if all that have a value are. NA and its like are no value among texts either.
-func Typed(name string, cells []string) site.Values {
-	numbers, found, isNumeric := make([]float64, len(cells)), false, true
+// Typed returns some cells as numbers if all that have a value are. One such as 007 is a code, and 1,200 may have thousands.
+func (l *List) Typed(name string, cells []string) site.Values {
+	numbers, found := make([]float64, len(cells)), false
 	for i, cell := range cells {
 		value, kind := parse(cell)
-		switch kind {
-		case Number, DecimalComma:
-			numbers[i], found = value, true
-		case Missing:
+		isCode := len(cell) > 1 && cell[0] == '0' && digits(cell, 0) == len(cell)
+		switch {
+		case kind == Missing:
 			numbers[i] = none
+		case !isCode && (kind == Number || (kind == DecimalComma && l.Separator == ';')):
+			numbers[i], found = value, true
 		default:
-			isNumeric = false
-		}
-		if isNoValue(cell) {
-			cells[i] = ""
+			return site.Values{Name: name, Texts: cells}
 		}
 	}
-	if isNumeric && found {
-		return site.Values{Name: name, Numbers: numbers}
+	if !found {
+		return site.Values{Name: name, Texts: cells}
 	}
-	return site.Values{Name: name, Texts: cells}
-}
-
-// isNoValue knows only what programs write. Among words, "none" may well be a class.
-func isNoValue(cell string) bool {
-	return len(cell) <= len("#N/A") && isAmong(cell, `NA NaN nan #N/A \N null NULL`)
+	return site.Values{Name: name, Numbers: numbers}
 }
 
 // WholeIn returns the whole number in a cell, however it is written, such as 3.000e+00.

@@ -68,6 +68,8 @@ type splitter struct {
 	dimension int
 	// own is set for a file of sites that emptycircle wrote.
 	own bool
+	// keepsEmpty is set if a line of nothing but separators is a record.
+	keepsEmpty bool
 	// quoted counts the quoted fields of each column, if it is not nil.
 	quoted []int
 	// stray is the first line with a quotation mark that does not close, or 0.
@@ -131,7 +133,7 @@ func (s *splitter) next() (r record, more bool) {
 			break
 		}
 		for _, field := range s.fields {
-			if field != "" {
+			if field != "" || (s.keepsEmpty && len(s.fields) > 1) {
 				r.fields = s.fields
 				return r, true
 			}
