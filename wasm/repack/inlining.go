@@ -51,18 +51,14 @@ func (r record) dataAt(k int) int {
 
 // functionData returns the part of the table that the offsets of functions' data count from. Only the runtime's
 // moduledata knows it, which starts with the addresses of the table and of the names in it.
-func functionData(segments []segment, table []byte, address int) []byte {
+func functionData(memory []byte, address int) []byte {
+	table := memory[address:]
 	start := binary.LittleEndian.AppendUint64(nil, uint64(address))
 	start = binary.LittleEndian.AppendUint64(start, uint64(address)+headerField(table, namesField))
-	for _, s := range segments {
-		at := bytes.Index(s.data, start)
-		if at < 0 || at+endField+8 > len(s.data) {
-			continue
-		}
-		from, to := int(headerField(s.data[at:], dataField))-address, int(headerField(s.data[at:], endField))-address
-		if int(headerField(table, indexField)) < from && from < min(to, len(table)) {
-			// The zeros at its end are not in the segment.
-			return table[from:min(to, len(table))]
+	if at := bytes.Index(memory, start); at >= 0 {
+		from, to := int(headerField(memory[at:], dataField)), int(headerField(memory[at:], endField))
+		if address+int(headerField(table, indexField)) < from && from < to && to <= len(memory) {
+			return memory[from:to]
 		}
 	}
 	log.Fatal("the data of functions has a layout that is not known")

@@ -39,16 +39,24 @@ const (
 
 // dropLines zeroes the files, the lines and the inlined calls in the initial memory. Nothing else moves but the runs that remain.
 func dropLines(segments []segment) {
+	// Long runs of zeros may cut the table into several segments, so the work is done on the memory as a whole.
+	var memory []byte
 	for _, s := range segments {
-		for at := range s.data {
-			if isSymbolTable(s.data[at:]) {
-				dropInlining(s.data[at:], functionData(segments, s.data[at:], s.offset+at))
-				dropLinesOf(s.data[at:])
-				return
-			}
-		}
+		memory = append(memory, make([]byte, max(s.offset+len(s.data)+longestGap-len(memory), 0))...)
+		copy(memory[s.offset:], s.data)
 	}
-	log.Fatal("the table of functions has a layout that is not known")
+	at := 0
+	for at < len(memory) && !isSymbolTable(memory[at:]) {
+		at++
+	}
+	if at == len(memory) {
+		log.Fatal("the table of functions has a layout that is not known")
+	}
+	dropInlining(memory[at:], functionData(memory, at))
+	dropLinesOf(memory[at:])
+	for _, s := range segments {
+		copy(s.data, memory[s.offset:])
+	}
 }
 
 func headerField(table []byte, at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }

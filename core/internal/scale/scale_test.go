@@ -110,7 +110,7 @@ func TestNumbersTakeTheirStepsAndTicks(t *testing.T) {
 		for k := range colours.Ticks {
 			colours.Ticks[k].At = math.Round(100*colours.Ticks[k].At) / 100
 		}
-		if got := fmt.Sprint(colours.Of[:min(len(colours.Of), 5)], " ", colours.Ticks); strings.ReplaceAll(got, "  ", " ") != c.want {
+		if got := fmt.Sprintf("%d %v", colours.Of[:min(len(colours.Of), 5)], colours.Ticks); got != c.want {
 			t.Errorf("%v gives %s", c.numbers[:2], got)
 		}
 	}
@@ -122,7 +122,7 @@ func TestTheRarestClassesAreGroupedAndTheRestGoByName(t *testing.T) {
 		texts = append(texts, slices.Repeat([]string{"Type " + strconv.Itoa(k)}, 2+k)...)
 	}
 	c := testkit.Must(Colour(&site.Values{Texts: texts}, Request{}))
-	if got := fmt.Sprint(c.Keys[:2], c.Keys[11:], c.Of[:5]); got != "[{Type 1 3 0} {Type 2 4 1}] [{Type 12 14 11} {2 others 3 12} {no value 1 13}] [13 12 12 12 11]" {
+	if got := fmt.Sprintf("%v %v %d", c.Keys[:2], c.Keys[11:], c.Of[:5]); got != "[{Type 1 3 0} {Type 2 4 1}] [{Type 12 14 11} {2 others 3 12} {no value 1 13}] [13 12 12 12 11]" {
 		t.Error(got)
 	}
 	if c.Class[1] == c.Class[2] || c.Class[1] != c.Class[3] || c.Palette[13] != Missing {
