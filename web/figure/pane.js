@@ -10,7 +10,7 @@ const CROWD = 5000;
 /** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
 const HEAVY = { letters: 100_000, ms: 50 };
 /** The most links that are drawn while the picture moves, and among a crowd at rest. */
-const MOST_LINKS = { moving: 600, crowd: 20_000 };
+const MOST_LINKS = { moving: 600, crowd: 10_000 };
 
 /**
  * Where sites crowd, a press must land closer, or the background could never be dragged.
