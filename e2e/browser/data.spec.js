@@ -54,6 +54,25 @@ test('points, links and classes may come together or in any turn', async ({ site
   await expect(site.locator('#attached > li b')).toHaveText(['links.txt', 'kinds.txt', 'others.csv']);
 });
 
+test('other points that share one name with the sites are not offered as their values', async ({ site }) => {
+  const named = (name) => `name,x,y\n${Array.from({ length: 30 }, (_, i) => `${name(i)},${i / 50},${(i % 7) / 20}`).join('\n')}`;
+  const first = named((i) => `a${i}`);
+  for (const [shared, isOffered] of [
+    [20, true],
+    [1, false],
+  ]) {
+    await openText(site, first, 'first.csv');
+    await expect(site.locator('#name')).toHaveText('first.csv');
+    await openText(
+      site,
+      named((i) => (i < shared ? `a${i}` : `b${i}`)),
+      'second.csv',
+    );
+    await expect(site.locator('#name')).toHaveText('second.csv');
+    await expect(site.locator('#instead')).toBeVisible({ visible: isOffered });
+  }
+});
+
 test('in both themes, each dot is painted in the colour of its key, and no value in grey', async ({ site }) => {
   await openText(site, `name,x,y,kind\n${ROWS.map((row, i) => `${row},${['p', 'q', 'p', 'q', 'r', 'r', ''][i]}`).join('\n')}`);
   // A host's colour for the sites must not replace those of the classes.

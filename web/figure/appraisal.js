@@ -64,6 +64,13 @@ const nearlyFits = ({ by, kind, count, skipped }, sites) =>
   by !== 'row' || (10 * skipped.length <= count && (kind === 'links' || count >= 0.9 * sites));
 
 /**
+ * Other points may share a few names with the sites, above all if those are numbers.
+ * @param {Attachment} found
+ * @param {number} sites
+ */
+const mayBeChance = ({ count, skipped }, sites) => 10 * count < Math.min(skipped.length, sites);
+
+/**
  * @param {EmptyCircle} ec
  * @param {Uint8Array<ArrayBuffer>} bytes
  * @param {Diagram} diagram
@@ -79,6 +86,6 @@ export function appraise(ec, bytes, diagram, rows, atAGlance) {
   // Other points, or a damaged copy of these, also have a row for each site. So a table of fractions must name its columns as no coordinates.
   const mayBelong = likeness < LIKENESS.unsure || (likeness === LIKENESS.unsure && glance.hasHeader && table?.space !== diagram.space);
   const found = atAGlance || isScene(bytes) ? undefined : unlessRefused(() => diagram.match(bytes, { rows }));
-  const fits = Boolean(found && nearlyFits(found, diagram.size));
+  const fits = Boolean(found && nearlyFits(found, diagram.size) && (likeness < LIKENESS.unsure || !mayBeChance(found, diagram.size)));
   return { likeness, kind: found?.kind, fits, belongs: mayBelong && fits && (likeness === LIKENESS.none || !found?.unsure) };
 }
