@@ -5,8 +5,8 @@ import "math"
 // Measure returns the area within a path's outlines and their length, in pixels. It is not for users.
 func (p *Path) Measure() (area, length float64) {
 	var start, pen XY
-	for block := range len(p.full) + 1 {
-		for _, s := range p.block(block) {
+	for block := range p.blocks {
+		for _, s := range block {
 			to := s.place()
 			switch {
 			case s.verb.startsOutline():

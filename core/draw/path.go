@@ -176,8 +176,8 @@ func (p *Path) Close() {
 
 // Append adds the outlines of another path.
 func (p *Path) Append(other *Path) {
-	for block := range len(other.full) + 1 {
-		for _, s := range other.block(block) {
+	for block := range other.blocks {
+		for _, s := range block {
 			p.add(s)
 		}
 	}

@@ -123,7 +123,7 @@ func (p *Picture) Dots(most int) []XY {
 		if m.Class != siteClass {
 			continue
 		}
-		for _, block := range m.path.blocks() {
+		for block := range m.path.blocks {
 			if len(dots)+len(block) > most {
 				return nil
 			}

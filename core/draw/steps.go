@@ -80,13 +80,12 @@ func (s *steps) endBlock() {
 
 func (s *steps) isEmpty() bool { return len(s.last) == 0 }
 
-// block returns one of the full blocks, or the last. Unlike blocks, it allocates nothing.
-func (s *steps) block(k int) []step {
-	if k < len(s.full) {
-		return s.full[k]
+// blocks yields all the steps, in order.
+func (s *steps) blocks(yield func([]step) bool) {
+	for _, block := range s.full {
+		if !yield(block) {
+			return
+		}
 	}
-	return s.last
+	yield(s.last)
 }
-
-// blocks returns all the steps, in order.
-func (s *steps) blocks() [][]step { return append(s.full[:len(s.full):len(s.full)], s.last) }

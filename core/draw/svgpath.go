@@ -23,7 +23,7 @@ func (d *pathData) pieces(path *Path, stroked bool) iter.Seq2[string, bool] {
 		// start is where the outline began, and severed says that this was in an earlier piece.
 		var start, pen step
 		severed := false
-		for _, block := range path.blocks() {
+		for block := range path.blocks {
 			for _, s := range block {
 				if s.verb.startsOutline() {
 					start, severed = s, false

@@ -158,7 +158,7 @@ func (w *tikzWriter) faces(m mark) {
 // path writes commands of up to so many outlines each.
 func (w *tikzWriter) path(path *Path, options string, mostOutlines int) {
 	outlines, inLine, pen := 0, 0, XY{}
-	for _, block := range path.blocks() {
+	for block := range path.blocks {
 		if len(w.text) > output.MaxText() {
 			return
 		}

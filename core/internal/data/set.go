@@ -47,7 +47,9 @@ func (s *Set) Names() []string {
 	return names
 }
 
-func (s *Set) index(name string) int { return slices.Index(s.Names(), name) }
+func (s *Set) index(name string) int {
+	return slices.IndexFunc(s.columns, func(column site.Values) bool { return column.Name == name })
+}
 
 // Has reports whether there is a column of a name.
 func (s *Set) Has(name string) bool { return s.index(name) >= 0 }

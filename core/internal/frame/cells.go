@@ -181,11 +181,9 @@ func (f *frame) areApart(a, b site.Slot) bool {
 	return s.colours.Class[s.places[a]] != s.colours.Class[s.places[b]] && (!f.isFaded(a) || !f.isFaded(b))
 }
 
-func (f *frame) hasClasses() bool { return f.styling.colours != nil && f.styling.colours.Class != nil }
-
 // drawBorders draws the decision boundary of the nearest-neighbour classifier.
 func drawBorders(f *frame, view Surface) {
-	if !f.hasClasses() {
+	if !f.styling.hasClasses() {
 		return
 	}
 	path := f.Over(draw.VoronoiEdge, borderStyle)

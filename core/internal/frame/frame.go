@@ -77,9 +77,8 @@ type frame struct {
 	*Pipeline
 	*draw.Canvas
 	view View
-	// legend holds the measures of dots, even if it is not shown. isolated is its class that is not faded, or −1.
-	legend   *draw.Legend
-	isolated int
+	// legend holds the measures of dots and the isolated class, even if it is not shown.
+	legend *draw.Legend
 	// These are made when they are first needed.
 	dots    *dotter
 	clutter clutter
@@ -131,7 +130,7 @@ func (p *Pipeline) look(o draw.Options) (*frame, error) {
 	}
 	o.Camera = new(view.Camera())
 	p.sight.reset(view, p.sites.Roster)
-	f := &frame{Pipeline: p, Canvas: draw.NewCanvas(o), view: view, legend: legend, isolated: legend.Isolated}
+	f := &frame{Pipeline: p, Canvas: draw.NewCanvas(o), view: view, legend: legend}
 	f.SetWhole(whole)
 	return f, nil
 }

@@ -59,7 +59,7 @@ func (f *frame) newDotter() *dotter {
 	}
 	if c := f.styling.colours; c != nil {
 		// A colour needs more area than a mere place.
-		least, largest, d.levels = 1.2*least, 1.2*largest, levelsOf(c, f.isolated)
+		least, largest, d.levels = 1.2*least, 1.2*largest, levelsOf(c, f.legend.Isolated)
 	}
 	for step := range d.widths {
 		d.widths[step] = math.Round(10*largest*math.Pow(least/largest, float64(step)/(roomSteps-1))) / 10

@@ -41,7 +41,7 @@ func drawOverlay(f *frame, view Overlay) {
 }
 
 func drawOverlayBorders(f *frame, view Overlay) {
-	if !f.hasClasses() {
+	if !f.styling.hasClasses() {
 		return
 	}
 	path := f.Over(draw.PlaneEdge+1, borderStyle)

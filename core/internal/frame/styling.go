@@ -182,6 +182,8 @@ func (p *Pipeline) slots(ids []site.ID) (slots []site.Slot) {
 	return slots
 }
 
+func (s *styling) hasClasses() bool { return s.colours != nil && s.colours.Class != nil }
+
 // colourOf returns a site's place in the palette.
 func (s *styling) colourOf(v site.Slot) int { return int(s.colours.Of[s.places[v]]) }
 
@@ -197,7 +199,7 @@ func (s *styling) isolatedBy(name string) int {
 
 // isFaded reports whether another class than a site's is isolated.
 func (f *frame) isFaded(v site.Slot) bool {
-	return f.isolated >= 0 && f.styling.colourOf(v) != f.isolated
+	return f.legend.Isolated >= 0 && f.styling.colourOf(v) != f.legend.Isolated
 }
 
 // legendFor returns what the picture's legend has to say, which may be nothing.

@@ -20,7 +20,7 @@ func (p *Pipeline) LayersFor(o draw.Options) ([]string, error) {
 // defaultLayers goes by the styling. It leaves out what would compete with the data: random fills, and lines that are not the user's.
 func (p *Pipeline) defaultLayers() []string {
 	isColoured, isSized := p.styling.colours != nil, p.styling.sizes != nil
-	hasClasses := isColoured && p.styling.colours.Class != nil
+	hasClasses := p.styling.hasClasses()
 	isLinked, isSurface := p.sites.Data().LinkCount() > 0, p.space.Surface != nil
 	hasData := isColoured || isLinked
 	isWanted := func(name string) bool {

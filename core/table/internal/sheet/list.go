@@ -93,22 +93,14 @@ func (l *List) add(line int, fields []string, o *Options) error {
 		}
 	}
 	for _, field := range fields {
-		l.text.WriteString(meant(field, l.IsText))
+		l.text.WriteString(unguarded(field, l.isFormula))
 		l.cellEnds = append(l.cellEnds, uint32(l.text.Len()))
 	}
 	l.Lines, l.rowEnds = append(l.Lines, int32(line)), append(l.rowEnds, uint32(len(l.cellEnds)))
 	return nil
 }
 
-func meant(field string, mayBeGuarded bool) string {
-	if mayBeGuarded && strings.HasPrefix(field, "'") && isFormula(field[1:]) {
-		field = field[1:]
-	}
-	if strings.IndexByte(field, 0) >= 0 {
-		return strings.ReplaceAll(field, "\x00", "")
-	}
-	return field
-}
+func (l *List) isFormula(text string) bool { return l.IsText && isFormula(text) }
 
 // OpenList returns a file's rows. A line that starts like a comment is a row if its first cell is the name of a site.
 func OpenList(data []byte, isName func(string) bool, o *Options) (*List, error) {

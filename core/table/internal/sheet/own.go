@@ -50,7 +50,7 @@ func openOwnCSV(text string, o *Options) (*Sheet, error) {
 		}
 		// Under the name of a column only texts are quoted, so "007" is not taken for 7.
 		c.Words = f.lines.quoted[column] > 1
-		c.Name, c.Aside, c.Idle = f.unguarded(c.Name), true, c.Name == AreaColumn
+		c.Name, c.Aside, c.Idle = unguarded(c.Name, f.isFormula), true, c.Name == AreaColumn
 	}
 	return f.Sheet, nil
 }

@@ -170,10 +170,10 @@ func (s *Sheet) Describe(column int) string {
 }
 
 // Meant returns the text of a cell without the apostrophe that keeps a spreadsheet from taking it for a formula.
-func (s *Sheet) Meant(c *Column, row int) string { return s.unguarded(c.Text(row)) }
+func (s *Sheet) Meant(c *Column, row int) string { return unguarded(c.Text(row), s.isFormula) }
 
-func (s *Sheet) unguarded(text string) string {
-	if bare, guarded := strings.CutPrefix(text, "'"); guarded && s.isFormula(bare) {
+func unguarded(text string, needsGuard func(string) bool) string {
+	if bare, guarded := strings.CutPrefix(text, "'"); guarded && needsGuard(bare) {
 		text = bare
 	}
 	if strings.IndexByte(text, 0) >= 0 {
