@@ -53,10 +53,11 @@ function attach(files) {
  * @param {boolean} mayAttach Whether they may all go with the sites on show.
  */
 async function appraiseAll(files, mayAttach) {
-  if (files.length === 1 && !mayAttach) return [{ likeness: LIKENESS.sure, belongs: false, fits: false, kind: undefined }];
-  const glances = await Promise.all(files.map((file) => figure.appraise(file, true)));
-  const isPlain = files.length > 1 && glances.filter(({ likeness }) => likeness > LIKENESS.whole).length === 1;
-  return isPlain && !mayAttach ? glances : Promise.all(files.map((file) => figure.appraise(file)));
+  const appraised = (/** @type {boolean} */ atAGlance) => Promise.all(files.map((file) => figure.appraise(file, atAGlance)));
+  if (mayAttach) return appraised(false);
+  if (files.length === 1) return [{ likeness: LIKENESS.sure, belongs: false, fits: false, kind: undefined }];
+  const glances = await appraised(true);
+  return glances.filter(({ likeness }) => likeness > LIKENESS.whole).length === 1 ? glances : appraised(false);
 }
 
 /** @param {File[]} files */

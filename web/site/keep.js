@@ -1,7 +1,8 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
+import { shownBy } from '../figure/attributes.js';
 import { withWholeSeed } from '../figure/stored.js';
 import { compress, decompress } from './flate.js';
-import { figure, shownBy } from './page.js';
+import { figure } from './page.js';
 
 /** @import { Source } from '../figure/scene.js' */
 /** @import { Shown } from '../figure/stored.js' */

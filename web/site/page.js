@@ -1,5 +1,4 @@
 // What the site's scripts share.
-export { shownBy } from '../figure/attributes.js';
 
 /** @import { EmptyCircleElement } from '../figure/figure.js' */
 

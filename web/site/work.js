@@ -1,6 +1,8 @@
 // A user's own work that something else has replaced. It comes back with its space, or by a button.
+
+import { shownBy } from '../figure/attributes.js';
 import { entryOf } from './catalogue.js';
-import { byId, figure, make, shownBy } from './page.js';
+import { byId, figure, make } from './page.js';
 
 /** @import { Source } from '../figure/source.js' */
 /** @import { Shown } from '../figure/stored.js' */
