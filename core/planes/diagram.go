@@ -11,6 +11,7 @@ import (
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/simplices"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -200,17 +201,13 @@ func (d *Diagram) Counts() []int {
 	return append([]int(nil), k.counts...)
 }
 
-// simplices returns the lists from the tetrahedra down to those with so many corners, by their number of corners.
-func (d *Diagram) simplices(fewest int) (lists [5][]mesh.Vertex, err error) {
+// edges returns them all, flat.
+func (d *Diagram) edges() ([]mesh.Vertex, error) {
 	if d.current().flat {
-		lists[2], lists[3] = d.flatComplex().edges, d.flatComplex().triangles
-		return lists, nil
+		return d.flatComplex().edges, nil
 	}
-	lists[4], err = d.tetrahedra()
-	for corners := 3; corners >= fewest; corners-- {
-		lists[corners] = site.NewFaces(lists[corners+1], corners+1).Slots
-	}
-	return lists, err
+	tetrahedra, err := d.tetrahedra()
+	return simplices.Edges(simplices.Sorted(tetrahedra, 4), 4), err
 }
 
 // Extract returns the chosen lists of the triangulation. Tetrahedra are positively oriented.
@@ -218,25 +215,43 @@ func (d *Diagram) Extract(lists site.Lists) (c site.Complex, err error) {
 	if lists&site.Sites != 0 {
 		c.Sites = d.Roster.IDs()
 	}
-	if lists&(site.Edges|site.Triangles|site.Tetrahedra) == site.Tetrahedra {
-		if c.Tetrahedra, err = listed(d, d.Roster.BySlot()); err != nil {
-			return site.Complex{}, err
-		}
-		return c, nil
+	switch {
+	case lists&(site.Edges|site.Triangles|site.Tetrahedra) == 0:
+	case d.current().flat:
+		d.extractFlat(lists, &c)
+	case lists&(site.Edges|site.Triangles) == 0:
+		c.Tetrahedra, err = listed(d, d.Roster.BySlot())
+	default:
+		err = d.extractFaces(lists, &c)
 	}
-	var found [5][]mesh.Vertex
-	for k, list := range [3]*[]site.ID{&c.Edges, &c.Triangles, &c.Tetrahedra} {
-		if lists&(site.Edges<<k) == 0 {
-			continue
-		}
-		if lists&(site.Edges<<k-site.Edges) == 0 {
-			if found, err = d.simplices(k + 2); err != nil {
-				return site.Complex{}, err
-			}
-		}
-		*list = d.Roster.Names(found[k+2])
+	if err != nil {
+		return site.Complex{}, err
 	}
 	return c, nil
+}
+
+func (d *Diagram) extractFlat(lists site.Lists, c *site.Complex) {
+	if lists&site.Edges != 0 {
+		c.Edges = d.Roster.Names(d.flatComplex().edges)
+	}
+	if lists&site.Triangles != 0 {
+		c.Triangles = d.Roster.Names(d.flatComplex().triangles)
+	}
+}
+
+func (d *Diagram) extractFaces(lists site.Lists, c *site.Complex) error {
+	tetrahedra, err := d.tetrahedra()
+	sorted := simplices.Sorted(tetrahedra, 4)
+	if lists&site.Edges != 0 {
+		c.Edges = d.Roster.Names(simplices.Edges(sorted, 4))
+	}
+	if lists&site.Triangles != 0 {
+		c.Triangles = d.Roster.Names(simplices.Facets(sorted, 4, nil))
+	}
+	if lists&site.Tetrahedra != 0 {
+		c.Tetrahedra = d.Roster.Names(tetrahedra)
+	}
+	return err
 }
 
 // Voronoi returns the centre (x, y, z) and the radius of each tetrahedron's sphere.
@@ -252,6 +267,6 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 
 // SpanningTree returns the minimum spanning tree.
 func (d *Diagram) SpanningTree() (site.Tree, error) {
-	lists, err := d.simplices(2)
-	return d.Roster.SpanningTree(d.sites, site.Pairs(lists[2])), err
+	edges, err := d.edges()
+	return d.Roster.SpanningTree(d.sites, site.Pairs(edges)), err
 }

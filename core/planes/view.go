@@ -167,11 +167,11 @@ func (vp *view) Survey() {
 }
 
 func (vp *view) Tree() ([]mesh.Vertex, error) {
-	lists, err := vp.d.simplices(2)
+	edges, err := vp.d.edges()
 	if err != nil {
 		return nil, err
 	}
-	return vp.d.tree.Get(vp.d.Version, vp.d.Roster, vp.d.sites, site.Pairs(lists[2])), nil
+	return vp.d.tree.Get(vp.d.Version, vp.d.Roster, vp.d.sites, site.Pairs(edges)), nil
 }
 
 func (*view) Ground(path *draw.Path) { path.Box() }

@@ -1,5 +1,7 @@
 package site
 
+import "emptycircle/core/internal/simplices"
+
 // Faces lists the distinct facets of some simplices. It is not for users.
 type Faces struct {
 	// Slots holds the facets, flat, each ascending.
@@ -10,68 +12,50 @@ type Faces struct {
 	Of []int32
 
 	width int
-	// table holds one more than the number of a facet, at or after its hash.
-	table []int32
 }
 
 // NewFaces returns the facets of flat simplices with so many corners, together with some more, each ascending.
-func NewFaces(simplices []Slot, corners int, more ...Slot) *Faces {
-	f := &Faces{width: corners - 1, table: make([]int32, 64), Of: make([]int32, len(simplices))}
-	var sorted, facet [8]Slot
-	for s := 0; s*corners < len(simplices); s++ {
-		// An insertion sort of the corners. Facet k then lacks sorted[k].
-		for i, v := range simplices[s*corners:][:corners] {
-			for ; i > 0 && sorted[i-1] > v; i-- {
-				sorted[i] = sorted[i-1]
+// The owner of those is −1.
+func NewFaces(list []Slot, corners int, more ...Slot) *Faces {
+	f := &Faces{width: corners - 1, Of: make([]int32, len(list))}
+	f.Slots = simplices.Facets(simplices.Sorted(list, corners), corners, f.Of)
+	f.Owners = make([][2]int32, len(f.Slots)/f.width)
+	for i := range f.Owners {
+		f.Owners[i][0] = -1
+	}
+	for s := range int32(len(list) / corners) {
+		for _, i := range f.Of[int(s)*corners:][:corners] {
+			owners := &f.Owners[i]
+			if owners[0] < 0 {
+				owners[0] = s
 			}
-			sorted[i] = v
-		}
-		copy(facet[:], sorted[1:corners])
-		for k := range corners {
-			f.Of[s*corners+k] = f.add(facet[:f.width], int32(s))
-			facet[k] = sorted[k]
+			owners[1] = s
 		}
 	}
-	for i := 0; i < len(more); i += f.width {
-		f.add(more[i:][:f.width], -1)
+	if len(more) > 0 {
+		f.include(more)
 	}
-	f.table = nil
 	return f
 }
 
-// find returns the entry of the table that holds a facet, or is to hold it.
-func (f *Faces) find(facet []Slot) *int32 {
-	hash := uint64(0)
-	for _, v := range facet {
-		hash = (hash + uint64(v)) * 0x9e3779b97f4a7c15
+func (f *Faces) include(more []Slot) {
+	numbers := map[[7]Slot]int{}
+	keyOf := func(facet []Slot) (key [7]Slot) {
+		copy(key[:], facet)
+		return key
 	}
-	for at := int(hash >> 33); ; at++ {
-		entry := &f.table[at&(len(f.table)-1)]
-		same := *entry != 0
-		for k := 0; same && k < f.width; k++ {
-			same = f.Slots[int(*entry-1)*f.width+k] == facet[k]
+	for i := range f.Owners {
+		numbers[keyOf(f.Face(i))] = i
+	}
+	for ; len(more) > 0; more = more[f.width:] {
+		facet := more[:f.width]
+		if i, isKnown := numbers[keyOf(facet)]; isKnown {
+			f.Owners[i][1] = -1
+			continue
 		}
-		if same || *entry == 0 {
-			return entry
-		}
+		numbers[keyOf(facet)] = len(f.Owners)
+		f.Slots, f.Owners = append(f.Slots, facet...), append(f.Owners, [2]int32{-1, -1})
 	}
-}
-
-func (f *Faces) add(facet []Slot, owner int32) int32 {
-	entry := f.find(facet)
-	if *entry != 0 {
-		f.Owners[*entry-1][1] = owner
-		return *entry - 1
-	}
-	f.Slots, f.Owners = append(f.Slots, facet...), append(f.Owners, [2]int32{owner, owner})
-	*entry = int32(len(f.Owners))
-	if 2*len(f.Owners) > len(f.table) {
-		f.table = make([]int32, 4*len(f.table))
-		for i := range f.Owners {
-			*f.find(f.Face(i)) = int32(i + 1)
-		}
-	}
-	return int32(len(f.Owners) - 1)
 }
 
 // Face returns the corners of a facet.
