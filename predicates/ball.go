@@ -48,8 +48,9 @@ func (b *Ball) weight(r ring, v Index) num { return exactWeight(r, b.Row(v)) }
 
 // Spread is Model.Spread, the haversine. It is within 26u: 8u above the line, 17u below it and u for the quotient.
 func (b *Ball) Spread(u, v Index) float64 {
-	gap, q := 0.0, b.Row(v)
-	for k, x := range b.Row(u) {
+	gap, p := 0.0, b.Row(u)
+	q := b.Row(v)[:len(p)]
+	for k, x := range p {
 		gap += (x - q[k]) * (x - q[k])
 	}
 	if gap < smallestSquare {
@@ -60,12 +61,13 @@ func (b *Ball) Spread(u, v Index) float64 {
 
 // Distance returns the hyperbolic distance between two points.
 func (b *Ball) Distance(u, v Index) float64 {
-	haversine := exact.Widen(b.Spread(u, v))
-	if haversine.Sign() == 0 {
-		b.run(func(r ring) {
-			haversine = r.Round(b.gap(r, u, v)).Div(r.Round(b.weight(r, u)).Mul(r.Round(b.weight(r, v))))
-		})
+	if haversine := b.Spread(u, v); haversine > 0 {
+		return 2 * asinhOfRoot(haversine)
 	}
+	var haversine wide
+	b.run(func(r ring) {
+		haversine = r.Round(b.gap(r, u, v)).Div(r.Round(b.weight(r, u)).Mul(r.Round(b.weight(r, v))))
+	})
 	return 2 * haversine.Sqrt().Asinh()
 }
 
@@ -97,12 +99,14 @@ func (b *Ball) gram(origin Index, points []Index, bordered bool) (scale float64)
 		}
 		m.value[i][i], m.size[i][i] = 2*from[i], 2*from[i]
 	}
+	inverse := 1 / scale
 	for i := range n {
+		values, sizes := m.value[i][:n], m.size[i][:n]
 		if bordered {
-			m.value[i][n-1], m.size[i][n-1] = from[i], from[i]
+			values[n-1], sizes[n-1] = from[i], from[i]
 		}
-		for j := range n {
-			m.value[i][j], m.size[i][j] = m.value[i][j]/scale, m.size[i][j]/scale
+		for j := range values {
+			values[j], sizes[j] = values[j]*inverse, sizes[j]*inverse
 		}
 	}
 	return scale
@@ -122,7 +126,7 @@ func (b *Ball) exactGram(r ring, origin Index, points []Index) (m exactMatrix, w
 	return m, weights
 }
 
-// gramError: an entry has the error of its haversines, two sums and a quotient, relative to their sum.
+// gramError: an entry has the error of its haversines, two sums, a reciprocal and a product, relative to their sum.
 const gramError = distanceError + 4*unit
 
 // HasSphere reports whether some sphere inside the ball passes through a simplex.

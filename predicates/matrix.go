@@ -11,8 +11,8 @@ const MaxDimension = 6
 
 const order = MaxDimension + 1
 
-// Determinants are expanded by minors, row by row, with one minor for each set
-// of columns. That needs no division, so one scheme serves every stage.
+// After a first filter by elimination, determinants are expanded by minors, row by row, with one
+// minor for each set of columns. That needs no division, so one scheme serves every later stage.
 
 // matrix holds the top left corner of a square of numbers, each within a known share of its size.
 type matrix struct{ value, size [order][order]float64 }
@@ -39,6 +39,18 @@ func (m *matrix) expand(n int) (det, permanent float64) {
 
 // sign returns that of the determinant, or 0 if it is not sure. Each term carries the error of n entries.
 func (m *matrix) sign(n int, entryError float64) int {
+	if n > 3 {
+		var rows square
+		var squares [order]float64
+		for i := range n {
+			for k, size := range m.size[i][:n] {
+				rows[i][k], squares[k] = m.value[i][k], squares[k]+size*size
+			}
+		}
+		if sign := rows.sign(n, &squares, entryError); sign != 0 {
+			return sign
+		}
+	}
 	det, permanent := m.expand(n)
 	return beyond(det, float64(n)*(entryError+float64(n)*unit)*permanent+underflowSlack)
 }

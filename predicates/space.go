@@ -14,6 +14,7 @@ type Space struct {
 	// Coordinates holds the flat rows.
 	Coordinates []float64
 	floats      matrix
+	rows        square
 }
 
 // Row returns the coordinates of a point.
@@ -52,13 +53,27 @@ const inSphereStaticError = 1500 * unit * unit
 
 // QuickInSphere is the static filter of InSphere in three dimensions. It returns 0 if it is not sure.
 func (s *Space) QuickInSphere(simplex *[4]Index, p Index) int {
-	o := s.vec(p)
-	a, b, c, d := s.vec(simplex[0]).Sub(o), s.vec(simplex[1]).Sub(o), s.vec(simplex[2]).Sub(o), s.vec(simplex[3]).Sub(o)
-	la, lb, lc, ld := a.Dot(a), b.Dot(b), c.Dot(c), d.Dot(d)
-	ab, cd := a.Cross(b), c.Cross(d)
-	det := (ld*ab.Dot(c) - lc*ab.Dot(d)) + (lb*cd.Dot(a) - la*cd.Dot(b))
-	sure := det*det > inSphereStaticError*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack
-	return (bit(det < 0) - bit(det > 0)) * bit(sure)
+	var signs [1]int8
+	s.QuickInSpheres(simplex[:], []int32{0}, p, signs[:])
+	return int(signs[0])
+}
+
+// QuickInSpheres is QuickInSphere for some of a flat list of tetrahedra, by their numbers. It writes a sign for each.
+func (s *Space) QuickInSpheres(corners []Index, numbers []int32, p Index, signs []int8) {
+	o, coordinates := s.vec(p), s.Coordinates
+	from := func(v Index) Vec {
+		q := coordinates[3*int(v) : 3*int(v)+3 : 3*int(v)+3]
+		return Vec{q[0] - o.X, q[1] - o.Y, q[2] - o.Z}
+	}
+	for i, number := range numbers {
+		simplex := corners[4*int(number) : 4*int(number)+4 : 4*int(number)+4]
+		a, b, c, d := from(simplex[0]), from(simplex[1]), from(simplex[2]), from(simplex[3])
+		la, lb, lc, ld := a.Dot(a), b.Dot(b), c.Dot(c), d.Dot(d)
+		ab, cd := a.Cross(b), c.Cross(d)
+		det := (ld*ab.Dot(c) - lc*ab.Dot(d)) + (lb*cd.Dot(a) - la*cd.Dot(b))
+		sure := det*det > inSphereStaticError*(la*lb)*(lc*ld)*(la+lb+lc+ld)+SketchSlack
+		signs[i] = int8((2*bit(det < 0) - 1) * bit(sure))
+	}
 }
 
 // InSphere returns 1 if p lies inside the sphere of a positive simplex, and −1 if
@@ -81,6 +96,9 @@ const doubleDoubleError = 512 * unit * unit
 // determinant returns the sign of that of some points less an origin. If they
 // are one more than the dimension, their squared lengths are the last column.
 func (s *Space) determinant(points []Index, origin Index) int {
+	if sign := s.eliminate(points, origin); sign != 0 {
+		return sign
+	}
 	n, d, o, m := len(points), s.Dimension, s.Row(origin), &s.floats
 	for i, v := range points {
 		lift := 0.0
@@ -121,6 +139,23 @@ func (s *Space) determinant(points []Index, origin Index) int {
 		}
 		return rows.expand(r, n)
 	})
+}
+
+// eliminate is the first filter of determinant. A difference is within u, and a lift within 3u and five sums.
+func (s *Space) eliminate(points []Index, origin Index) int {
+	var squares [order]float64
+	d, o := s.Dimension, s.Row(origin)
+	for i, v := range points {
+		row, lift := &s.rows[i], 0.0
+		for k, x := range s.Coordinates[int(v)*d:][:len(o)] {
+			x -= o[k]
+			row[k], lift = x, lift+x*x
+			squares[k] += x * x
+		}
+		row[d] = lift
+		squares[d] += lift * lift
+	}
+	return s.rows.sign(len(points), &squares, 8*unit)
 }
 
 func (s *Space) gap(r ring, a, b Index) num {

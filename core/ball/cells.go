@@ -13,7 +13,7 @@ type vertex = mesh.Vertex
 const infinity = mesh.Infinity
 
 // cell is a slot for a simplex of the greatest dimension. Cell 0 is never used.
-type cell int32
+type cell = int32
 
 // facet is the side of a cell opposite one of its corners.
 type facet int32
@@ -22,12 +22,12 @@ func facetOf(c cell, corner int) facet { return facet(c)<<3 | facet(corner) }
 func (f facet) cell() cell             { return cell(f >> 3) }
 func (f facet) corner() int            { return int(f & 7) }
 
-// What an operation under way knows of a cell.
+// What an operation under way knows of a cell. These are bits, and a cell with the first is inside whatever else it has.
 const (
-	unmet uint8 = iota
-	inside
+	inside uint8 = 1 << iota
 	outside
 	vacant
+	unmet uint8 = 0
 )
 
 // cells is a Euclidean Delaunay triangulation of full dimension, closed up by the vertex
@@ -48,24 +48,27 @@ type cells struct {
 	// cavity and rim describe the last search for conflicts, and made lists the cells of the last change.
 	cavity, made []cell
 	rim          []facet
-	edges        *[fewVertices][fewVertices]facet
+	// These are scratch space.
+	met   []cell
+	signs []int8
+	edges *[fewVertices][fewVertices]facet
 }
 
 // reset makes the triangulation of one simplex.
 func (t *cells) reset(simplex []vertex) {
 	w := len(simplex)
-	t.width, t.corners, t.across, t.state, t.free = w, t.corners[:0], t.across[:0], t.state[:0], t.free[:0]
-	t.state[t.allocate()] = vacant
+	t.width, t.corners, t.across, t.state, t.free = w, t.corners[:0], t.across[:0], append(t.state[:0], vacant), t.free[:0]
+	t.allocate(w + 1)
 	simplex = slices.Clone(simplex)
 	if t.space.Orient(simplex) < 0 {
 		simplex[0], simplex[1] = simplex[1], simplex[0]
 	}
-	t.made = append(t.made[:0], t.add(simplex))
+	t.fill(t.made[0], simplex)
 	for i := range w {
 		ghost := slices.Clone(simplex)
 		ghost[i] = infinity
 		ghost[0], ghost[1] = ghost[1], ghost[0]
-		t.made = append(t.made, t.add(ghost))
+		t.fill(t.made[1+i], ghost)
 	}
 	t.glue(nil)
 }
@@ -90,18 +93,21 @@ func place(corners []vertex, v vertex) int {
 
 func (t *cells) isGhost(c cell) bool { return place(t.of(c), infinity) >= 0 }
 
-func (t *cells) allocate() cell {
-	if n := len(t.free) - 1; n >= 0 {
-		c := t.free[n]
-		t.free, t.state[c] = t.free[:n], unmet
-		return c
+// allocate makes so many cells, with no corners yet, and lists them in made.
+func (t *cells) allocate(count int) {
+	kept := max(len(t.free)-count, 0)
+	t.made, t.free = append(t.made[:0], t.free[kept:]...), t.free[:kept]
+	for _, c := range t.made {
+		t.state[c] = unmet
 	}
-	n := len(t.corners) + t.width
+	for len(t.made) < count {
+		t.made, t.state = append(t.made, cell(len(t.state))), append(t.state, unmet)
+	}
+	n := len(t.state) * t.width
 	if n > cap(t.corners) || n > cap(t.across) {
-		t.reserve(len(t.state)/2 + 16)
+		t.reserve(len(t.state)/2 + count)
 	}
-	t.corners, t.across, t.state = t.corners[:n], t.across[:n], append(t.state, unmet)
-	return cell(len(t.state) - 1)
+	t.corners, t.across = t.corners[:n], t.across[:n]
 }
 
 // reserve makes room for so many more cells.
@@ -109,14 +115,13 @@ func (t *cells) reserve(n int) {
 	t.corners, t.across = slices.Grow(t.corners, n*t.width), slices.Grow(t.across, n*t.width)
 }
 
-func (t *cells) add(corners []vertex) cell {
-	c := t.allocate()
+// fill gives a new cell its corners.
+func (t *cells) fill(c cell, corners []vertex) {
 	copy(t.of(c), corners)
 	for _, v := range corners {
 		t.home[v] = c
 	}
 	t.recent = c
-	return c
 }
 
 func (t *cells) release(list []cell) {
@@ -170,7 +175,10 @@ func (t *cells) conflicts(c cell, p vertex) bool {
 }
 
 // locate walks from c to a cell that holds p or a ghost that sees it, and returns with it the vertex at p's place, or infinity.
-func (t *cells) locate(c cell, p vertex) (cell, vertex) {
+func (t *cells) locate(c cell, p vertex) (cell, vertex) { return t.walk(c, p, false) }
+
+// walk is locate, but if any cell in conflict will do, it may stop at one. A point at a vertex is strictly inside no sphere.
+func (t *cells) walk(c cell, p vertex, anyConflict bool) (cell, vertex) {
 	if i := place(t.of(c), infinity); i >= 0 {
 		c = t.neighbours(c)[i].cell()
 	}
@@ -188,7 +196,7 @@ func (t *cells) locate(c cell, p vertex) (cell, vertex) {
 		}
 		f := t.neighbours(c)[i]
 		c, entry, i = f.cell(), f.corner(), 0
-		if t.of(c)[entry] == infinity {
+		if t.of(c)[entry] == infinity || (anyConflict && t.width == 4 && t.space.QuickInSphere((*[4]vertex)(t.of(c)), p) > 0) {
 			return c, infinity
 		}
 	}

@@ -32,10 +32,9 @@ type Diagram struct {
 	tree   site.TreeCache
 }
 
-// known is what has been worked out of one version of the sites. Lists are by their number of corners.
+// known is what has been worked out of one version of the sites.
 type known struct {
 	version int
-	loose   *[firstSite][]vertex
 	counts  []int
 	edges   []vertex
 }
@@ -171,26 +170,25 @@ func (d *Diagram) current() *known {
 	return &d.known
 }
 
-func (d *Diagram) loose() *[firstSite][]vertex {
-	if d.current().loose == nil {
-		d.known.loose = new(d.mesh.loose())
+// descend calls visit with each level, from that under the cells down to the one with so many corners.
+// It keeps the edges, if it comes to them.
+func (d *Diagram) descend(fewest int, visit func(*level)) {
+	if d.Len() == 0 || fewest > d.points.Dimension {
+		return
 	}
-	return d.known.loose
-}
-
-// simplices calls visit with each list of the complex, from the top down to those with so many corners.
-func (d *Diagram) simplices(fewest int, visit func(corners int, list []vertex)) {
-	list, corners := d.mesh.top(false)
-	for ; corners >= fewest; corners-- {
-		if visit(corners, list); corners > fewest {
-			list = site.NewFaces(list, corners, d.loose()[corners-1]...).Slots
-		}
+	l := d.mesh.topLevel()
+	for l.corners > fewest {
+		l = l.below(d.points.Ball)
+		visit(&l)
+	}
+	if l.corners == 2 {
+		d.current().edges = l.kept()
 	}
 }
 
 func (d *Diagram) edges() []vertex {
 	if d.current().edges == nil {
-		d.simplices(2, func(_ int, list []vertex) { d.known.edges = list })
+		d.Counts()
 	}
 	return d.known.edges
 }
@@ -199,8 +197,11 @@ func (d *Diagram) edges() []vertex {
 func (d *Diagram) Counts() []int {
 	if k := d.current(); k.counts == nil {
 		k.counts = make([]int, d.points.Dimension+1)
+		if corners := d.mesh.topCorners(); corners > 0 {
+			k.counts[corners-1] = d.mesh.topCount()
+		}
+		d.descend(2, func(l *level) { k.counts[l.corners-1] = l.count() })
 		k.counts[0] = d.Len()
-		d.simplices(2, func(corners int, list []vertex) { k.counts[corners-1], k.edges = len(list)/corners, list })
 	}
 	return slices.Clone(d.known.counts)
 }
@@ -211,13 +212,23 @@ func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
 	if lists&site.Sites != 0 {
 		found[1] = d.Roster.IDs()
 	}
+	wants := func(corners int) bool { return corners > 1 && lists>>(corners-1)&1 == 1 }
+	if corners := d.mesh.topCorners(); wants(corners) {
+		ids, names := make([]site.ID, 0, corners*d.mesh.topCount()), d.Roster.BySlot()
+		for simplex := range d.mesh.top {
+			for _, v := range simplex {
+				ids = append(ids, names[v])
+			}
+		}
+		found[corners] = ids
+	}
 	fewest := 2
-	for fewest < 8 && lists>>(fewest-1)&1 == 0 {
+	for fewest < 8 && !wants(fewest) {
 		fewest++
 	}
-	d.simplices(fewest, func(corners int, list []vertex) {
-		if lists>>(corners-1)&1 == 1 {
-			found[corners] = d.Roster.Names(list)
+	d.descend(fewest, func(l *level) {
+		if wants(l.corners) {
+			found[l.corners] = d.Roster.Names(l.kept())
 		}
 	})
 	return site.Complex{Sites: found[1], Edges: found[2], Triangles: found[3], Tetrahedra: found[4], Higher: found[5 : d.points.Dimension+2]}, nil
@@ -225,14 +236,14 @@ func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
 
 // Voronoi returns the centre and the radius of the empty sphere of each simplex of full dimension.
 func (d *Diagram) Voronoi() (v site.Voronoi, err error) {
-	list, corners := d.mesh.top(false)
-	if corners <= d.points.Dimension {
+	dimension := d.points.Dimension
+	if d.mesh.topCorners() <= dimension {
 		return v, nil
 	}
-	v.Vertices, v.Radii = make([]float64, len(list)/corners*(corners-1)), make([]float64, len(list)/corners)
-	for i := range v.Radii {
-		centre := v.Vertices[i*(corners-1):][:corners-1]
-		v.Radii[i] = d.points.Circumsphere(list[i*corners:][:corners], centre)
+	v.Vertices, v.Radii = make([]float64, dimension*d.mesh.topCount()), make([]float64, 0, d.mesh.topCount())
+	for simplex := range d.mesh.top {
+		centre := v.Vertices[dimension*len(v.Radii):][:dimension]
+		v.Radii = append(v.Radii, d.points.Circumsphere(simplex, centre))
 		d.points.pullInside(centre)
 	}
 	return v, nil
@@ -303,41 +314,8 @@ func (d *Diagram) Locate(point []float64) (site.Location, error) {
 	if d.Len() == 0 {
 		return found, nil
 	}
-	if simplex := d.simplexAt(); simplex != nil {
+	if simplex := d.mesh.simplexAt(); simplex != nil {
 		found.Simplex = d.Roster.Names(simplex)
 	}
 	return found, nil
-}
-
-// simplexAt returns the simplex that holds the query. A simplex lies inside each of its
-// empty spheres, so the one sought is a cell in conflict with the query, or a face of one.
-func (d *Diagram) simplexAt() []vertex {
-	t := d.mesh
-	c, at := t.locate(t.recent, site.Query)
-	if at != infinity {
-		t.around(at, nil)
-	} else {
-		t.findCavity(c, site.Query)
-	}
-	nearby, digs := map[vertex]bool{}, false
-	for _, c := range t.cavity {
-		corners := t.own(nil, t.of(c))
-		if !t.dropped[c] && d.points.Holds(corners, site.Query) {
-			return corners
-		}
-		for _, v := range corners {
-			nearby[v], digs = true, digs || (t.dropped[c] && !t.isGhost(c))
-		}
-	}
-	for corners := d.points.Dimension; corners > 1 && digs; corners-- {
-		for simplex := range slices.Chunk(d.loose()[corners], corners) {
-			if !slices.ContainsFunc(simplex, func(v vertex) bool { return !nearby[v] }) && d.points.Holds(simplex, site.Query) {
-				return simplex
-			}
-		}
-	}
-	if at != infinity {
-		return []vertex{at}
-	}
-	return nil
 }

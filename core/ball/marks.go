@@ -3,7 +3,6 @@ package ball
 // The complex is extracted from the Euclidean triangulation, as in section 4 of the paper.
 
 import (
-	"emptycircle/core/site"
 	"emptycircle/core/surface"
 	"emptycircle/predicates"
 )
@@ -39,56 +38,38 @@ func (t *triangulation) dig() {
 	}
 }
 
-// top returns the sites of the cells, flat, that are in the complex or those that are not, and how many each has.
-func (t *triangulation) top(dropped bool) (list []vertex, corners int) {
+// topCorners returns how many sites a cell has, which is 0 if there are none.
+func (t *triangulation) topCorners() int {
 	if t.count == 0 {
-		return nil, 0
+		return 0
 	}
-	corners = len(t.own(nil, t.of(t.finite())))
-	if !dropped {
-		list = make([]vertex, 0, corners*t.len())
-	}
-	for c, state := range t.state {
-		if state == vacant || t.dropped[c] != dropped {
-			continue
-		}
-		// Ghosts are dropped too, but are no simplices.
-		if !dropped || !t.isGhost(cell(c)) {
-			list = t.own(list, t.of(cell(c)))
-		}
-	}
-	return list, corners
+	return len(t.own(nil, t.of(t.finite())))
 }
 
-// loose digs on through the faces of the dropped cells, and returns, by their number of corners, hyperbolic
-// simplices that include all those that are in no hyperbolic cell.
-//
-// A simplex with no hyperbolic coface is hyperbolic when its Voronoi face meets the ball (section 4.2).
-// The point of that face nearest to the sites is then the centre of their smallest sphere, so it is
-// enough that this sphere exists and holds no vertex of the link.
-func (t *triangulation) loose() (lists [firstSite][]vertex) {
-	dropped, corners := t.top(true)
-	for ; corners > 2 && len(dropped) > 0; corners-- {
-		faces := site.NewFaces(dropped, corners)
-		out := make([]bool, len(faces.Owners))
-		for i := range out {
-			out[i] = !t.ball.HasSphere(faces.Face(i))
+// top yields the sites of each cell that is in the complex. They are good until the next.
+func (t *triangulation) top(yield func([]vertex) bool) {
+	var sites []vertex
+	for c, state := range t.state {
+		if state == vacant || t.dropped[c] {
+			continue
 		}
-		for s, simplex := 0, dropped; len(simplex) > 0; s, simplex = s+1, simplex[corners:] {
-			for _, i := range faces.Of[s*corners:][:corners] {
-				if face := faces.Face(int(i)); !out[i] {
-					out[i] = t.ball.InSmallestSphere(face, site.Opposite(simplex[:corners], face))
-				}
-			}
+		corners := t.of(cell(c))
+		if t.flat {
+			sites = t.own(sites[:0], corners)
+			corners = sites
 		}
-		dropped = nil
-		for i, isOut := range out {
-			if isOut {
-				dropped = append(dropped, faces.Face(i)...)
-			} else {
-				lists[corners-1] = append(lists[corners-1], faces.Face(i)...)
-			}
+		if !yield(corners) {
+			return
 		}
 	}
-	return lists
+}
+
+// topCount returns how many those are.
+func (t *triangulation) topCount() (count int) {
+	for c, state := range t.state {
+		if state != vacant && !t.dropped[c] {
+			count++
+		}
+	}
+	return count
 }

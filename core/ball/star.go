@@ -1,48 +1,78 @@
 package ball
 
+import "slices"
+
 // An insertion: the cavity of the cells in conflict with a point, and the star that replaces it.
 
 // findCavity fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
+//
+// It goes outwards a ring at a time. Whether a cell has been met, and whether it conflicts, are like tosses of a coin, so
+// neither is a branch: each entry is written, and then counted or not. The tests of one ring then also overlap in time.
 func (t *cells) findCavity(c cell, p vertex) {
-	cavity, rim, states, width := t.cavity[:0], t.rim[:0], t.state, t.width
-	cavity = append(cavity, c)
+	states, width := t.state, t.width
+	t.cavity, t.met = append(t.cavity[:0], c), append(t.met[:0], c)
 	states[c] = inside
-	for i := 0; i < len(cavity); i++ {
-		c = cavity[i]
-		for corner, f := range t.across[int(c)*width:][:width] {
-			state := &states[f.cell()]
-			if *state == unmet {
-				// The static filter gives up on ghosts, since infinity has no coordinates.
-				sign := 0
-				if width == 4 {
-					sign = t.space.QuickInSphere((*[4]vertex)(t.corners[4*f.cell():]), p)
-				}
-				*state = outside
-				if sign > 0 || (sign == 0 && t.conflicts(f.cell(), p)) {
-					*state = inside
-					cavity = append(cavity, f.cell())
-				}
-			}
-			if *state == outside {
-				rim = append(rim, facetOf(c, corner))
+	for ring := t.cavity; len(ring) > 0; {
+		met, first := withRoom(&t.met, width*len(ring)), len(t.met)
+		count := first
+		for _, c := range ring {
+			for _, f := range t.across[int(c)*width:][:width] {
+				met[count] = f.cell()
+				count += int(states[f.cell()]-1) >> 7
+				states[f.cell()] |= outside
 			}
 		}
+		t.met = t.met[:count]
+		ring = t.addConflicts(met[first:count], p)
 	}
-	for _, f := range rim {
-		states[t.twin(f).cell()] = unmet
+	t.rim = t.rim[:0]
+	rim, count := withRoom(&t.rim, width*len(t.cavity)), 0
+	for _, c := range t.cavity {
+		for corner, f := range t.across[int(c)*width:][:width] {
+			rim[count] = facetOf(c, corner)
+			count += int(^states[f.cell()] & inside)
+		}
 	}
-	for _, c := range cavity {
+	t.rim = t.rim[:count]
+	for _, c := range t.met {
 		states[c] = unmet
 	}
-	t.cavity, t.rim = cavity, rim
+}
+
+// addConflicts adds to the cavity those of some cells that conflict with p, and returns them.
+func (t *cells) addConflicts(candidates []cell, p vertex) []cell {
+	signs := withRoom(&t.signs, len(candidates))[:len(candidates)]
+	if t.width == 4 {
+		// The static filter gives up on ghosts, since infinity has no coordinates.
+		t.space.QuickInSpheres(t.corners, candidates, p, signs)
+	} else {
+		clear(signs)
+	}
+	cavity, first := withRoom(&t.cavity, len(candidates)), len(t.cavity)
+	count := first
+	for i, c := range candidates {
+		conflicts := uint8(signs[i]+1) >> 1
+		if signs[i] == 0 && t.conflicts(c, p) {
+			conflicts = 1
+		}
+		cavity[count], t.state[c] = c, outside|conflicts*inside
+		count += int(conflicts)
+	}
+	t.cavity = t.cavity[:count]
+	return cavity[first:count]
+}
+
+// withRoom makes room in a list for so many more, and returns all of that room.
+func withRoom[T any](list *[]T, more int) []T {
+	if len(*list)+more > cap(*list) {
+		*list = slices.Grow(*list, more)
+	}
+	return (*list)[:cap(*list)]
 }
 
 // star replaces the cavity by the cells that join p to its rim (Bowyer and Watson).
 func (t *cells) star(p vertex) {
-	t.made = t.made[:0]
-	for range t.rim {
-		t.made = append(t.made, t.allocate())
-	}
+	t.allocate(len(t.rim))
 	if t.width != 4 || !t.starInSpace(p) {
 		t.starAnywhere(p)
 	}

@@ -98,7 +98,7 @@ func (t *triangulation) rebuild(sites []vertex, repeat func(v, of vertex)) {
 
 // put inserts p, from a cell near it, and returns it or the vertex at its place.
 func (t *triangulation) put(near cell, p vertex) vertex {
-	c, other := t.locate(near, p)
+	c, other := t.walk(near, p, true)
 	if other != infinity {
 		return other
 	}
@@ -212,9 +212,9 @@ func (t *triangulation) Remove(v vertex) []mesh.Triangle {
 	t.release(t.cavity)
 	t.home[v] = 0
 	t.count--
-	t.made = t.made[:0]
-	for _, c := range small.cavity {
-		t.made = append(t.made, t.add(small.of(c)))
+	t.allocate(len(small.cavity))
+	for i, c := range small.cavity {
+		t.fill(t.made[i], small.of(c))
 	}
 	t.glue(outer)
 	t.mark(false)
