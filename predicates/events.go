@@ -59,7 +59,9 @@ func (c *Clock) AtPoint(v Index) Moment {
 func (c *Clock) AtCircle(a, b, d Index) Moment {
 	// With the centre at distance x and the radius ρ, cosh x·cosh ρ = 1 + 2q, where
 	// q averages the corners' haversines from the pole by the centre's barycentric weights.
-	x, y, z, sum, heron := c.floatShape(a, b, d)
+	var shape floatShape
+	shape.measure(c.Hyperbolic, a, b, d)
+	x, y, z, sum, heron := shape.x, shape.y, shape.z, shape.sum, shape.heron
 	sa, sb, sd := x*c.Spread(c.Pole, a), y*c.Spread(c.Pole, b), z*c.Spread(c.Pole, d)
 	q := (sa*(1-2*x) + sb*(1-2*y) + sd*(1-2*z)) / heron
 	sinhSquared := 4 * x * y * z / heron * sum

@@ -19,16 +19,39 @@ type Sphere struct {
 	Rows, Units []Vec
 	// Ties counts the calls of InCircle on coplanar points.
 	Ties int
-	// rests keeps the latest results of rest, each where its index falls.
+	// rests keeps the latest results of latestRest, each where its index falls.
 	rests *[1024]struct{ row, rest Vec }
+	// allRests has every one, during a Survey.
+	allRests []Vec
+	// sides is scratch space for Area.
+	sides []Vec
 }
 
 // chordError bounds the length of the error of Chord, beyond 2u of each coordinate. Each
 // rest brings 64u², and the two subtractions round by 7u² each beyond that 2u: 142u² of these 256u².
 const chordError = 0x1p-98
 
+// Survey runs some work that measures at every site and changes none. It makes that work quicker, by a table that it then drops.
+func (s *Sphere) Survey(work func()) {
+	if !s.Weighted {
+		s.allRests = make([]Vec, len(s.Rows))
+	}
+	for v := range s.allRests {
+		s.allRests[v] = s.Rows[v].beyondUnit(s.Units[v])
+	}
+	work()
+	s.allRests = nil
+}
+
 // rest returns what Units leaves out of a direction, within 64u².
 func (s *Sphere) rest(v Index) Vec {
+	if s.allRests != nil {
+		return s.allRests[v]
+	}
+	return s.latestRest(v)
+}
+
+func (s *Sphere) latestRest(v Index) Vec {
 	if s.rests == nil {
 		s.rests = new([1024]struct{ row, rest Vec })
 	}

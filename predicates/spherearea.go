@@ -50,43 +50,43 @@ func (s *Sphere) gnomonicArea(v Index, around []Index) (area float64, sure bool)
 
 	// A side is the line x·X + y·Y = z. With the frame's own error, x and y are within 16u.
 	// So is z, of itself if it is half a chord, and of 1 if it comes from a product.
-	side := func(w Index) Vec {
+	sides, own := s.sides[:0], s.rest(v)
+	for _, w := range around {
 		if s.Weighted {
 			normal := s.Rows[w].Sub(s.Rows[v]).Unit()
-			return Vec{normal.Dot(east), normal.Dot(north), -normal.Dot(up)}
+			sides = append(sides, Vec{normal.Dot(east), normal.Dot(north), -normal.Dot(up)})
+			continue
 		}
-		chord := s.Chord(w, v)
-		length := chord.Length()
+		chord := s.Units[w].Sub(up).Add(s.rest(w).Sub(own))
+		length := math.Sqrt(chord.Dot(chord))
 		if length*unit < chordError {
-			length = math.NaN()
+			return 0, false
 		}
-		return Vec{chord.Dot(east) / length, chord.Dot(north) / length, length / 2}
+		sides = append(sides, Vec{chord.Dot(east) / length, chord.Dot(north) / length, length / 2})
 	}
-	// A corner misses each of its two lines by 48u of its size at most, which the angle between them magnifies.
-	type corner struct{ x, y, size, secant, slack float64 }
-	meet := func(a, b Vec) (c corner) {
-		sine := a.X*b.Y - a.Y*b.X
-		c.x, c.y = (a.Z*b.Y-a.Y*b.Z)/sine, (a.X*b.Z-a.Z*b.X)/sine
-		c.size, c.secant = math.Abs(c.x)+math.Abs(c.y), math.Sqrt(1+c.x*c.x+c.y*c.y)
-		c.slack = 96 * unit * (c.size + float64(bit(s.Weighted))) / max(sine, 0)
-		return c
-	}
+	s.sides = sides
 
-	last, first := side(around[len(around)-1]), side(around[0])
-	start := meet(last, first)
-	line, from, bound := first, start, 0.0
-	for i := range around {
-		to := start
-		if i+1 < len(around) {
-			next := side(around[i+1])
-			to, line = meet(line, next), next
+	// The first corner comes twice, to close the outline.
+	var fromX, fromY, fromSize, fromSecant, fromSlack, bound float64
+	a := sides[len(sides)-1]
+	for i := range len(sides) + 1 {
+		b := sides[i*bit(i < len(sides))]
+		sine := a.X*b.Y - a.Y*b.X
+		if !(sine > 0) {
+			return 0, false
 		}
-		// The triangle between the site and one side, by Van Oosterom and Strackee's formula.
-		cosines := from.secant*to.secant + from.secant + to.secant + 1 + from.x*to.x + from.y*to.y
-		area += 2 * math.Atan2(from.x*to.y-from.y*to.x, cosines)
-		// The sphere has every length shorter than the plane has.
-		bound += (from.slack + to.slack) * (from.size + to.size)
-		from = to
+		x, y := (a.Z*b.Y-a.Y*b.Z)/sine, (a.X*b.Z-a.Z*b.X)/sine
+		size, secant := math.Abs(x)+math.Abs(y), math.Sqrt(1+x*x+y*y)
+		// A corner misses each of its two lines by 48u of its size at most, which the angle between them magnifies.
+		slack := 96 * unit * (size + float64(bit(s.Weighted))) / sine
+		if i > 0 {
+			// The triangle between the site and one side, by Van Oosterom and Strackee's formula.
+			cosines := fromSecant*secant + fromSecant + secant + 1 + fromX*x + fromY*y
+			area += 2 * atan2(fromX*y-fromY*x, cosines)
+			// The sphere has every length shorter than the plane has.
+			bound += (fromSlack + slack) * (fromSize + size)
+		}
+		a, fromX, fromY, fromSize, fromSecant, fromSlack = b, x, y, size, secant, slack
 	}
 	return area, bound < float64(Fine)*area
 }

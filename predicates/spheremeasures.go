@@ -35,11 +35,11 @@ func (s *Sphere) wideChord(a, b Index) (length wide) {
 
 // Distance returns the angle between two rows.
 func (s *Sphere) Distance(a, b Index) float64 {
-	chord := s.wideChord(a, b).Float()
-	if chord < 0x1p-30 {
-		return chord
+	chord := math.Sqrt(s.Spread(a, b))
+	if math.IsNaN(chord) {
+		return s.wideChord(a, b).Float()
 	}
-	return 2 * math.Atan2(chord, s.Units[a].Add(s.Units[b]).Length())
+	return 2 * atan2(chord, s.Units[a].Add(s.Units[b]).Length())
 }
 
 // CompareDistances returns the sign of the angle ab minus the angle cd.
@@ -118,27 +118,35 @@ func (s *Sphere) Cap(a, b, c Index) (centre Vec, radius float64) {
 	u, v, _, slack := s.spokes(b, c, a, a)
 	normal := u.Cross(v)
 	uu, vv, ww := u.Dot(u), v.Dot(v), u.Sub(v).Dot(u.Sub(v))
-	area := exact.Widen(normal.Length())
-	centre, sides := normal.Unit(), exact.Widen(uu).Mul(exact.Widen(vv)).Mul(exact.Widen(ww)).Sqrt()
 	// Long sides are each within 10u, so the normal is within 23u·|u||v|. If it
 	// keeps 2^-12 of that product, it is within 2^-36 of its own length.
+	nn := normal.Dot(normal)
 	isLong := uu*vv > 0x1p100*slack*slack*(uu+vv)
-	isFat := normal.Dot(normal) > 0x1p-24*uu*vv+0x1p-800
-	if !isLong || !isFat {
-		ab, bc, ca := s.wideChord(a, b), s.wideChord(b, c), s.wideChord(c, a)
-		// The normal is at least half the product of the sides.
-		sides = ab.Mul(bc).Mul(ca)
-		s.run(func(r ring) {
-			bits := 48 - sides.Log2()
-			p, pw := s.homogeneous(r, a, bits)
-			q, qw := s.homogeneous(r, b, bits)
-			x, xw := s.homogeneous(r, c, bits)
-			centre, area = p.cross(r, q).scale(r, xw).add(r, q.cross(r, x).scale(r, pw)).add(r, x.cross(r, p).scale(r, qw)).round(r)
-			area = area.Div(r.Round(pw).Mul(r.Round(qw)).Mul(r.Round(xw)))
-		})
+	isFat := nn > 0x1p-24*uu*vv+0x1p-800
+	// The sine of the radius is the product of the sides over four times the area.
+	var sine float64
+	if isLong && isFat {
+		centre, sine = normal.Scale(1/math.Sqrt(nn)), math.Sqrt(uu*vv/nn*ww)/2
+	} else {
+		centre, sine = s.exactCap(a, b, c)
 	}
 	if s.Weighted {
 		return centre, min(centre.Angle(s.Units[a]), centre.Angle(s.Units[b]), centre.Angle(s.Units[c]))
 	}
-	return centre, math.Atan2(sides.Div(area).Float()/2, centre.Dot(s.Units[a]))
+	return centre, atan2(sine, centre.Dot(s.Units[a]))
+}
+
+func (s *Sphere) exactCap(a, b, c Index) (centre Vec, sine float64) {
+	// The normal is at least half the product of the sides.
+	sides := s.wideChord(a, b).Mul(s.wideChord(b, c)).Mul(s.wideChord(c, a))
+	s.run(func(r ring) {
+		bits := 48 - sides.Log2()
+		p, pw := s.homogeneous(r, a, bits)
+		q, qw := s.homogeneous(r, b, bits)
+		x, xw := s.homogeneous(r, c, bits)
+		var area wide
+		centre, area = p.cross(r, q).scale(r, xw).add(r, q.cross(r, x).scale(r, pw)).add(r, x.cross(r, p).scale(r, qw)).round(r)
+		sine = sides.Div(area.Div(r.Round(pw).Mul(r.Round(qw)).Mul(r.Round(xw)))).Float() / 2
+	})
+	return centre, sine
 }

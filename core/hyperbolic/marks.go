@@ -34,7 +34,8 @@ func (m *marks) isFinite(e mesh.Edge) bool {
 }
 
 func (m *marks) hasEdge(e mesh.Edge) bool {
-	return m.isFinite(e) && !m.drops(e) && !m.drops(m.mesh.Twin(e))
+	// Most edges need no look at their twin, which is seldom in the cache.
+	return m.hasTriangle(e.Triangle()) || (!m.drops(e) && m.isFinite(e) && !m.drops(m.mesh.Twin(e)))
 }
 
 func (m *marks) test(t mesh.Triangle) mark {

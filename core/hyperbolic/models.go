@@ -112,14 +112,25 @@ func (disk) anchorFor(v mesh.Vertex, distance float64) mesh.Vertex {
 }
 
 func (d disk) place(anchor mesh.Vertex, spot predicates.Spot) (x, y float64) {
-	k := spot.Height().Add(predicates.Widen(1))
-	z, a := complex(spot.X.Div(k).Float(), spot.Y.Div(k).Float()), d.Points[anchor]
-	step := complex(d.Weights[anchor], 0) * z / (1 + complex(a.X, -a.Y)*z)
-	p := predicates.Point{X: a.X + real(step), Y: a.Y + imag(step)}
+	u, v := inDisk(spot)
+	// The step from the anchor a is weight·z / (1 + āz), for z = u + iv.
+	a := d.Points[anchor]
+	re, im := 1+(a.X*u+a.Y*v), a.X*v-a.Y*u
+	k := d.Weights[anchor] / (re*re + im*im)
+	p := predicates.Point{X: a.X + k*(u*re+v*im), Y: a.Y + k*(v*re-u*im)}
 	for shrink := 0x1p-53; shrink <= 1 && !d.Inside(p); shrink *= 2 {
 		p.X, p.Y = p.X*(1-shrink), p.Y*(1-shrink)
 	}
 	return p.X, p.Y
+}
+
+// inDisk returns a spot in the Poincaré disk about its frame's anchor.
+func inDisk(spot predicates.Spot) (x, y float64) {
+	x, y = spot.X.Float(), spot.Y.Float()
+	if k := 1 + math.Sqrt(1+x*x+y*y); k <= math.MaxFloat64 {
+		return x / k, y / k
+	}
+	return spot.X.Div(spot.Height()).Float(), spot.Y.Div(spot.Height()).Float()
 }
 
 func (d disk) idealEnd(a, b mesh.Vertex) (x, y float64) {

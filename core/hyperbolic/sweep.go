@@ -95,3 +95,9 @@ func (d *Diagram) Sweep(stop site.Stop) (site.Sweep, error) {
 	}
 	return s, nil
 }
+
+// centre returns the row at the centre of a triangle's circle, given roughly its radius.
+func (d *Diagram) centre(a, b, c mesh.Vertex, radius float64) (x, y float64) {
+	anchor := d.geometry.anchorFor(a, radius)
+	return d.geometry.place(anchor, d.geometry.measure.Centre(anchor, a, b, c, predicates.Fine))
+}

@@ -2,7 +2,9 @@ package hyperbolic
 
 import (
 	"math"
+	"slices"
 
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
@@ -13,62 +15,77 @@ import (
 // polar coordinates.
 func (d *Diagram) Voronoi() (site.Voronoi, error) {
 	counts := d.Counts()
+	ideal := 2*counts[1] - 3*counts[2]
 	v := site.Voronoi{
-		Vertices: make([]float64, 0, 2*counts[2]), Radii: make([]float64, 0, counts[2]),
+		Vertices: make([]float64, 0, 2*counts[2]), Radii: make([]float64, 0, counts[2]), Ideal: slices.Grow([]float64(nil), 2*ideal),
 		Edges: make([]site.ID, 0, 2*counts[1]), Ends: make([]uint32, 0, 2*counts[1]),
 	}
 	// leftEnd numbers the end of each Voronoi edge that lies left of a half-edge.
 	leftEnd := make([]uint32, 3*d.Mesh.Slots())
-	areas := make([]float64, d.Roster.Slots())
+	wedges := make([]float64, d.Roster.Slots())
+	var circle predicates.Circumcircle
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
 		if !d.marks.hasTriangle(t) {
 			continue
 		}
 		a, b, c := d.Mesh.Corners(t)
-		shape := d.geometry.measure.Shape(a, b, c, predicates.Fine)
-		radius := shape.Radius()
-		x, y := d.centre(a, b, c, radius)
+		circle.Measure(d.geometry.measure, a, b, c)
+		anchor := d.geometry.anchorFor(a, circle.Radius)
+		x, y := d.geometry.place(anchor, circle.Centre(anchor))
 		for k := range mesh.Edge(3) {
 			leftEnd[t.Edge()+k] = uint32(len(v.Radii))
 		}
-		v.Vertices, v.Radii = append(v.Vertices, x, y), append(v.Radii, d.geometry.lengthUnit*radius)
-		addWedges(areas, shape, a, b, c)
+		v.Vertices, v.Radii = append(v.Vertices, x, y), append(v.Radii, d.geometry.lengthUnit*circle.Radius)
+		addWedges(wedges, &circle.Wedges, a, b, c)
 	}
+	corners := make([]uint32, d.Roster.Slots())
 	for e := range d.halfEdges {
-		for _, half := range [2]mesh.Edge{d.Mesh.Twin(e), e} {
-			if !d.marks.hasTriangle(half.Triangle()) {
-				leftEnd[half] = uint32(len(v.Radii) + len(v.Ideal)/2)
-				x, y := d.geometry.idealEnd(d.Mesh.Origin(half), d.Mesh.Target(half))
-				v.Ideal = append(v.Ideal, x, y)
-			}
-			v.Edges, v.Ends = append(v.Edges, d.Roster.ID(d.Mesh.Target(half))), append(v.Ends, leftEnd[half])
+		twin, a, b := d.Mesh.Twin(e), d.Mesh.Origin(e), d.Mesh.Target(e)
+		if !d.marks.hasTriangle(twin.Triangle()) {
+			leftEnd[twin] = d.addIdealEnd(&v, b, a)
+			corners[b]++
 		}
+		if !d.marks.hasTriangle(e.Triangle()) {
+			leftEnd[e] = d.addIdealEnd(&v, a, b)
+			corners[a]++
+		}
+		corners[a]++
+		corners[b]++
+		v.Edges, v.Ends = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b)), append(v.Ends, leftEnd[twin], leftEnd[e])
 	}
-	v.Cells = d.cells(leftEnd, areas, 2*counts[1]+len(v.Ideal)/2)
+	v.Cells = d.cells(leftEnd, wedges, corners)
 	return v, nil
+}
+
+// addIdealEnd returns the number of a new one, on the left of the way from a to b.
+func (d *Diagram) addIdealEnd(v *site.Voronoi, a, b mesh.Vertex) uint32 {
+	x, y := d.geometry.idealEnd(a, b)
+	v.Ideal = append(v.Ideal, x, y)
+	return uint32(len(v.Radii) + len(v.Ideal)/2 - 1)
 }
 
 // Areas returns that of each cell, in the order of ids.
 func (d *Diagram) Areas() []float64 {
-	wedges := make([]float64, d.Roster.Slots())
+	areas := make([]float64, d.Roster.Slots())
+	var circle predicates.Circumcircle
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
 		if d.marks.hasTriangle(t) {
 			a, b, c := d.Mesh.Corners(t)
-			addWedges(wedges, d.geometry.measure.Shape(a, b, c, predicates.Fine), a, b, c)
+			circle.Measure(d.geometry.measure, a, b, c)
+			addWedges(areas, &circle.Wedges, a, b, c)
 		}
 	}
-	areas := make([]float64, 0, d.Len())
 	var sides []mesh.Edge
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		sides = d.sides(v, sides[:0])
-		areas = append(areas, d.area(v, sides, wedges[v]))
+		areas[v] = d.area(v, sides, areas[v])
 	}
-	return areas
+	return slots.ByID(d.Roster, areas)
 }
 
 // addWedges gives each corner of a triangle its two.
-func addWedges(areas []float64, shape predicates.Shape, a, b, c mesh.Vertex) {
-	bc, ca, ab := wedge(shape, 0), wedge(shape, 1), wedge(shape, 2)
+func addWedges(areas []float64, wedges *[3]float64, a, b, c mesh.Vertex) {
+	bc, ca, ab := wedges[0], wedges[1], wedges[2]
 	areas[a], areas[b], areas[c] = areas[a]+ab+ca, areas[b]+ab+bc, areas[c]+bc+ca
 }
 
@@ -86,27 +103,6 @@ func (d *Diagram) area(v mesh.Vertex, sides []mesh.Edge, wedges float64) float64
 	return d.geometry.areaUnit * area
 }
 
-// centre returns the row at the centre of a triangle's circle, given roughly its radius.
-func (d *Diagram) centre(a, b, c mesh.Vertex, radius float64) (x, y float64) {
-	anchor := d.geometry.anchorFor(a, radius)
-	return d.geometry.place(anchor, d.geometry.measure.Centre(anchor, a, b, c, predicates.Fine))
-}
-
-// wedge returns the area of the right triangle between one end of a side, its
-// midpoint and the circle's centre. It is negative if the centre lies beyond the side.
-func wedge(shape predicates.Shape, side int) float64 {
-	// With legs h and t the area is 2·atan(tanh(h/2)·tanh(t/2)). Here sinh²h is the
-	// spread x, and sinh t = √x·excess / √(heron·(1 + x)).
-	x := shape.Spreads[side]
-	coshSquared := x.Add(predicates.Widen(1))
-	halfTanh := func(sinh, unit predicates.Wide) float64 {
-		return sinh.Div(unit.Add(unit.Square().Add(sinh.Square()).Sqrt())).Float()
-	}
-	h := halfTanh(x.Sqrt(), predicates.Widen(1))
-	t := halfTanh(x.Sqrt().Mul(shape.Excess[side]), shape.Heron.Mul(coshSquared).Sqrt())
-	return 2 * math.Atan(h*t)
-}
-
 // sides returns the edges of the complex out of v, counter-clockwise: one for each side of its cell.
 func (d *Diagram) sides(v mesh.Vertex, list []mesh.Edge) []mesh.Edge {
 	for e := range d.Mesh.Around(v) {
@@ -117,23 +113,24 @@ func (d *Diagram) sides(v mesh.Vertex, list []mesh.Edge) []mesh.Edge {
 	return list
 }
 
-func (d *Diagram) cells(leftEnd []uint32, areas []float64, corners int) site.Cells {
-	c := site.Cells{
-		Sites: d.Roster.IDs(), Offsets: make([]uint32, 1, d.Len()+1), Areas: make([]float64, 0, d.Len()),
-		Corners: make([]uint32, 0, corners), Neighbours: make([]site.ID, 0, corners),
-	}
+// cells lists them, given by slot the sums of their wedges and the numbers of their corners. It overwrites both.
+func (d *Diagram) cells(leftEnd []uint32, areas []float64, corners []uint32) site.Cells {
+	c, starts := slots.LayCells(d.Roster, corners), corners
 	var sides []mesh.Edge
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		sides = d.sides(v, sides[:0])
+		at := starts[v]
 		for _, e := range sides {
-			c.Corners = append(c.Corners, leftEnd[d.Mesh.Twin(e)])
-			c.Neighbours = append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
+			c.Corners[at], c.Neighbours[at] = leftEnd[d.Mesh.Twin(e)], d.Roster.ID(d.Mesh.Target(e))
+			at++
 			if !d.marks.hasTriangle(e.Triangle()) {
-				c.Corners, c.Neighbours = append(c.Corners, leftEnd[e]), append(c.Neighbours, site.None)
+				c.Corners[at], c.Neighbours[at] = leftEnd[e], site.None
+				at++
 			}
 		}
-		c.Offsets, c.Areas = append(c.Offsets, uint32(len(c.Corners))), append(c.Areas, d.area(v, sides, areas[v]))
+		areas[v] = d.area(v, sides, areas[v])
 	}
+	c.Areas = slots.ByID(d.Roster, areas)
 	return c
 }
 
@@ -146,5 +143,5 @@ func (d *Diagram) gapArea(v, a, b mesh.Vertex) float64 {
 		return math.Inf(1)
 	}
 	shape := h.Shape(v, a, b, predicates.Fine)
-	return wedge(shape, 1) + wedge(shape, 2)
+	return shape.Wedge(1) + shape.Wedge(2)
 }

@@ -141,7 +141,7 @@ func (l *layer) Vacant() []Edge { return l.vacant }
 func (l *layer) Origin(e Edge) Vertex { return l.edges[e].origin }
 
 // Target returns the vertex that e reaches.
-func (l *layer) Target(e Edge) Vertex { return l.edges[l.edges[e].twin].origin }
+func (l *layer) Target(e Edge) Vertex { return l.edges[next(int(e))].origin }
 
 // Twin returns the same edge in the other direction.
 func (l *layer) Twin(e Edge) Edge { return l.edges[e].twin }

@@ -126,7 +126,9 @@ func (d *Diagram) SpanningTree() (site.Tree, error) {
 	if d.geometry.Weighted {
 		return site.Tree{}, fault.New(fault.Unsupported, "a weighted diagram need not hold the spanning tree. Use the method projected.")
 	}
-	return d.Roster.SpanningTree(d.geometry, d.edges), nil
+	var tree site.Tree
+	d.geometry.Survey(func() { tree = d.Roster.SpanningTree(d.geometry, d.edges) })
+	return tree, nil
 }
 
 // Locate returns the site nearest to a point, and the simplex that holds the point.

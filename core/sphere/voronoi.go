@@ -1,13 +1,19 @@
 package sphere
 
 import (
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
 
 // Voronoi returns the Voronoi diagram. With two sites the one edge is a whole
 // great circle, and its ends are site.None. A hidden site has no corners and no area.
-func (d *Diagram) Voronoi() (site.Voronoi, error) {
+func (d *Diagram) Voronoi() (v site.Voronoi, _ error) {
+	d.geometry.Survey(func() { v = d.voronoi() })
+	return v, nil
+}
+
+func (d *Diagram) voronoi() site.Voronoi {
 	counts := d.Counts()
 	v := site.Voronoi{
 		Vertices: make([]float64, 0, d.geometry.Width()*counts[2]), Radii: make([]float64, 0, counts[2]),
@@ -21,49 +27,47 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 			v.Vertices, v.Radii = d.geometry.appendPoint(v.Vertices, centre), append(v.Radii, radius)
 		}
 	}
-	for a, b := range d.edges {
-		v.Edges = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b))
-	}
+	corners := make([]uint32, d.Roster.Slots())
 	for e := range d.halfEdges {
+		a, b := d.Mesh.Origin(e), d.Mesh.Target(e)
+		corners[a]++
+		corners[b]++
 		right, left := numbers[d.Mesh.Twin(e).Triangle()], numbers[e.Triangle()]
-		v.Ends = append(v.Ends, right, left)
+		v.Edges, v.Ends = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b)), append(v.Ends, right, left)
 	}
-	if d.Mesh.Len() == 2 {
-		v.Ends = append(v.Ends, uint32(site.None), uint32(site.None))
+	if a, b := d.Mesh.Pair(); d.Mesh.Len() == 2 {
+		v.Edges, v.Ends = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b)), append(v.Ends, uint32(site.None), uint32(site.None))
 	}
-	v.Cells = d.voronoiCells(numbers, 2*counts[1])
-	return v, nil
+	v.Cells = d.voronoiCells(numbers, corners)
+	return v
 }
 
-// voronoiCells lists the cells, given the number of each triangle's Voronoi vertex and how many corners they have in all.
-func (d *Diagram) voronoiCells(numbers []uint32, corners int) site.Cells {
-	c := site.Cells{
-		Sites: d.Roster.IDs(), Offsets: make([]uint32, 1, d.Len()+1), Areas: d.Areas(),
-		Corners: make([]uint32, 0, corners), Neighbours: make([]site.ID, 0, corners),
-	}
-	for _, s := range d.Roster.Sites {
-		if !d.hull.hides(s) {
-			for e := range d.Mesh.Around(s) {
-				c.Corners = append(c.Corners, numbers[d.Mesh.Twin(e).Triangle()])
-				c.Neighbours = append(c.Neighbours, d.Roster.ID(d.Mesh.Target(e)))
-			}
+// voronoiCells lists the cells, given the number of each triangle's Voronoi vertex and, by slot, how many corners each has.
+func (d *Diagram) voronoiCells(numbers, corners []uint32) site.Cells {
+	c, starts := slots.LayCells(d.Roster, corners), corners
+	for s := range slots.Taken(d.Roster) {
+		if d.hull.hides(s) {
+			continue
 		}
-		c.Offsets = append(c.Offsets, uint32(len(c.Corners)))
+		at := starts[s]
+		for e := range d.Mesh.Around(s) {
+			c.Corners[at], c.Neighbours[at] = numbers[d.Mesh.Twin(e).Triangle()], d.Roster.ID(d.Mesh.Target(e))
+			at++
+		}
 	}
+	c.Areas = d.Areas()
 	return c
 }
 
 // Areas returns that of each cell, in the order of ids.
 func (d *Diagram) Areas() []float64 {
-	areas := make([]float64, 0, d.Len())
+	areas := make([]float64, d.Roster.Slots())
 	var around []mesh.Vertex
-	for _, s := range d.Roster.Sites {
-		area := 0.0
+	for s := range slots.Taken(d.Roster) {
 		if !d.hull.hides(s) {
 			around = d.Mesh.Neighbours(s, around[:0])
-			area = d.geometry.Area(s, around)
+			areas[s] = d.geometry.Area(s, around)
 		}
-		areas = append(areas, area)
 	}
-	return areas
+	return slots.ByID(d.Roster, areas)
 }

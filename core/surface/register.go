@@ -1,12 +1,12 @@
 package surface
 
 import (
-	"cmp"
 	"iter"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/data"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -159,9 +159,14 @@ func (r *Register) SetQuery(point []float64) error {
 
 // Points returns the ids of the sites, ascending, and their flat rows.
 func (r *Register) Points() ([]site.ID, []float64) {
-	rows := make([]float64, 0, r.Len()*r.store.Width())
+	// The rows are read in the order of slots, and written to their places, which spares most misses of the cache.
+	width, places, count := r.store.Width(), make([]int32, r.Roster.Slots()), int32(0)
 	for _, v := range r.Roster.Sites {
-		rows = r.store.AppendRow(rows, v)
+		places[v], count = count, count+1
+	}
+	rows := make([]float64, r.Len()*width)
+	for v := range slots.Taken(r.Roster) {
+		r.store.AppendRow(rows[:width*int(places[v])], v)
 	}
 	return r.Roster.IDs(), rows
 }
@@ -181,13 +186,20 @@ func (r *Register) Lengths(pairs []site.ID) ([]float64, error) {
 		return nil, fault.New(fault.Shape, "the last pair is cut short. Give two ids for each length.").AtRow(len(pairs) / 2)
 	}
 	lengths := make([]float64, len(pairs)/2)
-	for i := range lengths {
-		a, errA := r.Roster.Slot(pairs[2*i])
-		b, errB := r.Roster.Slot(pairs[2*i+1])
-		if err := cmp.Or(errA, errB); err != nil {
-			return nil, err
+	// The slots are looked up a block at a time, for the reason that Gather gives.
+	var ends [blockSize]mesh.Vertex
+	for start := 0; start < len(pairs); start += blockSize {
+		block := pairs[start:min(start+blockSize, len(pairs))]
+		for i, id := range block {
+			v, err := r.Roster.Slot(id)
+			if err != nil {
+				return nil, err
+			}
+			ends[i] = v
 		}
-		lengths[i] = r.store.Distance(a, b)
+		for i := 0; i < len(block); i += 2 {
+			lengths[(start+i)/2] = r.store.Distance(ends[i], ends[i+1])
+		}
 	}
 	return lengths, nil
 }
