@@ -89,9 +89,9 @@ func entries() []entry {
 		{"geojson", geoJSON, query | particular, cost{}},
 		{"vtk", vtk, query | particular, whole(passing, 300)},
 
-		{"svg", svg, query, whole(cached, pictureBytes)},
-		{"tikz", tikz, query, whole(cached, pictureBytes)},
-		{"draw", svgWithDots, query, whole(cached, pictureBytes)},
+		{"svg", svg, query, whole(cached, sightBytes)},
+		{"tikz", tikz, query, whole(cached, sightBytes)},
+		{"draw", svgWithDots, query, whole(cached, sightBytes)},
 		{"layersFor", layersFor, query, linear(cached, 2*valueBytes)},
 		{"pick", pick, query, whole(cached, 20)},
 		{"pixel", pixel, query, linear(passing, 20)},

@@ -377,7 +377,7 @@ func (v value) drawOptions() draw.Options {
 		Width: v.get("width").number(), Height: v.get("height").number(),
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").flag(), Within: v.get("within").numbers(),
-		Sketch: v.get("sketch").flag(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
+		Sketch: v.get("sketch").flag(), Haste: v.get("haste").integer(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
 		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")),
 		Colour: cmp.Or(v.get("colour").text(), v.get("color").text()), Size: v.get("size").text(), Scale: v.get("scale").text(),
 		Range: v.get("range").numbers(), Isolate: v.get("isolate").text(), Legend: v.get("legend").text(), Label: v.get("label").text(),

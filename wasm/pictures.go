@@ -16,6 +16,10 @@ import (
 // pictureBytes is the most memory that a site takes in an ordinary picture.
 const pictureBytes = 600
 
+// Among millions that is too much. A site then needs sightBytes, or on a sphere capBytes more, and the
+// paths of the whole picture no more than pathBytes, at which they are refused.
+const sightBytes, capBytes, pathBytes = 130, 64, 720 << 20
+
 // mostDots is the most that a picture lists. Among more, a finger could not tell one site from the next.
 const mostDots = 500
 
@@ -28,7 +32,8 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 		perSite = 1500
 	}
 	// A complete picture holds every edge, several times over as its text grows.
-	if o.Complete || o.Sweep != nil || (o.Detail > 0 && o.Detail < 1) {
+	isOrdinary := !o.Complete && o.Sweep == nil && (o.Detail == 0 || o.Detail >= 1)
+	if !isOrdinary {
 		perSite = 4000
 	}
 	links := core.LinkCount(d.Diagram)
@@ -36,10 +41,25 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 		links = min(links, cmp.Or(o.MostLinks, draw.UsualLinks))
 	}
 	// A link takes about as much as the edges of a site.
-	if err := memory.reserve(cached, copies*perSite*(d.Len()+links)); err != nil {
+	bytes := perSite * (d.Len() + links)
+	if isOrdinary && d.space.Dimension == 2 {
+		bytes = min(bytes, surveyBytes(d, &o)*d.Len()+pathBytes)
+	}
+	if err := memory.reserve(cached, copies*bytes); err != nil {
 		return nil, err
 	}
 	return core.Draw(d.Diagram, o)
+}
+
+func surveyBytes(d *diagram, o *draw.Options) int {
+	bytes := sightBytes
+	if d.space.Angular {
+		bytes += capBytes
+	}
+	if o.Colour != "" || o.Size != "" || o.Label != "" {
+		bytes += 2 * valueBytes
+	}
+	return bytes
 }
 
 // pictures draws each of a list, with room for the text of them all.

@@ -3,6 +3,7 @@ package ball
 import (
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 )
 
 // fit returns the default camera: the whole ball from its origin, unless the sites or most of them would be a speck in that.
@@ -23,7 +24,7 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 	if box, _ := frame.Bounds(vp, o, d.Roster); box.IsSpeck(o) {
 		// However the ball is turned, no site is farther from the middle than this.
 		reach := 0.0
-		for _, v := range d.Roster.Sites {
+		for v := range slots.Taken(d.Roster) {
 			reach = max(reach, vp.see(v).Length()*vp.lens.Scale)
 		}
 		camera.Zoom = frame.CloseUp(o, reach)

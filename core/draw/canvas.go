@@ -14,13 +14,16 @@ type Canvas struct {
 	horn      *horn
 	dots      []*Dots
 	piles     piles
-	crowd     crowd
+	crowd     mosaic
+	washes    []*wash
 	taken     grid
 	names     []Name
 	scales    []label
 	allowance allowance
 	legend    *Legend
 	notes     []string
+	// facetsOverlap is set if some hide others.
+	facetsOverlap bool
 	// whole is the size of the picture. That in the options is the plot's, which leaves out the legend.
 	whole XY
 }
@@ -44,12 +47,16 @@ func NewCanvas(o Options) *Canvas {
 	return c
 }
 
-func (c *Canvas) newPath(filled bool) Path {
-	size := XY{c.Width, c.Height}
+// Flat returns the size of the picture in which paths are drawn, which a horn then bends. It is not for users.
+func (c *Canvas) Flat() XY {
 	if c.horn != nil {
-		size = c.horn.flat
+		return c.horn.flat
 	}
-	return Path{steps: steps{allowance: &c.allowance}, size: size, horn: c.horn, filled: filled, coarse: c.Detail > 1, lifted: true}
+	return XY{c.Width, c.Height}
+}
+
+func (c *Canvas) newPath(filled bool) Path {
+	return Path{steps: steps{allowance: &c.allowance}, size: c.Flat(), horn: c.horn, filled: filled, coarse: c.Detail > 1, haste: uint8(c.Haste), lifted: true}
 }
 
 // Over returns a new path in any style. It is painted after an ink, and after earlier paths over the same ink.

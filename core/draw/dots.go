@@ -85,7 +85,11 @@ func (d *Dots) Add(at XY, mustShow bool) {
 	if d.passes[pass] == nil {
 		d.passes[pass] = new(c.newPath(false))
 	}
-	d.passes[pass].Dot(at)
+	if mustShow {
+		d.passes[pass].record(dotAt, at, notable)
+	} else {
+		d.passes[pass].record(dotAt, at, 0)
+	}
 }
 
 // dotMarks takes the passes of all colours in turn, so that no class lies over another throughout.

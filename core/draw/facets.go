@@ -26,6 +26,7 @@ func Shade(normal Vec) int {
 // Facet draws a face over those drawn before it. With merges, it may share a path with the last.
 func (c *Canvas) Facet(tint, shade int, merges bool, corners ...XY) {
 	look := facetLook{tint, shade}
+	c.facetsOverlap = c.facetsOverlap || !merges
 	if n := len(c.facets); n == 0 || !merges || c.facets[n-1].look != look {
 		path := c.newPath(true)
 		path.last = make([]step, 0, len(corners)+2)
@@ -39,6 +40,7 @@ func (c *Canvas) facetMark() mark {
 	m := mark{Style: paint.Style{Class: "facets"}, faces: make([]face, len(c.facets))}
 	if c.Has("edges") || c.View == "hull" {
 		m.rgb, m.Opacity, m.Width = textColour.Light, 0.5, 0.6
+		m.Colour = paint.Colour{Light: m.rgb, Dark: m.rgb}
 		m.thickness = c.Thickness
 	}
 	for i := range c.facets {

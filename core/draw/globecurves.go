@@ -151,6 +151,9 @@ func (g *Globe) fillOctants(path *Path, normals []Vec) {
 			slices.Reverse(piece)
 		}
 		for k := 0; k < len(normals) && len(piece) > 2; k++ {
+			if len(piece) > manyCorners && !cutsOff(piece, normals[k], path.flatness()/g.Scale/4) {
+				continue
+			}
 			spare = spare[:0]
 			last := piece[len(piece)-1]
 			for _, p := range piece {
@@ -168,6 +171,21 @@ func (g *Globe) fillOctants(path *Path, normals []Vec) {
 			g.polygon(path, piece)
 		}
 	}
+}
+
+// manyCorners is the number from which a piece is cut only where that would show. Otherwise a cell
+// with as many sides as there are sites, as at the end of a track, would take quadratic time.
+const manyCorners = 32
+
+// cutsOff reports whether some corner lies more than an angle behind a side.
+func cutsOff(corners []Vec, normal Vec, angle float64) bool {
+	least := -angle * math.Sqrt(normal.Dot(normal))
+	for _, p := range corners {
+		if p.Dot(normal) < least {
+			return true
+		}
+	}
+	return false
 }
 
 // Graticule draws meridians and parallels, as many as suit the scale.

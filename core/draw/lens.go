@@ -75,13 +75,24 @@ func (l *Lens) Pixel(p Point) XY {
 	case upperHalf:
 		at = p.HalfPlane()
 	case native:
-		if length := math.Hypot(p.X, p.Y); length > 0 {
-			k := min(math.Asinh(length/p.W), l.horizon) / length
-			at = XY{k * p.X, k * p.Y}
+		if length := hypot(p.X, p.Y); length > 0 {
+			distance := math.Asinh(length / p.W)
+			if distance > l.horizon {
+				distance = l.horizon
+			}
+			at = XY{distance / length * p.X, distance / length * p.Y}
 		}
 	case klein:
 	}
 	return XY{l.origin.X + l.scale*at.X, l.origin.Y - l.scale*at.Y}
+}
+
+// hypot is math.Hypot for numbers of no great size, and several times as quick unless they are tiny.
+func hypot(x, y float64) float64 {
+	if square := x*x + y*y; square > 1e-280 {
+		return math.Sqrt(square)
+	}
+	return math.Hypot(x, y)
 }
 
 func (l *Lens) unscale(pixel XY) XY {
@@ -190,6 +201,13 @@ func (l *Lens) Geodesic(path *Path, a, b Point) {
 
 // nativeGeodesic goes by arc length, since far out all of a geodesic is at one place in the Klein disk.
 func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
+	if nearest, isNarrow := l.narrowTurn(path, a, b, end); isNarrow {
+		if nearest != a && nearest != b {
+			path.Line(l.Pixel(nearest))
+		}
+		path.Line(end)
+		return
+	}
 	// An end this far off the picture can stand for an ideal one.
 	floor := math.Exp(-min(l.horizon+6, 700))
 	wa, wb, apart := max(a.W, floor), max(b.W, floor), math.Hypot(a.X-b.X, a.Y-b.Y)
@@ -200,7 +218,7 @@ func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
 		if t > 0 {
 			p, q = q, p
 		}
-		return l.Pixel(Point{p*p*a.X + q*q*b.X, p*p*a.Y + q*q*b.Y, math.Hypot(math.Hypot(p*wa, q*wb), p*q*apart)})
+		return l.Pixel(Point{p*p*a.X + q*q*b.X, p*p*a.Y + q*q*b.Y, hypot(hypot(p*wa, q*wb), p*q*apart)})
 	}}
 	// Beyond these the curve is within e^-4 of a unit from its ends.
 	first, last := min(math.Log(wa/(apart+wb)), 0)-2, max(math.Log((apart+wa)/wb), 0)+2
@@ -214,6 +232,26 @@ func (l *Lens) nativeGeodesic(path *Path, a, b Point, end XY) {
 	}
 	path.Trace(along(first), 1, 0, curve.At(0))
 	path.Trace(along(last), 0, 1, end)
+}
+
+// narrowTurn reports whether the ends of a geodesic are so nearly on one ray of the polar view that it runs in along that
+// and out again, within the path's flatness. It returns the point where it turns. Most sides of a crowd's cells are such.
+func (l *Lens) narrowTurn(path *Path, a, b Point, end XY) (nearest Point, isNarrow bool) {
+	apart := hypot(a.X-b.X, a.Y-b.Y)
+	reach := path.at.Sub(l.origin).Length() + end.Sub(l.origin).Length()
+	// So far out, the distance in the Klein disk is the angle to within a sixth. No point of the curve is half the angle from both lines.
+	if !(a.W < 0.5 && b.W < 0.5 && apart > 1e-150 && apart*reach < 3*path.flatness() && path.inBox(path.at) && path.inBox(end)) {
+		return a, false
+	}
+	// This is where the height of between is greatest.
+	switch t := 0.5 + (b.W-a.W)*(b.W+a.W)/(2*apart*apart); {
+	case t <= 0:
+		return a, true
+	case t >= 1:
+		return b, true
+	default:
+		return between(a, b, t), true
+	}
 }
 
 // Gap returns about how many pixels the geodesic from a to b is from one.

@@ -33,6 +33,9 @@ type Options struct {
 	Complete bool
 	// Sketch draws a surface as no more than a scatter of its sites, for while it moves.
 	Sketch bool
+	// Haste, from 0 to MaxHaste, makes a picture quicker to draw and to paint, for while it moves. Small things go first,
+	// then edges, then the outlines of cells. From 6 it is a sketch, with its cells as coloured squares. Complete overrules it.
+	Haste int
 	// Thickness multiplies the widths of lines and dots. The default is 1.
 	Thickness float64
 	// Within asks for a patch: only what lies in some footprints, to lay over an
@@ -137,9 +140,10 @@ func (g *Gesture) Prepare(zoom float64) (moves bool, err error) {
 
 // The limits of a picture.
 const (
-	MaxSize = 16384
-	minZoom = 1e-3
-	maxZoom = 1e12
+	MaxSize  = 16384
+	MaxHaste = 9
+	minZoom  = 1e-3
+	maxZoom  = 1e12
 	// farthestPan keeps a magnified camera among those that Resolve accepts.
 	farthestPan = 1e14
 	// Travelling stops at a shift of 1 − 1e-4. Much nearer the rim, its motion rounds points out of the plane.
@@ -188,6 +192,9 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 			return o, err
 		}
 	}
+	if o.Haste < 0 || o.Haste > MaxHaste {
+		return o, fault.New(fault.Limit, "the haste is %d. Give a whole number from 0 to %d.", o.Haste, MaxHaste)
+	}
 	if !o.Within.valid(o.View) {
 		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")
 	}
@@ -195,7 +202,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 		return o, fault.New(fault.Shape, "the last triangle to highlight is cut short. Give three ids for each.")
 	}
 	if o.Complete {
-		o.Detail = 0
+		o.Detail, o.Haste = 0, 0
 	}
 	if o.Camera == nil {
 		return o, nil

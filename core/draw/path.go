@@ -32,6 +32,8 @@ type Path struct {
 	filled bool
 	// coarse paths are for the screen, and need less precision.
 	coarse bool
+	// haste is that of the picture.
+	haste uint8
 	// horn wraps what is drawn, if it is not nil.
 	horn *horn
 	// inked is roughly the length drawn, in pixels.
@@ -52,7 +54,7 @@ const (
 // flatness is how far a drawn line may stray from its curve, in pixels.
 func (p *Path) flatness() float64 {
 	if p.coarse {
-		return 0.25
+		return 0.25 + 0.15*float64(p.haste)
 	}
 	return 0.08
 }

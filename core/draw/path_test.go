@@ -80,7 +80,7 @@ func TestAFillThatLeavesThePictureStillCoversIt(t *testing.T) {
 
 func TestLongPathsAreCutWithoutLoss(t *testing.T) {
 	const corners, squares = 100_000, 20_000
-	c := canvasOf(draw.Options{})
+	c := canvasOf(draw.Options{Complete: true})
 	ring := make([]draw.XY, corners)
 	for i := range ring {
 		ring[i] = circle(400+400i, 300+float64(i%2)).At(2 * math.Pi * float64(i) / corners)

@@ -91,6 +91,7 @@ func (c *Canvas) picture(title string) *Picture {
 			}
 		}
 	}
+	p.marks = c.condense(p)
 	return p
 }
 
@@ -116,7 +117,7 @@ func (p *Picture) Notes() []string { return p.notes }
 // Keys returns the classes in the legend.
 func (p *Picture) Keys() []Key { return p.legend.keys }
 
-// Dots returns where the sites' dots are, or nil if there are more than so many. A crowd's squares are no dots.
+// Dots returns where the sites' dots are, or nil if there are more than so many or some are washed together. A crowd's specks are no dots.
 func (p *Picture) Dots(most int) []XY {
 	dots := []XY{}
 	for _, m := range p.marks {
@@ -124,7 +125,7 @@ func (p *Picture) Dots(most int) []XY {
 			continue
 		}
 		for block := range m.path.blocks {
-			if len(dots)+len(block) > most {
+			if m.Crisp || len(dots)+len(block) > most {
 				return nil
 			}
 			for _, s := range block {

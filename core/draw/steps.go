@@ -26,15 +26,18 @@ func (v verb) startsOutline() bool { return v == moveTo || v == dotAt || v == ru
 // step is one stroke of the pen.
 type step struct {
 	x, y hundredths
-	// length is the radius of an arc, or the length of a run.
+	// length is the radius of an arc, the length of a run, or notable.
 	length hundredths
 	verb   verb
 }
 
+// notable is the length of a dot that is the last to be lost in a crowd. Every dot is drawn that long.
+const notable hundredths = 1
+
 func (s step) place() XY { return XY{s.x.pixels(), s.y.pixels()} }
 
-// numbersIn is how much text a step takes, counted in numbers. An arc's flags are as long as one.
-var numbersIn = [...]int{moveTo: 2, lineTo: 2, arcLeft: 5, arcRight: 5, closeOutline: 0, dotAt: 3, runFrom: 3}
+// numbersIn is how much text a step takes, counted in numbers. An arc's flags are as long as one, and a run counts once, as its numbers are short.
+var numbersIn = [...]int{moveTo: 2, lineTo: 2, arcLeft: 5, arcRight: 5, closeOutline: 0, dotAt: 3, runFrom: 1}
 
 // numberBytes is about the least that a number takes in a picture of the usual size.
 const numberBytes = 6
@@ -88,4 +91,43 @@ func (s *steps) blocks(yield func([]step) bool) {
 		}
 	}
 	yield(s.last)
+}
+
+// outlines yields the steps of each. They are good until the next.
+func (s *steps) outlines(yield func([]step) bool) {
+	// begun holds those of an outline that the last block cut short.
+	var begun []step
+	for block := range s.blocks {
+		start := 0
+		for i := range block {
+			if !block[i].verb.startsOutline() {
+				continue
+			}
+			outline := block[start:i]
+			if begun != nil {
+				outline, begun = append(begun, outline...), nil
+			}
+			if len(outline) > 0 && !yield(outline) {
+				return
+			}
+			start = i
+		}
+		begun = append(begun, block[start:]...)
+	}
+	if len(begun) > 0 {
+		yield(begun)
+	}
+}
+
+// takeOutlines offers each to a function, and keeps those that it does not take.
+func (s *steps) takeOutlines(takes func(outline []step) bool) {
+	all := *s
+	*s = steps{}
+	for outline := range all.outlines {
+		if !takes(outline) {
+			for _, kept := range outline {
+				s.add(kept)
+			}
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"bytes"
 	"iter"
 	"strconv"
 )
@@ -67,9 +68,16 @@ func (d *pathData) step(s step) {
 		d.point('M', s)
 		d.text = append(d.text, "h.01"...)
 	case runFrom:
-		d.point('M', s)
-		d.number('h', s.length)
+		d.whole('M', s.x)
+		d.whole(' ', s.y)
+		d.whole('h', s.length)
 	}
+}
+
+// whole appends a length that is in whole pixels.
+func (d *pathData) whole(before byte, length hundredths) {
+	d.number(before, length)
+	d.text = d.text[:bytes.LastIndexByte(d.text, '.')]
 }
 
 func (d *pathData) arc(s step, flags string) {

@@ -7,6 +7,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -43,7 +44,7 @@ func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
 	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
 		return home
 	}
-	box, _ := d.bounds(o, home)
+	box := frame.SpeckBounds(d.through(o, home), o, d.Roster)
 	camera, _ := frame.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
 		func() draw.Camera { return d.middleOf(o, sample) },
 		func(camera draw.Camera) int { return d.distinctSpots(o, camera, sample) })
@@ -69,7 +70,7 @@ func (d *Diagram) middleOf(o draw.Options, sample []mesh.Vertex) draw.Camera {
 
 // closeUp magnifies a round view whose sites are still a speck.
 func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
-	box, _ := d.bounds(o, camera)
+	box := frame.SpeckBounds(d.through(o, camera), o, d.Roster)
 	if d.Len() < 2 || !box.IsSpeck(o) || o.View == "halfplane" || o.View == "pseudosphere" {
 		return camera
 	}
@@ -87,7 +88,7 @@ func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
 // fitOwnHalfPlane frames rows that have no natural scale, and keeps their axes upright.
 func (d *Diagram) fitOwnHalfPlane(o draw.Options, h halfPlane) draw.Camera {
 	var rows frame.Box
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		rows.Add(draw.XY(h.Points[v]))
 	}
 	halfWidth, middle := (rows.High.X/2-rows.Low.X/2)*math.Sqrt(h.Stretch), rows.Middle()
@@ -161,7 +162,7 @@ const hornCandidates = 24
 func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
 	vp := d.through(o, camera)
 	var box frame.Box
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		box.Add(vp.see(v).HalfPlane())
 	}
 	middle, size := box.Middle(), box.Size()

@@ -5,6 +5,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
@@ -104,7 +105,7 @@ func (d *Diagram) extent() float64 {
 	key := [3]float64(d.geometry.AppendRow([]float64{float64(d.Version)}, site.Anchor))
 	if c := &d.drawing; c.extent == 0 || c.extentOf != key {
 		c.extent, c.extentOf = 1e-9, key
-		for _, v := range d.Roster.Sites {
+		for v := range slots.Taken(d.Roster) {
 			c.extent = max(c.extent, min(1.06*d.geometry.measure.Distance(site.Anchor, v), 700))
 		}
 		if d.Len() < 2 {

@@ -63,7 +63,7 @@ func (vp *view) assess(t mesh.Triangle, window draw.Footprint) (isInView, isLarg
 			return false, false
 		}
 		// The diameter, times the pixels for each unit of the disk as judged from two sides, against the detail.
-		u, v, detail := diskB.Sub(diskA), diskC.Sub(diskA), vp.options.Detail
+		u, v, detail := diskB.Sub(diskA), diskC.Sub(diskA), vp.sight.Detail
 		isLarge = 4*radius*radius*(ab*ab+ca*ca) >= detail*detail*(u.Dot(u)+v.Dot(v))
 		// The polar view stretches the last sliver before the rim without end.
 		isLarge = isLarge || (vp.options.View == "polar" && centre.Length()+1.5*radius > 1)
@@ -95,6 +95,14 @@ func meets(window draw.Footprint, centre draw.XY, radius float64) bool {
 func (vp *view) nearestTo(p draw.Point) mesh.Vertex {
 	vp.d.geometry.Set(site.Query, vp.row(p))
 	return vp.d.Mesh.Nearest(vp.d.geometry, site.Query, mesh.Infinity)
+}
+
+func (vp *view) Owner(pixel draw.XY, near mesh.Vertex) mesh.Vertex {
+	under, isInside := vp.lens.Point(pixel)
+	if !isInside || vp.d.SetQuery(vp.row(under)) != nil {
+		return mesh.Infinity
+	}
+	return vp.d.Mesh.Nearest(vp.d.geometry, site.Query, near)
 }
 
 func (vp *view) Borders(e mesh.Edge) bool { return vp.d.marks.hasEdge(e) }

@@ -80,8 +80,9 @@ func (vp *overlayView) VoronoiEdges(keeps frame.Parting) iter.Seq2[int, draw.Cur
 // triangleEdges yields each triangle between the planes as what it is in the overlay: a piece of one plane's Voronoi edge.
 func (vp *overlayView) triangleEdges(keeps frame.Parting, yield func(int, draw.Curve) bool) {
 	s := vp.d.scene()
-	for i, owners := range s.triangles.Owners {
-		corners := s.triangles.Face(i)
+	triangles, centres := s.triangles(), s.centres()
+	for i, owners := range triangles.Owners {
+		corners := triangles.Face(i)
 		if !vp.inWedge(corners) {
 			continue
 		}
@@ -89,7 +90,7 @@ func (vp *overlayView) triangleEdges(keeps frame.Parting, yield func(int, draw.C
 		if !keeps(a, b) {
 			continue
 		}
-		from, to := s.centres[owners[0]], s.centres[owners[1]]
+		from, to := centres[owners[0]], centres[owners[1]]
 		if owners[0] == owners[1] {
 			// The triangle is on the hull, and its edge a ray.
 			inner := site.Opposite(s.tetrahedron(int(owners[0])), corners)
@@ -159,14 +160,14 @@ func (vp *overlayView) leftEnd(plane int, e mesh.Edge) (end draw.Vec, isFar bool
 // crossings yields the tetrahedra of the wedge, and where each is drawn.
 func (vp *overlayView) crossings(yield func([]mesh.Vertex, draw.XY) bool) {
 	s := vp.d.scene()
-	for i, centre := range s.centres {
+	for i, centre := range s.centres() {
 		if t := s.tetrahedron(i); vp.inWedge(t) && !yield(t, vp.spot(centre, t[0])) {
 			return
 		}
 	}
 }
 
-func (vp *overlayView) CrossingCount() int { return len(vp.d.scene().centres) }
+func (vp *overlayView) CrossingCount() int { return vp.d.scene().count() }
 
 func (vp *overlayView) Crossings() iter.Seq2[int, draw.XY] {
 	return func(yield func(int, draw.XY) bool) {

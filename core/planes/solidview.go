@@ -3,10 +3,10 @@ package planes
 import (
 	"iter"
 	"math"
-	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/simplices"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
 )
@@ -27,7 +27,7 @@ func (vp *solidView) Edges() site.EdgeSeq {
 	case vp.options.Has("tetrahedra"):
 		return site.Pairs(nil)
 	}
-	return site.Pairs(site.NewFaces(vp.d.scene().triangles.Slots, 3).Slots)
+	return site.Pairs(simplices.Edges(vp.d.scene().triangles().Slots, 3))
 }
 
 // mostExploded is the most tetrahedra that can be told apart, at a detail of one pixel.
@@ -35,21 +35,19 @@ const mostExploded = 60_000
 
 func (vp *solidView) Facets() iter.Seq[frame.Facet] {
 	detail := vp.options.Detail
-	if vp.options.Explode == 0 || float64(len(vp.d.scene().centres))*detail*detail > mostExploded {
+	if vp.options.Explode == 0 || float64(vp.d.scene().count())*detail*detail > mostExploded {
 		return vp.hullFacets
 	}
 	return vp.explodedFacets
 }
 
 func (vp *solidView) hullFacets(yield func(frame.Facet) bool) {
-	s := vp.d.scene()
-	for i, owners := range s.triangles.Owners {
-		if owners[0] != owners[1] {
-			continue
-		}
-		t := s.tetrahedron(int(owners[0]))
-		opposite := slices.Index(t, site.Opposite(t, s.triangles.Face(i)))
-		if facet, facesEye := vp.facet(tetrahedron(t), opposite, 0); facesEye && !yield(facet) {
+	hull := vp.d.scene().hull()
+	if vp.options.Haste > 0 && !vp.options.Has("edges") {
+		hull = vp.d.scene().liddedHull()
+	}
+	for _, t := range hull {
+		if facet, facesEye := vp.facet(t, outerCorner, 0); facesEye && !yield(facet) {
 			return
 		}
 	}
@@ -58,8 +56,8 @@ func (vp *solidView) hullFacets(yield func(frame.Facet) bool) {
 // explodedFacets go by the depths of the spheres' centres, which is the order in which Delaunay tetrahedra hide each other.
 func (vp *solidView) explodedFacets(yield func(frame.Facet) bool) {
 	s := vp.d.scene()
-	depths := make([]float64, len(s.centres))
-	for i, centre := range s.centres {
+	depths := make([]float64, s.count())
+	for i, centre := range s.centres() {
 		depths[i] = vp.lens.Depth(centre)
 	}
 	for _, i := range order.Ascending(depths) {

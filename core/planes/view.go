@@ -2,11 +2,11 @@ package planes
 
 import (
 	"math"
-	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -26,36 +26,6 @@ func (d *Diagram) space() frame.Space {
 		Look: d.look,
 	}
 }
-
-// scene is what every picture of one version needs.
-type scene struct {
-	tetrahedra []mesh.Vertex
-	centres    []draw.Vec
-	triangles  *site.Faces
-}
-
-// mostDrawn is the most tetrahedra in a picture. Past it a picture shows only the sites.
-const mostDrawn = 1_000_000
-
-func (d *Diagram) scene() *scene {
-	k := d.current()
-	if k.scene != nil {
-		return k.scene
-	}
-	s := &scene{tetrahedra: d.overlay().next(nil, 4*mostDrawn+1)}
-	if len(s.tetrahedra) > 4*mostDrawn {
-		s.tetrahedra = nil
-	}
-	for t := range slices.Chunk(s.tetrahedra, 4) {
-		centre, _ := d.sites.Circumsphere(tetrahedron(t))
-		s.centres = append(s.centres, centre)
-	}
-	s.triangles = site.NewFaces(s.tetrahedra, 4)
-	k.scene = s
-	return s
-}
-
-func (s *scene) tetrahedron(i int) []mesh.Vertex { return s.tetrahedra[4*i:][:4] }
 
 // view is what the solid and the overlay have in common. Its points are those of space, or of the overlay's plane.
 // The camera's centre is that of a ball round the sites, and then its radius.
@@ -112,7 +82,7 @@ func (vp *view) shows(v mesh.Vertex) bool {
 // ballRoundSites returns a centre and a radius. It works in halves, so that no sum overflows.
 func (vp *view) ballRoundSites() []float64 {
 	low, high := draw.Vec{X: math.Inf(1), Y: math.Inf(1), Z: math.Inf(1)}, draw.Vec{X: math.Inf(-1), Y: math.Inf(-1), Z: math.Inf(-1)}
-	for _, v := range vp.d.Roster.Sites {
+	for v := range slots.Taken(vp.d.Roster) {
 		q := vp.place(v).Scale(0.5)
 		low = draw.Vec{X: min(low.X, q.X), Y: min(low.Y, q.Y), Z: min(low.Z, q.Z)}
 		high = draw.Vec{X: max(high.X, q.X), Y: max(high.Y, q.Y), Z: max(high.Z, q.Z)}
@@ -130,7 +100,7 @@ func (vp *view) ballRoundSites() []float64 {
 		low.Y = -high.Y / 2
 	}
 	centre, radius := low.Add(high), 0.0
-	for _, v := range vp.d.Roster.Sites {
+	for v := range slots.Taken(vp.d.Roster) {
 		step := vp.place(v).Sub(centre)
 		radius = max(radius, math.Hypot(math.Hypot(step.X, step.Y), step.Z))
 	}
@@ -162,7 +132,7 @@ func (vp *view) tint(t []mesh.Vertex) int { return 3 - vp.d.sites.kind(t) }
 
 // Survey also finds the tetrahedra, whatever the layers, so that a caller can learn beforehand whether they fit in memory.
 func (vp *view) Survey() {
-	vp.d.scene()
+	vp.d.scene().hull()
 	vp.sight.NoteAll()
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 	"emptycircle/predicates"
 )
 
@@ -26,7 +27,7 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 // meanDirection returns that of the sites or, if they are all over the sphere, one with some land in sight.
 func (d *Diagram) meanDirection() Vec {
 	var sum Vec
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		sum = sum.Add(d.geometry.Units[v])
 	}
 	if sum.Length() <= min(0.2*float64(d.Len()), 2*math.Sqrt(float64(d.Len()))) {
@@ -38,7 +39,7 @@ func (d *Diagram) meanDirection() Vec {
 // farthest returns the site farthest from a direction, and the chord to it.
 func (d *Diagram) farthest(from Vec) (site Vec, chord float64) {
 	site = from
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		if length := d.geometry.Units[v].Sub(from).Length(); length > chord {
 			site, chord = d.geometry.Units[v], length
 		}
@@ -158,7 +159,7 @@ func (d *Diagram) fitMap(o draw.Options) (centre Vec, zoom float64) {
 	o.Camera = &draw.Camera{Zoom: draw.ClampZoom(math.MaxFloat64)}
 	globe := draw.NewGlobe(o, predicates.FromDegrees(lon, 0))
 	var box frame.Box
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		box.Add(globe.Pixel(globe.See(d.geometry.Units[v])))
 	}
 	middle, _ := globe.Point(draw.XY{X: o.Width / 2, Y: box.Middle().Y})
@@ -177,7 +178,7 @@ func (d *Diagram) fitMap(o draw.Options) (centre Vec, zoom float64) {
 func (d *Diagram) middleMeridian() float64 {
 	// Only a gap of a quarter turn matters, so the ends of each quadrant will do. Longitude 180 has a fifth.
 	var quadrants [5]frame.Box
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		if p := d.geometry.Units[v]; p.X != 0 || p.Y != 0 {
 			lon, _ := p.Degrees()
 			quadrants[int((lon+180)/90)].Add(draw.XY{X: lon})

@@ -6,6 +6,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 )
 
@@ -29,11 +30,11 @@ func (d *Diagram) hullSize() *hullSize {
 		return s
 	}
 	*s = hullSize{version: d.Version + 1}
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		p := d.geometry.Rows[v]
 		s.longest = max(s.longest, math.Abs(p.X), math.Abs(p.Y), math.Abs(p.Z))
 	}
-	for _, v := range d.Roster.Sites {
+	for v := range slots.Taken(d.Roster) {
 		s.stretch = max(s.stretch, s.shrunk(d.geometry.Rows[v]).Length())
 	}
 	return s

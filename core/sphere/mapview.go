@@ -46,6 +46,10 @@ func inward(a, b Vec) Vec { return a.Cross(b.Sub(a)) }
 
 // isKept reports whether a small triangle has an edge.
 func (vp *mapView) isKept(e mesh.Edge) bool {
+	// A cap with a chord well under √2 is less than a hemisphere. That of a weighted triangle need not say so.
+	if vp.capOf(e.Triangle()).chord < 1 && !vp.d.geometry.Weighted {
+		return true
+	}
 	return vp.d.isSmall(e.Triangle()) || vp.d.isSmall(vp.d.Mesh.Twin(e).Triangle())
 }
 
@@ -65,6 +69,14 @@ func (vp *mapView) Triangles() iter.Seq[frame.Corners] { return vp.sight.Triangl
 func (vp *mapView) Tree() ([]mesh.Vertex, error) { return vp.d.Tree(vp.d.geometry, vp.d.edges), nil }
 
 func (*mapView) Borders(mesh.Edge) bool { return true }
+
+func (vp *mapView) Owner(pixel draw.XY, near mesh.Vertex) mesh.Vertex {
+	under, isInside := vp.globe.Point(pixel)
+	if !isInside || vp.d.SetQuery(vp.d.geometry.appendPoint(nil, vp.globe.World(under))) != nil {
+		return mesh.Infinity
+	}
+	return vp.d.Mesh.Nearest(vp.d.metric, site.Query, near)
+}
 
 // Bisectors halves an edge of more than a quarter turn, as its ends alone might not say which way it goes.
 func (vp *mapView) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Point] {

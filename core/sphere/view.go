@@ -1,6 +1,8 @@
 package sphere
 
 import (
+	"math"
+
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/check"
 	"emptycircle/core/internal/frame"
@@ -98,6 +100,28 @@ func (vp *view) capOf(t mesh.Triangle) *emptyCap {
 	return known
 }
 
+// roughCap is capOf within a thousandth of its chord. It spares a crowd's triangles the digits that only a drawing needs.
+func (vp *view) roughCap(t mesh.Triangle) emptyCap {
+	if vp.d.Len() < leastRough || vp.d.geometry.Weighted {
+		return *vp.capOf(t)
+	}
+	a, b, c := vp.d.Mesh.Corners(t)
+	corner := vp.d.geometry.Units[a]
+	u, v := vp.d.geometry.Units[b].Sub(corner), vp.d.geometry.Units[c].Sub(corner)
+	// The sides are off by 10^-15, which turns the normal by that times their lengths over its own. No side is over twice the chord.
+	normal := u.Cross(v)
+	length := math.Sqrt(normal.Dot(normal))
+	if !(length > 1e-10) {
+		return *vp.capOf(t)
+	}
+	centre := normal.Scale(1 / length)
+	chord := centre.Sub(corner)
+	return emptyCap{centre: centre, chord: float32(math.Sqrt(chord.Dot(chord)))}
+}
+
+// leastRough is the number of sites from which most caps are never drawn.
+const leastRough = 100_000
+
 // Survey floods the triangles whose caps meet the window. Power cells need not be near their sites, so of those it takes all.
 func (vp *view) Survey() {
 	// room returns how many pixels apart sites are, about, whose cap has some chord.
@@ -114,11 +138,11 @@ func (vp *view) Survey() {
 		reach = 2
 	}
 	vp.sight.Flood(vp.d.Mesh, []mesh.Vertex{vp.d.nearestTo(middle)}, frame.AsFirstMet, func(t mesh.Triangle) (isInView, isLarge bool) {
-		c := vp.capOf(t)
+		c := vp.roughCap(t)
 		if c.centre.Sub(middle).Length() > reach+1.001*float64(c.chord) {
 			return false, false
 		}
-		isLarge = 2*float64(c.chord)*vp.globe.Scale >= vp.options.Detail
+		isLarge = 2*float64(c.chord)*vp.globe.Scale >= vp.sight.Detail
 		p, q, r := vp.sight.Corners(vp.d.Mesh.Corners(t))
 		for _, corner := range [3]*frame.Site{p, q, r} {
 			corner.Note(room(c.chord), isLarge)

@@ -1,8 +1,8 @@
 package repack
 
 // Go also keeps, for every instruction, which calls were inlined there, and when a goroutine may be preempted or
-// its arguments printed. WebAssembly has no preemption, and the rest is for tracebacks, which then
-// name only the functions that have frames. Together that is a fifteenth of the download.
+// its arguments printed. WebAssembly has no preemption, and the rest is for tracebacks,
+// as are the names of most functions. Together that is a twelfth of the download.
 //
 // One use matters: recover counts the frames above it that are no wrappers, inlined ones too. An ordinary function
 // counts either way, and one that calls recover is never inlined. So only the special functions keep their calls.
@@ -65,13 +65,18 @@ func functionData(memory []byte, address int) []byte {
 	return nil
 }
 
-// dropInlining zeroes what only tracebacks read, and the names that only that had. It leaves the runs for dropLinesOf to pack.
+// dropInlining zeroes what only tracebacks read. It leaves the runs for dropLinesOf to pack.
 func dropInlining(table, data []byte) {
 	names, runs := table[headerField(table, namesField):headerField(table, unitsField)], table[headerField(table, runsField):]
 	keptNames := make([]byte, len(names))
 	keepName := func(at uint32) { copy(keptNames[at:], names[at:][:bytes.IndexByte(names[at:], 0)]) }
 	for r := range records(table) {
-		keepName(r.field(nameField))
+		// The runtime knows some of its own functions by name, and takes a wrapper's apart for the message of a panic.
+		if r[kindField] != 0 || bytes.HasPrefix(names[r.field(nameField):], []byte("runtime")) {
+			keepName(r.field(nameField))
+		} else {
+			r.set([]int{nameField}, 0)
+		}
 		var tree []byte
 		if at := r.runsAt(inlineRuns); at != 0 && r.field(at) != 0 {
 			tree = data[r.field(r.dataAt(inlineTree)):][:callSize*(greatestIn(runs[r.field(at):])+1)]

@@ -2,7 +2,7 @@ package repack
 
 // Go's linker always keeps the table from each instruction to its file and line, even when told to leave out
 // debugging information. That is a tenth of the download, and only a traceback reads it. Without it the
-// runtime prints “?:0” under each function's name. The layout is that of debug/gosym, from Go 1.20 on.
+// runtime prints “?:0” for each frame. The layout is that of debug/gosym, from Go 1.20 on.
 
 import (
 	"bytes"

@@ -45,7 +45,7 @@ func extend(section *[]byte, entry []byte) int {
 	return had
 }
 
-// Module returns a WebAssembly file repacked. Unless it is to keep them, its tracebacks have no files, lines or inlined calls.
+// Module returns a WebAssembly file repacked. Unless it is to keep them, its tracebacks have no files, lines or inlined calls, and name only the runtime.
 func Module(in []byte, keepLines bool) []byte {
 	var ids []int
 	var sections [][]byte

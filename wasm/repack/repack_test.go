@@ -36,12 +36,12 @@ func TestTheRunningProgramIsRepacked(t *testing.T) {
 	}
 }
 
-func TestTracebacksKeepTheirFunctionsAndLoseTheirLines(t *testing.T) {
+func TestTracebacksNameOnlyTheRuntime(t *testing.T) {
 	if runtime.GOARCH != "wasm" || os.Getenv("KEEP_LINES") != "" {
 		t.Skip("the lines are kept")
 	}
 	trace := string(debug.Stack())
-	if !strings.Contains(trace, t.Name()) || strings.Contains(trace, "repack_test.go") {
+	if !strings.Contains(trace, "runtime/debug.Stack") || strings.Contains(trace, t.Name()) || strings.Contains(trace, "repack_test.go") {
 		t.Errorf("the traceback is %s", trace)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/site"
 )
 
@@ -50,7 +51,7 @@ func Bounds(view View, o draw.Options, r *site.Roster) (box Box, allShow bool) {
 	canvas := draw.NewCanvas(o)
 	bent, isBent := view.(Wrapped)
 	allShow = true
-	for _, v := range r.Sites {
+	for v := range slots.Taken(r) {
 		_, pixel, _ := view.See(v)
 		allShow = allShow && canvas.Shows(pixel)
 		if isBent {
@@ -59,6 +60,18 @@ func Bounds(view View, o draw.Options, r *site.Roster) (box Box, allShow bool) {
 		box.Add(pixel)
 	}
 	return box, allShow
+}
+
+// SpeckBounds returns the box of the pixels of all the sites if that is a speck, and otherwise one that is not. A sample nearly always tells.
+func SpeckBounds(view View, o draw.Options, r *site.Roster) (box Box) {
+	for _, v := range Sample(r) {
+		_, pixel, _ := view.See(v)
+		box.Add(wrap(view, pixel))
+	}
+	if box.IsSpeck(o) {
+		box, _ = Bounds(view, o, r)
+	}
+	return box
 }
 
 // DistinctSpots counts the dots of some sites that can be told apart in a view.
@@ -94,14 +107,14 @@ const sampleSize = 1000
 // Sample returns the slots of some sites, evenly by id, or of all if there are few.
 func Sample(r *site.Roster) []site.Slot {
 	stride, count := 1+r.Len()/(sampleSize+1), 0
-	var slots []site.Slot
+	var sample []site.Slot
 	for _, v := range r.Sites {
 		if count%stride == 0 {
-			slots = append(slots, v)
+			sample = append(sample, v)
 		}
 		count++
 	}
-	return slots
+	return sample
 }
 
 // Medoid returns, of a dozen of some sites, the one nearest to the rest.

@@ -5,120 +5,20 @@ package frame
 import (
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/paint"
-	"emptycircle/core/internal/scale"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
+	"emptycircle/core/surface"
 )
-
-// clutter says which cells are slivers or specks. Their random fills and their outlines would only hide the sites.
-type clutter uint8
-
-const (
-	unjudged clutter = iota
-	// With little clutter every cell is drawn, since a few gaps would look like faults.
-	little
-	// With some, as at the rim of a disk, those that are plain to see are drawn.
-	some
-	// With much, those would be patches with no meaning, and none is.
-	much
-)
-
-// Measures of a cell's width in pixels. That is twice its area over its perimeter: for a strip its width, and for a disc its radius.
-const (
-	// A speck is narrower than speckWidth, and a sliver is narrower than sliverWidth with a perimeter of many times its width.
-	speckWidth, sliverWidth, sliverRatio = 1.5, 8, 24
-	// roomyWidth leaves some of the fill to be seen, between the outline and the dot.
-	roomyWidth = 4
-)
-
-// judgeClutter measures every cell in sight, once in a frame, and notes those that are plain.
-func (f *frame) judgeClutter() clutter {
-	view, isSurface := f.view.(Surface)
-	if f.clutter != unjudged {
-		return f.clutter
-	}
-	f.clutter = little
-	// A sweep is there to show its edges, however close.
-	if !isSurface || f.Complete || f.Sweep != nil || !f.Has("sites") || (!f.Has("cells") && !f.Has("voronoi")) {
-		return little
-	}
-	outline, shown, plain, roomyArea := f.Scratch(true), 0, 0, 0.0
-	// Drawing a cell may bring more sites into the sight, and move those that are there.
-	for i := range len(f.sight.Sites()) {
-		s := f.sight.Sites()[i]
-		if s.Shown && f.Shows(s.Pixel) {
-			shown++
-		}
-		if !s.Roomy {
-			continue
-		}
-		outline.Clear()
-		view.Cell(outline, s.Slot)
-		area, perimeter := outline.Measure()
-		width := 2 * area / perimeter
-		if width >= sliverWidth || (width >= speckWidth && perimeter <= sliverRatio*width) {
-			f.sight.Sites()[i].isPlain, plain = true, plain+1
-		}
-		if width >= roomyWidth {
-			roomyArea += area
-		}
-	}
-	outline.Clear()
-	f.view.Ground(outline)
-	groundArea, _ := outline.Measure()
-	switch {
-	case f.isPatch():
-		// A patch must match the picture under it.
-		f.clutter = max(f.lastClutter[f.View], little)
-		return f.clutter
-	case shown < leastClutter:
-	case 4*plain >= 3*shown && roomyArea >= 0.5*groundArea:
-	case roomyArea >= 0.8*groundArea:
-		f.clutter = some
-	default:
-		f.clutter = much
-	}
-	if f.clutter == much {
-		f.Note("Most cells are slivers or specks here, so their outlines and random fills are left out. Zoom in to see them.")
-	}
-	f.lastClutter[f.View] = f.clutter
-	return f.clutter
-}
-
-// leastClutter is the fewest sites whose cells can hide them.
-const leastClutter = 200
-
-func (f *frame) hasPlainCells() bool {
-	return (f.Has("cells") || f.Has("voronoi")) && !f.Sketch && f.judgeClutter() != much
-}
-
-// showsCell reports whether a cell is to have its random fill and its outline.
-func (f *frame) showsCell(v site.Slot) bool {
-	if clutter := f.judgeClutter(); clutter != some {
-		return clutter == little
-	}
-	s := f.sight.sites.Find(v)
-	return s != nil && s.isPlain
-}
-
-func (f *frame) roomyCells() (cells []site.Slot) {
-	for _, s := range f.sight.Sites() {
-		if s.Roomy {
-			cells = append(cells, s.Slot)
-		}
-	}
-	return cells
-}
 
 func drawCells(f *frame, view Surface) {
 	if f.styling.colours != nil {
-		f.drawRegions(view, f.styling.colours)
+		f.drawRegions(view)
 		return
 	}
 	if f.judgeClutter() == much {
 		return
 	}
-	cells := f.roomyCells()
+	cells := f.listCells(view).outlined
 	tintOf := f.randomTints(view, cells)
 	var paths [len(paint.Cells)]*draw.Path
 	for k, style := range paint.Cells {
@@ -149,18 +49,44 @@ func (f *frame) randomTints(view Surface, cells []site.Slot) func(cell int) int 
 // regionTint is how much of its site's colour a cell has.
 const regionTint = 0.22
 
-// drawRegions gives each colour one path, so that the cells of a class show no seams. Slivers belong to those too.
-func (f *frame) drawRegions(view Surface, colours *scale.Colours) {
-	paths := make([]*draw.Path, len(colours.Palette))
-	for _, v := range f.roomyCells() {
-		if f.isFaded(v) {
-			continue
-		}
-		colour := f.styling.colourOf(v)
+func (f *frame) regionStyle(colour int) paint.Style {
+	return paint.Style{Class: "cells", Colour: f.styling.colours.Palette[colour].Tint(regionTint), ShowsData: true}
+}
+
+// noColour is that of what is not filled.
+const noColour = -1
+
+// regionOf returns the colour of a cell.
+func (f *frame) regionOf(v site.Slot) int32 {
+	if f.isFaded(v) {
+		return noColour
+	}
+	return int32(f.styling.colourOf(v))
+}
+
+// fillsBy returns a function that gives each colour one path over the ground.
+func (f *frame) fillsBy(styleOf func(colour int) paint.Style) func(colour int32) *draw.Path {
+	var paths []*draw.Path
+	return func(colour int32) *draw.Path {
+		paths = surface.Extend(paths, int(colour)+1)
 		if paths[colour] == nil {
-			paths[colour] = f.Over(draw.Ground, paint.Style{Class: "cells", Colour: colours.Palette[colour].Tint(regionTint), ShowsData: true})
+			paths[colour] = f.Over(draw.Ground, styleOf(int(colour)))
 		}
-		view.Cell(paths[colour], v)
+		return paths[colour]
+	}
+}
+
+// drawRegions fills the cells of a class as one, so that they show no seams. Slivers belong to those too.
+func (f *frame) drawRegions(view Surface) {
+	cells := f.listCells(view)
+	if cells.probes != nil {
+		f.drawFineRegions(cells.probes)
+	}
+	pathOf := f.fillsBy(f.regionStyle)
+	for _, v := range cells.outlined {
+		if colour := f.regionOf(v); colour != noColour {
+			view.Cell(pathOf(colour), v)
+		}
 	}
 }
 
@@ -186,8 +112,12 @@ func drawBorders(f *frame, view Surface) {
 	if !f.styling.hasClasses() {
 		return
 	}
-	path := f.Over(draw.VoronoiEdge, borderStyle)
-	for from, to := range view.Bisectors(f.areApart) {
+	path, keeps := f.Over(draw.VoronoiEdge, borderStyle), f.areApart
+	if probes := f.listCells(view).probes; probes != nil {
+		f.drawFineBorders(probes, path)
+		keeps = func(a, b site.Slot) bool { return (probes.isBroad(a) || probes.isBroad(b)) && f.areApart(a, b) }
+	}
+	for from, to := range view.Bisectors(keeps) {
 		f.view.Geodesic(path, from, to)
 	}
 }

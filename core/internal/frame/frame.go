@@ -82,6 +82,7 @@ type frame struct {
 	// These are made when they are first needed.
 	dots    *dotter
 	clutter clutter
+	cells   *cellList
 	// refusal is set by a layer that cannot be had.
 	refusal error
 }
@@ -97,6 +98,9 @@ func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
 	}
 	if given.Layers == nil {
 		o.Layers = p.defaultLayers()
+	}
+	if err == nil {
+		hasten(&o)
 	}
 	return o, err
 }
@@ -160,13 +164,22 @@ func (p *Pipeline) Draw(o draw.Options) (*draw.Picture, error) {
 	return f.Picture(p.space.Title)
 }
 
+// finest returns the detail of the survey. Among very many sites, what is finer than their dots lies wholly under those.
+func (f *frame) finest() float64 {
+	const veryMany = 200_000
+	if f.sites.Len() > veryMany && f.Detail >= 1 && f.Has("sites") {
+		return max(f.Detail, leastDot*min(f.Thickness, 1))
+	}
+	return f.Detail
+}
+
 func (f *frame) draw() error {
 	sweeper, canSweep := f.view.(Sweeper)
 	isSweep := canSweep && f.Sweep != nil
 	// Only a sweep comes in parts.
 	hasStill, hasMoving := !isSweep || f.Part != "moving", !isSweep || f.Part != "still"
-	stride, isSketch := f.Sketches(f.sites.Len())
-	isSketch = isSketch && f.space.Surface != nil
+	_, isSketch := f.Sketches(f.sites.Len())
+	isSketch = isSketch && (f.space.Surface != nil || economies[f.Haste].sketched > 0)
 
 	f.drawRim(isSketch)
 	f.clipToPatch()
@@ -174,8 +187,10 @@ func (f *frame) draw() error {
 		f.view.Ground(f.Path(draw.Ground))
 	}
 	if isSketch {
-		f.drawSketch(stride)
+		f.drawTiles()
+		f.drawSketch(f.sketchStride())
 	} else {
+		f.sight.Detail = f.finest()
 		f.view.Survey()
 		f.drawPolyhedron()
 	}

@@ -1,17 +1,14 @@
 package frame
 
 import (
-	"math"
-
 	"emptycircle/core/draw"
-	"emptycircle/core/internal/paint"
 	"emptycircle/core/site"
 )
 
 // layers lists them in the order in which they are offered. Their inks decide what lies over what.
 // A name has a second row only if it means something else in another kind of view.
 var layers = []layer{
-	newLayer("tetrahedra", drawTetrahedra),
+	newLayer("tetrahedra", drawTetrahedra).backdrop(),
 	newLayer("tetrahedra", drawCrossings),
 	newLayer("cells", drawCells).local().still(),
 	newLayer("voronoi", drawVoronoi).local().still(),
@@ -39,7 +36,7 @@ type layer struct {
 	draw  func(*frame)
 	// isLocal is set if moving a site changes the layer only within its footprint, so that a patch will do.
 	isLocal bool
-	// isBackdrop is set if the layer does not depend on the sites, and so is drawn in a sketch too.
+	// isBackdrop is set if the layer needs no survey, and so is drawn in a sketch too.
 	isBackdrop bool
 	// isStill is set if the layer is final inside the beach curve, so that scrubbing a sweep need only veil the rest.
 	isStill bool
@@ -90,36 +87,6 @@ func drawTriangles(f *frame, view Surface) {
 func drawCircles(f *frame, view Surface) {
 	for t := range view.Triangles() {
 		view.Circumcircle(f.Path(draw.Circle), t)
-	}
-}
-
-// faintEdge is for a crowd, of which the usual edges would make a grey mat.
-var faintEdge = paint.Style{Class: "edges", Colour: paint.Text, Opacity: 0.14, Width: 0.8}
-
-func drawEdges(f *frame, view Edged) {
-	deep, isDeep := f.view.(Deep)
-	if !isDeep {
-		path := f.Path(draw.Edge)
-		if f.judgeClutter() == much {
-			path = f.Over(draw.Edge, faintEdge)
-		}
-		f.join(path, view.Edges())
-		return
-	}
-	var paths [draw.Depths]*draw.Path
-	for k := range paths {
-		if paths[k] = f.Path(draw.DeepEdge + draw.Ink(k)); f.styling.colours != nil {
-			// Blue edges would be taken for a value.
-			paths[k] = f.Over(draw.DeepEdge, paint.Style{Class: "edges", Colour: paint.Text, Opacity: float64(2+k) / 10, Width: 0.8})
-		}
-	}
-	// In a ball, edges lie behind each other. So the more there are, the longer one must be to be drawn.
-	shortest := f.Detail * max(1, math.Cbrt(float64(f.sites.Len()))/2)
-	for u, v := range view.Edges() {
-		a, b := f.point(u), f.point(v)
-		if deep.Apart(a, b) >= shortest {
-			f.view.Geodesic(paths[depthStep(deep, a.Add(b).Scale(0.5))], a, b)
-		}
 	}
 }
 

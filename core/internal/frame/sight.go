@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -14,6 +15,8 @@ import (
 type Sight struct {
 	// EvenDots gives all dots one size. It is for a view in which neighbours in the space need not be neighbours in the picture.
 	EvenDots bool
+	// Detail is the size in pixels from which a triangle is large enough to draw.
+	Detail float64
 
 	view   View
 	roster *site.Roster
@@ -31,8 +34,10 @@ type Site struct {
 	Shown, Roomy bool
 	// isPlain is set once its cell has been found to be no sliver and no speck.
 	isInFront, isPlain bool
-	Point              Point
-	Pixel              draw.XY
+	// probes counts those that have fallen into its cell.
+	probes uint8
+	Point  Point
+	Pixel  draw.XY
 	// room is the least length in pixels that has been noted at the site.
 	room float64
 }
@@ -87,7 +92,8 @@ func (s *Site) Note(room float64, isLarge bool) {
 // NoteAll is a survey without a flood: every site that is in front is shown.
 func (s *Sight) NoteAll() {
 	s.EvenDots = true
-	for _, v := range s.roster.Sites {
+	s.sites.Grow(s.roster.Len())
+	for v := range slots.Taken(s.roster) {
 		seen := s.Site(v)
 		seen.Shown, seen.Roomy = seen.isInFront, seen.isInFront
 	}
@@ -144,7 +150,11 @@ func (s *Sight) Flood(m *mesh.Mesh, seeds []site.Slot, order FloodOrder, assess 
 			meet(e.Triangle())
 		}
 	}
-	for len(stack) > 0 {
+	for left := leastFlood + m.Slots()/floodShare; len(stack) > 0; left-- {
+		if left == 0 {
+			s.scan(assess)
+			return
+		}
 		t := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		if s.visits[t] != waiting {
@@ -160,6 +170,25 @@ func (s *Sight) Flood(m *mesh.Mesh, seeds []site.Slot, order FloodOrder, assess 
 		}
 		for e := t.Edge(); e < t.Edge()+3; e++ {
 			meet(m.Twin(e).Triangle())
+		}
+	}
+}
+
+// A flood jumps about in memory. Once it has taken leastFlood steps and 1/floodShare of the triangles, it is quicker to assess all in order.
+const leastFlood, floodShare = 60_000, 12
+
+// scan assesses every triangle that the flood has not.
+func (s *Sight) scan(assess func(mesh.Triangle) (isInView, isLarge bool)) {
+	s.sites.Grow(s.roster.Len())
+	for v := range slots.Taken(s.roster) {
+		s.Site(v)
+	}
+	for t := range mesh.Triangle(s.mesh.Slots()) {
+		if s.visits[t] >= passedOver || s.mesh.Twin(t.Edge()) == mesh.NoEdge {
+			continue
+		}
+		if isInView, isLarge := assess(t); isInView && isLarge {
+			s.visits[t], s.drawn = drawn, append(s.drawn, t)
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 // depthStep returns how far a point is from the back of a ball, as an ink's offset.
 func depthStep(view Deep, p Point) draw.Ink {
-	return draw.Ink(min(max((view.Depth(p)*0.75+0.5)*draw.Depths, 0), draw.Depths-1))
+	return min(max(draw.Ink((view.Depth(p)*0.75+0.5)*draw.Depths), 0), draw.Depths-1)
 }
 
 func (f *frame) drawFacets(facets iter.Seq[Facet]) {
@@ -28,7 +28,7 @@ func (f *frame) drawPolyhedron() {
 
 func drawTetrahedra(f *frame, view Tetrahedral) {
 	f.drawFacets(view.Facets())
-	if view.IsFlat() && !f.Has("edges") {
+	if view.IsFlat() && !f.Has("edges") && economies[f.Haste].sketched == 0 {
 		// The edges are all that there is to show.
 		drawEdges(f, view)
 	}

@@ -1,6 +1,10 @@
 package frame
 
-import "emptycircle/core/surface"
+import (
+	"slices"
+
+	"emptycircle/core/surface"
+)
 
 // Sparse is a table by slot or by triangle that is emptied in time proportional to its entries, not to the diagram.
 type Sparse[Key ~int32, Value any] struct {
@@ -17,6 +21,12 @@ func (s *Sparse[Key, Value]) Reset(bound int) {
 		s.index[key] = 0
 	}
 	s.Values, s.keys, s.index = s.Values[:0], s.keys[:0], surface.Extend(s.index, bound)
+}
+
+// Grow makes room for so many entries in all.
+func (s *Sparse[Key, Value]) Grow(entries int) {
+	more := max(entries-len(s.keys), 0)
+	s.Values, s.keys = slices.Grow(s.Values, more), slices.Grow(s.keys, more)
 }
 
 // Find returns a key's entry, or nil. The pointer is good until the next Add.

@@ -60,6 +60,8 @@ type Surface interface {
 	Bisectors(keeps Parting) iter.Seq2[Point, Point]
 	// Borders reports whether the cells at the ends of an edge share a side.
 	Borders(e mesh.Edge) bool
+	// Owner returns the site whose cell holds a pixel, or mesh.Infinity. A site that is near, unless it is that, saves time.
+	Owner(pixel draw.XY, near site.Slot) site.Slot
 
 	Triangle(path *draw.Path, a, b, c Point)
 	Cell(path *draw.Path, v site.Slot)

@@ -1,0 +1,102 @@
+package frame
+
+// A picture that moves gives up what is dearest to paint, a step at a time, and keeps its cells as long as it can.
+
+import (
+	"cmp"
+	"slices"
+
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/paint"
+	"emptycircle/core/mesh"
+	"emptycircle/core/site"
+)
+
+// economy is what one step of haste allows.
+type economy struct {
+	// detail is the least, in pixels.
+	detail float64
+	links  int
+	// deepEdges is the most edges in a ball. Of more, a sample is drawn.
+	deepEdges int
+	// spared is how many of sparedLayers are left out.
+	spared int
+	// sketched is the most sites in a sketch, or 0 if the picture is none.
+	sketched int
+	// tile is the side in pixels of the squares that stand for a sketch's cells, or 0 if it has none.
+	tile float64
+}
+
+// economies has one for each haste. From one to the next, the time to make and paint a picture falls by about a third.
+var economies = [draw.MaxHaste + 1]economy{
+	{},
+	{detail: 3, links: 2000, deepEdges: 2400},
+	{detail: 5, links: 1000, deepEdges: 1600},
+	{detail: 7, links: 600, deepEdges: 1100, spared: 1},
+	{detail: 9, links: 400, deepEdges: 750, spared: 2},
+	{detail: 14, links: 250, deepEdges: 500, spared: 2},
+	{detail: 14, spared: 1, sketched: 60_000, tile: 8},
+	{detail: 14, spared: 1, sketched: 36_000, tile: 12},
+	{detail: 24, spared: 1, sketched: 20_000, tile: 18},
+	{detail: 24, spared: 1, sketched: 10_000},
+}
+
+// sparedLayers lists those that can go, each with the layers of which one has to be there to stand for it.
+var sparedLayers = []struct {
+	name     string
+	standIns []string
+}{
+	{"edges", []string{"cells", "voronoi", "triangles", "tetrahedra"}},
+	{"voronoi", []string{"cells"}},
+}
+
+// hasten lowers resolved options to their haste.
+func hasten(o *draw.Options) {
+	if o.Haste == 0 {
+		return
+	}
+	e := &economies[o.Haste]
+	o.Detail, o.Sketch = max(o.Detail, e.detail), o.Sketch || e.sketched > 0
+	o.MostLinks = min(cmp.Or(o.MostLinks, draw.UsualLinks), max(e.links, 1))
+	for _, spared := range sparedLayers[:e.spared] {
+		if slices.ContainsFunc(spared.standIns, o.Has) {
+			o.Layers = slices.DeleteFunc(slices.Clone(o.Layers), func(name string) bool { return name == spared.name })
+		}
+	}
+}
+
+// sketchStride returns of how many sites a sketch shows one.
+func (f *frame) sketchStride() int {
+	if most := economies[f.Haste].sketched; most > 0 {
+		return 1 + f.sites.Len()/most
+	}
+	stride, _ := f.Sketches(f.sites.Len())
+	return stride
+}
+
+// drawTiles gives a hasty sketch the colours that its cells have at rest, in squares.
+func (f *frame) drawTiles() {
+	view, isSurface := f.view.(Surface)
+	side, colours := economies[f.Haste].tile, f.styling.colours
+	if !isSurface || side == 0 || !f.Has("cells") || f.Sweep != nil || (colours == nil && f.lastClutter[f.View] == much) {
+		return
+	}
+	p := f.newProbes(view, side)
+	chosen, styleOf := make([]int32, len(p.owners)), func(tint int) paint.Style { return paint.Cells[tint] }
+	colourOf := f.regionOf
+	if colours != nil {
+		styleOf = f.regionStyle
+	} else {
+		// Cells keep the tints that they have, and mind no neighbours, which would take as long as drawing them.
+		cells := slices.DeleteFunc(slices.Compact(slices.Clone(p.owners)), func(v site.Slot) bool { return v == mesh.Infinity })
+		tintOf := f.space.Surface.Colour(cells, len(paint.Cells), func(mesh.Edge) bool { return false })
+		colourOf = func(v site.Slot) int32 { return int32(tintOf(v)) }
+	}
+	for i, v := range p.owners {
+		chosen[i] = noColour
+		if v != mesh.Infinity {
+			chosen[i] = colourOf(v)
+		}
+	}
+	p.drawSquares(chosen, f.fillsBy(styleOf))
+}
