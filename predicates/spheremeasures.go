@@ -16,6 +16,21 @@ func (s *Sphere) Spread(a, b Index) float64 {
 	return math.NaN()
 }
 
+// QuickClosest is the filter for nearest neighbours. It returns the nearest to q of best and its rivals, if floats are sure that there is only one.
+func (s *Sphere) QuickClosest(q, best Index, rivals []Index) (closest Index, sure bool) {
+	// A cosine is within 10u of 1: 3.5u from each direction, and 3u from the arithmetic.
+	at := s.Units[q]
+	greatest, unsure := at.Dot(s.Units[best]), 0
+	for _, rival := range rivals {
+		cosine := at.Dot(s.Units[rival])
+		unsure += bit(math.Abs(cosine-greatest) <= 24*unit)
+		if cosine > greatest {
+			best, greatest = rival, cosine
+		}
+	}
+	return best, unsure == 0
+}
+
 // wideChord returns the length of a chord at any magnitude.
 func (s *Sphere) wideChord(a, b Index) (length wide) {
 	if squared := s.Spread(a, b); squared > 0 {

@@ -10,7 +10,7 @@ import (
 
 // A path is painted as one shape, so its own dots are no darker where they overlap. Those of one style therefore go into
 // several passes. A dot with none near it takes the first. For the others there is one for each square of a chequered
-// block of four, and four more for each dot that its square has already.
+// block of four, and four more for each dot that its square has already. A hasty picture makes do with the first.
 
 const (
 	// mostPiled is the most dots in a square that are drawn, at a detail of 1. More would make it no darker.
@@ -76,7 +76,7 @@ func (d *Dots) Add(at XY, mustShow bool) {
 		return
 	}
 	pass, width := 0, d.style.Width*c.Thickness
-	if *pile > 0 || c.piles.hasAnyNear(square, width) {
+	if c.Haste == 0 && (*pile > 0 || c.piles.hasAnyNear(square, width)) {
 		pass = 1 + int((pixel.X+overhang)/width)&1 + int((pixel.Y+overhang)/width)&1*2 + int(*pile)%mostPiled*4
 	}
 	if *pile++; *pile == 2*mostPiled {

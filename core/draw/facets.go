@@ -43,6 +43,7 @@ func (c *Canvas) facetMark() mark {
 		m.Colour = paint.Colour{Light: m.rgb, Dark: m.rgb}
 		m.thickness = c.Thickness
 	}
+	m.isJagged = c.Haste > 0 && m.Width == 0
 	for i := range c.facets {
 		run := &c.facets[i]
 		light := 0.55 + 0.45*float64(run.look.shade)/Shades

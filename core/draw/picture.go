@@ -29,6 +29,8 @@ type mark struct {
 	// rgb is the style's colour in the picture's theme, and thickness multiplies its width.
 	rgb       paint.RGB
 	thickness float64
+	// isJagged is set for a fill in a hasty picture. Smoothing its outline would be most of the time to paint it.
+	isJagged bool
 	// A mark has either a path or faces. The style outlines those, if it has a width.
 	path  *Path
 	faces []face
@@ -92,11 +94,47 @@ func (c *Canvas) picture(title string) *Picture {
 		}
 	}
 	p.marks = c.condense(p)
+	if c.Haste > 0 {
+		p.marks = c.inBlocks(p.marks)
+	}
 	return p
 }
 
+// inBlocks gives each block of the picture its own part of every long path. A renderer paints
+// in tiles, and would otherwise go through the whole path for each.
+func (c *Canvas) inBlocks(marks []mark) (parts []mark) {
+	const blockSide, longPath = 256, 600
+	blocks := squaresOf(&c.Options, blockSide)
+	for _, m := range marks {
+		if m.path == nil || m.path.numbers < longPath || m.Crisp || m.EvenOdd {
+			parts = append(parts, m)
+			continue
+		}
+		whole, paths := m.path, make([]*Path, blocks.count)
+		for outline := range whole.outlines {
+			block := blocks.index(outline[0].place())
+			if paths[block] == nil {
+				m.path = new(c.newPath(whole.filled))
+				paths[block], parts = m.path, append(parts, m)
+			}
+			for _, s := range outline {
+				paths[block].add(s)
+			}
+		}
+	}
+	return parts
+}
+
+// jaggedDots is the haste from which dots are jagged too.
+const jaggedDots = 3
+
 func (c *Canvas) markOf(style paint.Style, path *Path, thickness float64) mark {
-	return mark{Style: style, rgb: style.Colour.In(c.Theme), thickness: thickness, path: path}
+	if c.Haste > 0 && !style.Crisp && !style.IsRound() {
+		// Renderers have a far quicker way with lines up to a pixel wide.
+		style.Width = min(style.Width, 1)
+	}
+	isJagged := (c.Haste > 0 && style.Width == 0) || (c.Haste >= jaggedDots && style.Class == siteClass)
+	return mark{Style: style, rgb: style.Colour.In(c.Theme), thickness: thickness, isJagged: isJagged, path: path}
 }
 
 // thicknessOf narrows fine lines that would otherwise blot the picture out.

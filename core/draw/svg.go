@@ -168,6 +168,9 @@ func (d *document) faces(m mark) {
 	if m.Width > 0 {
 		stroke = fmt.Sprintf(`stroke="%s" stroke-opacity="%v" stroke-width="%.3g"`, hex(m.rgb), m.Opacity, m.strokeWidth())
 	}
+	if m.isJagged {
+		stroke += ` shape-rendering="crispEdges"`
+	}
 	d.Group(`class="`+m.Class+`"`, stroke)
 	for _, f := range m.faces {
 		d.shape(f.path, `fill="`+hex(f.fill)+`"`)
@@ -203,7 +206,7 @@ func attributes(m *mark) string {
 	if m.Dashed {
 		text += fmt.Sprintf(` stroke-dasharray="%.3g"`, 4*m.thickness)
 	}
-	if m.Crisp {
+	if m.Crisp || m.isJagged {
 		text += ` shape-rendering="crispEdges"`
 	}
 	if m.ShowsData {

@@ -90,6 +90,9 @@ func (g *geometry) AppendRow(rows []float64, v mesh.Vertex) []float64 {
 }
 
 func (g *geometry) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (mesh.Vertex, bool) {
+	if closest, sure := g.QuickClosest(q, best, rivals); sure {
+		return closest, false
+	}
 	return surface.Closest(g.Sphere, g, q, best, rivals)
 }
 

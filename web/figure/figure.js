@@ -1,5 +1,7 @@
 // <empty-circle>: events in, SVG out. The work is done in a worker.
+
 import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
+import { FrameClock } from './pace.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
 import { obstacle, stillElement } from './still.js';
@@ -73,6 +75,7 @@ export class EmptyCircleElement extends Base {
   /** A timer that runs for a moment after the sweep has moved. If it moves again meanwhile, it is being scrubbed. */
   #sweepPause = 0;
   #scrubbing = false;
+  #clock = new FrameClock(() => this.#motion !== 0 || this.#scrubbing);
   #jobs = 0;
   /** @type {number | undefined} */
   #lastRadius;
@@ -382,12 +385,14 @@ export class EmptyCircleElement extends Base {
     shadow.arrange(looks.length);
     const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
     const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
-    const state = { editable: this.editable, moving: this.#motion !== 0, scrubbing: this.#scrubbing };
+    const state = { editable: this.editable, moving: this.#motion !== 0, scrubbing: this.#scrubbing, timing: this.#clock.last };
+    const stopClock = this.#clock.start();
     const frame = await this.#work(this.#scene.call('frame', sized, actions, state));
     journal.edits?.push(...frame.edits);
     journal.cameras = frame.cameras;
     this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;
     shadow.show(frame, this.#motion !== 0);
+    stopClock();
     shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);
     const { counts, edits, canUndo, canRedo } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));

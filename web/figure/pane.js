@@ -1,16 +1,18 @@
 // One view of a scene: its camera, its pointer, and what was last drawn in it.
+import { Pace } from './pace.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { Camera, Drawing, Pick, Picture, Pixel } from '../module/types.js' */
+/** @import { Timing } from './pace.js' */
 
 /** @typedef {Partial<Drawing> & { patch?: string }} Parts */
 
 /** From this many sites on, even a picture at rest leaves out what is under a few pixels. */
 const CROWD = 5000;
-/** A crowd whose picture at rest is longer than this, or took longer to make, moves as a sketch. */
-const HEAVY = { letters: 100_000, ms: 50 };
-/** The most links that are drawn while the picture moves, and among a crowd at rest. */
-const MOST_LINKS = { moving: 600, crowd: 10_000 };
+/** The most links that are drawn among a crowd. */
+const CROWD_LINKS = 10_000;
+/** A picture of about this length, made in this time, can move as it is. The time is generous, since a first picture also fills caches. */
+const LIGHT = { letters: 120_000, ms: 40 };
 
 /**
  * Where sites crowd, a press must land closer, or the background could never be dragged.
@@ -38,7 +40,12 @@ export class Pane {
   #footprint = null;
   /** @type {'whole' | 'dragged' | 'veiled'} */
   #shown = 'whole';
-  #heavy = false;
+  /** How many times too heavy the last picture at rest would be to move. */
+  #load = 0;
+  /** @type {Map<string, Pace>} By the kind of gesture, for the look on show. */
+  #paces = new Map();
+  /** @type {Pace | undefined} That of the last frame, if it was drawn to one. */
+  #pace;
   /** @type {string[]} What the last picture at rest left out. */
   notes = [];
   /** @type {Pixel | undefined} The size of the part of the last picture that was not its legend's. */
@@ -61,6 +68,8 @@ export class Pane {
     }
     // A camera that is given anew overrules all travelling.
     if (this.#look.width !== undefined && JSON.stringify(look.camera) !== JSON.stringify(this.#look.camera)) this.camera = undefined;
+    const [before, after] = [this.#look, look].map((each) => JSON.stringify({ ...each, camera: 0, sweep: Boolean(each.sweep) }));
+    if (before !== after) this.#paces.clear();
     this.#look = look;
   }
 
@@ -87,16 +96,19 @@ export class Pane {
 
   /**
    * Draws as little as will do: nothing, a patch round the site in hand or of the sweep, or everything.
-   * @param {{ version: number, hand: number | null, rough: boolean, scrubbing?: boolean, focus?: number[] }} state
+   * @param {{ version: number, hand: number | null, rough: boolean, scrubbing?: boolean, focus?: number[], timing?: Timing }} state
+   *   `timing` is that of the last frame.
    * @returns {Parts}
    */
-  redraw({ version, hand, rough, scrubbing, focus }) {
+  redraw({ version, hand, rough, scrubbing, focus, timing }) {
     const diagram = this.#diagram;
-    const detail = diagram.size < 500 ? 1.5 : diagram.size < CROWD ? (rough ? 5 : 1.5) : rough ? 14 : 4;
-    // Moving a linked site changes the whole picture, as travelling does.
-    const isMoving = rough || (hand !== null && !this.#footprint && version !== this.#version);
-    const mostLinks = isMoving ? MOST_LINKS.moving : diagram.size < CROWD ? undefined : MOST_LINKS.crowd;
-    const picture = { ...this.picture, detail, focus, mostLinks, sketch: rough && this.#heavy };
+    if (timing) this.#pace?.note(timing);
+    // Moving a site that has no footprint changes the whole picture, as travelling does.
+    const isEditing = hand !== null && !this.#footprint && (version !== this.#version || this.#pace !== undefined);
+    const haste = this.#hasteFor(rough ? 'travel' : isEditing ? 'edit' : scrubbing && this.#look.sweep ? 'sweep' : undefined);
+    const [detail, mostLinks] = diagram.size < CROWD ? [1.5, undefined] : [4, CROWD_LINKS];
+    // Under the veil of a sweep, the picture stays as it is at rest.
+    const picture = { ...this.picture, detail, focus, mostLinks, haste: rough || isEditing ? haste : 0 };
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
     // A patch stands in for the whole picture only while its gesture lasts.
@@ -105,23 +117,36 @@ export class Pane {
     const footprint = hand === null ? null : diagram.footprint(hand, picture);
     /** @type {Parts} */
     let parts;
-    if (picture.sweep && scrubbing && same && !edited) parts = this.#veiled(picture);
+    if (picture.sweep && scrubbing && same && !edited) parts = this.#veiled(picture, haste);
     else if (same && this.#footprint && footprint) parts = this.#dragged(picture, [...this.#footprint, ...footprint]);
-    else parts = this.#whole(picture, rough, footprint);
+    else parts = this.#whole(picture, footprint);
     [this.#drawn, this.#version, this.#stop] = [description, version, stop];
     return parts;
   }
 
+  /** @param {'travel' | 'edit' | 'sweep'} [gesture] */
+  #hasteFor(gesture) {
+    // Most of a sweep's picture lies still under its veil.
+    if (gesture && !this.#paces.has(gesture)) this.#paces.set(gesture, new Pace(gesture === 'sweep' ? 0 : this.#load));
+    const pace = gesture && this.#paces.get(gesture);
+    if (pace !== this.#pace) this.#pace?.rest();
+    this.#pace = pace;
+    return pace?.haste ?? 0;
+  }
+
   /**
    * @param {Picture} picture
-   * @param {boolean} rough
    * @param {number[] | null} footprint
    */
-  #whole(picture, rough, footprint) {
+  #whole(picture, footprint) {
     const start = performance.now();
     const parts = this.#diagram.draw(picture);
-    if (!rough) this.#heavy = this.#diagram.size >= CROWD && (parts.svg.length > HEAVY.letters || performance.now() - start > HEAVY.ms);
-    if (picture.mostLinks !== MOST_LINKS.moving) this.notes = parts.notes;
+    if (!picture.haste) {
+      const load = Math.max(parts.svg.length / LIGHT.letters, (performance.now() - start) / LIGHT.ms);
+      // What was learnt of a much lighter picture no longer holds.
+      if (load > 2 * Math.max(this.#load, 1)) this.#paces.clear();
+      [this.#load, this.notes] = [load, parts.notes];
+    }
     [this.#shown, this.#footprint, this.#plot] = ['whole', footprint, parts.plot];
     return parts;
   }
@@ -138,10 +163,11 @@ export class Pane {
   /**
    * Draws the finished cells once, and at each stop only a veil over those still to come, which takes a quarter of the time.
    * @param {Picture} picture
+   * @param {number} haste
    */
-  #veiled(picture) {
+  #veiled(picture, haste) {
     const svg = this.#shown === 'veiled' ? undefined : this.#diagram.svg({ ...picture, part: 'still' });
     this.#shown = 'veiled';
-    return { svg, patch: this.#diagram.svg({ ...picture, part: 'moving' }) };
+    return { svg, patch: this.#diagram.svg({ ...picture, haste, part: 'moving' }) };
   }
 }

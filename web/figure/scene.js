@@ -157,9 +157,9 @@ export class Scene {
   /**
    * @param {Picture[]} looks One for each pane.
    * @param {Action[]} actions
-   * @param {{ editable: boolean, moving: boolean, scrubbing: boolean }} state
+   * @param {{ editable: boolean, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
    */
-  async frame(looks, actions, { editable, moving, scrubbing }) {
+  async frame(looks, actions, { editable, moving, scrubbing, timing }) {
     const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
     if (!this.#hasCoast && diagram.layers.includes('coast') && String(looks[0]?.layers ?? diagram.defaultLayers).includes('coast')) {
       diagram.setCoast(await this.#coast());
@@ -181,12 +181,13 @@ export class Scene {
     const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
     /** @type {PaneFrame[]} */
     const panes = this.#panes.map((pane, i) => ({
-      // Only a moving camera has to be drawn roughly. A tetrahedron under the pointer lights up in the other views.
+      // A tetrahedron under the pointer lights up in the other views.
       ...pane.redraw({
         version: history.version,
         hand: hand.held?.site ?? null,
         rough: moving && !hand.held,
         scrubbing,
+        timing,
         focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : undefined,
       }),
       pick: picks[i],

@@ -33,6 +33,7 @@ const picture = options(
     detail: number,
     complete: flag,
     sketch: flag,
+    haste: number,
     camera,
     within: numbers,
     sweep: stop,

@@ -105,6 +105,7 @@
  * @property {number} [detail] The size in pixels below which things are left out.
  * @property {boolean} [complete] Keeps what is smaller than that.
  * @property {boolean} [sketch] Draws a surface as no more than a scatter of its sites.
+ * @property {number} [haste] From 0 to 9: makes a picture quicker to draw and to paint, for while it moves.
  * @property {number[]} [within] Footprints, concatenated: asks for a patch to lay over an earlier picture.
  * @property {Stop | number} [sweep] Shows the sweep circle, and only what it has found.
  * @property {'whole' | 'still' | 'moving'} [part] Of a picture with a sweep.

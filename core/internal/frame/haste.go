@@ -35,10 +35,10 @@ var economies = [draw.MaxHaste + 1]economy{
 	{detail: 7, links: 600, deepEdges: 1100, spared: 1},
 	{detail: 9, links: 400, deepEdges: 750, spared: 2},
 	{detail: 14, links: 250, deepEdges: 500, spared: 2},
-	{detail: 14, spared: 1, sketched: 60_000, tile: 8},
 	{detail: 14, spared: 1, sketched: 36_000, tile: 12},
-	{detail: 24, spared: 1, sketched: 20_000, tile: 18},
-	{detail: 24, spared: 1, sketched: 10_000},
+	{detail: 14, spared: 1, sketched: 24_000, tile: 16},
+	{detail: 14, spared: 1, sketched: 16_000, tile: 24},
+	{detail: 14, spared: 1, sketched: 10_000},
 }
 
 // sparedLayers lists those that can go, each with the layers of which one has to be there to stand for it.
