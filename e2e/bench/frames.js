@@ -1,7 +1,6 @@
 // Frame rates of the site in Chromium.
-import { chromium } from '@playwright/test';
-import { chromiumPath, hasChromium, serve } from '../browser/browsers.js';
 import { diskEuclidean, random } from '../cases/points.mjs';
+import { inPage } from './page.js';
 import { seconds } from './peers.js';
 
 /**
@@ -17,7 +16,10 @@ async function play({ source, gesture }) {
   const send = (type, [x, y]) => stage.dispatchEvent(new PointerEvent(type, { clientX: box.left + x, clientY: box.top + y, pointerId: 1 }));
   const offCentre = ([x, y]) => Math.hypot(x - box.width / 2, y - box.height / 2);
   const dots = [...figure.shadowRoot.querySelector('.picture').innerHTML.matchAll(/M([\d.]+) ([\d.]+)h\.01/g)];
-  const [site] = dots.map((match) => [Number(match[1]), Number(match[2])]).sort((a, b) => offCentre(a) - offCentre(b));
+  // A crowd may have no dot at all.
+  const [site = [box.width / 2, box.height / 2]] = dots
+    .map((match) => [Number(match[1]), Number(match[2])])
+    .sort((a, b) => offCentre(a) - offCentre(b));
   // Far enough from every dot not to take hold of one.
   const clearance = ([x, y]) => Math.min(...dots.map((match) => Math.hypot(match[1] - x, match[2] - y)));
   const [background] = Array.from({ length: 60 }, (_, k) => [site[0] - 20 - k, site[1] - 20]).sort((a, b) => clearance(b) - clearance(a));
@@ -43,23 +45,6 @@ async function play({ source, gesture }) {
     last = newest();
   }
   return (1000 * shown) / (performance.now() - start);
-}
-
-async function inPage(use) {
-  if (!hasChromium()) return 'skipped (install chromium)';
-  const server = await serve();
-  let browser;
-  try {
-    browser = await chromium.launch({ executablePath: chromiumPath() });
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    const start = performance.now();
-    await page.goto(server.url);
-    await page.waitForSelector('path.sites', { state: 'attached' });
-    return await use(page, (performance.now() - start) / 1000);
-  } finally {
-    server.close();
-    await browser?.close();
-  }
 }
 
 const rate = (scene) => inPage(async (page) => `${(await page.evaluate(play, scene)).toFixed(0)} frames a second`);
@@ -115,19 +100,35 @@ async function openingNetwork(page) {
   return `on screen in ${seconds(time)}, ${await rateOf([{ file: edges }])} frames a second, and ${await rateOf([])} without the links`;
 }
 
+/** What is dragged, and among which sites. */
+const gestures = {
+  'travelling among 2,000': ['background', { kind: 'uniform', n: 2000, radius: 6 }],
+  'travelling among 2,000 that all show': ['background', { kind: 'uniform', n: 2000, radius: 2 }],
+  'travelling among 10^6': ['background', { kind: 'uniform', n: 1e6, radius: 12 }],
+  'dragging a site among 2,000': ['site', { kind: 'uniform', n: 2000, radius: 6 }],
+  'dragging a site among 2,000 that all show': ['site', { kind: 'uniform', n: 2000, radius: 2 }],
+  'scrubbing the sweep of 1,000': ['sweep', { kind: 'graph', n: 1000, radius: 10 }],
+  'turning a globe of 4,000': ['background', { kind: 'places', n: 4000 }],
+  'turning a globe of 20,000': ['background', { kind: 'places', n: 20_000 }],
+  'polar view, travelling among 1,000': ['background', { kind: 'graph', n: 1000, radius: 10 }],
+  'polar view, travelling among 10^5': ['background', { kind: 'graph', n: 1e5, radius: 20 }],
+  'polar view, dragging a site among 1,000': ['site', { kind: 'graph', n: 1000, radius: 10 }],
+  'solids, turning a ball of 2,000': ['background', { kind: 'ball', n: 2000 }],
+  'solids, turning a ball of 10^5': ['background', { kind: 'ball', n: 1e5 }],
+  'solids, dragging a site in a ball of 500': ['site', { kind: 'ball', n: 500 }],
+  'solids, turning two planes of 2,000': ['background', { kind: 'crossing', n: 2000 }],
+  'solids, turning two planes of 10^5': ['background', { kind: 'crossing', n: 1e5 }],
+  'solids, dragging a site in two planes of 500': ['site', { kind: 'crossing', n: 500 }],
+};
+
 export const frames = {
   'frames, the first picture of the site': () => inPage((_, time) => seconds(time)),
   'frames, travelling among 90,000 in clusters': () => inPage(opening),
   'frames, 100,000 with classes and 300,000 links': () => inPage(openingNetwork),
-  'frames, travelling among 10^6': () =>
-    rate({ source: { recipe: { kind: 'uniform', n: 1e6, radius: 12, seed: 1 } }, gesture: 'background' }),
-  'frames, turning a globe of 20,000': () => rate({ source: { recipe: { kind: 'places', n: 20_000, seed: 1 } }, gesture: 'background' }),
-  'frames, dragging a site among 2,000': () =>
-    rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'site' }),
-  'frames, dragging a site among 2,000 that all show': () =>
-    rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 2, seed: 1 } }, gesture: 'site' }),
-  'frames, scrubbing the sweep of 1,000': () =>
-    rate({ source: { recipe: { kind: 'graph', n: 1000, radius: 10, seed: 1 } }, gesture: 'sweep' }),
-  'frames, travelling among 2,000': () =>
-    rate({ source: { recipe: { kind: 'uniform', n: 2000, radius: 6, seed: 1 } }, gesture: 'background' }),
+  ...Object.fromEntries(
+    Object.entries(gestures).map(([name, [gesture, recipe]]) => [
+      `frames, ${name}`,
+      () => rate({ source: { recipe: { seed: 1, ...recipe } }, gesture }),
+    ]),
+  ),
 };

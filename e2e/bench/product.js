@@ -9,11 +9,15 @@ WebAssembly.instantiate = async (...args) => {
   memory = instance.exports.mem;
   return instance;
 };
-export const ec = await load();
-const runtimeBytes = memory.buffer.byteLength;
 
-/** The most memory that there has been, beyond the runtime's own. */
-export const heapBytes = () => memory.buffer.byteLength - runtimeBytes;
+/** A new module, and the most memory that there has been in it, beyond the runtime's own. */
+export async function fresh() {
+  const ec = await load();
+  const [own, runtimeBytes] = [memory, memory.buffer.byteLength];
+  return { ec, heapBytes: () => own.buffer.byteLength - runtimeBytes };
+}
+
+export const { ec, heapBytes } = await fresh();
 
 /** A new diagram, one insertion and the list of top simplices. */
 export function build(space, points, options, only = 'triangles', runs = 3) {

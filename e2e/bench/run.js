@@ -2,14 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { everyCall } from './calls.js';
 import { frames } from './frames.js';
 import { hard } from './hard.js';
 import { outputs } from './outputs.js';
+import { picture } from './picture.js';
 import { files } from './reading.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...files, ...scale, ...hard, ...outputs, ...frames };
+const all = { ...speed, ...everyCall, ...files, ...scale, ...hard, ...outputs, ...picture, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { geoDelaunay } from 'd3-geo-voronoi';
 import Delaunator from 'delaunator';
-import { ball, checksum, diskEuclidean, diskHyperbolic, planes, polar, sphere } from '../cases/points.mjs';
+import { ball, checksum, diskEuclidean, diskHyperbolic, planes, polar, random, sphere } from '../cases/points.mjs';
 import { best, cgal, inTurns, native, qhull, seconds, versus } from './peers.js';
 import { build, ec } from './product.js';
 
@@ -96,8 +96,46 @@ const crosses = (n) => Array.from({ length: n }, (_, i) => [0, 0, (2 * i + 0.6) 
 
 function highBall(dimension, n) {
   const points = ball(n, dimension, 1);
-  const { time, count } = build('ball', points, { dimension }, 'higher', 2);
-  return `${seconds(time)} for ${count} simplices, ${versus(time, 'Qhull', qhull(points, dimension))}`;
+  const [{ time, count }, peer] = inTurns(
+    () => build('ball', points, { dimension }, 'higher', 1),
+    () => ({ time: qhull(points, dimension) }),
+  );
+  return `${seconds(time)} for ${count} simplices, ${versus(time, 'Qhull', peer.time)}`;
+}
+
+/** Nodes as a network's map has them: in communities, with a power law of degrees, and the hubs nearest the middle. */
+function networkMap(n, dimension) {
+  const [u, communities, offsets] = [random(5), ball(40, dimension, 3), ball(n, dimension, 4)];
+  const node = (_, i) => {
+    const radius = Math.max(9 + (2 * Math.log(1 - u())) / (1.5 * (dimension - 1)), 0.5);
+    const direction = Array.from({ length: dimension }, (_, k) => communities[(i % 40) * dimension + k] + 0.6 * offsets[i * dimension + k]);
+    return direction.map((x) => (x / Math.hypot(...direction)) * Math.tanh(radius / 2));
+  };
+  return Float64Array.from(Array.from({ length: n }, node).flat());
+}
+
+function network() {
+  const [points, diagram] = [networkMap(17_000, 5), ec.diagram('ball', { dimension: 5 })];
+  const inserting = best(() => diagram.insert(points), 1);
+  const extracting = best(() => diagram.extract(), 1);
+  return `insert ${seconds(inserting)}, ${versus(inserting, 'Qhull', qhull(points, 5))}; extract of all lists ${seconds(extracting)}`;
+}
+
+function locateAfterEdits() {
+  const edits = 1000;
+  const times = [1e4, 1e5].map((n) => {
+    const [diagram, more] = [ec.diagram('ball'), ball(2 * edits, 3, 2)];
+    diagram.insert(ball(n, 3, 1));
+    let total = 0;
+    for (let k = 0; k < edits; k++) {
+      diagram.insert(more.subarray(6 * k, 6 * k + 3));
+      const start = performance.now();
+      diagram.locate(more.subarray(6 * k + 3, 6 * k + 6));
+      total += performance.now() - start;
+    }
+    return `${(total / edits).toPrecision(2)} ms among ${n.toExponential(0)}`;
+  });
+  return times.join(', ');
 }
 
 function exactKernel() {
@@ -146,6 +184,8 @@ export const speed = {
   'ball, 4D, 10^4': () => highBall(4, 1e4),
   'ball, 5D, 2,000': () => highBall(5, 2000),
   'ball, 6D, 500': () => highBall(6, 500),
+  'ball, 5D, a network of 17,000': network,
+  'ball, locate after each edit': locateAfterEdits,
   'nearest, 10^6 among 10^6': nearest,
   'schemes, native, 10^6, Euclidean-uniform': () => schemes(diskEuclidean(1e6, 1e-3, 1)),
   'schemes, native, 10^6, hyperbolic-uniform to 1e-7': () => schemes(diskHyperbolic(1e6, 1e-7, 1)),

@@ -52,7 +52,7 @@ function diagramCalls(diagram, row) {
   const camera = view && diagram.travel(gesture, size);
   const extras = [{ within: [0.1, 0, 0.4] }, { sweep: { radius: 1 }, part: 'whole' }, { sweep: { step: 2 } }, { sweep: 2 }];
   extras.push({ highlight: [0, 1, 2], mark: [...row] }, { focus: [0], explode: 0.2, wedge: 0, plane: 1 });
-  extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false });
+  extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false, haste: 2 });
   extras.push({
     colour: 'v',
     size: 'v',
