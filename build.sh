@@ -94,7 +94,7 @@ run_quick_tests() {
   local file quick=()
   for file in e2e/module/*.test.js; do
     case "${file##*/}" in
-      cases.test.js | geojson.test.js | memory.test.js | rendering.test.js) ;;
+      cases.test.js | geojson.test.js | memory.test.js | rendering.test.js | washes.test.js) ;;
       *) quick+=("$file") ;;
     esac
   done

@@ -34,7 +34,7 @@ type Options struct {
 	// Sketch draws a surface as no more than a scatter of its sites, for while it moves.
 	Sketch bool
 	// Haste, from 0 to MaxHaste, makes a picture quicker to draw and to paint, for while it moves. Small things go first,
-	// then edges, then the outlines of cells. From 6 it is a sketch, with its cells as coloured squares. Complete overrules it.
+	// then edges, then the outlines of cells. From 6 a crowd is a sketch, with its cells as coloured squares. Complete overrules it.
 	Haste int
 	// Thickness multiplies the widths of lines and dots. The default is 1.
 	Thickness float64

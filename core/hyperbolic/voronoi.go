@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -20,41 +21,58 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 		Vertices: make([]float64, 0, 2*counts[2]), Radii: make([]float64, 0, counts[2]), Ideal: slices.Grow([]float64(nil), 2*ideal),
 		Edges: make([]site.ID, 0, 2*counts[1]), Ends: make([]uint32, 0, 2*counts[1]),
 	}
-	// leftEnd numbers the end of each Voronoi edge that lies left of a half-edge.
-	leftEnd := make([]uint32, 3*d.Mesh.Slots())
+	ends := leftEnds{numbers: make([]int32, d.Mesh.Slots()), ideal: make([]uint32, 0, 3*(d.Mesh.Slots()-counts[2]))}
 	wedges := make([]float64, d.Roster.Slots())
 	var circle predicates.Circumcircle
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
+		pace.Pause(int(t))
 		if !d.marks.hasTriangle(t) {
+			ends.numbers[t], ends.ideal = ^int32(len(ends.ideal)), append(ends.ideal, 0, 0, 0)
 			continue
 		}
 		a, b, c := d.Mesh.Corners(t)
 		circle.Measure(d.geometry.measure, a, b, c)
 		anchor := d.geometry.anchorFor(a, circle.Radius)
 		x, y := d.geometry.place(anchor, circle.Centre(anchor))
-		for k := range mesh.Edge(3) {
-			leftEnd[t.Edge()+k] = uint32(len(v.Radii))
-		}
+		ends.numbers[t] = int32(len(v.Radii))
 		v.Vertices, v.Radii = append(v.Vertices, x, y), append(v.Radii, d.geometry.lengthUnit*circle.Radius)
 		addWedges(wedges, &circle.Wedges, a, b, c)
 	}
 	corners := make([]uint32, d.Roster.Slots())
 	for e := range d.halfEdges {
 		twin, a, b := d.Mesh.Twin(e), d.Mesh.Origin(e), d.Mesh.Target(e)
-		if !d.marks.hasTriangle(twin.Triangle()) {
-			leftEnd[twin] = d.addIdealEnd(&v, b, a)
+		if ends.isIdeal(twin) {
+			*ends.idealAt(twin) = d.addIdealEnd(&v, b, a)
 			corners[b]++
 		}
-		if !d.marks.hasTriangle(e.Triangle()) {
-			leftEnd[e] = d.addIdealEnd(&v, a, b)
+		if ends.isIdeal(e) {
+			*ends.idealAt(e) = d.addIdealEnd(&v, a, b)
 			corners[a]++
 		}
 		corners[a]++
 		corners[b]++
-		v.Edges, v.Ends = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b)), append(v.Ends, leftEnd[twin], leftEnd[e])
+		v.Edges, v.Ends = append(v.Edges, d.Roster.ID(a), d.Roster.ID(b)), append(v.Ends, ends.of(twin), ends.of(e))
 	}
-	v.Cells = d.cells(leftEnd, wedges, corners)
+	v.Cells = d.cells(&ends, wedges, corners)
 	return v, nil
+}
+
+// leftEnds numbers the end of each Voronoi edge that lies left of a half-edge.
+type leftEnds struct {
+	// numbers holds that of each triangle's vertex or, if it has none, the complement of the place of its three in ideal.
+	numbers []int32
+	ideal   []uint32
+}
+
+func (l *leftEnds) isIdeal(e mesh.Edge) bool { return l.numbers[e.Triangle()] < 0 }
+
+func (l *leftEnds) idealAt(e mesh.Edge) *uint32 { return &l.ideal[^l.numbers[e.Triangle()]+int32(e%3)] }
+
+func (l *leftEnds) of(e mesh.Edge) uint32 {
+	if number := l.numbers[e.Triangle()]; number >= 0 {
+		return uint32(number)
+	}
+	return *l.idealAt(e)
 }
 
 // addIdealEnd returns the number of a new one, on the left of the way from a to b.
@@ -106,7 +124,8 @@ func (d *Diagram) area(v mesh.Vertex, sides []mesh.Edge, wedges float64) float64
 // sides returns the edges of the complex out of v, counter-clockwise: one for each side of its cell.
 func (d *Diagram) sides(v mesh.Vertex, list []mesh.Edge) []mesh.Edge {
 	for e := range d.Mesh.Around(v) {
-		if d.marks.hasEdge(e) {
+		// The first test is part of the second, and spares nearly every edge a call.
+		if d.marks.hasTriangle(e.Triangle()) || d.marks.hasEdge(e) {
 			list = append(list, e)
 		}
 	}
@@ -114,17 +133,17 @@ func (d *Diagram) sides(v mesh.Vertex, list []mesh.Edge) []mesh.Edge {
 }
 
 // cells lists them, given by slot the sums of their wedges and the numbers of their corners. It overwrites both.
-func (d *Diagram) cells(leftEnd []uint32, areas []float64, corners []uint32) site.Cells {
+func (d *Diagram) cells(ends *leftEnds, areas []float64, corners []uint32) site.Cells {
 	c, starts := slots.LayCells(d.Roster, corners), corners
 	var sides []mesh.Edge
 	for v := range slots.Taken(d.Roster) {
 		sides = d.sides(v, sides[:0])
 		at := starts[v]
 		for _, e := range sides {
-			c.Corners[at], c.Neighbours[at] = leftEnd[d.Mesh.Twin(e)], d.Roster.ID(d.Mesh.Target(e))
+			c.Corners[at], c.Neighbours[at] = ends.of(d.Mesh.Twin(e)), d.Roster.ID(d.Mesh.Target(e))
 			at++
-			if !d.marks.hasTriangle(e.Triangle()) {
-				c.Corners[at], c.Neighbours[at] = leftEnd[e], site.None
+			if ends.isIdeal(e) {
+				c.Corners[at], c.Neighbours[at] = ends.of(e), site.None
 				at++
 			}
 		}

@@ -1,6 +1,7 @@
 package sphere
 
 import (
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -21,6 +22,7 @@ func (d *Diagram) voronoi() site.Voronoi {
 	}
 	numbers := make([]uint32, d.Mesh.Slots())
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
+		pace.Pause(int(t))
 		if !d.Mesh.IsGhost(t) {
 			centre, radius := d.geometry.Cap(d.Mesh.Corners(t))
 			numbers[t] = uint32(len(v.Radii))

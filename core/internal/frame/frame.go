@@ -100,7 +100,7 @@ func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
 		o.Layers = p.defaultLayers()
 	}
 	if err == nil {
-		hasten(&o)
+		hasten(&o, p.sites.Len())
 	}
 	return o, err
 }

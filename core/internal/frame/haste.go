@@ -50,10 +50,15 @@ var sparedLayers = []struct {
 	{"voronoi", []string{"cells"}},
 }
 
-// hasten lowers resolved options to their haste.
-func hasten(o *draw.Options) {
+// hasten lowers resolved options to their haste, for so many sites.
+func hasten(o *draw.Options, sites int) {
 	if o.Haste == 0 {
 		return
+	}
+	// With under this share of the sites that a sketch may have, its squares would cost more than their cells.
+	const sketchShare = 24
+	for sites < economies[o.Haste].sketched/sketchShare {
+		o.Haste--
 	}
 	e := &economies[o.Haste]
 	o.Detail, o.Sketch = max(o.Detail, e.detail), o.Sketch || e.sketched > 0
