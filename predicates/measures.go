@@ -144,12 +144,13 @@ type Circumcircle struct {
 }
 
 // Measure sets all but the centre. It is Shape with its Radius and its Wedge, after a stage in plain floats: the same formulas
-// with the same errors, for a triangle of which no product can leave their range.
+// with the same errors. Where that stage is sure, Heron's polynomial is above 2^-16 and so no side is tiny beside the sum.
+// That is between smallestSquare and three times largestSquare, so no product leaves the floats.
 func (o *Circumcircle) Measure(h Hyperbolic, a, b, c Index) {
 	o.plane, o.a, o.b, o.c = h, a, b, c
 	s := &o.shape
 	s.measure(h, a, b, c)
-	if s.isWithin(Fine) && s.x*s.y*s.z > 0x1p-300 && s.sum > 0x1p-300 && s.sum < 0x1p300 {
+	if s.isWithin(Fine) {
 		square := s.sinhSquared()
 		cosh, scale := math.Sqrt(1+square), s.sum/math.Sqrt(s.heron)
 		for side, x := range [3]float64{s.x, s.y, s.z} {

@@ -18,7 +18,7 @@ func (s *Sphere) Spread(a, b Index) float64 {
 
 // QuickClosest is the filter for nearest neighbours. It returns the nearest to q of best and its rivals, if floats are sure that there is only one.
 func (s *Sphere) QuickClosest(q, best Index, rivals []Index) (closest Index, sure bool) {
-	// A cosine is within 10u of 1: 3.5u from each direction, and 3u from the arithmetic.
+	// A cosine is off by 10u at most: 3.5u from each direction, and 3u from the arithmetic.
 	at := s.Units[q]
 	greatest, unsure := at.Dot(s.Units[best]), 0
 	for _, rival := range rivals {
@@ -141,7 +141,7 @@ func (s *Sphere) Cap(a, b, c Index) (centre Vec, radius float64) {
 	// The sine of the radius is the product of the sides over four times the area.
 	var sine float64
 	if isLong && isFat {
-		centre, sine = normal.Scale(1/math.Sqrt(nn)), math.Sqrt(uu*vv/nn*ww)/2
+		centre, sine = normal.Unit(), math.Sqrt(uu*vv/nn*ww)/2
 	} else {
 		centre, sine = s.exactCap(a, b, c)
 	}
