@@ -60,6 +60,26 @@ func topFill(shapes testkit.Shapes, pixel complex128) (fill string) {
 	return fill
 }
 
+// isSmall reports whether the outline round a pixel has every corner within 14 pixels of it.
+func isSmall(shapes testkit.Shapes, pixel complex128) bool {
+	return !slices.ContainsFunc(slices.Concat(holders(shapes.Outlines(), pixel)...), func(corner complex128) bool { return cmplx.Abs(corner-pixel) > 14 })
+}
+
+func TestRegionsHaveNoHolesAtAnyHasteThatKeepsThem(t *testing.T) {
+	f := charts[0].crowd(4000)
+	if err := core.SetValues(f.Diagram, site.Values{Name: "kind", Texts: slices.Repeat([]string{"a", "b"}, 2000)}, nil); err != nil {
+		t.Fatal(err)
+	}
+	o := f.options("cells", "sites")
+	o.Colour, o.Legend = "kind", "none"
+	for o.Haste = 4; o.Haste < draw.MaxHaste; o.Haste++ {
+		cells := f.read(o).Of("cells")
+		if bare := slices.DeleteFunc(scatter(11, 200), func(pixel complex128) bool { return topFill(cells, pixel) != "" }); len(bare) > 4 {
+			t.Errorf("at haste %d these pixels are bare: %v", o.Haste, bare)
+		}
+	}
+}
+
 func TestHasteShortensAPictureAndKeepsItsCellsAndTheirColours(t *testing.T) {
 	for _, c := range charts {
 		f := c.crowd(1600)
@@ -77,8 +97,9 @@ func TestHasteShortensAPictureAndKeepsItsCellsAndTheirColours(t *testing.T) {
 				if side > 0 {
 					pixel = complex(side*(math.Floor(real(pixel)/side)+0.5), side*(math.Floor(imag(pixel)/side)+0.5))
 				}
+				// Outlines are rougher, and a cell under 14 pixels wide may be left out.
 				isClear := testkit.Gap(atRest.Outlines(), pixel) > 1.5
-				if got, want := topFill(shapes.Of("cells"), pixel), topFill(atRest, pixel); isClear && got != want && (got != "" || o.Haste != 5) {
+				if got, want := topFill(shapes.Of("cells"), pixel), topFill(atRest, pixel); isClear && got != want && (got != "" || !isSmall(atRest, pixel)) {
 					t.Fatalf("%s: at haste %d, %v is %q and not %q", c.view, o.Haste, pixel, got, want)
 				}
 			}

@@ -44,6 +44,8 @@ func NewCanvas(o Options) *Canvas {
 	for ink := range c.paths {
 		c.paths[ink] = c.newPath(styles[ink].Width == 0 || Ink(ink) == Beach)
 	}
+	// A corner in the rim would show, however quick the picture.
+	c.paths[Rim].haste, c.paths[Ground].haste = 0, 0
 	return c
 }
 

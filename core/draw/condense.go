@@ -126,7 +126,7 @@ func (w *washer) withWashes() (all []mark, largest *wash) {
 	isLaid, most := make([]bool, len(w.washes)), 0
 	for _, m := range w.marks {
 		for i, own := range w.washes {
-			if isLaid[i] || own.class != m.Class {
+			if isLaid[i] || !own.isOf(&m) {
 				continue
 			}
 			runs := w.marksOf(&own.mosaic, own.shading())
@@ -200,14 +200,16 @@ func (w *washer) gradeOf(outline []step, m *mark) int {
 // hidesOthers reports whether a mark has faces that do. Those go all at once, to keep their order.
 func (w *washer) hidesOthers(m *mark) bool { return m.faces != nil && w.facetsOverlap }
 
-// washOf returns that of a layer, which may be new.
-func (c *Canvas) washOf(class string, isFill bool, side float64) *wash {
+func (w *wash) isOf(m *mark) bool { return w.class == m.Class && w.level == m.level }
+
+// washOf returns that of a mark's layer, which may be new.
+func (c *Canvas) washOf(m *mark, isFill bool, side float64) *wash {
 	for _, w := range c.washes {
-		if w.class == class && w.isFill == isFill {
+		if w.isOf(m) && w.isFill == isFill {
 			return w
 		}
 	}
-	c.washes = append(c.washes, &wash{mosaic: newMosaic(&c.Options, side), class: class, isFill: isFill})
+	c.washes = append(c.washes, &wash{mosaic: newMosaic(&c.Options, side), class: m.Class, level: m.level, isFill: isFill})
 	return c.washes[len(c.washes)-1]
 }
 
@@ -217,15 +219,15 @@ func (w *washer) washPath(path *Path, m *mark, style paint.Style, kept int) {
 	var fills, strokes *wash
 	var fillColour, strokeColour int32
 	if style.Width == 0 {
-		fills = w.washOf(m.Class, true, patchSide)
+		fills = w.washOf(m, true, patchSide)
 		fillColour = fills.colourOf(style)
 	}
-	if m.Width > 0 && !hides {
+	if m.Width > 0 {
 		side := hazeSide
 		if width*opacity > faintInk {
 			side = patchSide
 		}
-		strokes = w.washOf(m.Class, false, float64(side))
+		strokes = w.washOf(m, false, float64(side))
 		strokeColour = strokes.colourOf(m.Style)
 	}
 	if m.Dashed {
@@ -240,8 +242,11 @@ func (w *washer) washPath(path *Path, m *mark, style paint.Style, kept int) {
 			return true
 		}
 		w.corners = appendCorners(w.corners[:0], outline)
-		if fills != nil {
-			fills.fill(w.corners, fillColour, hides)
+		switch {
+		case hides:
+			fills.cover(w.corners, fillColour, strokes)
+		case fills != nil:
+			fills.inside(w.corners, func(x, y float64) { fills.addAt(x, y, fillColour, 1) })
 		}
 		if strokes != nil {
 			strokes.line(w.corners, width*opacity, strokeColour)

@@ -24,7 +24,7 @@ const (
 type Dots struct {
 	canvas *Canvas
 	style  paint.Style
-	// level says what lies over what. Within one, small dots lie over large ones.
+	// level says what lies over what: Depths for each step of importance, and one for each of depth. Within one, small dots lie over large ones.
 	level  int
 	passes [passes]*Path
 	// number is its place among the canvas's.
@@ -112,6 +112,7 @@ func (c *Canvas) dotMarks() []mark {
 	marks := make([]mark, len(all))
 	for i, p := range all {
 		marks[i] = c.markOf(p.style, p.passes[p.number], c.Thickness)
+		marks[i].level = p.level / Depths
 	}
 	return marks
 }

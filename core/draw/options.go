@@ -193,7 +193,7 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 		}
 	}
 	if o.Haste < 0 || o.Haste > MaxHaste {
-		return o, fault.New(fault.Limit, "the haste is %d. Give a whole number from 0 to %d.", o.Haste, MaxHaste)
+		return o, fault.New(fault.Limit, "the haste must be a whole number from 0 to %d.", MaxHaste)
 	}
 	if !o.Within.valid(o.View) {
 		return o, fault.New(fault.Shape, "within must be made of what footprint returned.")

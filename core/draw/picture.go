@@ -29,6 +29,8 @@ type mark struct {
 	// rgb is the style's colour in the picture's theme, and thickness multiplies its width.
 	rgb       paint.RGB
 	thickness float64
+	// level parts the dots that lie over others on purpose, and so are not washed together with those.
+	level int
 	// isJagged is set for a fill in a hasty picture. Smoothing its outline would be most of the time to paint it.
 	isJagged bool
 	// A mark has either a path or faces. The style outlines those, if it has a width.

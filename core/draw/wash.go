@@ -12,6 +12,7 @@ import (
 type wash struct {
 	mosaic
 	class  string
+	level  int
 	isFill bool
 	// styles holds one for each colour.
 	styles []paint.Style
@@ -86,6 +87,12 @@ func (w *wash) tileAt(x, y float64) *tile {
 	return nil
 }
 
+func (w *wash) addAt(x, y float64, colour int32, amount float32) {
+	if t := w.tileAt(x, y); t != nil {
+		t.add(colour, amount)
+	}
+}
+
 // line adds a stroke through some corners. Its ink is its width times its opacity.
 func (w *wash) line(corners []XY, ink float64, colour int32) {
 	for i, to := range corners[1:] {
@@ -94,9 +101,7 @@ func (w *wash) line(corners []XY, ink float64, colour int32) {
 		pieces := math.Ceil(1.5 * length / w.side)
 		amount := float32(ink * length / pieces / (w.side * w.side))
 		for k := 0.5; k < pieces; k++ {
-			if t := w.tileAt(from.X+along.X*k/pieces, from.Y+along.Y*k/pieces); t != nil {
-				t.add(colour, amount)
-			}
+			w.addAt(from.X+along.X*k/pieces, from.Y+along.Y*k/pieces, colour, amount)
 		}
 	}
 }
@@ -110,15 +115,29 @@ func (w *wash) dot(at XY, width, opacity float64, colour int32) {
 	amount := float32(opacity * (1 + opacity/2) * pitch * pitch / (w.side * w.side))
 	for y := (pitch - box) / 2; y < box/2; y += pitch {
 		for x := (pitch - box) / 2; x < box/2; x += pitch {
-			if t := w.tileAt(at.X+x, at.Y+y); t != nil {
-				t.add(colour, amount)
-			}
+			w.addAt(at.X+x, at.Y+y, colour, amount)
 		}
 	}
 }
 
-// fill adds a polygon, at four points of each square. If it hides what is there, it is no mere vote.
-func (w *wash) fill(corners []XY, colour int32, hides bool) {
+// cover adds a polygon that hides what is there, and also the strokes under it, if there are any.
+func (w *wash) cover(corners []XY, colour int32, strokes *wash) {
+	w.inside(corners, func(x, y float64) {
+		if t := w.tileAt(x, y); t != nil {
+			*t = tile{paint.Vote{Leader: colour}, 1}
+		}
+		if strokes == nil {
+			return
+		}
+		if t := strokes.tileAt(x, y); t != nil {
+			// Once all its points are covered, hardly anything is left of a square's strokes.
+			t.amount *= 0.4
+		}
+	})
+}
+
+// inside visits the points of a polygon, at four to a square.
+func (w *wash) inside(corners []XY, visit func(x, y float64)) {
 	pitch := w.side / 2
 	firstFrom := func(x float64) float64 { return (math.Ceil(x/pitch-0.5) + 0.5) * pitch }
 	top, bottom := corners[0].Y, corners[0].Y
@@ -137,11 +156,7 @@ func (w *wash) fill(corners []XY, colour int32, hides bool) {
 		slices.Sort(crossings)
 		for i := 0; i < len(crossings); i += 2 {
 			for x := firstFrom(crossings[i]); x < crossings[i+1]; x += pitch {
-				if t := w.tileAt(x, y); t != nil && hides {
-					*t = tile{paint.Vote{Leader: colour}, 1}
-				} else if t != nil {
-					t.add(colour, 1)
-				}
+				visit(x, y)
 			}
 		}
 	}

@@ -102,6 +102,10 @@ func (vp *view) Owner(pixel draw.XY, near mesh.Vertex) mesh.Vertex {
 	if !isInside || vp.d.SetQuery(vp.row(under)) != nil {
 		return mesh.Infinity
 	}
+	if vp.options.View == "polar" {
+		// There the next pixel may be thousands of cells away.
+		near = mesh.Infinity
+	}
 	return vp.d.Mesh.Nearest(vp.d.geometry, site.Query, near)
 }
 

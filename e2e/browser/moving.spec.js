@@ -1,6 +1,6 @@
 // What a picture gives up while it moves.
 import { expect } from '@playwright/test';
-import { ask, test } from './fixtures.js';
+import { ask, dots, test } from './fixtures.js';
 
 /** Drags the background for some frames, each of which keeps the page busy for so long. It stops when the edges are gone, and returns the layers of each frame. */
 const travel = (site, busyMs) =>
@@ -32,4 +32,34 @@ test('on a slow machine a moving picture loses its edges before its cells, and h
   expect(seen.at(-1)).toBe('cells');
   await expect(site.locator('.picture .edges')).toHaveCount(1);
   await expect(site.locator('.picture [shape-rendering]')).toHaveCount(0);
+});
+
+test('a site that is held still has its whole picture back before it is let go', async ({ site }) => {
+  await ask(site, (figure) => figure.open({ recipe: { kind: 'ball', n: 900, seed: 1 } }));
+  await expect(site.getByRole('status')).toContainText('900 sites');
+  const places = await dots(site);
+  const [x, y] = places[places.length >> 1];
+  await site.mouse.move(x, y);
+  await site.mouse.down();
+  await site.mouse.move(x + 30, y + 10, { steps: 5 });
+  await expect(site.locator('.picture [shape-rendering]').first()).toBeAttached();
+  await expect(site.locator('.picture [shape-rendering]')).toHaveCount(0);
+  await site.mouse.up();
+  await expect(site.getByRole('button', { name: 'Undo' })).toBeEnabled();
+});
+
+test('in views side by side, each patch round a dragged site has its own outline', async ({ site }) => {
+  await ask(site, async (figure) => {
+    await figure.open({ recipe: { kind: 'sunflower', n: 60, radius: 2 } });
+    await Object.assign(figure, { view: 'disk klein' }).ready;
+  });
+  await expect(site.locator('.picture > svg')).toHaveCount(2);
+  const [x, y] = (await dots(site, '.sites', '.stage:first-child .picture'))[30];
+  await site.mouse.move(x, y);
+  await site.mouse.down();
+  await site.mouse.move(x + 8, y + 8, { steps: 4 });
+  await expect(site.locator('.patch clipPath')).toHaveCount(2);
+  const isOwn = (patch) =>
+    patch.contains(patch.getRootNode().querySelector(patch.querySelector('[clip-path]').getAttribute('clip-path').slice(4, -1)));
+  for (const patch of await site.locator('.patch').all()) expect(await patch.evaluate(isOwn)).toBe(true);
 });

@@ -31,24 +31,30 @@ function diagramOf(space, rows, options) {
 /** Densest in the middle, and thin at the rim. */
 const heap = (n) => diskEuclidean(n, 0.01, 1).map((x, i, all) => x * Math.hypot(x, all[i ^ 1]));
 
+/** The share of a picture's ink by which it may differ. Where every mark has a colour of its own, a square can only be a sample. */
+const [EVEN, NOISY] = [0.04, 0.08];
+
 const cases = {
   dots: () => [diagramOf('disk', heap(260_000)), { layers: 'sites' }],
   'dots of classes': () => [diagramOf('disk', diskEuclidean(220_000, 0.01, 1)), { layers: 'sites', colour: 'band', legend: false }],
+  'an isolated class': () => [diagramOf('disk', heap(260_000)), { layers: 'sites', colour: 'mixed', isolate: 'a', legend: false }],
   'Voronoi edges': () => [diagramOf('disk', diskEuclidean(60_000, 0.01, 1)), { layers: 'voronoi', theme: 'dark' }],
   regions: () => [diagramOf('sphere', sphere(70_000, 1)), { view: 'map', layers: 'cells borders', colour: 'band', legend: false }],
+  'random fills': () => [diagramOf('disk', diskEuclidean(35_000, 0.01, 1)), { layers: 'cells' }, NOISY],
+  'exploded tetrahedra': () => [diagramOf('planes', planes(7000, 1), { gap: 1 }), { layers: 'tetrahedra edges', explode: 0.3 }, NOISY],
   'arcs in a ball': () => [diagramOf('ball', ball(8000, 3, 1)), {}],
   'faces of a solid': () => [diagramOf('planes', planes(60_000, 1), { gap: 1 }), { layers: 'tetrahedra edges' }],
 };
 
 for (const [name, make] of Object.entries(cases)) {
   test(`washes of ${name} look like the complete picture`, () => {
-    const [diagram, picture] = make();
+    const [diagram, picture, tolerance = EVEN] = make();
     const [short, complete] = [diagram.svg(picture), diagram.svg({ ...picture, complete: true })];
     assert.ok(short.length <= 3e6 && complete.length > 3e6, `${short.length} and ${complete.length} characters`);
     const [ours, whole, bare] = [short, complete, diagram.svg({ ...picture, layers: [] })].map(blurred);
     const apart = (a, b) => a.reduce((sum, x, i) => sum + Math.abs(x - b[i]), 0);
     const share = apart(ours, whole) / apart(bare, whole);
-    assert.ok(share < 0.04, `it differs by ${share} of all the ink`);
+    assert.ok(share < tolerance, `it differs by ${share} of all the ink`);
     diagram.free();
   });
 }

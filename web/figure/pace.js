@@ -48,7 +48,7 @@ export class FrameClock {
   }
 }
 
-const MOST_HASTE = 9;
+export const MOST_HASTE = 9;
 /** Haste rises when so many periods have been lost in so many frames. One frame counts for so many at most, since it may be chance. */
 const LATE = { lost: 1.8, frames: 20, each: 1.3 };
 /** It falls after so many frames that took under this share of their time. */
@@ -59,12 +59,17 @@ export class Pace {
   haste;
   /** The least that has not been too slow in this gesture. Going under it would make the picture flicker. */
   #least = 0;
+  #most;
   /** @type {Timing[]} Since the haste last changed. */
   #timings = [];
 
-  /** @param {number} load How many times too heavy the picture at rest is thought to be. */
-  constructor(load) {
-    this.haste = Math.min(stepsFor(load), MOST_HASTE);
+  /**
+   * @param {number} load How many times too heavy the picture at rest is thought to be.
+   * @param {number} [most] The greatest haste that it may choose.
+   */
+  constructor(load, most = MOST_HASTE) {
+    this.#most = most;
+    this.haste = Math.min(stepsFor(load), most);
   }
 
   /** @param {Timing} timing */
@@ -75,7 +80,7 @@ export class Pace {
     const losses = timings.map(({ delay }) => Math.max(delay - 1.05, 0));
     if (losses.reduce((sum, lost) => sum + Math.min(lost, LATE.each), 0) >= LATE.lost) {
       const usual = timings.map(({ delay }) => delay).sort((a, b) => a - b)[(timings.length - 1) >> 1];
-      this.#least = Math.min(this.haste + 1, MOST_HASTE);
+      this.#least = Math.min(this.haste + 1, this.#most);
       this.#change(this.haste + Math.max(stepsFor(usual), 1));
     } else if (timings.length >= IDLE.frames && timings.every(({ work }) => work < IDLE.work) && this.haste > this.#least) {
       this.#change(this.haste - 1);
@@ -90,7 +95,7 @@ export class Pace {
 
   /** @param {number} haste */
   #change(haste) {
-    [this.haste, this.#timings] = [Math.min(haste, MOST_HASTE), []];
+    [this.haste, this.#timings] = [Math.min(haste, this.#most), []];
   }
 }
 

@@ -1,5 +1,5 @@
 // One view of a scene: its camera, its pointer, and what was last drawn in it.
-import { Pace } from './pace.js';
+import { MOST_HASTE, Pace } from './pace.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { Camera, Drawing, Pick, Picture, Pixel } from '../module/types.js' */
@@ -96,19 +96,20 @@ export class Pane {
 
   /**
    * Draws as little as will do: nothing, a patch round the site in hand or of the sweep, or everything.
-   * @param {{ version: number, hand: number | null, rough: boolean, scrubbing?: boolean, focus?: number[], timing?: Timing }} state
+   * @param {{ version: number, hand: number | null, moving: boolean, scrubbing?: boolean, focus?: number[], timing?: Timing }} state
    *   `timing` is that of the last frame.
    * @returns {Parts}
    */
-  redraw({ version, hand, rough, scrubbing, focus, timing }) {
+  redraw({ version, hand, moving, scrubbing, focus, timing }) {
     const diagram = this.#diagram;
     if (timing) this.#pace?.note(timing);
     // Moving a site that has no footprint changes the whole picture, as travelling does.
-    const isEditing = hand !== null && !this.#footprint && (version !== this.#version || this.#pace !== undefined);
-    const haste = this.#hasteFor(rough ? 'travel' : isEditing ? 'edit' : scrubbing && this.#look.sweep ? 'sweep' : undefined);
+    const isAllMoving = moving && (hand === null || !this.#footprint);
+    const gesture = hand === null ? 'travel' : 'edit';
+    const haste = this.#hasteFor(isAllMoving ? gesture : scrubbing && this.#look.sweep ? 'sweep' : undefined);
     const [detail, mostLinks] = diagram.size < CROWD ? [1.5, undefined] : [4, CROWD_LINKS];
     // Under the veil of a sweep, the picture stays as it is at rest.
-    const picture = { ...this.picture, detail, focus, mostLinks, haste: rough || isEditing ? haste : 0 };
+    const picture = { ...this.picture, detail, focus, mostLinks, haste: isAllMoving ? haste : 0 };
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
     // A patch stands in for the whole picture only while its gesture lasts.
@@ -126,8 +127,10 @@ export class Pane {
 
   /** @param {'travel' | 'edit' | 'sweep'} [gesture] */
   #hasteFor(gesture) {
-    // Most of a sweep's picture lies still under its veil.
-    if (gesture && !this.#paces.has(gesture)) this.#paces.set(gesture, new Pace(gesture === 'sweep' ? 0 : this.#load));
+    // Most of a sweep's picture lies still under its veil. A site is moved to see what its cell does, so that keeps its colour.
+    if (gesture && !this.#paces.has(gesture)) {
+      this.#paces.set(gesture, new Pace(gesture === 'sweep' ? 0 : this.#load, gesture === 'edit' ? MOST_HASTE - 1 : MOST_HASTE));
+    }
     const pace = gesture && this.#paces.get(gesture);
     if (pace !== this.#pace) this.#pace?.rest();
     this.#pace = pace;

@@ -40,7 +40,7 @@ export function rehearse(diagram, looks) {
       Object.assign(new Pane(diagram), { look: { ...look, colour: '', size: '', label: '' } }).redraw({
         version: 0,
         hand: null,
-        rough: false,
+        moving: false,
       });
   } catch (error) {
     // The frame itself will report anything else.

@@ -185,7 +185,7 @@ export class Scene {
       ...pane.redraw({
         version: history.version,
         hand: hand.held?.site ?? null,
-        rough: moving && !hand.held,
+        moving,
         scrubbing,
         timing,
         focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : undefined,

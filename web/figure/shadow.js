@@ -20,6 +20,8 @@ const HELP =
 /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet needs no leave from a content security policy, but belongs to one document. */
 const sheets = new WeakMap();
 
+let patches = 0;
+
 export class Shadow {
   /** @type {HTMLElement[]} */
   stages = [];
@@ -242,6 +244,12 @@ function labelled(tag, label) {
  */
 function setPicture(layer, svg) {
   setMarkup(layer, svg);
+  // Views side by side share one root, in which each patch needs an id of its own.
+  const clip = layer.querySelector('clipPath');
+  if (clip) {
+    clip.id = `patch${++patches}`;
+    layer.querySelector('[clip-path]')?.setAttribute('clip-path', `url(#${clip.id})`);
+  }
   for (const paint of ['fill', 'stroke']) {
     for (const part of layer.querySelectorAll(`[class][${paint}]`)) {
       /** @type {SVGElement} */ (part).style.setProperty(`--own-${paint}`, part.getAttribute(paint));

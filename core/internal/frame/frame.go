@@ -192,6 +192,7 @@ func (f *frame) draw() error {
 	} else {
 		f.sight.Detail = f.finest()
 		f.view.Survey()
+		f.drawTiles()
 		f.drawPolyhedron()
 	}
 	if hasMoving {

@@ -23,7 +23,7 @@ type economy struct {
 	spared int
 	// sketched is the most sites in a sketch, or 0 if the picture is none.
 	sketched int
-	// tile is the side in pixels of the squares that stand for a sketch's cells, or 0 if it has none.
+	// tile is the side in pixels of the squares that stand for the cells that are left out, or 0 for none.
 	tile float64
 }
 
@@ -33,8 +33,8 @@ var economies = [draw.MaxHaste + 1]economy{
 	{detail: 3, links: 2000, deepEdges: 2400},
 	{detail: 5, links: 1000, deepEdges: 1600},
 	{detail: 7, links: 600, deepEdges: 1100, spared: 1},
-	{detail: 9, links: 400, deepEdges: 750, spared: 2},
-	{detail: 14, links: 250, deepEdges: 500, spared: 2},
+	{detail: 9, links: 400, deepEdges: 750, spared: 2, tile: 12},
+	{detail: 14, links: 250, deepEdges: 500, spared: 2, tile: 16},
 	{detail: 14, spared: 1, sketched: 36_000, tile: 12},
 	{detail: 14, spared: 1, sketched: 24_000, tile: 16},
 	{detail: 14, spared: 1, sketched: 16_000, tile: 24},
@@ -79,11 +79,12 @@ func (f *frame) sketchStride() int {
 	return stride
 }
 
-// drawTiles gives a hasty sketch the colours that its cells have at rest, in squares.
+// drawTiles gives the cells that a hasty picture leaves out the colours that they have at rest, in squares. Random tints
+// need that only in a sketch, but a hole in a region would be where its sites are densest.
 func (f *frame) drawTiles() {
 	view, isSurface := f.view.(Surface)
 	side, colours := economies[f.Haste].tile, f.styling.colours
-	if !isSurface || side == 0 || !f.Has("cells") || f.Sweep != nil || (colours == nil && f.lastClutter[f.View] == much) {
+	if !isSurface || side == 0 || !f.Has("cells") || f.Sweep != nil || (colours == nil && (!f.Sketch || f.lastClutter[f.View] == much)) {
 		return
 	}
 	p := f.newProbes(view, side)
@@ -97,9 +98,10 @@ func (f *frame) drawTiles() {
 		tintOf := f.space.Surface.Colour(cells, len(paint.Cells), func(mesh.Edge) bool { return false })
 		colourOf = func(v site.Slot) int32 { return int32(tintOf(v)) }
 	}
+	isLeftOut := func(square int) bool { return p.owners[square] != mesh.Infinity && !f.sight.AreRoomy(p.owners[square]) }
 	for i, v := range p.owners {
 		chosen[i] = noColour
-		if v != mesh.Infinity {
+		if v != mesh.Infinity && p.isAtOrBeside(i, isLeftOut) {
 			chosen[i] = colourOf(v)
 		}
 	}

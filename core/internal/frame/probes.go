@@ -52,8 +52,8 @@ func (f *frame) listCells(view Surface) *cellList {
 	}
 	const usualArea = 800 * 800
 	fitting := max(f.Width*f.Height, usualArea) / broadArea / math.Pow(min(f.Detail, 1), 2)
-	// A sweep cuts its cells short, and a patch must match the picture under it.
-	if float64(cells) > fitting && f.Sweep == nil && !f.isPatch() {
+	// Without their sites, random fills are all drawn. A sweep cuts its cells short, and a patch must match the picture under it.
+	if float64(cells) > fitting && (f.styling.colours != nil || f.Has("sites")) && f.Sweep == nil && !f.isPatch() {
 		f.probe(view)
 	}
 	return f.cells
@@ -73,9 +73,9 @@ func (f *frame) newProbes(view Surface, side float64) *probes {
 
 // probe outlines only the broad cells.
 func (f *frame) probe(view Surface) {
-	// Only colours and borders need squares too small to see.
+	// Only colours and borders need squares too small to see. Where neighbours lie far apart in the picture, each probe is too dear for that.
 	side := 4.0
-	if f.styling.colours != nil {
+	if f.styling.colours != nil && !f.sight.EvenDots {
 		side = 2
 	}
 	p := f.newProbes(view, side)
@@ -103,9 +103,19 @@ func (p *probes) isBroad(v site.Slot) bool {
 	return s != nil && s.probes == p.enough
 }
 
-// isFine reports whether there is such a square, and a cell with no outline under it.
+// isFine reports whether a cell with no outline lies under a square.
 func (p *probes) isFine(square int) bool {
-	return square >= 0 && square < len(p.owners) && p.owners[square] != mesh.Infinity && !p.isBroad(p.owners[square])
+	return p.owners[square] != mesh.Infinity && !p.isBroad(p.owners[square])
+}
+
+// isAtOrBeside reports whether a square or one next to it passes a test. Squares must reach under the outlined cells beside them, or gaps would show.
+func (p *probes) isAtOrBeside(square int, passes func(square int) bool) bool {
+	for _, other := range [...]int{square, square - 1, square + 1, square - p.columns, square + p.columns} {
+		if other >= 0 && other < len(p.owners) && passes(other) {
+			return true
+		}
+	}
+	return false
 }
 
 // drawFineRegions gives each square among fine cells the colour that prevails among its sites and its probe.
@@ -119,8 +129,7 @@ func (f *frame) drawFineRegions(p *probes) {
 	}
 	for i, v := range p.owners {
 		chosen[i] = noColour
-		// The squares reach under the outlined cells beside them, so that no gap shows.
-		if v != mesh.Infinity && (p.isFine(i) || p.isFine(i-1) || p.isFine(i+1) || p.isFine(i-p.columns) || p.isFine(i+p.columns)) {
+		if v != mesh.Infinity && p.isAtOrBeside(i, p.isFine) {
 			// The probe breaks ties.
 			votes[i].Cast(f.regionOf(v), 1.5)
 			chosen[i] = votes[i].Leader
@@ -151,7 +160,7 @@ func (f *frame) drawFineBorders(p *probes, path *draw.Path) {
 			path.Move(p.corner(i, 1, 0))
 			path.Line(p.corner(i, 1, 1))
 		}
-		if below := i + p.columns; p.isFine(below) && f.areApart(v, p.owners[below]) {
+		if below := i + p.columns; below < len(p.owners) && p.isFine(below) && f.areApart(v, p.owners[below]) {
 			path.Move(p.corner(i, 0, 1))
 			path.Line(p.corner(i, 1, 1))
 		}

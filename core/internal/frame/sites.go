@@ -42,19 +42,22 @@ type dotter struct {
 	// levels has one for each colour.
 	levels []int
 	steps  int
-	deep   Deep
-	planes TwoPlanes
+	// evenRoom is about how many pixels each site would have to itself, if they were spread evenly.
+	evenRoom float64
+	deep     Deep
+	planes   TwoPlanes
 }
 
 // newDotter bases the least width on all the sites, and not on a site's neighbours, so that a cluster does not fade away.
 func (f *frame) newDotter() *dotter {
 	d := &dotter{frame: f, steps: roomSteps, levels: []int{usualLevel, usualLevel}}
+	d.evenRoom = min(f.Width, f.Height) * f.Camera.Zoom / math.Sqrt(float64(f.sites.Len())) / 2
 	d.deep, _ = f.view.(Deep)
 	d.planes, _ = f.view.(TwoPlanes)
-	least, largest := min(max(f.evenRoom()/6, leastDot), largestDot), float64(largestDot)
+	least, largest := min(max(d.evenRoom/6, leastDot), largestDot), float64(largestDot)
 	if f.styling.colours != nil || !f.hasPlainCells() {
 		// The dots are the picture. Those with room are hardly larger, or the lone sites would look like the finding.
-		least = min(max(1.1*math.Sqrt(f.evenRoom()), leastDot), largestDot)
+		least = min(max(1.1*math.Sqrt(d.evenRoom), leastDot), largestDot)
 		largest = min(largest, 1.35*least)
 	}
 	if c := f.styling.colours; c != nil {
@@ -70,11 +73,6 @@ func (f *frame) newDotter() *dotter {
 	d.dots = make([]*draw.Dots, len(d.levels)*d.steps*draw.Depths)
 	f.PileBy(least)
 	return d
-}
-
-// evenRoom returns about how many pixels each site would have to itself, if they were spread evenly.
-func (f *frame) evenRoom() float64 {
-	return min(f.Width, f.Height) * f.Camera.Zoom / math.Sqrt(float64(f.sites.Len())) / 2
 }
 
 // levelsOf lifts the classes that a crowd would bury.
@@ -111,7 +109,7 @@ func (d *dotter) stepOf(s *Site) (step int) {
 	}
 	room := s.room * d.Squeeze(s.Pixel)
 	if d.sight.EvenDots {
-		room = d.evenRoom()
+		room = d.evenRoom
 	}
 	for step < roomSteps-1 && room < 5*d.widths[step]*d.Thickness {
 		step++
@@ -153,7 +151,7 @@ func (d *dotter) dotsOf(colour, step, depth int) *draw.Dots {
 // styleOf makes dots the more translucent the more they are, so that a cluster is darker than a lone site.
 func (d *dotter) styleOf(colour, step, depth int) paint.Style {
 	style := paint.Style{Class: "sites", Colour: paint.Text, Width: d.widthOf(step)}
-	opacity := min(0.36+0.1*math.Sqrt(max(d.evenRoom(), style.Width)), 0.8)
+	opacity := min(0.36+0.1*math.Sqrt(max(d.evenRoom, style.Width)), 0.8)
 	switch {
 	case d.levels[colour] == fadedLevel:
 		style.Colour, style.ShowsData, opacity = scale.Missing, true, 0.5
@@ -176,27 +174,37 @@ func (d *dotter) styleOf(colour, step, depth int) paint.Style {
 
 func drawSites(f *frame, view View) {
 	d, sites := f.dotter(), f.sight.Sites()
-	for i := range sites {
-		s := &sites[i]
-		if !s.Shown {
-			continue
-		}
-		colour, step, depth, room := d.colourOf(s.Slot), d.stepOf(s), 0, s.room
-		if d.deep != nil {
-			depth = int(depthStep(d.deep, s.Point))
-		}
-		if f.sight.EvenDots {
-			room = f.evenRoom()
-		}
-		isLarge := f.styling.sizes != nil && step < f.styling.sizes.Notable
-		if mustShow := isLarge || d.levels[colour] == rareLevel; mustShow || !f.IsCrowded(room) {
-			d.dotsOf(colour, step, depth).Add(s.Pixel, mustShow)
-		} else {
-			d.dotsOf(colour, d.steps-1, draw.Depths-1).Speck(s.Pixel)
+	// Only the first few dots at a place are drawn. Sites come in a spatial order, in which those would all lie in
+	// one corner of it, so a crowd is taken in rounds that each range over the whole.
+	const sitesInRound, mostRounds = 16_000, 64
+	rounds := min(1+len(sites)/sitesInRound, mostRounds)
+	for round := range rounds {
+		for i := round; i < len(sites); i += rounds {
+			if sites[i].Shown {
+				d.add(&sites[i])
+			}
 		}
 	}
 	if hiding, is := view.(Hiding); is {
 		f.drawHidden(hiding.Hidden())
+	}
+}
+
+// add draws a site as a dot or as a speck.
+func (d *dotter) add(s *Site) {
+	colour, step, depth, room := d.colourOf(s.Slot), d.stepOf(s), 0, s.room
+	if d.deep != nil {
+		depth = int(depthStep(d.deep, s.Point))
+	}
+	if d.sight.EvenDots {
+		room = d.evenRoom
+	}
+	isLarge := d.styling.sizes != nil && step < d.styling.sizes.Notable
+	isIsolated := d.styling.colours != nil && colour == d.legend.Isolated
+	if mustShow := isLarge || isIsolated || d.levels[colour] == rareLevel; mustShow || !d.IsCrowded(room) {
+		d.dotsOf(colour, step, depth).Add(s.Pixel, mustShow)
+	} else {
+		d.dotsOf(colour, d.steps-1, draw.Depths-1).Speck(s.Pixel)
 	}
 }
 

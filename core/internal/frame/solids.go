@@ -15,8 +15,12 @@ func depthStep(view Deep, p Point) draw.Ink {
 }
 
 func (f *frame) drawFacets(facets iter.Seq[Facet]) {
+	picture := f.Scratch(true)
 	for facet := range facets {
-		f.Facet(facet.Kind, draw.Shade(facet.Normal), !facet.Overlaps, facet.Corners[:]...)
+		// No point of a triangle is farther from one side than another side is long.
+		if a, b, c := facet.Corners[0], facet.Corners[1], facet.Corners[2]; !picture.Misses(a, b, c.Sub(a).Length()) {
+			f.Facet(facet.Kind, draw.Shade(facet.Normal), !facet.Overlaps, facet.Corners[:]...)
+		}
 	}
 }
 
