@@ -13,9 +13,7 @@ import (
 )
 
 func main() {
-	// The heap is a few large arrays without pointers, so collecting often costs
-	// little, and WebAssembly never gives memory back.
-	debug.SetGCPercent(25)
+	debug.SetGCPercent(usualGarbage)
 	memory.setLimit(addressable)
 	for _, e := range entries() {
 		calls[e.name] = &e
@@ -40,7 +38,7 @@ var (
 
 // call runs one request.
 func call(name string, handle, memorySize int, args arguments) (any, error) {
-	memory.size = memorySize
+	memory.begin(memorySize)
 	e := calls[name]
 	if e.is(ofModule) {
 		return e.run(nil, args)

@@ -42,7 +42,13 @@ type ledger struct {
 	live int
 	// grown is the size at which the last stride of growAhead is used up.
 	grown int
+	// eased is the size at which the collector was last eased, or 0 if it is not.
+	eased int
 }
+
+// usualGarbage is how much may pile up, in hundredths of the heap. That is a few large arrays without
+// pointers, so collecting often costs little, and WebAssembly never gives memory back.
+const usualGarbage = 25
 
 var memory ledger
 
@@ -50,6 +56,26 @@ func (l *ledger) setLimit(bytes int) {
 	l.limit = bytes
 	// Near the limit, garbage must not be left to pile up in proportion to the heap.
 	debug.SetMemoryLimit(int64(bytes / 100 * int(passing)))
+}
+
+// begin notes the size of the memory at the start of a call.
+func (l *ledger) begin(size int) {
+	l.size = size
+	if l.eased != 0 && l.eased != size {
+		debug.SetGCPercent(usualGarbage)
+		l.eased = 0
+	}
+}
+
+// ease lets garbage fill half of the memory that lies unused, or that of some dozen frames, until the memory grows.
+// Among many labels a collection takes as long as a frame, and a moving picture would need one every few.
+func (l *ledger) ease() {
+	if l.eased == 0 {
+		const leastGarbage = 24 << 20
+		_, heap := measure()
+		debug.SetGCPercent(max(100*max((l.size-heap)/2, leastGarbage)/heap, usualGarbage))
+		l.eased = l.size
+	}
 }
 
 // reserve refuses to take so many more bytes if they might not fit.

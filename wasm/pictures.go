@@ -48,6 +48,9 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	if err := memory.reserve(cached, copies*bytes); err != nil {
 		return nil, err
 	}
+	if o.Haste > 0 {
+		memory.ease()
+	}
 	return core.Draw(d.Diagram, o)
 }
 
