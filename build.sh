@@ -6,8 +6,7 @@ cd "$(dirname "$0")"
 LINTER=v2.15.0
 APIDIFF=v0.0.0-20261121134650-e1094eeca1b5
 # The module is built, linted and tested with one set of flags, so all three share what is compiled.
-# Package table mostly weighs evidence, once a file, so inlining there would only lengthen the download.
-WASM=(GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc GOFLAGS='-trimpath -buildvcs=false -gcflags=emptycircle/core/table=-l')
+WASM=(GOOS=js GOARCH=wasm GOEXPERIMENT=nogreenteagc GOFLAGS='-trimpath -buildvcs=false')
 
 build() {
   rm -rf dist

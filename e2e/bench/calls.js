@@ -58,7 +58,7 @@ function besideBuilding({ size, space, options, only, points }) {
 async function costPerSite(n, { space, options }, rows, [call]) {
   const module = await fresh();
   let [time, bytes] = [Infinity, undefined];
-  for (let turn = 0; turn < (n > 1e6 ? 2 : 3); turn++) {
+  for (let turn = 0; turn < 2; turn++) {
     const diagram = module.ec.diagram(space, options);
     diagram.insert(rows);
     try {
@@ -87,10 +87,10 @@ async function growth(kind) {
   return [header, ...lines.map((line) => line.map((entry) => entry.padEnd(18)).join(''))].join('\n  ');
 }
 
-/** The longest default picture in any view, at sizes up to the usual, plain and with five classes that are thoroughly mixed. */
-function longestPicture({ size, space, options, points }) {
+/** The longest default picture in any view, at the sizes where they are longest, plain and with five classes that are thoroughly mixed. */
+function longestPicture({ space, options, points }) {
   let longest = { letters: 0 };
-  for (const n of [size / 100, size / 30, size / 10, size].map(Math.round)) {
+  for (const n of [3000, 10_000, 30_000, 100_000]) {
     const diagram = ec.diagram(space, options);
     diagram.insert(points(n), { values: { kind: Array.from({ length: n }, (_, i) => 'abcde'[i % 5]) } });
     for (const view of diagram.views) {

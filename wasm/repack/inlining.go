@@ -49,20 +49,24 @@ func (r record) dataAt(k int) int {
 	return otherRuns + 4*int(r.field(otherRunCount)) + 4*k
 }
 
-// functionData returns the part of the table that the offsets of functions' data count from. Only the runtime's
-// moduledata knows it, which starts with the addresses of the table and of the names in it.
-func functionData(memory []byte, address int) []byte {
-	table := memory[address:]
+// moduleData returns the runtime's record of that name, which starts with the addresses of the table and of the names in it.
+func moduleData(memory []byte, address int) []byte {
 	start := binary.LittleEndian.AppendUint64(nil, uint64(address))
-	start = binary.LittleEndian.AppendUint64(start, uint64(address)+headerField(table, namesField))
-	if at := bytes.Index(memory, start); at >= 0 {
-		from, to := int(headerField(memory[at:], dataField)), int(headerField(memory[at:], endField))
-		if address+int(headerField(table, indexField)) < from && from < to && to <= len(memory) {
-			return memory[from:to]
-		}
+	start = binary.LittleEndian.AppendUint64(start, uint64(address)+headerField(memory[address:], namesField))
+	at := bytes.Index(memory, start)
+	if at < 0 {
+		log.Fatal("the runtime's moduledata has a layout that is not known")
 	}
-	log.Fatal("the data of functions has a layout that is not known")
-	return nil
+	return memory[at:]
+}
+
+// functionData returns the part of the table that the offsets of functions' data count from.
+func functionData(memory, module []byte, address int) []byte {
+	from, to := int(headerField(module, dataField)), int(headerField(module, endField))
+	if address+int(headerField(memory[address:], indexField)) >= from || from >= to || to > len(memory) {
+		log.Fatal("the data of functions has a layout that is not known")
+	}
+	return memory[from:to]
 }
 
 // dropInlining zeroes what only tracebacks read. It leaves the runs for dropLinesOf to pack.

@@ -52,7 +52,9 @@ func dropLines(segments []segment) {
 	if at == len(memory) {
 		log.Fatal("the table of functions has a layout that is not known")
 	}
-	dropInlining(memory[at:], functionData(memory, at))
+	module := moduleData(memory, at)
+	dropInlining(memory[at:], functionData(memory, module, at))
+	coarsenBuckets(memory, module, uint32(headerField(memory[at:], functionCount)))
 	dropLinesOf(memory[at:])
 	for _, s := range segments {
 		copy(s.data, memory[s.offset:])
