@@ -186,3 +186,19 @@ func TestFineCellsHaveTheColourThatPrevails(t *testing.T) {
 		t.Errorf("in %d bytes, the fills on the two sides are %v", len(text), counts)
 	}
 }
+
+func TestAHastySketchOfANetworkKeepsSomeLinks(t *testing.T) {
+	f, pairs := charts[0].crowd(2000), []site.ID{}
+	for id := range site.ID(1999) {
+		pairs = append(pairs, id, id+1)
+	}
+	if err := core.SetLinks(f.Diagram, pairs); err != nil {
+		t.Fatal(err)
+	}
+	o := f.options("links", "sites")
+	o.Haste = 7
+	shapes := f.read(o)
+	if links := len(shapes.Of("links").Outlines()); links < 50 || links > 300 || shapes.Of("sites") != nil {
+		t.Errorf("there are %d links, and %d paths of dots", links, len(shapes.Of("sites")))
+	}
+}

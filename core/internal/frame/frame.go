@@ -213,7 +213,7 @@ func (f *frame) draw() error {
 
 	for _, l := range layers {
 		isInPart := (l.isStill && hasStill) || (!l.isStill && hasMoving)
-		if f.Has(l.name) && l.suits(f.view) && isInPart && (!isSketch || l.isBackdrop) {
+		if f.Has(l.name) && l.suits(f.view) && isInPart && (!isSketch || f.sketchHas(&l)) {
 			l.draw(f)
 		}
 	}

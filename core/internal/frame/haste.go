@@ -35,9 +35,9 @@ var economies = [draw.MaxHaste + 1]economy{
 	{detail: 7, links: 600, deepEdges: 1100, spared: 1},
 	{detail: 9, links: 400, deepEdges: 750, spared: 2, tile: 12},
 	{detail: 14, links: 250, deepEdges: 500, spared: 2, tile: 16},
-	{detail: 14, spared: 1, sketched: 36_000, tile: 12},
-	{detail: 14, spared: 1, sketched: 24_000, tile: 16},
-	{detail: 14, spared: 1, sketched: 16_000, tile: 24},
+	{detail: 14, links: 200, spared: 1, sketched: 36_000, tile: 12},
+	{detail: 14, links: 150, spared: 1, sketched: 24_000, tile: 16},
+	{detail: 14, links: 100, spared: 1, sketched: 16_000, tile: 24},
 	{detail: 14, spared: 1, sketched: 10_000},
 }
 
@@ -68,6 +68,11 @@ func hasten(o *draw.Options, sites int) {
 			o.Layers = slices.DeleteFunc(slices.Clone(o.Layers), func(name string) bool { return name == spared.name })
 		}
 	}
+}
+
+// sketchHas reports whether a sketch has a layer. A hasty one keeps a few links, or a network would be bare dots.
+func (f *frame) sketchHas(l *layer) bool {
+	return l.isBackdrop || (l.name == "links" && economies[f.Haste].links > 0)
 }
 
 // sketchStride returns of how many sites a sketch shows one.
