@@ -1,8 +1,8 @@
 package ball
 
-import "slices"
-
 // An insertion: the cavity of the cells in conflict with a point, and the star that replaces it.
+
+import "slices"
 
 // findCavity fills cavity with the cells that conflict with p, given one, and rim with the facets round them, from inside.
 //
@@ -18,6 +18,7 @@ func (t *cells) findCavity(c cell, p vertex) {
 		for _, c := range ring {
 			for _, f := range t.across[int(c)*width:][:width] {
 				met[count] = f.cell()
+				// Only unmet, which is 0, wraps round to a top bit.
 				count += int(states[f.cell()]-1) >> 7
 				states[f.cell()] |= outside
 			}
@@ -51,6 +52,7 @@ func (t *cells) addConflicts(candidates []cell, p vertex) []cell {
 	cavity, first := withRoom(&t.cavity, len(candidates)), len(t.cavity)
 	count := first
 	for i, c := range candidates {
+		// This is 1 for a positive sign, and else 0.
 		conflicts := uint8(signs[i]+1) >> 1
 		if signs[i] == 0 && t.conflicts(c, p) {
 			conflicts = 1

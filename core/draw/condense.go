@@ -6,6 +6,7 @@ package draw
 import (
 	"math"
 
+	"emptycircle/core/internal/output"
 	"emptycircle/core/internal/paint"
 )
 
@@ -30,10 +31,8 @@ const (
 	notableDot = 10
 )
 
-// mostBytes grows with the area, and with a detail under a pixel.
 func (c *Canvas) mostBytes() int {
-	const usualArea = 800 * 800
-	return int(usualBytes * max(c.whole.X*c.whole.Y/usualArea, 1) / math.Pow(min(c.Detail, 1), 2))
+	return int(usualBytes * output.PictureRoom(c.whole.X, c.whole.Y, c.Detail))
 }
 
 func (m *mark) bytes() int {

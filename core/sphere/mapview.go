@@ -47,7 +47,7 @@ func inward(a, b Vec) Vec { return a.Cross(b.Sub(a)) }
 // isKept reports whether a small triangle has an edge.
 func (vp *mapView) isKept(e mesh.Edge) bool {
 	// A cap with a chord well under √2 is less than a hemisphere. That of a weighted triangle need not say so.
-	if vp.capOf(e.Triangle()).chord < 1 && !vp.d.geometry.Weighted {
+	if !vp.d.geometry.Weighted && vp.capOf(e.Triangle()).chord < 1 {
 		return true
 	}
 	return vp.d.isSmall(e.Triangle()) || vp.d.isSmall(vp.d.Mesh.Twin(e).Triangle())

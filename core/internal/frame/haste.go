@@ -27,7 +27,7 @@ type economy struct {
 	tile float64
 }
 
-// economies has one for each haste. From one to the next, the time to make and paint a picture falls by about a third.
+// economies has one for each haste.
 var economies = [draw.MaxHaste + 1]economy{
 	{},
 	{detail: 3, links: 2000, deepEdges: 2400},

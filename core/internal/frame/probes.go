@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/output"
 	"emptycircle/core/internal/paint"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -50,8 +51,7 @@ func (f *frame) listCells(view Surface) *cellList {
 		// Those too small to draw still belong to their regions.
 		cells = max(cells, len(sites)/4)
 	}
-	const usualArea = 800 * 800
-	fitting := max(f.Width*f.Height, usualArea) / broadArea / math.Pow(min(f.Detail, 1), 2)
+	fitting := output.UsualArea / broadArea * output.PictureRoom(f.Width, f.Height, f.Detail)
 	// Without their sites, random fills are all drawn. A sweep cuts its cells short, and a patch must match the picture under it.
 	if float64(cells) > fitting && (f.styling.colours != nil || f.Has("sites")) && f.Sweep == nil && !f.isPatch() {
 		f.probe(view)

@@ -19,6 +19,14 @@ func MaxText() int {
 	return math.MaxInt
 }
 
+// UsualArea is that of a picture of the default size, in square pixels.
+const UsualArea = 800 * 800
+
+// PictureRoom returns how many times as much a picture may hold as the default one. That grows with its area, and with a detail under a pixel.
+func PictureRoom(width, height, detail float64) float64 {
+	return max(width*height/UsualArea, 1) / math.Pow(min(detail, 1), 2)
+}
+
 // TooLong is the refusal to write a text past a limit. The advice says what to do instead.
 func TooLong(what string, limit int, advice string) error {
 	const million = 1_000_000
