@@ -7,33 +7,42 @@ import (
 
 // The opcodes that are looked at or written.
 const (
-	unreachable  = 0x00
-	nop          = 0x01
-	block        = 0x02
-	loop         = 0x03
-	ifThen       = 0x04
-	end          = 0x0b
-	br           = 0x0c
-	brIf         = 0x0d
-	brTable      = 0x0e
-	ret          = 0x0f
-	call         = 0x10
-	callIndirect = 0x11
-	localGet     = 0x20
-	localSet     = 0x21
-	localTee     = 0x22
-	globalGet    = 0x23
-	globalSet    = 0x24
-	i64Load      = 0x29
-	i64Store     = 0x37
-	i32Const     = 0x41
-	i64Const     = 0x42
-	f32Const     = 0x43
-	f64Const     = 0x44
-	i32Sub       = 0x6b
-	i32WrapI64   = 0xa7
-	i64ExtendI32 = 0xad
-	prefixed     = 0xfc
+	unreachable   = 0x00
+	nop           = 0x01
+	block         = 0x02
+	loop          = 0x03
+	ifThen        = 0x04
+	end           = 0x0b
+	br            = 0x0c
+	brIf          = 0x0d
+	brTable       = 0x0e
+	ret           = 0x0f
+	call          = 0x10
+	callIndirect  = 0x11
+	choose        = 0x1b
+	localGet      = 0x20
+	localSet      = 0x21
+	localTee      = 0x22
+	globalGet     = 0x23
+	globalSet     = 0x24
+	firstLoad     = 0x28
+	i64Load       = 0x29
+	i64Load32     = 0x34
+	firstStore    = 0x36
+	i64Store      = 0x37
+	lastStore     = 0x3e
+	i32Const      = 0x41
+	i64Const      = 0x42
+	f32Const      = 0x43
+	f64Const      = 0x44
+	i32Eqz        = 0x45
+	i64Eqz        = 0x50
+	i32Sub        = 0x6b
+	i64Add        = 0x7c
+	i32WrapI64    = 0xa7
+	i64ExtendI32  = 0xad
+	i64ExtendSign = 0xc4
+	prefixed      = 0xfc
 
 	// These follow the prefix.
 	memoryCopy = 10
@@ -54,9 +63,11 @@ func op(code byte, immediates ...int) instruction {
 	return in
 }
 
-// constant takes a number that is not negative. Its last byte must not look like a sign.
-func constant(x int) instruction {
-	in := op(i32Const, x)
+func constant(x int) instruction { return constantOf(i32Const, x) }
+
+// constantOf takes a number that is not negative. Its last byte must not look like a sign.
+func constantOf(opcode byte, x int) instruction {
+	in := op(opcode, x)
 	if last := &in[len(in)-1]; *last&0x40 != 0 {
 		*last |= 0x80
 		return append(in, 0)
@@ -68,6 +79,9 @@ func (in instruction) immediate() int {
 	rest := []byte(in[1:])
 	return number(&rest)
 }
+
+// isNegative is for a constant.
+func (in instruction) isNegative() bool { return in[len(in)-1]&0x40 != 0 }
 
 func (in instruction) is(other instruction) bool { return bytes.Equal(in, other) }
 
@@ -90,7 +104,7 @@ func takeInstruction(b *[]byte) instruction {
 	switch code := start[0]; {
 	case code == brTable:
 		numbers = number(b) + 1
-	case code == callIndirect, code >= 0x28 && code <= 0x3e:
+	case code == callIndirect, code >= firstLoad && code <= lastStore:
 		numbers = 2
 	case instruction(start).opens(), code == br, code == brIf, code == call, code >= localGet && code <= globalSet, code >= 0x3f && code <= i64Const:
 		numbers = 1
@@ -139,18 +153,10 @@ func parseFunction(body []byte) (f function) {
 	return f
 }
 
-// bytes encodes the body, and shortens two pairs of instructions on the way.
 func (f function) bytes() []byte {
 	out := bytes.Clone(f.locals)
-	for code := f.code; len(code) > 0; code = code[1:] {
-		switch {
-		case hasOpcodes(code, i64ExtendI32, i32WrapI64):
-			code = code[1:]
-		case hasOpcodes(code, localSet, localGet) && code[0].immediate() == code[1].immediate():
-			out, code = append(out, op(localTee, code[0].immediate())...), code[1:]
-		default:
-			out = append(out, code[0]...)
-		}
+	for _, in := range f.code {
+		out = append(out, in...)
 	}
 	return out
 }

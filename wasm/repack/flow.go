@@ -38,7 +38,7 @@ type piece struct {
 }
 
 // parsePieces returns what comes before the switch and the pieces, or none if there is no switch.
-func parsePieces(code []instruction) (prologue []instruction, pieces []piece) {
+func parsePieces(code []instruction, panics map[int]bool) (prologue []instruction, pieces []piece) {
 	at := slices.IndexFunc(code, func(in instruction) bool { return in[0] == brTable })
 	if at < 0 || !code[at-1].is(op(localGet, pc)) {
 		return nil, nil
@@ -61,7 +61,12 @@ func parsePieces(code []instruction) (prologue []instruction, pieces []piece) {
 		var steps []step
 		steps, code = parseSteps(code, table, len(pieces)-1-i, loops)
 		if n := len(steps) - 1; n >= 0 && steps[n].target == unwind && !last {
-			pieces[i+1].entered = true
+			if callee := steps[n-3].instruction; callee[0] == call && (panics[callee.immediate()] || code[0][0] == unreachable) {
+				// Go lets such a call run on into the next piece, which would seem to need all its variables.
+				steps = append(steps[:n-2], step{op(ret), noJump})
+			} else {
+				pieces[i+1].entered = true
+			}
 		}
 		switch n := len(steps) - 1; {
 		case last:
@@ -74,9 +79,18 @@ func parsePieces(code []instruction) (prologue []instruction, pieces []piece) {
 	return prologue, pieces
 }
 
+// alwaysPanics recognises a function that has no way to return. It has to check its stack, since those that do not may be
+// in assembly, which resumes its caller by other means.
+func (f function) alwaysPanics() bool {
+	const goroutine = 2
+	at := slices.IndexFunc(f.code, op(globalGet, goroutine).is)
+	checksStack := at >= 0 && hasOpcodes(f.code[at+1:], i32WrapI64, firstLoad)
+	return checksStack && !slices.ContainsFunc(f.code, op(ret).is)
+}
+
 // isBareCall recognises a call without arguments. After a recovery the runtime resumes just before that of deferreturn.
 func isBareCall(code []instruction) bool {
-	return hasOpcodes(code, localGet, i32Const, i32Sub, localTee, globalSet, localGet, i64Const, i64Store, i32Const, call)
+	return hasOpcodes(code, pushing...) && hasOpcodes(code[len(pushing):], call)
 }
 
 // parseSteps reads one piece, which lies inside so many of the switch's blocks.

@@ -20,9 +20,9 @@ type label struct {
 	repeats bool
 }
 
-// straightened returns the same function with direct jumps.
-func (f function) straightened() function {
-	prologue, pieces := parsePieces(f.code)
+// straightened returns the same function with direct jumps. It is given the numbers of those that always panic.
+func (f function) straightened(panics map[int]bool) function {
+	prologue, pieces := parsePieces(f.code, panics)
 	if pieces == nil {
 		return f
 	}

@@ -54,14 +54,22 @@ func Module(in []byte, keepLines bool) []byte {
 		ids, sections = append(ids, number(&rest)), append(sections, sized(&rest))
 	}
 	// Go imports nothing but functions.
-	imports, functions := *byID(importSection), *byID(functionSection)
-	moves := movers{first: number(&imports) + number(&functions)}
-	code := *byID(codeSection)
-	rewritten := appendNumber(nil, number(&code))
-	for len(code) > 0 {
-		f := parseFunction(sized(&code))
+	imports, code := *byID(importSection), *byID(codeSection)
+	imported, functions, panics := number(&imports), make([]function, number(&code)), map[int]bool{}
+	for i := range functions {
+		functions[i] = parseFunction(sized(&code))
+		panics[imported+i] = functions[i].alwaysPanics()
+	}
+	moves := movers{first: imported + len(functions)}
+	rewritten := appendNumber(nil, len(functions))
+	for _, f := range functions {
 		f.code = moves.replace(f.code)
-		rewritten = appendSized(rewritten, f.straightened().bytes())
+		f = f.straightened(panics)
+		if !keepLines {
+			f.code = shareNilChecks(f.code)
+		}
+		f.code = shortened(foldOffsets(returnToUnwind(f.code)))
+		rewritten = appendSized(rewritten, f.bytes())
 	}
 	segments := joinSegments(*byID(dataSection))
 	if !keepLines {

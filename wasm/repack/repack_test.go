@@ -3,6 +3,7 @@ package repack
 // These tests are about their own code. They pass natively, and must pass as repacked WebAssembly (see run-test.sh).
 
 import (
+	"fmt"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -132,6 +133,45 @@ func TestOnlyADeferredFunctionItselfRecovers(t *testing.T) {
 func TestPanicsRecover(t *testing.T) {
 	if total, recovered := sum([]*int{new(1), new(2), nil, new(4)}); total != 203 || recovered == nil {
 		t.Errorf("got %d and %v", total, recovered)
+	}
+}
+
+type chain struct {
+	next  *chain
+	items []int
+}
+
+// third has several checks for nil and for an index, and holds a pointer across them all.
+func third(c *chain, i int) (kept *int, recovered any) {
+	defer func() {
+		runtime.GC()
+		recovered = recover()
+	}()
+	kept = new(7)
+	*kept += c.next.items[i]
+	*kept += c.next.next.items[i+1]
+	return kept, nil
+}
+
+func TestEachCheckPanicsWithItsOwnMessage(t *testing.T) {
+	short, long := &chain{items: []int{1}}, &chain{items: []int{1, 2}}
+	for _, c := range []struct {
+		chain   *chain
+		index   int
+		kept    int
+		message string
+	}{
+		{nil, 0, 7, "nil pointer"},
+		{&chain{}, 0, 7, "nil pointer"},
+		{&chain{next: short}, 0, 8, "nil pointer"},
+		{&chain{next: short}, 5, 7, "[5] with length 1"},
+		{&chain{next: &chain{long, long.items}}, 1, 9, "[2] with length 2"},
+		{&chain{next: &chain{long, long.items}}, 0, 10, "<nil>"},
+	} {
+		kept, recovered := third(c.chain, c.index)
+		if *kept != c.kept || !strings.Contains(fmt.Sprint(recovered), c.message) {
+			t.Errorf("got %d and %v, want %d and %s", *kept, recovered, c.kept, c.message)
+		}
 	}
 }
 
