@@ -12,6 +12,7 @@ import (
 	"emptycircle/core/fault"
 	"emptycircle/core/site"
 	"emptycircle/core/table"
+	"emptycircle/core/xy"
 	"emptycircle/predicates"
 )
 
@@ -114,3 +115,9 @@ type namedDomain struct {
 }
 
 func (n namedDomain) Columns() []string { return n.columns }
+
+func (namedDomain) WithCurvature(curvature float64) site.Domain {
+	// The reader gives only a finite one.
+	plane, _ := xy.New(curvature)
+	return plane.Domain()
+}

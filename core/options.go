@@ -13,6 +13,8 @@ type Options struct {
 	Angle, Gap *float64
 	// Dimension is that of a ball. The default is 3.
 	Dimension *float64
+	// Curvature is that of the space xy. The default is 0.
+	Curvature *float64
 }
 
 // OptionsOf returns the options that a file or a generator gave.
@@ -23,7 +25,7 @@ func OptionsOf(o table.Options) Options {
 		}
 		return &x
 	}
-	return Options{Method: o.Method, Angle: given(o.Angle), Gap: given(o.Gap), Dimension: given(float64(o.Dimension))}
+	return Options{Method: o.Method, Angle: given(o.Angle), Gap: given(o.Gap), Dimension: given(float64(o.Dimension)), Curvature: given(o.Curvature)}
 }
 
 // field returns a *string or a **float64 for the name that a row of the table of spaces gives an option, or nil.
@@ -37,6 +39,8 @@ func (o *Options) field(name string) any {
 		return &o.Gap
 	case "dimension":
 		return &o.Dimension
+	case "curvature":
+		return &o.Curvature
 	}
 	return nil
 }

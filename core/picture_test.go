@@ -305,7 +305,7 @@ func classesIn(d core.Diagram, o draw.Options) (classes []string) {
 
 func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 	otherClasses := map[string][]string{"labels": {"halos", "labels"}, "axes": {"graticule", "halos", "labels"}, "tetrahedra": {"facets", "tetrahedra"}}
-	for kind, n := range map[string]int{"uniform": 20, "box": 20, "graph": 20, "directions": 4, "places": 4, "contours": 20, "crossing": 20, "ball": 20} {
+	for kind, n := range map[string]int{"uniform": 20, "box": 20, "graph": 20, "directions": 4, "places": 4, "contours": 20, "crossing": 20, "ball": 20, "scatter": 20} {
 		d := example(kind, n)
 		if earth, is := d.(*sphere.Diagram); is {
 			earth.SetCoast([]float64{0, 0, 100, 10, 200, 0, 300, 10, 0, 0})
@@ -317,9 +317,10 @@ func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 		}
 		for _, layer := range d.Repertoire().Layers {
 			colour := map[string]string{"borders": "class"}[layer]
+			focus := map[string][]site.ID{"neighbours": {0}}[layer]
 			var got []string
 			for _, view := range d.Repertoire().Views {
-				got = append(got, classesIn(d, draw.Options{View: view, Layers: []string{layer}, Colour: colour})...)
+				got = append(got, classesIn(d, draw.Options{View: view, Layers: []string{layer}, Colour: colour, Focus: focus})...)
 			}
 			slices.Sort(got)
 			want := otherClasses[layer]

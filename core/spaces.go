@@ -14,6 +14,7 @@ import (
 	"emptycircle/core/hyperbolic"
 	"emptycircle/core/planes"
 	"emptycircle/core/sphere"
+	"emptycircle/core/xy"
 	"emptycircle/predicates"
 )
 
@@ -51,8 +52,9 @@ type row struct {
 }
 
 var (
-	hyperbolicCalls = []string{"sweep", "explain"}
-	sphereCalls     = []string{"geojson", "setCoast"}
+	surfaceCalls    = []string{"neighbours", "hull", "graph", "relax", "moveAll"}
+	hyperbolicCalls = append([]string{"sweep", "explain"}, surfaceCalls...)
+	sphereCalls     = append([]string{"geojson", "setCoast"}, surfaceCalls...)
 )
 
 var spaces = []row{
@@ -88,6 +90,10 @@ var spaces = []row{
 		Name: "planes", Columns: []string{"plane", "u", "v"}, Options: []string{"angle", "gap"}, Calls: []string{"tetrahedra", "reshape", "vtk"},
 		Dimension: 3, Metric: "Euclidean", InPlanes: true, MaxSimplices: planes.MaxTetrahedra,
 	}, make: newPlanes},
+	{Space: Space{
+		Name: "xy", Columns: []string{"x", "y"}, Options: []string{"curvature"}, Calls: append([]string{"reshape"}, surfaceCalls...),
+		Dimension: 2, Metric: "Geodesic", Cartesian: true,
+	}, make: newXY},
 }
 
 // Spaces returns the names that New knows.
@@ -140,6 +146,8 @@ func Describe(space string, options Options) (facts Space, err error) {
 func withoutOptions(newPlane func() *hyperbolic.Diagram) func(Options) (Diagram, error) {
 	return func(Options) (Diagram, error) { return newPlane(), nil }
 }
+
+func newXY(o Options) (Diagram, error) { return xy.New(*cmp.Or(o.Curvature, new(0.0))) }
 
 func newPlanes(o Options) (Diagram, error) {
 	switch {

@@ -10,6 +10,7 @@ import (
 	"emptycircle/core"
 	"emptycircle/core/fault"
 	"emptycircle/core/hyperbolic"
+	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/testkit"
 	"emptycircle/core/planes"
 	"emptycircle/core/site"
@@ -21,6 +22,8 @@ func implements[Methods any](d core.Diagram) bool {
 	return ok
 }
 
+var isSurface = implements[interface{ Derived() *derived.Surface }]
+
 // particularCalls holds the method behind each call that a row may list.
 var particularCalls = map[string]func(core.Diagram) bool{
 	"sweep": implements[interface {
@@ -30,16 +33,19 @@ var particularCalls = map[string]func(core.Diagram) bool{
 	"geojson": implements[interface {
 		GeoJSON(string, bool) ([]byte, error)
 	}],
+	"neighbours": isSurface, "hull": isSurface, "graph": isSurface, "relax": isSurface, "moveAll": isSurface,
 	"setCoast":   implements[interface{ SetCoast([]float64) }],
 	"tetrahedra": implements[interface{ Stream() *planes.Stream }],
-	"reshape":    implements[interface{ SetGap(float64) error }],
+	"reshape": func(d core.Diagram) bool {
+		return implements[interface{ SetGap(float64) error }](d) || implements[interface{ SetCurvature(float64) error }](d)
+	},
 	"vtk": implements[interface {
 		VTK([]float64) ([]byte, error)
 	}],
 }
 
 // sampleOptions holds a value other than the default for each. An angle would exclude the gap, and inEveryRow tries each dimension.
-var sampleOptions = map[string]any{"method": "weighted", "gap": 0.5, "angle": nil, "dimension": nil}
+var sampleOptions = map[string]any{"method": "weighted", "gap": 0.5, "curvature": -0.5, "angle": nil, "dimension": nil}
 
 // inEveryRow runs a test on an empty diagram of each space, in each dimension that it has.
 func inEveryRow(t *testing.T, test func(*testing.T, core.Space, core.Options, core.Diagram)) {

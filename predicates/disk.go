@@ -57,22 +57,27 @@ func (d *Disk) Spread(a, b Index) float64 {
 }
 
 // QuickClosest is the filter for nearest neighbours. It returns the nearest to q of best and its rivals,
-// if floats are sure that there is only one. It is the loop of a million queries, so it makes no calls.
+// if floats are sure that there is only one.
 func (d *Disk) QuickClosest(q, best Index, rivals []Index) (closest Index, sure bool) {
-	// A cost is a haversine times q's own weight. It is within 13u: 4u for the squared distance, 8u for the
-	// weight and u for the quotient. No weight is below 2^-170, so underflow adds less than smallestSquare.
-	points, weights, at := d.Points, d.Weights, d.Points[q]
+	return quickClosest(d.Points, d.Weights, q, best, rivals)
+}
+
+// quickClosest is the loop of a million queries, so it makes no calls.
+func quickClosest(points []Point, weights []float64, q, best Index, rivals []Index) (closest Index, sure bool) {
+	// A cost is a spread times q's own weight. It is within 13u: 4u for the squared distance, 8u for the
+	// weight and u for the quotient. No weight is below 2^-200, so underflow adds less than smallestSquare.
+	at := points[q]
 	x, y := points[best].X-at.X, points[best].Y-at.Y
-	least, unsure := (x*x+y*y)/weights[best], 0
+	least, settled := (x*x+y*y)/weights[best], 0
 	for _, rival := range rivals {
 		x, y = points[rival].X-at.X, points[rival].Y-at.Y
 		cost := (x*x + y*y) / weights[rival]
-		unsure += bit(math.Abs(cost-least) <= distanceError*(cost+least)+smallestSquare)
+		settled += bit(math.Abs(cost-least) > distanceError*(cost+least)+smallestSquare)
 		if cost < least {
 			best, least = rival, cost
 		}
 	}
-	return best, unsure == 0
+	return best, settled == len(rivals)
 }
 
 // QuickIsHyperbolic is the first filter of IsHyperbolic. Where it is not sure, its sign is 0.

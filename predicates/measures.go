@@ -164,6 +164,16 @@ func (o *Circumcircle) Measure(h Hyperbolic, a, b, c Index) {
 	o.Radius, o.Wedges = shape.Radius(), [3]float64{shape.Wedge(0), shape.Wedge(1), shape.Wedge(2)}
 }
 
+// Find is Measure without the wedges.
+func (o *Circumcircle) Find(h Hyperbolic, a, b, c Index) {
+	o.plane, o.a, o.b, o.c = h, a, b, c
+	if o.shape.measure(h, a, b, c); o.shape.isWithin(Fine) {
+		o.Radius = asinhOfRoot(o.shape.sinhSquared())
+	} else {
+		o.Radius = h.Shape(a, b, c, Fine).Radius()
+	}
+}
+
 // Centre returns the circle's, in the frame of anchor.
 func (o *Circumcircle) Centre(anchor Index) Spot {
 	return o.plane.centre(&o.shape, anchor, o.a, o.b, o.c, Fine)

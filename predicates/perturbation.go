@@ -54,6 +54,10 @@ package predicates
 // needs only C₀, as no three points of a circle are on one line. Polar sites are ranked and lifted
 // where they lie in the Poincaré disk.
 //
+// A plane that is closed up to a sphere has one more kind of tie: four sites on a line, which is a circle
+// there. After all the raising, each site also steps to the right of the order's direction along any such line, the
+// greatest by most. The cofactor of that step is the cyclic order of the other three: see mesh.Closure.
+//
 // The ball and two planes are the scheme in full: see ranking.firstCofactor. Planes.Order agrees with
 // Plane.Compare within each plane, and a plane's own lift is a slice of the one in space. So the
 // tetrahedra fit the triangles of both planes' meshes.

@@ -25,6 +25,8 @@ type Sphere struct {
 	allRests []Vec
 	// sides is scratch space for Area.
 	sides []Vec
+	// tangents is the latest frame at a site: east, north and up.
+	tangents [3]Vec
 }
 
 // chordError bounds the length of the error of Chord, beyond 2u of each coordinate. Each

@@ -14,22 +14,45 @@ func (s *Sphere) Area(v Index, around []Index) float64 {
 	if area, sure := s.gnomonicArea(v, around); sure {
 		return area
 	}
-	area, turn := areaByTurning(s, v, around, func(x float64) exact.Bounded { return exact.Bounded{High: x} })
+	sides := make([]Bisector, len(around))
+	for i, w := range around {
+		sides[i] = Bisector{v, w}
+	}
+	return s.exactArea(sides)
+}
+
+func (s *Sphere) exactArea(sides []Bisector) float64 {
+	place := func(v Index) spherical { return spherical{row: s.Rows[v], isWeighted: s.Weighted} }
+	return turningArea(&s.Stages, sides, place, s.wideChord)
+}
+
+// spherical is a point of the unit sphere, as its table has it.
+type spherical struct {
+	row Vec
+	// isWeighted says that the row stands for itself, and not for its direction.
+	isWeighted bool
+	// curvature, unless it is 0, is that of a plane in which the point has the row's X and Y.
+	curvature float64
+}
+
+// turningArea returns that of a cell on the unit sphere, within Fine of itself.
+func turningArea(stages *Stages, sides []Bisector, place func(Index) spherical, chord func(a, b Index) wide) float64 {
+	area, turn := areaByTurning(sides, place, func(x float64) exact.Bounded { return exact.Bounded{High: x} })
 	// The error of the rotation bounds that of its angle.
 	if turn.cos.Bound+turn.sin.Bound < float64(Fine)*area {
-		s.Stages.Expansion++
+		stages.Expansion++
 		return area
 	}
-	s.Stages.Big++
+	stages.Big++
 	// A side's normal loses as many bits as its two sites share.
 	shared := 0
-	for _, w := range around {
-		shared = max(shared, -s.wideChord(v, w).Log2())
+	for _, side := range sides {
+		shared = max(shared, -chord(side.Inner, side.Outer).Log2())
 	}
 	// Ten million sides lose 30 bits more, and Fine needs 31. The second attempt reaches the least float.
 	for _, bits := range [2]int{128, 1074} {
 		precision := uint(bits + shared + 64)
-		area, _ = areaByTurning(s, v, around, func(x float64) exact.Long { return exact.NewLong(x, precision) })
+		area, _ = areaByTurning(sides, place, func(x float64) exact.Long { return exact.NewLong(x, precision) })
 		if area > math.Ldexp(1, -bits) {
 			break
 		}
@@ -41,12 +64,8 @@ func (s *Sphere) Area(v Index, around []Index) float64 {
 // site, where sides are straight and a tiny cell keeps all its digits. Thin cells, and
 // those that reach a quarter turn from their site, are not sure.
 func (s *Sphere) gnomonicArea(v Index, around []Index) (area float64, sure bool) {
-	up, across := s.Units[v], Vec{X: 1}
-	if math.Abs(up.X) > 0.6 {
-		across = Vec{Y: 1}
-	}
-	east := across.Cross(up).Unit()
-	north := up.Cross(east)
+	frame := s.frameAt(v)
+	east, north, up := frame[0], frame[1], frame[2]
 
 	// A side is the line x·X + y·Y = z. With the frame's own error, x and y are within 16u.
 	// So is z, of itself if it is half a chord, and of 1 if it comes from a product.
@@ -126,19 +145,31 @@ type rotation[T precise[T]] struct{ cos, sin T }
 
 // areaByTurning returns what a cell's outline lacks of turning once round, which is its area (Gauss and
 // Bonnet). It needs no corners, so lunes and hemispheres are like any cell. It also returns the whole turn.
-func areaByTurning[T precise[T]](s *Sphere, v Index, around []Index, number func(float64) T) (area float64, turn rotation[T]) {
-	place := func(w Index) preciseVec[T] {
-		row := preciseVec[T]{number(s.Rows[w].X), number(s.Rows[w].Y), number(s.Rows[w].Z)}
-		if s.Weighted {
+func areaByTurning[T precise[T]](sides []Bisector, place func(Index) spherical, number func(float64) T) (area float64, turn rotation[T]) {
+	vector := func(v Index) preciseVec[T] {
+		p := place(v)
+		row := preciseVec[T]{number(p.row.X), number(p.row.Y), number(p.row.Z)}
+		if p.isWeighted {
 			return row
+		}
+		if p.curvature != 0 {
+			root := number(p.curvature).Sqrt()
+			row[0], row[1] = row[0].Mul(root), row[1].Mul(root)
+			row[2] = number(1).Sub(row.dot(row).Mul(number(0.25)))
 		}
 		return row.unit()
 	}
-	own := place(v)
-	normal := place(around[len(around)-1]).sub(own).unit()
+	inner, own := sides[0].Inner, vector(sides[0].Inner)
+	normalOf := func(side Bisector) preciseVec[T] {
+		if side.Inner != inner {
+			inner, own = side.Inner, vector(side.Inner)
+		}
+		return vector(side.Outer).sub(own).unit()
+	}
+	normal := normalOf(sides[len(sides)-1])
 	turn, rough := rotation[T]{number(1), number(0)}, 2*math.Pi
-	for _, w := range around {
-		next := place(w).sub(own).unit()
+	for _, side := range sides {
+		next := normalOf(side)
 		axis := normal.cross(next)
 		cos, sin := normal.dot(next), axis.dot(axis).Sqrt()
 		turn = rotation[T]{turn.cos.Mul(cos).Sub(turn.sin.Mul(sin)), turn.sin.Mul(cos).Add(turn.cos.Mul(sin))}

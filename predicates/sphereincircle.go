@@ -24,6 +24,26 @@ func (s *Sphere) InCircle(a, b, c, d Index) int {
 	return s.perturbedVolume([4]Index{a, b, c, d})
 }
 
+// OnCircle reports whether four points are on one circle.
+func (s *Sphere) OnCircle(a, b, c, d Index) bool { return s.volume(a, b, c, d) == 0 }
+
+// Winding tells the two ways round the circle through three directions apart, as 1 and −1.
+func (s *Sphere) Winding(a, b, c Index) (sign int) {
+	if sign := s.GeodesicSide(a, b, c); sign != 0 {
+		return sign
+	}
+	// Of the three steps round a great circle, at most one is half a turn or more. The other two tell its axis.
+	s.run(func(r ring) {
+		p, q, x := s.Rows[a].exact(r), s.Rows[b].exact(r), s.Rows[c].exact(r)
+		first, second, third := p.cross(r, q), q.cross(r, x), x.cross(r, p)
+		sign = 0
+		for k := 0; k < 3 && sign == 0; k++ {
+			sign = r.Sign(first[k]) + r.Sign(second[k]) + r.Sign(third[k])
+		}
+	})
+	return max(min(sign, 1), -1)
+}
+
 // volume is InCircle without its rule for ties. The float determinants have
 // the rows a − d, b − d and c − d, so they are negative when d is beyond.
 func (s *Sphere) volume(a, b, c, d Index) int {

@@ -12,6 +12,7 @@ import (
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/nearby"
 	"emptycircle/core/order"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -30,6 +31,7 @@ type Diagram struct {
 	mesh   *triangulation
 	known  known
 	tree   site.TreeCache
+	search nearby.Search
 }
 
 // known is what has been worked out of one version of the sites.
@@ -302,6 +304,28 @@ func (d *Diagram) Nearest(rows []float64) ([]site.ID, []float64, error) {
 		ids[row], distances[row] = d.Roster.ID(v), d.points.Distance(site.Query, v)
 	}
 	return ids, distances, nil
+}
+
+// NearestK is Nearest with k sites for each row: see core.NearestK.
+func (d *Diagram) NearestK(rows []float64, k int) ([]site.ID, []float64, error) {
+	isFirst := true
+	return d.search.Run(d.Roster, d.points, rows, k, &nearby.Space{
+		Order: d.points.Order,
+		Aim: func(row []float64, seeds []vertex) []vertex {
+			d.points.Set(site.Query, row)
+			if isFirst {
+				d.mesh.recent, isFirst = d.mesh.near(site.Query), false
+			}
+			return append(seeds, d.nearest(d.mesh.recent))
+		},
+		Neighbours: func(v vertex, list []vertex) []vertex {
+			return slices.DeleteFunc(d.mesh.around(v, list), func(other vertex) bool { return other < firstSite })
+		},
+		Filter:           d.points,
+		CompareDistances: func(a, b vertex) int { return d.points.CompareDistances(site.Query, a, site.Query, b) },
+		Compare:          d.points.Compare,
+		Distance:         func(v vertex) float64 { return d.points.Distance(site.Query, v) },
+	})
 }
 
 // Locate returns the site nearest to a point, and the geodesic simplex that holds the point.

@@ -256,15 +256,7 @@ func (l *Lens) narrowTurn(path *Path, a, b Point, end XY) (nearest Point, isNarr
 
 // Gap returns about how many pixels the geodesic from a to b is from one.
 func (l *Lens) Gap(a, b Point, pixel XY) float64 {
-	const steps = 24
-	gap, from := math.Inf(1), l.Pixel(a)
-	for k := 1.0; k <= steps; k++ {
-		to := l.Pixel(between(a, b, (1-math.Cos(math.Pi*k/steps))/2))
-		step, off := to.Sub(from), pixel.Sub(from)
-		t := min(max(off.Dot(step)/(step.Dot(step)+1e-300), 0), 1)
-		gap, from = min(gap, XY{off.X - t*step.X, off.Y - t*step.Y}.Length()), to
-	}
-	return gap
+	return Curve{At: func(t float64) XY { return l.Pixel(between(a, b, t)) }}.Gap(pixel)
 }
 
 // Join draws the geodesic from a to b on its own.

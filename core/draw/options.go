@@ -46,13 +46,15 @@ type Options struct {
 	// Part is "whole" by default. For scrubbing a sweep there are two quicker ones, which look like it
 	// only together: "still" has the finished diagram, and "moving" veils what is not yet found of that.
 	Part string
+	// Order is that of the Voronoi diagram on a surface. The default is 1, and a sweep has no other.
+	Order int
 	// Explode is the share by which each tetrahedron between two planes shrinks.
 	Explode float64
 	// Wedge chooses the halves of crossing planes that the overlay shows: bit k is set for v < 0 in plane k.
 	Wedge int
 	// Plane is the one that a pick points into.
 	Plane int
-	// Focus lists the sites of a simplex to light up in a solid.
+	// Focus lists the sites of a simplex to light up in a solid, or those of the layer neighbours.
 	Focus []site.ID
 	// Highlight lists triangles of a hyperbolic plane's Euclidean triangulation, to shade.
 	Highlight []site.ID

@@ -211,6 +211,19 @@ type Curve struct {
 	Circular bool
 }
 
+// Gap returns about how far a pixel is from the curve, between the parameters 0 and 1.
+func (c Curve) Gap(pixel XY) float64 {
+	const steps = 24
+	gap, from := math.Inf(1), c.At(0)
+	for k := 1.0; k <= steps; k++ {
+		to := c.At((1 - math.Cos(math.Pi*k/steps)) / 2)
+		step, off := to.Sub(from), pixel.Sub(from)
+		t := min(max(off.Dot(step)/(step.Dot(step)+1e-300), 0), 1)
+		gap, from = min(gap, XY{off.X - t*step.X, off.Y - t*step.Y}.Length()), to
+	}
+	return gap
+}
+
 // Trace draws a curve from the pen, which is at parameter t0, to end, at t1.
 func (p *Path) Trace(c Curve, t0, t1 float64, end XY) { p.trace(&c, t0, t1, end, 0) }
 

@@ -20,6 +20,11 @@ type Pick struct {
 	// Kept says whether it is in the complex, and Radius is that of its empty circle, or 0.
 	Kept   bool
 	Radius float64
+	// Angles holds those at the corners of a triangle of a surface's complex, in radians, and Area is its area.
+	Angles []float64
+	Area   float64
+	// Sites holds those of the cell pointed at, the nearest first: as many as the picture's order.
+	Sites []site.ID
 	// Overlay is an SVG to lay over the picture: the site, its cell and an empty circle.
 	Overlay string
 }

@@ -53,6 +53,9 @@ func valuesOf(r Results, set *data.Set, heading Heading, taken []string) (all []
 		own[option.Name] = func(int) string { return stated.Text(0) }
 	}
 	taken = slices.Concat(taken, heading.Columns, []string{"id", "label", "space", "method", "angle", "gap", areaName})
+	if heading.Space == "xy" {
+		taken = append(taken, "curvature")
+	}
 	for _, values := range set.All() {
 		if text, isOwn := own[values.Name]; isOwn && repeats(&values, text) {
 			continue

@@ -17,7 +17,7 @@ const MaxPoints = 10_000_000
 type Recipe struct {
 	Kind string
 	N    int
-	// Radius is the hyperbolic radius of the region filled.
+	// Radius is that of the region filled, by the distances of its space.
 	Radius float64
 	// Alpha is how fast the density of a graph's points grows with the radius. 1 is uniform by area.
 	Alpha float64

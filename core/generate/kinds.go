@@ -51,6 +51,16 @@ var kinds = []kind{
 	{name: "normals", space: "gaussian", n: 80, radius: 2, point: func(m *maker) {
 		m.add(12*m.uniform()-6, 6*math.Exp(-m.Radius*math.Sqrt(m.uniform())))
 	}},
+	{name: "scatter", space: "xy", n: 60, point: func(m *maker) {
+		sin, cos := math.Sincos(2 * math.Pi * m.uniform())
+		reach := m.Radius * math.Sqrt(m.uniform())
+		m.add(reach*cos, reach*sin)
+	}},
+	// Whole numbers about the origin, of which every square is a tie.
+	{name: "grid", space: "xy", n: 25, point: func(m *maker) {
+		side := int(math.Ceil(math.Sqrt(float64(m.N))))
+		m.add(float64(m.i%side-side/2), float64(m.i/side-side/2))
+	}},
 	{name: "fibonacci", space: "sphere", n: 400, point: func(m *maker) { m.addOnSphere(1-2*m.share(), float64(m.i)*goldenAngle) }},
 	{name: "directions", space: "sphere", n: 200, point: func(m *maker) { m.addOnSphere(1-2*m.uniform(), 2*math.Pi*m.uniform()) }},
 	// The hard set of Caroli and others: slivers along a spiral, and four sites to close the sphere.

@@ -52,12 +52,17 @@ func (vp *view) vertex(t frame.Corners) draw.Point {
 	return vp.circumcentre(t, max(tolerance, predicates.Fine))
 }
 
+// idealEnd returns where the bisector of a and b ends, on the left of the way from a to b.
+func (vp *view) idealEnd(a, b mesh.Vertex) draw.Point {
+	x, y := vp.d.geometry.measure.IdealEnd(site.Anchor, a, b, predicates.Fine)
+	return vp.motion.Apply(draw.Point{X: x, Y: y})
+}
+
 // leftEnd returns the end of the Voronoi edge that lies left of e.
 func (vp *view) leftEnd(e mesh.Edge) draw.Point {
 	t := e.Triangle()
-	if !vp.d.marks.hasTriangle(t) {
-		x, y := vp.d.geometry.measure.IdealEnd(site.Anchor, vp.d.Mesh.Origin(e), vp.d.Mesh.Target(e), predicates.Fine)
-		return vp.motion.Apply(draw.Point{X: x, Y: y})
+	if !vp.d.marks.HasTriangle(t) {
+		return vp.idealEnd(vp.d.Mesh.Origin(e), vp.d.Mesh.Target(e))
 	}
 	if known := vp.d.drawing.vertices.Find(t); known != nil {
 		return *known
@@ -69,7 +74,7 @@ func (vp *view) leftEnd(e mesh.Edge) draw.Point {
 func (vp *view) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Point] {
 	return func(yield func(from, to frame.Point) bool) {
 		for e := range vp.sight.HalfEdges {
-			isKept := vp.d.marks.hasEdge(e) && keeps(vp.d.Mesh.Origin(e), vp.d.Mesh.Target(e))
+			isKept := vp.d.marks.HasEdge(e) && keeps(vp.d.Mesh.Origin(e), vp.d.Mesh.Target(e))
 			if isKept && !yield(toFrame(vp.leftEnd(vp.d.Mesh.Twin(e))), toFrame(vp.leftEnd(e))) {
 				return
 			}
@@ -93,13 +98,19 @@ func (vp *view) Axes() (level, left float64, perPixel draw.XY, isUpright bool) {
 }
 
 func (vp *view) Cell(path *draw.Path, v mesh.Vertex) {
-	vp.ring, vp.corners = vp.d.sides(v, vp.ring[:0]), vp.corners[:0]
+	vp.ring, vp.corners, vp.isOpen = vp.d.marks.Sides(v, vp.ring[:0]), vp.corners[:0], vp.isOpen[:0]
 	for _, e := range vp.ring {
 		vp.corners = append(vp.corners, vp.leftEnd(vp.d.Mesh.Twin(e)), vp.leftEnd(e))
+		vp.isOpen = append(vp.isOpen, !vp.d.marks.HasTriangle(e.Triangle()))
 	}
+	vp.outline(path, func() bool { return v == vp.middle })
+}
+
+// outline draws the cell that is in corners and isOpen, given a test of whether it holds the middle of the view.
+func (vp *view) outline(path *draw.Path, holdsMiddle func() bool) {
 	// A far cluster of neighbours leaves the cell all of the plane that can be seen. Only the polar view sees that far.
-	surrounds := v == vp.middle && isFarSpeck(vp.corners)
-	if len(vp.ring) == 0 || (surrounds && vp.options.View != "polar") {
+	surrounds := isFarSpeck(vp.corners) && holdsMiddle()
+	if len(vp.corners) == 0 || (surrounds && vp.options.View != "polar") {
 		vp.lens.Whole(path)
 		return
 	}
@@ -108,7 +119,7 @@ func (vp *view) Cell(path *draw.Path, v mesh.Vertex) {
 		longWay = vp.longWayRound()
 	}
 	path.Move(vp.lens.Pixel(vp.corners[0]))
-	for i, e := range vp.ring {
+	for i, isOpen := range vp.isOpen {
 		end, next := vp.corners[2*i+1], vp.corners[(2*i+2)%len(vp.corners)]
 		vp.lens.Geodesic(path, vp.corners[2*i], end)
 		if i == longWay {
@@ -116,7 +127,7 @@ func (vp *view) Cell(path *draw.Path, v mesh.Vertex) {
 			vp.lens.Rim(path, end, behind)
 			end = behind
 		}
-		if !vp.d.marks.hasTriangle(e.Triangle()) {
+		if isOpen {
 			vp.lens.Rim(path, end, next)
 		}
 	}
@@ -135,9 +146,9 @@ func isFarSpeck(points []draw.Point) bool {
 // speck. That stretch starts on the speck's left and ends on its right, though floats may not tell the two apart.
 func (vp *view) longWayRound() int {
 	side, most := -1, math.Inf(-1)
-	for i, e := range vp.ring {
+	for i, isOpen := range vp.isOpen {
 		back := vp.corners[(2*i+2)%len(vp.corners)].Klein().Cross(vp.corners[2*i+1].Klein())
-		if !vp.d.marks.hasTriangle(e.Triangle()) && back > most {
+		if isOpen && back > most {
 			side, most = i, back
 		}
 	}

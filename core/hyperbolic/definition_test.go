@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"emptycircle/core/internal/marks"
 	. "emptycircle/core/internal/testkit" //nolint:revive,staticcheck // arithmetic reads better unqualified
 	"emptycircle/core/site"
 )
@@ -156,7 +157,7 @@ func (s space) validate(t *rapid.T, d *Diagram, places map[site.ID][]Q) {
 			t.Fatalf("triangle %v is not counter-clockwise", tri)
 		}
 	}
-	if !slices.Equal(d.marks.basic(make([]mark, d.Mesh.Slots())), d.marks.of[:d.Mesh.Slots()]) {
+	if !slices.Equal(d.marks.Basic(make([]marks.Mark, d.Mesh.Slots())), d.marks.Of[:d.Mesh.Slots()]) {
 		t.Fatal("the marks differ from those of the basic scheme")
 	}
 }

@@ -9,7 +9,9 @@
 package hyperbolic
 
 import (
+	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/marks"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
@@ -22,7 +24,8 @@ type Diagram struct {
 	*surface.Surface
 	*pictures
 	geometry *geometry
-	marks    *marks
+	marks    *marks.Marks
+	derived  *derived.Surface
 	drawing  drawingCache
 	swept    sweepCache
 }
@@ -40,8 +43,10 @@ func NewGaussian() *Diagram { return newDiagram(halfPlane{predicates.NewHalfPlan
 
 func newDiagram(m model, areaUnit float64) *Diagram {
 	d := &Diagram{geometry: newGeometry(m, areaUnit)}
-	d.marks = &marks{mesh: mesh.New(m), predicates: d.geometry.measure}
-	d.Surface = surface.New(d.marks.mesh, d.geometry, d.marks)
+	triangulation := mesh.New(m)
+	d.marks = marks.New(triangulation, m.table())
+	d.Surface = surface.New(triangulation, d.geometry, d.marks)
+	d.derived = &derived.Surface{Sites: d.Surface, Geometry: d.geometry, Table: d.geometry.measure, Filter: m.table(), Marks: d.marks, AreaUnit: areaUnit}
 	d.pictures = frame.New(d.Register, d.space())
 	m.Set(site.Home, m.home())
 	return d
@@ -51,54 +56,23 @@ func newDiagram(m model, areaUnit float64) *Diagram {
 func (d *Diagram) Stages() predicates.Stages { return d.geometry.measure.Stages() }
 
 // Counts returns the numbers of sites, edges and triangles, without listing them.
-func (d *Diagram) Counts() []int {
-	triangles := 0
-	for _, m := range d.marks.of[:d.Mesh.Slots()] {
-		if m == hyperbolic {
-			triangles++
-		}
-	}
-	// The complex is connected (Proposition 2) and has no holes.
-	return []int{d.Len(), max(d.Len()+triangles-1, 0), triangles}
-}
+func (d *Diagram) Counts() []int { return d.marks.Counts() }
 
 // Extract returns the chosen lists of the Delaunay complex.
 func (d *Diagram) Extract(lists site.Lists) (site.Complex, error) {
-	var c site.Complex
-	if lists&site.Sites != 0 {
-		c.Sites = d.Roster.IDs()
-	}
-	if lists&site.Edges != 0 {
-		c.Edges = make([]site.ID, 0, 2*d.Counts()[1])
-		for a, b := range d.edges {
-			c.Edges = append(c.Edges, d.Roster.ID(a), d.Roster.ID(b))
-		}
-	}
-	if lists&site.Triangles != 0 {
-		c.Triangles = mesh.Names(d.Mesh, d.marks.of, d.Counts()[2], d.Roster.BySlot())
-	}
-	return c, nil
+	return d.marks.Extract(d.Roster, lists), nil
 }
 
-// halfEdges yields one half of each edge of the complex.
-func (d *Diagram) halfEdges(yield func(mesh.Edge) bool) {
-	for e := range mesh.Edge(3 * d.Mesh.Slots()) {
-		if e < d.Mesh.Twin(e) && d.marks.hasEdge(e) && !yield(e) {
-			return
-		}
-	}
-}
-
-// edges yields the ends of each edge of the complex.
-func (d *Diagram) edges(yield func(a, b mesh.Vertex) bool) {
-	for e := range d.halfEdges {
-		if !yield(d.Mesh.Origin(e), d.Mesh.Target(e)) {
-			return
-		}
-	}
+// Locate returns the site nearest to a point, and the simplex that holds the
+// point. The sides of a simplex are geodesics.
+func (d *Diagram) Locate(point []float64) (site.Location, error) {
+	return d.LocateBy(point, d.marks.SimplexAt)
 }
 
 // SpanningTree returns the minimum spanning tree.
 func (d *Diagram) SpanningTree() (site.Tree, error) {
-	return d.Roster.SpanningTree(d.geometry, d.edges), nil
+	return d.Roster.SpanningTree(d.geometry, d.marks.Edges), nil
 }
+
+// Derived is not for users, who have the functions of package core.
+func (d *Diagram) Derived() *derived.Surface { return d.derived }

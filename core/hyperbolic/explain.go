@@ -1,6 +1,7 @@
 package hyperbolic
 
 import (
+	"emptycircle/core/internal/marks"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -54,11 +55,11 @@ func (d *Diagram) ExplainInsertion(point []float64) (s Steps, err error) {
 
 // ExplainDigging digs the complex out again.
 func (d *Diagram) ExplainDigging() (s Steps) {
-	for t := range d.marks.dig {
-		if m := d.marks.of[t]; m == hyperbolic {
+	for t := range d.marks.Dig {
+		if m := d.marks.Of[t]; m == marks.Kept {
 			d.record(&s, Kept, t.Edge())
-		} else if m != ghost {
-			d.record(&s, Dug, t.Edge()+mesh.Edge(m-dropsFirst))
+		} else if m != marks.Ghost {
+			d.record(&s, Dug, t.Edge()+mesh.Edge(m-marks.DropsFirst))
 		}
 	}
 	return s

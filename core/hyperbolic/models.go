@@ -38,10 +38,12 @@ type geometry struct {
 	model
 	measure              predicates.Hyperbolic
 	lengthUnit, areaUnit float64
+	// circle is scratch space.
+	circle predicates.Circumcircle
 }
 
 func newGeometry(m model, areaUnit float64) *geometry {
-	return &geometry{m, predicates.Hyperbolic{Model: m.table()}, math.Sqrt(areaUnit), areaUnit}
+	return &geometry{model: m, measure: predicates.Hyperbolic{Model: m.table()}, lengthUnit: math.Sqrt(areaUnit), areaUnit: areaUnit}
 }
 
 func (*geometry) Width() int { return 2 }
@@ -63,6 +65,29 @@ func (g *geometry) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (mesh.Vert
 		}
 	}
 	return surface.Closest(g.measure.Model, g, q, best, rivals)
+}
+
+func (g *geometry) GeodesicSide(a, b, c mesh.Vertex) int { return g.measure.GeodesicSide(a, b, c) }
+
+func (g *geometry) IsHyperbolic(a, b, c mesh.Vertex) (sign, goes int) {
+	return g.measure.IsHyperbolic(a, b, c)
+}
+
+func (g *geometry) AppendCircle(rows []float64, a, b, c mesh.Vertex) (_ []float64, radius float64) {
+	g.circle.Find(g.measure, a, b, c)
+	anchor := g.anchorFor(a, g.circle.Radius)
+	x, y := g.place(anchor, g.circle.Centre(anchor))
+	return append(rows, x, y), g.lengthUnit * g.circle.Radius
+}
+
+func (g *geometry) AppendIdeal(rows []float64, a, b mesh.Vertex) []float64 {
+	x, y := g.idealEnd(a, b)
+	return append(rows, x, y)
+}
+
+func (g *geometry) AppendPlace(rows []float64, anchor mesh.Vertex, p predicates.Vec) []float64 {
+	x, y := g.place(anchor, predicates.Spot{X: predicates.Widen(p.X), Y: predicates.Widen(p.Y)})
+	return append(rows, x, y)
 }
 
 // nearAnchor is the distance up to which a site's own frame places a point well:

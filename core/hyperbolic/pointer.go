@@ -43,7 +43,7 @@ func (vp *view) Hit(pixel draw.XY) (hit frame.Hit) {
 	}
 	hit.Distance = vp.d.QueryDistance(hit.Site)
 	dot := vp.sight.Site(hit.Site).Pixel
-	for _, e := range vp.d.sides(hit.Site, nil) {
+	for _, e := range vp.d.marks.Sides(hit.Site, nil) {
 		hit.Room = max(hit.Room, vp.sight.Site(vp.d.Mesh.Target(e)).Pixel.Sub(dot).Length())
 	}
 	if hit.Site == nearest {
@@ -61,7 +61,7 @@ func (vp *view) inspect(hit *frame.Hit, pixel draw.XY) {
 		if isOnDot || vp.lens.Gap(vp.see(a), vp.see(b), pixel) > draw.Reach {
 			continue
 		}
-		if isKept := vp.d.marks.hasEdge(vp.d.Mesh.Between(a, b)); isKept || vp.options.Has("dropped") {
+		if isKept := vp.d.marks.HasEdge(vp.d.Mesh.Between(a, b)); isKept || vp.options.Has("dropped") {
 			hit.Simplex, hit.Kept = []mesh.Vertex{a, b}, isKept
 			return
 		}
@@ -74,7 +74,7 @@ func (vp *view) inspect(hit *frame.Hit, pixel draw.XY) {
 
 // triangleAt returns the triangle of the complex that holds the query, or else the Euclidean one, or nil outside the hull.
 func (vp *view) triangleAt(nearest mesh.Vertex) (corners []mesh.Vertex, isKept bool) {
-	if corners := vp.d.simplexAt(nearest); len(corners) == 3 {
+	if corners := vp.d.marks.SimplexAt(nearest); len(corners) == 3 {
 		return corners, true
 	}
 	walk, _ := vp.d.Mesh.Rehearse(vp.d.Mesh.Leaving(nearest), site.Query)
@@ -82,7 +82,7 @@ func (vp *view) triangleAt(nearest mesh.Vertex) (corners []mesh.Vertex, isKept b
 		return nil, false
 	}
 	t := walk[len(walk)-1].Triangle()
-	return vp.d.corners(t), vp.d.marks.hasTriangle(t)
+	return vp.d.marks.Corners(t), vp.d.marks.HasTriangle(t)
 }
 
 // edgesNear returns the flat ends of the sides of a triangle or, if there is none, of the edges at a site.

@@ -21,7 +21,7 @@ func (d *Diagram) space() frame.Space {
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 		Kinds:         []frame.View{(*view)(nil)},
 		Without:       []string{"axes"},
-		Surface:       d.Surface, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.home(), Fit: d.fit, Look: d.look,
+		Surface:       d.Surface, Derived: d.derived, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.home(), Fit: d.fit, Look: d.look,
 	}
 	switch d.geometry.model.(type) {
 	case halfPlane:
@@ -53,9 +53,10 @@ type view struct {
 	sight   *frame.Sight
 	// middle is the site whose cell holds the middle of the view.
 	middle mesh.Vertex
-	// ring and corners are those of the last cell drawn.
+	// These are of the last cell drawn: its edges, both ends of each side, and whether the second is at the rim.
 	ring    []mesh.Edge
 	corners []draw.Point
+	isOpen  []bool
 }
 
 // A view's points are those of the hemisphere model.

@@ -47,11 +47,7 @@ func (vp *view) Survey() {
 func (vp *view) assess(t mesh.Triangle, window draw.Footprint) (isInView, isLarge bool) {
 	p, q, r := vp.d.Mesh.Corners(t)
 	if vp.d.Mesh.IsGhost(t) {
-		for _, v := range [3]mesh.Vertex{p, q, r} {
-			if v != mesh.Infinity {
-				vp.sight.Site(v).Note(math.Inf(1), true)
-			}
-		}
+		vp.sight.NoteGhost(p, q, r)
 		return true, true
 	}
 	a, b, c := vp.sight.Corners(p, q, r)
@@ -68,18 +64,8 @@ func (vp *view) assess(t mesh.Triangle, window draw.Footprint) (isInView, isLarg
 		// The polar view stretches the last sliver before the rim without end.
 		isLarge = isLarge || (vp.options.View == "polar" && centre.Length()+1.5*radius > 1)
 	}
-	a.Note(shorter(ab, ca), isLarge)
-	b.Note(shorter(ab, bc), isLarge)
-	c.Note(shorter(bc, ca), isLarge)
+	frame.NoteCorners(a, b, c, ab, bc, ca, isLarge)
 	return true, isLarge
-}
-
-// shorter stands for min, which in WebAssembly is a call.
-func shorter(a, b float64) float64 {
-	if a < b {
-		return a
-	}
-	return b
 }
 
 func meets(window draw.Footprint, centre draw.XY, radius float64) bool {
@@ -109,18 +95,18 @@ func (vp *view) Owner(pixel draw.XY, near mesh.Vertex) mesh.Vertex {
 	return vp.d.Mesh.Nearest(vp.d.geometry, site.Query, near)
 }
 
-func (vp *view) Borders(e mesh.Edge) bool { return vp.d.marks.hasEdge(e) }
+func (vp *view) Borders(e mesh.Edge) bool { return vp.d.marks.HasEdge(e) }
 
-func (vp *view) Edges() site.EdgeSeq { return vp.sight.Edges(vp.d.marks.hasEdge) }
+func (vp *view) Edges() site.EdgeSeq { return vp.sight.Edges(vp.d.marks.HasEdge) }
 
-func (vp *view) Euclidean() site.EdgeSeq { return vp.sight.Edges(vp.d.marks.isFinite) }
+func (vp *view) Euclidean() site.EdgeSeq { return vp.sight.Edges(vp.d.marks.IsFinite) }
 
 func (vp *view) Dropped() site.EdgeSeq {
-	return vp.sight.Edges(func(e mesh.Edge) bool { return vp.d.marks.isFinite(e) && !vp.d.marks.hasEdge(e) })
+	return vp.sight.Edges(func(e mesh.Edge) bool { return vp.d.marks.IsFinite(e) && !vp.d.marks.HasEdge(e) })
 }
 
 func (vp *view) Triangles() iter.Seq[frame.Corners] {
-	return vp.sight.Triangles(vp.d.marks.hasTriangle)
+	return vp.sight.Triangles(vp.d.marks.HasTriangle)
 }
 
-func (vp *view) Tree() ([]mesh.Vertex, error) { return vp.d.Tree(vp.d.geometry, vp.d.edges), nil }
+func (vp *view) Tree() ([]mesh.Vertex, error) { return vp.d.Tree(vp.d.geometry, vp.d.marks.Edges), nil }

@@ -26,7 +26,7 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 	var circle predicates.Circumcircle
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
 		pace.Pause(int(t))
-		if !d.marks.hasTriangle(t) {
+		if !d.marks.HasTriangle(t) {
 			ends.numbers[t], ends.ideal = ^int32(len(ends.ideal)), append(ends.ideal, 0, 0, 0)
 			continue
 		}
@@ -39,7 +39,7 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 		addWedges(wedges, &circle.Wedges, a, b, c)
 	}
 	corners := make([]uint32, d.Roster.Slots())
-	for e := range d.halfEdges {
+	for e := range d.marks.HalfEdges {
 		twin, a, b := d.Mesh.Twin(e), d.Mesh.Origin(e), d.Mesh.Target(e)
 		if ends.isIdeal(twin) {
 			*ends.idealAt(twin) = d.addIdealEnd(&v, b, a)
@@ -87,7 +87,7 @@ func (d *Diagram) Areas() []float64 {
 	areas := make([]float64, d.Roster.Slots())
 	var circle predicates.Circumcircle
 	for t := range mesh.Triangle(d.Mesh.Slots()) {
-		if d.marks.hasTriangle(t) {
+		if d.marks.HasTriangle(t) {
 			a, b, c := d.Mesh.Corners(t)
 			circle.Measure(d.geometry.measure, a, b, c)
 			addWedges(areas, &circle.Wedges, a, b, c)
@@ -95,7 +95,7 @@ func (d *Diagram) Areas() []float64 {
 	}
 	var sides []mesh.Edge
 	for v := range slots.Taken(d.Roster) {
-		sides = d.sides(v, sides[:0])
+		sides = d.marks.Sides(v, sides[:0])
 		areas[v] = d.area(v, sides, areas[v])
 	}
 	return slots.ByID(d.Roster, areas)
@@ -114,22 +114,11 @@ func (d *Diagram) area(v mesh.Vertex, sides []mesh.Edge, wedges float64) float64
 	}
 	area := wedges
 	for i, e := range sides {
-		if !d.marks.hasTriangle(e.Triangle()) && !math.IsInf(area, 1) {
+		if !d.marks.HasTriangle(e.Triangle()) && !math.IsInf(area, 1) {
 			area += d.gapArea(v, d.Mesh.Target(e), d.Mesh.Target(sides[(i+1)%len(sides)]))
 		}
 	}
 	return d.geometry.areaUnit * area
-}
-
-// sides returns the edges of the complex out of v, counter-clockwise: one for each side of its cell.
-func (d *Diagram) sides(v mesh.Vertex, list []mesh.Edge) []mesh.Edge {
-	for e := range d.Mesh.Around(v) {
-		// The first test is part of the second, and spares nearly every edge a call.
-		if d.marks.hasTriangle(e.Triangle()) || d.marks.hasEdge(e) {
-			list = append(list, e)
-		}
-	}
-	return list
 }
 
 // cells lists them, given by slot the sums of their wedges and the numbers of their corners. It overwrites both.
@@ -137,7 +126,7 @@ func (d *Diagram) cells(ends *leftEnds, areas []float64, corners []uint32) site.
 	c, starts := slots.LayCells(d.Roster, corners), corners
 	var sides []mesh.Edge
 	for v := range slots.Taken(d.Roster) {
-		sides = d.sides(v, sides[:0])
+		sides = d.marks.Sides(v, sides[:0])
 		at := starts[v]
 		for _, e := range sides {
 			c.Corners[at], c.Neighbours[at] = ends.of(d.Mesh.Twin(e)), d.Roster.ID(d.Mesh.Target(e))

@@ -128,6 +128,9 @@ func newLayer(kernel Kernel, ranks *ranks) layer {
 	return layer{kernel: kernel, plane: plane, ranks: ranks, recent: NoEdge}
 }
 
+// Kernel returns the one in use.
+func (l *layer) Kernel() Kernel { return l.kernel }
+
 // Len returns the number of vertices.
 func (l *layer) Len() int { return l.count }
 

@@ -27,6 +27,11 @@ func (l *layer) remove(v Vertex, h *hole) {
 		h.changed = append(h.changed, vacated[:]...)
 		return
 	}
+	l.replaceStar(v, h)
+}
+
+// replaceStar triangulates the polygon round v without it.
+func (l *layer) replaceStar(v Vertex, h *hole) {
 	h.corners = h.corners[:0]
 	for e := range l.Around(v) {
 		h.corners = append(h.corners, corner{vertex: l.Target(e), outside: l.Twin(e.Next()), inside: e})

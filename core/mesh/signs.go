@@ -23,24 +23,28 @@ func (l *layer) inCircle(a, b, c, d Vertex) int {
 	if sign := l.kernel.InCircle(a, b, c, d); sign != 0 || l.plane == nil {
 		return sign
 	}
-	// Raise the greatest of the four lifted points infinitesimally: the
-	// determinant takes the sign of that point's cofactor. Three of four
-	// cocircular points are collinear only if all are, so one step is enough.
-	points, greatest := [4]Vertex{a, b, c, d}, 0
+	return breakTie([4]Vertex{a, b, c, d}, l.kernel, l.plane.Side)
+}
+
+// breakTie raises the greatest of four cocircular points infinitesimally, after they have been lifted: the determinant takes
+// the sign of that point's cofactor. Three of them are collinear only if all are, so one step is enough.
+func breakTie(points [4]Vertex, kernel Kernel, side func(a, b, c Vertex) int) int {
+	greatest := 0
 	for i := 1; i < 4; i++ {
-		if l.kernel.Compare(points[i], points[greatest]) > 0 {
+		if kernel.Compare(points[i], points[greatest]) > 0 {
 			greatest = i
 		}
 	}
+	a, b, c, d := points[0], points[1], points[2], points[3]
 	switch greatest {
 	case 0:
-		return l.plane.Side(b, c, d)
+		return side(b, c, d)
 	case 1:
-		return l.plane.Side(c, a, d)
+		return side(c, a, d)
 	case 2:
-		return l.plane.Side(a, b, d)
+		return side(a, b, d)
 	}
-	return -l.plane.Side(a, b, c)
+	return -side(a, b, c)
 }
 
 // conflicts reports whether inserting p destroys the triangle abc. A ghost's

@@ -11,6 +11,7 @@ import (
 
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/internal/nearby"
 	"emptycircle/core/internal/simplices"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -26,9 +27,10 @@ const MaxTetrahedra = 5_000_000
 type Diagram struct {
 	*surface.Register
 	*pictures
-	sites *sites
-	known known
-	tree  site.TreeCache
+	sites  *sites
+	known  known
+	tree   site.TreeCache
+	search nearby.Search
 }
 
 // known is what has been worked out of one version of the sites.

@@ -3,7 +3,9 @@ package planes
 import (
 	"math"
 
+	"emptycircle/core/internal/nearby"
 	"emptycircle/core/mesh"
+	"emptycircle/core/order"
 	"emptycircle/core/site"
 	"emptycircle/predicates"
 )
@@ -46,6 +48,30 @@ func (d *Diagram) Nearest(rows []float64) ([]site.ID, []float64, error) {
 		ids[i], distances[i] = d.nearest(vector(rows[3*i:]))
 	}
 	return ids, distances, nil
+}
+
+// NearestK is Nearest with k sites for each row: see core.NearestK. A ball meets each plane in a disk, so the planes' own edges will do.
+func (d *Diagram) NearestK(rows []float64, k int) ([]site.ID, []float64, error) {
+	var to predicates.Vec
+	s := d.sites
+	return d.search.Run(d.Roster, site.Anywhere(3), rows, k, &nearby.Space{
+		Order: func(rows []float64) []int32 { return order.Hilbert(rows, 3) },
+		Aim: func(row []float64, seeds []mesh.Vertex) []mesh.Vertex {
+			to = vector(row)
+			return append(append(seeds, s.candidates(0, to)...), s.candidates(1, to)...)
+		},
+		Neighbours: func(v mesh.Vertex, list []mesh.Vertex) []mesh.Vertex {
+			for plane, m := range s.meshes {
+				if s.In(uint8(plane), v) {
+					list = m.Neighbours(v, list)
+				}
+			}
+			return list
+		},
+		CompareDistances: func(a, b mesh.Vertex) int { return s.CompareDistancesTo(a, b, to) },
+		Compare:          s.Compare,
+		Distance:         func(v mesh.Vertex) float64 { return s.DistanceTo(v, to) },
+	})
 }
 
 // nearest returns the site nearest to a point of space, the least of them if several are.

@@ -50,6 +50,12 @@ type Tree struct {
 	Lengths []float64
 }
 
+// Graph is some of the edges of a complex, as flat ids, with their lengths.
+type Graph struct {
+	Edges   []ID
+	Lengths []float64
+}
+
 // Voronoi is a Voronoi diagram. Points are flat rows in the space's own coordinates.
 type Voronoi struct {
 	// Vertices and Radii give the empty circle of each top simplex, in the order of Extract.
@@ -65,6 +71,7 @@ type Voronoi struct {
 
 // Cells lists the Voronoi cells of a surface.
 type Cells struct {
+	// Sites holds each cell's own. In a diagram of order k it has k for each, ascending.
 	Sites []ID
 	// Cell i has the corners from Offsets[i] up to Offsets[i+1], counter-clockwise.
 	Offsets, Corners []uint32

@@ -8,6 +8,7 @@ package sphere
 
 import (
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/frame"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
@@ -37,6 +38,7 @@ type Diagram struct {
 	geometry *geometry
 	metric   mesh.Metric
 	hull     hull
+	derived  *derived.Surface
 	drawing  drawingCache
 	coast    []Vec
 }
@@ -56,9 +58,16 @@ func newDiagram(method Method, lonLat bool) *Diagram {
 	} else {
 		d.metric, d.Surface = g, surface.New(m, g, m)
 	}
+	d.derived = &derived.Surface{Sites: d.Surface, Geometry: g, Table: g.Sphere, Filter: g.Sphere, AreaUnit: 1, Survey: g.Survey}
+	if method == Weighted {
+		d.derived.Power, d.derived.Hides = d.metric, d.hull.hides
+	}
 	d.pictures = frame.New(d.Register, d.space())
 	return d
 }
+
+// Derived is not for users, who have the functions of package core.
+func (d *Diagram) Derived() *derived.Surface { return d.derived }
 
 // Stages returns how many predicates and measures no filter could answer.
 func (d *Diagram) Stages() predicates.Stages { return d.geometry.Stages }

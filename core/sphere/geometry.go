@@ -96,6 +96,16 @@ func (g *geometry) Closest(q, best mesh.Vertex, rivals []mesh.Vertex) (mesh.Vert
 	return surface.Closest(g.Sphere, g, q, best, rivals)
 }
 
+func (g *geometry) AppendCircle(rows []float64, a, b, c mesh.Vertex) (_ []float64, radius float64) {
+	centre, radius := g.Cap(a, b, c)
+	return g.appendPoint(rows, centre), radius
+}
+
+// AppendPlace gives a vector the length of the anchor's, which may be the radius of a user's sphere.
+func (g *geometry) AppendPlace(rows []float64, anchor mesh.Vertex, p Vec) []float64 {
+	return g.appendPoint(rows, g.Place(anchor, p).Scale(g.Rows[anchor].Dot(g.Units[anchor])))
+}
+
 // power is the geometry of power cells: the nearest site has the greatest scalar product.
 type power struct {
 	*geometry

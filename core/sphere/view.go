@@ -21,13 +21,13 @@ func (d *Diagram) space() frame.Space {
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
 		Kinds:         []frame.View{(*mapView)(nil), (*hullView)(nil)},
 		Without:       []string{"coast"},
-		Surface:       d.Surface, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.appendPoint(nil, Vec{X: 1}), Fit: d.fit, Look: d.look,
+		Surface:       d.Surface, Derived: d.derived, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.appendPoint(nil, Vec{X: 1}), Fit: d.fit, Look: d.look,
 	}
 	if d.geometry.lonLat {
 		s.DefaultLayers, s.Without = []string{"cells", "voronoi", "sites", "graticule", "coast"}, nil
 	}
 	if d.geometry.Weighted {
-		s.Without = append(s.Without, "tree")
+		s.Without = append(s.Without, "tree", "gabriel", "urquhart")
 	}
 	return s
 }

@@ -62,6 +62,30 @@ func (s *Surface) Nearest(rows []float64) ([]site.ID, []float64, error) {
 	return ids, distances, nil
 }
 
+// Rebuild moves every site at once, given each one's slot and its row, which has been checked. If one is at the place of
+// another it returns that one, and must be called again with other rows. It is not for users.
+func (s *Surface) Rebuild(slots []mesh.Vertex, rows []float64) (repeated mesh.Vertex) {
+	if len(slots) == 0 {
+		return mesh.Infinity
+	}
+	s.Version++
+	width, sorted := s.geometry.Width(), make([]mesh.Vertex, len(slots))
+	for k, row := range s.geometry.Order(rows) {
+		sorted[k] = slots[row]
+	}
+	for row, v := range slots {
+		s.geometry.Set(v, rows[row*width:][:width])
+	}
+	s.Mesh.Clear()
+	s.editor.InsertAll(sorted, func(v, of mesh.Vertex) {
+		repeated = v
+		if s.Roster.ID(of) > s.Roster.ID(v) {
+			repeated = of
+		}
+	})
+	return repeated
+}
+
 // LocateBy returns the site nearest to a point, and the simplex that a geometry finds from there. It is not for users.
 func (s *Surface) LocateBy(point []float64, simplexAt func(nearest mesh.Vertex) []mesh.Vertex) (site.Location, error) {
 	if err := s.SetQuery(point); err != nil {

@@ -26,7 +26,7 @@ func (r *reader) collect(p *plan) (*Table, error) {
 		return nil, fault.New(fault.Format, "no row has all its coordinates in the space. Choose other columns.").AtLine(int(r.Lines[0]))
 	}
 	t := &Table{
-		Space: p.space, Options: statedOptions(r.Sheet, p.space), Points: read.points, Columns: p.columns,
+		Space: p.space, Options: r.optionsFor(p.space), Points: read.points, Columns: p.columns,
 		Skipped: merge(r.Skipped, read.skipped), Notes: slices.Concat(r.Notes, p.why), Unsure: r.Doubtful || p.doubtful,
 	}
 	r.noteConversion(t, p, read)

@@ -4,6 +4,7 @@ import "emptycircle/core/site"
 
 // Domains returns the domain of a space, or refuses its name or its dimension. It is the reader's only list of spaces.
 // If a domain also has a method Columns() []string, columns of those names are taken for its coordinates.
+// That of xy may have WithCurvature(float64) site.Domain, for the rim that a negative curvature gives it.
 type Domains func(space string, dimension int) (site.Domain, error)
 
 func (spaces Domains) has(space string) bool {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"emptycircle/core/table/internal/sheet"
@@ -11,6 +12,8 @@ type Options struct {
 	Method     string
 	Dimension  int
 	Angle, Gap float64
+	// Curvature is that of the space xy.
+	Curvature float64
 }
 
 // setting is an option that a file may state: in a column of CSV, or among the options of JSON.
@@ -26,6 +29,11 @@ var settings = []setting{
 	{"method", false, func(o *Options, text string) {
 		if text == "weighted" {
 			o.Method = text
+		}
+	}},
+	{"curvature", false, func(o *Options, text string) {
+		if curvature := sheet.NumberIn(text); isFinite(curvature) {
+			o.Curvature = curvature
 		}
 	}},
 	{"angle", true, func(o *Options, text string) { o.Angle = sheet.NumberIn(text) }},
@@ -48,12 +56,16 @@ func stated(s *sheet.Sheet, name string) string {
 	return s.Columns[column].Text(0)
 }
 
-// statedOptions returns those that a file gives for a space.
-func statedOptions(s *sheet.Sheet, space string) (o Options) {
+// optionsFor returns those that the file or the request gives for a space.
+func (r *reader) optionsFor(space string) (o Options) {
 	for _, option := range settings {
-		if (option.ofPlanes && space == "planes") || (!option.ofPlanes && space == stated(s, "space")) {
-			option.take(&o, stated(s, option.name))
+		if (option.ofPlanes && space == "planes") || (!option.ofPlanes && space == stated(r.Sheet, "space")) {
+			option.take(&o, stated(r.Sheet, option.name))
 		}
+	}
+	o.Curvature = cmp.Or(r.request.planeCurvature, o.Curvature)
+	if space != "xy" {
+		o.Curvature = 0
 	}
 	return o
 }

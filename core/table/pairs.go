@@ -25,10 +25,23 @@ func (r *reader) weighValues(c choice) (plans []*plan) {
 	if !c.isOrdered && !slices.ContainsFunc(plans, (*plan).isSolid) {
 		plans = append(plans, r.weighLaterPairs()...)
 	}
+	if len(c.columns) == 2 {
+		plans = append(plans, r.weighPlane(c.columns))
+	}
 	for _, p := range plans {
 		r.noteColumns(p, c)
 	}
 	return plans
+}
+
+// weighPlane returns the plan that fits any two numbers, and so comes after all that have some evidence.
+func (r *reader) weighPlane(columns []int) *plan {
+	p := newPlan("xy", Plain, leastTaken, columns...)
+	p.fitsAll = !r.isFixed()
+	if !r.isFixed() {
+		p.because("The points were taken to be in the flat plane, as they lie neither in the unit disk, nor in the upper half-plane, nor in degrees.")
+	}
+	return p
 }
 
 // weighPair tries each space of two coordinates.

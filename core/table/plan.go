@@ -97,6 +97,9 @@ func (r *reader) readingOf(p *plan, skipOutside bool) Reading {
 		Space: p.space, Model: p.model, Angles: p.angles, Curvature: p.curvature, Centre: p.centre,
 		SkipOutside: skipOutside, Array: r.request.Array, HashRows: r.request.HashRows,
 	}
+	if p.space == "xy" {
+		request.Curvature = r.request.planeCurvature
+	}
 	for _, column := range p.columns {
 		request.Columns = append(request.Columns, Column{Index: column})
 	}
@@ -116,6 +119,7 @@ func (r *reader) readingOf(p *plan, skipOutside bool) Reading {
 var plainTitles = map[string]string{
 	"disk": "Poincaré disk", "ball": "Poincaré ball", "halfplane": "Upper half-plane", "polar": "Hyperbolic radius and angle",
 	"gaussian": "Mean and deviation", "sphere": "Sphere", "lonlat": "Longitude and latitude", "planes": "Plane, u and v",
+	"xy": "Plain x and y",
 }
 
 // reversedTitles are for columns that the file has the other way round.

@@ -24,6 +24,7 @@ type Request struct {
 	// Angles is the unit of those that do not say: "degrees" or "radians".
 	Angles string
 	// Curvature is negative for rows in a disk, a ball or a hyperboloid of radius 1/√−Curvature. Zero is −1.
+	// If Space is xy it is that plane's own, of either sign, and the rows stay as they are.
 	Curvature float64
 	// Centre is that of a sphere, if it is not the origin.
 	Centre []float64
@@ -35,6 +36,9 @@ type Request struct {
 	HashRows bool
 	// Reserve is asked before so many more bytes of memory may be needed, and can refuse.
 	Reserve func(bytes int) error
+
+	// planeCurvature takes the place of Curvature in the space xy, where it scales nothing.
+	planeCurvature float64
 }
 
 // Column is a column's name or, if that is empty, its index from 0.
@@ -146,14 +150,16 @@ func (r *Request) check(domains Domains) error {
 		return fault.New(fault.Unsupported, "there is no model %s. Choose from: %s.", sheet.Quote(string(r.Model)), names)
 	case r.Angles != "" && r.Angles != inDegrees && r.Angles != inRadians:
 		return fault.New(fault.Unsupported, "angles are not in %s. Choose degrees or radians.", sheet.Quote(r.Angles))
+	case !isFinite(r.planeCurvature):
+		return fault.New(fault.Shape, "the curvature of the space xy is a finite number. Give such as 0.")
 	case r.Curvature > 0 || !isFinite(r.Curvature):
-		return fault.New(fault.Shape, "the curvature of a hyperbolic space is a negative number. Give such as -1.")
+		return fault.New(fault.Shape, "the curvature of a hyperbolic space is a negative number. Give such as -1, or choose the space xy.")
 	case r.Centre != nil && (len(r.Centre) != 3 || slices.ContainsFunc(r.Centre, func(x float64) bool { return !isFinite(x) })):
 		return fault.New(fault.Shape, "the centre of a sphere is three finite numbers. Give x, y and z.")
 	case facts != nil && !facts.gives(space):
 		return fault.New(fault.Shape, "the model %s does not give the space %s. Leave the space out.", r.Model, space)
 	case r.Curvature != 0 && space != "" && !isHyperbolicSpace(space):
-		return fault.New(fault.Shape, "the space %s takes no curvature. Choose disk, ball or polar.", space)
+		return fault.New(fault.Shape, "the space %s takes no curvature. Choose disk, ball, polar or xy.", space)
 	case r.Centre != nil && (space != "sphere" || facts != nil):
 		return fault.New(fault.Shape, "only rows x, y, z of the space sphere have a centre. Leave it out.")
 	case r.Contour != nil && (space != "planes" || r.Model == Plain):

@@ -124,6 +124,9 @@ func (r *reader) readRowsAsPlanned(p *plan, keep bool) (*rowsRead, error) {
 	if p.model == Sections {
 		domain = site.Anywhere(3)
 	}
+	if plane, isCurved := domain.(interface{ WithCurvature(float64) site.Domain }); isCurved && p.space == "xy" {
+		domain = plane.WithCurvature(r.optionsFor(p.space).Curvature)
+	}
 	c := r.converterOf(p)
 	read := &rowsRead{axes: r.axesOf(p)}
 	if keep {

@@ -89,6 +89,9 @@ func CheckSize(bytes int) error {
 
 // Read finds the points in a file.
 func Read(data []byte, request Request, domains Domains) (*Table, error) {
+	if request.Space == "xy" {
+		request.planeCurvature, request.Curvature = request.Curvature, 0
+	}
 	if err := request.check(domains); err != nil {
 		return nil, err
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/derived"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
 )
@@ -27,8 +28,9 @@ type Space struct {
 	// has the curves for, but the ones named in Without.
 	Kinds   []View
 	Without []string
-	// Surface is nil for a solid.
+	// Surface and Derived are nil for a solid.
 	Surface *surface.Surface
+	Derived *derived.Surface
 	// Extract is the diagram's own. So is Areas, which is nil for a solid.
 	Extract func(site.Lists) (site.Complex, error)
 	Areas   func() []float64
@@ -48,6 +50,7 @@ type Pipeline struct {
 	cameras cameraCache
 	sight   Sight
 	styling styling
+	atlas   atlas
 	// lastClutter holds that of the last whole picture in each view.
 	lastClutter map[string]clutter
 }
@@ -96,8 +99,15 @@ func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
 	if err == nil {
 		err = p.restyle(&o)
 	}
+	if err == nil {
+		err = p.checkOrder(&o)
+	}
 	if given.Layers == nil {
 		o.Layers = p.defaultLayers()
+	}
+	if given.Layers == nil && o.Order > 1 {
+		// The triangulation belongs to order 1.
+		o.Layers = slices.DeleteFunc(slices.Clone(o.Layers), func(name string) bool { return name == "edges" })
 	}
 	if err == nil {
 		hasten(&o, p.sites.Len())
@@ -211,9 +221,13 @@ func (f *frame) draw() error {
 		f.drawSweep(found)
 	}
 
+	if view, is := f.view.(Regional); is && f.Order > 1 && !isSketch {
+		f.drawHigher(view)
+	}
 	for _, l := range layers {
 		isInPart := (l.isStill && hasStill) || (!l.isStill && hasMoving)
-		if f.Has(l.name) && l.suits(f.view) && isInPart && (!isSketch || f.sketchHas(&l)) {
+		isOfOrder := f.Order == 1 || !l.isFirstOrder
+		if f.Has(l.name) && l.suits(f.view) && isInPart && isOfOrder && (!isSketch || f.sketchHas(&l)) {
 			l.draw(f)
 		}
 	}

@@ -89,7 +89,7 @@ func (f *frame) sketchStride() int {
 func (f *frame) drawTiles() {
 	view, isSurface := f.view.(Surface)
 	side, colours := economies[f.Haste].tile, f.styling.colours
-	if !isSurface || side == 0 || !f.Has("cells") || f.Sweep != nil || (colours == nil && (!f.Sketch || f.lastClutter[f.View] == much)) {
+	if !isSurface || side == 0 || f.Order > 1 || !f.Has("cells") || f.Sweep != nil || (colours == nil && (!f.Sketch || f.lastClutter[f.View] == much)) {
 		return
 	}
 	p := f.newProbes(view, side)

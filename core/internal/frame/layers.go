@@ -10,10 +10,10 @@ import (
 var layers = []layer{
 	newLayer("tetrahedra", drawTetrahedra).backdrop(),
 	newLayer("tetrahedra", drawCrossings),
-	newLayer("cells", drawCells).local().still(),
-	newLayer("voronoi", drawVoronoi).local().still(),
+	newLayer("cells", drawCells).local().still().firstOrder(),
+	newLayer("voronoi", drawVoronoi).local().still().firstOrder(),
 	newLayer("voronoi", drawOverlay),
-	newLayer("borders", drawBorders).local().still(),
+	newLayer("borders", drawBorders).local().still().firstOrder(),
 	newLayer("borders", drawOverlayBorders),
 	newLayer("triangles", drawTriangles).local(),
 	newLayer("edges", drawEdges).local(),
@@ -21,11 +21,16 @@ var layers = []layer{
 	newLayer("euclidean", drawEuclidean),
 	newLayer("circles", drawCircles),
 	newLayer("tree", drawTree),
+	newLayer("gabriel", drawGabriel),
+	newLayer("urquhart", drawUrquhart),
+	newLayer("hull", drawHull),
+	newLayer("neighbours", drawNeighbours),
 	newLayer("links", drawLinks),
 	newLayer("sites", drawSites).local(),
 	newLayer("labels", drawLabels),
 	newLayer("graticule", drawGraticule).local().backdrop(),
 	newLayer("axes", drawAxes).local().backdrop(),
+	newLayer("axes", drawCoordinates).local().backdrop(),
 	newLayer("coast", drawCoast).local().backdrop(),
 }
 
@@ -40,6 +45,8 @@ type layer struct {
 	isBackdrop bool
 	// isStill is set if the layer is final inside the beach curve, so that scrubbing a sweep need only veil the rest.
 	isStill bool
+	// isFirstOrder is set if drawHigher draws the layer at any other order.
+	isFirstOrder bool
 }
 
 // newLayer returns a layer for every view of the kind that a function takes.
@@ -66,6 +73,11 @@ func (l layer) backdrop() layer {
 
 func (l layer) still() layer {
 	l.isStill = true
+	return l
+}
+
+func (l layer) firstOrder() layer {
+	l.isFirstOrder = true
 	return l
 }
 
@@ -120,6 +132,8 @@ func drawAxes(f *frame, view Scaled) {
 		f.Axes(level, left, perPixel)
 	}
 }
+
+func drawCoordinates(f *frame, view Cartesian) { f.Coordinates(view.Coordinates()) }
 
 func drawCoast(f *frame, view Charted) {
 	view.Coast(f.Path(draw.Coast))

@@ -114,7 +114,15 @@ func (p *Pipeline) Pick(o draw.Options, pixel draw.XY) (draw.Pick, error) {
 	if hit.Simplex != nil {
 		p.sites.Describe(&pick, hit.Simplex...)
 	}
-	f.light(hit, seen)
+	if len(hit.Simplex) == 3 && hit.Kept && p.space.Derived != nil {
+		pick.Angles, pick.Area = p.space.Derived.Angles(Corners(hit.Simplex))
+	}
+	if view, is := f.view.(Regional); is && f.Order > 1 {
+		pick.Sites = f.lightHigher(view, hit.Row)
+	} else {
+		pick.Sites = []site.ID{pick.Site}
+		f.light(hit, seen)
+	}
 	pick.Overlay = f.Canvas.SVG("")
 	pick.Row, err = p.sites.Point(pick.Site)
 	return pick, err
@@ -153,6 +161,8 @@ func (f *frame) light(hit Hit, seen Site) {
 	}
 	surface.Cell(f.Path(draw.FocusCell), hit.Site)
 	switch {
+	case f.Has("neighbours"):
+		f.lightNeighbours(hit.Site)
 	case len(hit.Simplex) == 2:
 		f.join(path, site.Pairs(hit.Simplex))
 	case len(hit.Simplex) == 3 && hit.Kept:
@@ -176,7 +186,7 @@ func Footprint(p *Pipeline, o draw.Options, id site.ID) (draw.Footprint, error) 
 	view, hasFootprints := f.view.(Conformal)
 	isUnlinked := func(l layer) bool { return l.name == "links" && p.sites.Data().Linked(v) == nil }
 	reachesFar := func(l layer) bool { return !l.isLocal && f.Has(l.name) && l.suits(f.view) && !isUnlinked(l) }
-	if !hasFootprints || f.Sweep != nil || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar) {
+	if !hasFootprints || f.Sweep != nil || f.Order > 1 || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar) {
 		return nil, nil
 	}
 	return view.Footprint(v), nil

@@ -89,6 +89,22 @@ func (s *Site) Note(room float64, isLarge bool) {
 	}
 }
 
+// NoteCorners is Note for those of a triangle, given the lengths of its sides in pixels.
+func NoteCorners(a, b, c *Site, ab, bc, ca float64, isLarge bool) {
+	a.Note(shorter(ab, ca), isLarge)
+	b.Note(shorter(ab, bc), isLarge)
+	c.Note(shorter(bc, ca), isLarge)
+}
+
+// NoteGhost is Note for the two sites of a ghost, whose cells are as large as can be.
+func (s *Sight) NoteGhost(a, b, c site.Slot) {
+	for _, v := range [3]site.Slot{a, b, c} {
+		if v != mesh.Infinity {
+			s.Site(v).Note(math.Inf(1), true)
+		}
+	}
+}
+
 // NoteAll is a survey without a flood: every site that is in front is shown.
 func (s *Sight) NoteAll() {
 	s.EvenDots = true

@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/derived"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -70,6 +71,18 @@ type Surface interface {
 	Circle(path *draw.Path, centre Point, radius float64)
 }
 
+// Regional is a view of a surface that has the results of package derived.
+type Regional interface {
+	// Regions returns the curves of a diagram of higher order.
+	Regions(h *derived.Higher) Regions
+}
+
+// Regions draws the cells of one such diagram, given all their sides. One with none is the whole surface.
+type Regions interface {
+	Region(path *draw.Path, sides []derived.Side)
+	Side(path *draw.Path, sides []derived.Side, i int)
+}
+
 // Dropping is a view of a complex that leaves out part of its triangulation.
 type Dropping interface {
 	Dropped() site.EdgeSeq
@@ -119,6 +132,12 @@ type Centred interface {
 type Scaled interface {
 	// Axes returns the pixel of the level y = 0, the x at the picture's left, and how much x and y change in a pixel.
 	Axes() (level, left float64, perPixel draw.XY, isUpright bool)
+}
+
+// Cartesian is a view of a whole plane, with one scale for x and y.
+type Cartesian interface {
+	// Coordinates returns those of the picture's bottom left corner, and how much they change in a pixel.
+	Coordinates() (corner draw.XY, perPixel float64)
 }
 
 // Gridded is a view with lines that show how it is turned.

@@ -45,7 +45,7 @@ func openOwnCSV(text string, o *Options) (*Sheet, error) {
 	}
 	f.own, f.Columns[1].Words = true, true
 	for column, c := range f.Columns {
-		if column <= space || slices.Contains(o.Settings, c.Name) {
+		if column <= space || (slices.Contains(o.Settings, c.Name) && f.lines.quoted[column] == 0) {
 			continue
 		}
 		// Under the name of a column only texts are quoted, so "007" is not taken for 7.

@@ -1,0 +1,55 @@
+package sphere
+
+// The cells of a higher order, in a projection.
+
+import (
+	"emptycircle/core/draw"
+	"emptycircle/core/internal/derived"
+	"emptycircle/core/internal/frame"
+)
+
+type regions struct {
+	*mapView
+	higher *derived.Higher
+	// vertices holds each that has been needed, in the frame of the globe, or the zero vector.
+	vertices []Vec
+}
+
+func (vp *mapView) Regions(h *derived.Higher) frame.Regions {
+	return &regions{vp, h, make([]Vec, h.Vertices())}
+}
+
+func (r *regions) vertex(number int32) Vec {
+	if r.vertices[number] == (Vec{}) {
+		centre, _ := r.d.geometry.Cap(r.higher.Circle(number))
+		r.vertices[number] = r.globe.See(centre)
+	}
+	return r.vertices[number]
+}
+
+func (r *regions) normal(side derived.Side) Vec {
+	return r.globe.See(r.d.geometry.Bisector(side.Inner, side.Outer))
+}
+
+func (r *regions) Region(path *draw.Path, sides []derived.Side) {
+	r.corners = r.corners[:0]
+	for _, side := range sides {
+		r.corners = append(r.corners, r.vertex(side.From))
+	}
+	r.globe.Fill(path, r.corners, func() (normals []Vec) {
+		for _, side := range sides {
+			normals = append(normals, r.normal(side))
+		}
+		return normals
+	})
+}
+
+func (r *regions) Side(path *draw.Path, sides []derived.Side, i int) {
+	from, to := r.vertex(sides[i].From), r.vertex(sides[i].To)
+	if from.Dot(to) < 0 {
+		middle := draw.Midway(from, to, r.normal(sides[i]))
+		r.globe.Join(path, from, middle)
+		from = middle
+	}
+	r.globe.Join(path, from, to)
+}
