@@ -281,6 +281,17 @@ func (v value) integer() int {
 	return -1
 }
 
+// integerOr is integer for an option whose default is not 0. One that is too large to read is past every limit.
+func (v value) integerOr(usual int) int {
+	if v.absent() {
+		return usual
+	}
+	if v.number() >= 1<<53 {
+		return 1 << 53
+	}
+	return v.integer()
+}
+
 // seed gives every number a seed of its own, and a whole number itself.
 func (v value) seed() uint64 {
 	if whole := v.integer(); float64(whole) == v.number() {
@@ -381,7 +392,7 @@ func (v value) drawOptions() draw.Options {
 		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")),
 		Colour: cmp.Or(v.get("colour").text(), v.get("color").text()), Size: v.get("size").text(), Scale: v.get("scale").text(),
 		Range: v.get("range").numbers(), Isolate: v.get("isolate").text(), Legend: v.get("legend").text(), Label: v.get("label").text(),
-		MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(),
+		Order: v.get("order").integerOr(1), MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(),
 	}
 	for _, swatch := range v.get("palette").items() {
 		o.Palette = append(o.Palette, draw.Swatch{Class: swatch.get("0").text(), Colour: swatch.get("1").text()})
@@ -407,8 +418,8 @@ func (v value) readRequest() table.Request {
 		Model: table.Model(v.get("model").text()), Angles: v.get("angles").text(), Centre: block[float64](v.get("centre")),
 		Array: v.get("array").text(), HashRows: v.get("hashRows").flag(),
 	}
-	// Go takes 0 for none, so one that is given has to be refused as another number.
-	if curvature := v.get("curvature"); !curvature.absent() {
+	// Go takes 0 for none, so one that is given has to be refused as another number, unless it is a plane's own.
+	if curvature := v.get("curvature"); !curvature.absent() && (request.Space != "xy" || curvature.number() != 0) {
 		request.Curvature = cmp.Or(curvature.number(), math.NaN())
 	}
 	if contour := v.get("contour"); !contour.absent() {

@@ -45,7 +45,7 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	if isOrdinary && d.space.Dimension == 2 {
 		bytes = min(bytes, surveyBytes(d, &o)*d.Len()+pathBytes)
 	}
-	if err := memory.reserve(cached, copies*bytes); err != nil {
+	if err := memory.reserve(cached, copies*bytes+higherBytes(d, o.Order)+copies*min(higherBytes(d, o.Order), pathBytes)); err != nil {
 		return nil, err
 	}
 	if o.Haste > 0 {
@@ -113,11 +113,16 @@ func layersFor(d *diagram, args arguments) (any, error) {
 }
 
 func pick(d *diagram, args arguments) (any, error) {
-	p, err := d.Pick(args.at(1).drawOptions(), args.at(0).xy())
+	o := args.at(1).drawOptions()
+	if err := memory.reserve(cached, higherBytes(d, o.Order)); err != nil {
+		return nil, err
+	}
+	p, err := d.Pick(o, args.at(0).xy())
 	return object{
 		"point": few(p.Point), "site": p.Site, "row": few(p.Row), "label": p.Label,
 		"distance": p.Distance, "pixel": p.Pixel, "room": p.Room, "overlay": p.Overlay, "simplex": few(p.Simplex),
 		"corners": few(p.Corners), "lengths": few(p.Lengths), "kept": p.Kept, "radius": p.Radius,
+		"angles": few(p.Angles), "area": p.Area, "sites": few(p.Sites),
 	}, err
 }
 

@@ -37,10 +37,15 @@ func locate(d *diagram, args arguments) (any, error) {
 }
 
 func nearest(d *diagram, args arguments) (any, error) {
-	if err := memory.reserve(passing, 4*args.at(0).byteLength()); err != nil {
-		return nil, err
+	// A k that the core refuses needs no room.
+	const foundBytes = 12
+	rows, k := args.at(0).byteLength()/8/d.Domain().Width(), args.at(1).get("k").integerOr(1)
+	if k > 0 && k <= core.MaxNearest/max(rows, 1) {
+		if err := memory.reserve(passing, 4*args.at(0).byteLength()+foundBytes*rows*(k-1)); err != nil {
+			return nil, err
+		}
 	}
-	ids, distances, err := d.Nearest(block[float64](args.at(0)))
+	ids, distances, err := core.NearestK(d.Diagram, block[float64](args.at(0)), k)
 	return object{"sites": ids, "distances": distances}, err
 }
 
@@ -53,8 +58,21 @@ func extract(d *diagram, args arguments) (any, error) {
 	return object{"sites": c.Sites, "edges": c.Edges, "triangles": c.Triangles, "tetrahedra": c.Tetrahedra, "higher": c.Higher, "hidden": c.Hidden}, err
 }
 
-func voronoi(d *diagram, _ arguments) (any, error) {
-	v, err := d.Voronoi()
+// higherBytes returns the most memory that the cells of an order need, and 0 for order 1 and for one that the core refuses.
+func higherBytes(d *diagram, order int) int {
+	if order < 2 || order > d.Len() || order*order > core.MaxOrderWork/d.Len() {
+		return 0
+	}
+	const cellBytes = 330
+	return (cellBytes + 4*order) * (2*order - 1) * d.Len()
+}
+
+func voronoi(d *diagram, args arguments) (any, error) {
+	order := args.at(0).get("order").integerOr(1)
+	if err := memory.reserve(passing, higherBytes(d, order)); err != nil {
+		return nil, err
+	}
+	v, err := core.VoronoiOfOrder(d.Diagram, order)
 	c := v.Cells
 	return object{
 		"vertices": v.Vertices, "radii": v.Radii, "ideal": v.Ideal, "edges": v.Edges, "ends": v.Ends,
@@ -65,6 +83,17 @@ func voronoi(d *diagram, _ arguments) (any, error) {
 func spanningTree(d *diagram, _ arguments) (any, error) {
 	tree, err := d.SpanningTree()
 	return object{"edges": tree.Edges, "lengths": tree.Lengths}, err
+}
+
+func neighbours(d *diagram, args arguments) (any, error) {
+	return core.Neighbours(d.Diagram, args.at(0).id())
+}
+
+func hull(d *diagram, _ arguments) (any, error) { return core.Hull(d.Diagram) }
+
+func graph(d *diagram, args arguments) (any, error) {
+	g, err := core.Graph(d.Diagram, args.at(0).text())
+	return object{"edges": g.Edges, "lengths": g.Lengths}, err
 }
 
 func sweep(d *diagram, args arguments) (any, error) {

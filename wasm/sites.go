@@ -6,6 +6,7 @@ package main
 
 import (
 	"emptycircle/core"
+	"emptycircle/core/fault"
 	"emptycircle/core/site"
 	"emptycircle/core/table"
 )
@@ -58,7 +59,23 @@ func move(d *diagram, args arguments) (any, error) {
 	return nil, d.Move(args.at(0).id(), block[float64](args.at(1)))
 }
 
+func moveAll(d *diagram, args arguments) (any, error) {
+	if err := memory.reserve(passing, args.at(0).byteLength()); err != nil {
+		return nil, err
+	}
+	return nil, core.MoveAll(d.Diagram, block[float64](args.at(0)))
+}
+
+func relax(d *diagram, _ arguments) (any, error) { return nil, core.Relax(d.Diagram) }
+
 func reshape(d *diagram, args arguments) (any, error) {
+	if plane, isCurved := d.Diagram.(interface{ SetCurvature(float64) error }); isCurved {
+		curvature := args.at(0).spaceOptions().Curvature
+		if curvature == nil {
+			return nil, fault.New(fault.Shape, "this space has only a curvature to change. Give one.")
+		}
+		return nil, plane.SetCurvature(*curvature)
+	}
 	solid := d.Diagram.(interface {
 		SetAngle(float64) error
 		SetGap(float64) error

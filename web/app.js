@@ -3,9 +3,11 @@ import './element.js';
 import { FIRST_EXAMPLE, recipeOf } from './site/catalogue.js';
 import { startChrome } from './site/chrome.js';
 import { restoreControls, showControls, startControls } from './site/controls.js';
+import { showCurvature, startCurvature } from './site/curvature.js';
 import { reflectData, showData, startData } from './site/data.js';
 import { showExports } from './site/exports.js';
 import { showFile, startFiles } from './site/files.js';
+import { showGeometry, startGeometry } from './site/geometry.js';
 import { showAttached, startIntake } from './site/intake.js';
 import { begin, keep, recall } from './site/keep.js';
 import { startMenus } from './site/menu.js';
@@ -69,6 +71,8 @@ onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
   arriving = { replaces: false };
   showData(opened, wanted);
   showControls(opened, wanted);
+  showCurvature(opened);
+  showGeometry(opened, wanted);
   reflectData();
   showAttached(opened);
   showWayBack();
@@ -115,6 +119,8 @@ addEventListener('keydown', (event) => {
 addEventListener('popstate', restore);
 
 startControls(open);
+startCurvature();
+startGeometry();
 startFiles(open);
 startIntake(open);
 startData();

@@ -31,7 +31,7 @@ func (d *Diagram) space() frame.Space {
 // picture reaches a little more than that length from the point.
 
 // fit shows the origin in the middle if it is among the sites, as the rim and the sphere are about that.
-// Their curvature plays no part, so that the sites hold still while it changes.
+// It takes in a rim that is not much farther out.
 func (d *Diagram) fit(o draw.Options) draw.Camera {
 	var box frame.Box
 	reach := 0.0
@@ -50,6 +50,9 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 		length = 1
 	case length == 0 || reach < 0.8*length:
 		middle, length = draw.XY{}, 2*reach
+		if rim := rimRadius(d.Curvature()); rim < 2.5*length && o.View == "flat" {
+			length = max(length, 0.92*rim)
+		}
 	case o.View == "curved":
 		length = math.Hypot(halfWidth, halfHeight)
 	}

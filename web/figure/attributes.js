@@ -30,6 +30,7 @@ export const LOOK = [
   'thickness',
   'sweep',
   'sweep-step',
+  'order',
   'explode',
   'wedge',
   'plane',
@@ -139,8 +140,9 @@ async function fetched(address, figure) {
 async function pointsOf(figure) {
   const [given, src, points, example, method] = SOURCE.map((name) => figure.getAttribute(name) ?? undefined);
   const space = /** @type {Space | undefined} */ (given);
-  const settings = { method, dimension: number(figure, 'dimension'), angle: number(figure, 'angle'), gap: number(figure, 'gap') };
-  const options = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  // Only the space xy takes the curvature for its own. In others it scales the rows of a file.
+  const settings = ['dimension', 'angle', 'gap', 'curvature'].map((name) => [name, number(figure, name)]);
+  const options = Object.fromEntries([['method', method], ...settings].filter(([, value]) => value !== undefined));
   if (src) return { ...readOptionsOf(figure), space, options, name: src, file: await fetched(src, figure) };
   if (example) {
     const [kind = '', ...settings] = list(example);
@@ -207,7 +209,7 @@ export function looksOf(figure) {
     theme: theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
     highlight: list(figure.getAttribute('highlight')).map(Number),
     mark: list(figure.getAttribute('mark')).map(Number),
-    ...Object.fromEntries(['thickness', 'explode', 'wedge', 'plane'].map((name) => [name, number(figure, name)])),
+    ...Object.fromEntries(['thickness', 'order', 'explode', 'wedge', 'plane'].map((name) => [name, number(figure, name)])),
   };
   const views = list(figure.getAttribute('view')).slice(0, MOST_VIEWS);
   // One legend serves all views.

@@ -1,6 +1,7 @@
 // <empty-circle>: events in, SVG out. The work is done in a worker.
 
 import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
+import { curves } from './history.js';
 import { FrameClock } from './pace.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
@@ -15,10 +16,12 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
-const REST_MS = { drag: 900, travel: 250, sweep: 250, release: 30 };
+const REST_MS = { drag: 900, travel: 250, sweep: 250, edit: 250, release: 30 };
+/** @type {(action: Action) => boolean} */
+const isCurving = (action) => action.type === 'edit' && curves(action.edit);
 const SWEEP = ['sweep', 'sweep-step'];
 /** Work that takes longer than this says so. */
 const PATIENCE_MS = 500;
@@ -68,6 +71,8 @@ export class EmptyCircleElement extends Base {
   #frameIsQueued = false;
   #loadIsQueued = false;
   #loads = 0;
+  /** The number of the load that is on show. */
+  #opens = 0;
   /** @type {Promise<Opened>} The last source asked for. */
   #opening = new Promise(() => {});
   /** A timer that runs while the picture is in motion. */
@@ -127,7 +132,8 @@ export class EmptyCircleElement extends Base {
   attributeChangedCallback(name, before, now) {
     if (before === now) return;
     if (this.opened && SWEEP.includes(name)) this.#noteSweep();
-    if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
+    if (name === 'curvature' && this.#isReshapeable()) this.#ready = this.edit(['reshape', { curvature: Number(now) }]);
+    else if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
     else if (SOURCE.includes(name)) this.#load();
     else if (this.opened) this.#ready = Promise.allSettled([this.#opening]).then(() => this.#draw());
   }
@@ -185,8 +191,9 @@ export class EmptyCircleElement extends Base {
     return this.ask('extract', options);
   }
 
-  voronoi() {
-    return this.ask('voronoi');
+  /** @param {Parameters<Diagram['voronoi']>[0]} [options] */
+  voronoi(options) {
+    return this.ask('voronoi', options);
   }
 
   /** @param {Row} point */
@@ -236,7 +243,7 @@ export class EmptyCircleElement extends Base {
     return this.#scene.call('spaces');
   }
 
-  /** @param {Edit} edit Such as `['insert', row]`, `['move', id, row]`, `['remove', id]`, `['undo']` or `['redo']`. */
+  /** @param {Edit} edit Such as `['insert', row]`, `['move', id, row]`, `['remove', id]`, `['relax']`, `['undo']` or `['redo']`. */
   async edit(edit) {
     if (!this.opened) await this.ready;
     return this.#act({ type: 'edit', edit });
@@ -261,6 +268,11 @@ export class EmptyCircleElement extends Base {
   /** Waits for a diagram. After a source is refused, that is the one before it. */
   #shown() {
     return this.ready.catch((error) => (this.opened ? undefined : Promise.reject(error)));
+  }
+
+  /** Whether what is on show has a curvature, and no other source is on its way. */
+  #isReshapeable() {
+    return this.opened?.facts.options.includes('curvature') && this.#opens === this.#loads;
   }
 
   #wake() {
@@ -304,6 +316,7 @@ export class EmptyCircleElement extends Base {
       });
       if (!this.#awake) return opened;
       [this.opened, this.journal, this.#actions] = [opened, { ...source, edits: [...(source.edits ?? [])] }, []];
+      this.#opens = turn;
       this.#shadow.complain(explain ? doubtsOf(opened) : '');
       for (const name of SHOWN)
         if (opened.shown && !source.edits && (opened.shown[name] || !this.hasAttribute(name))) this[name] = opened.shown[name] ?? null;
@@ -337,14 +350,17 @@ export class EmptyCircleElement extends Base {
   #act(action) {
     const last = this.#actions.at(-1);
     if (last?.type === action.type && last.pane === action.pane && (action.type === 'hover' || action.type === 'drag')) this.#actions.pop();
+    if (last && isCurving(last) && isCurving(action)) this.#actions.pop();
     this.#actions.push(action);
     if (action.type !== 'hover' && action.type !== 'release') this.#shadow.complain('');
-    if (action.type === 'drag' || action.type === 'travel' || (action.type === 'release' && this.#motion)) {
+    const isAnimated = action.type === 'edit' && (isCurving(action) || action.edit?.[0] === 'relax');
+    if (action.type === 'drag' || action.type === 'travel' || isAnimated || (action.type === 'release' && this.#motion)) {
+      const rest = REST_MS[/** @type {keyof typeof REST_MS} */ (action.type)];
       clearTimeout(this.#motion);
       this.#motion = setTimeout(() => {
         this.#motion = 0;
         this.#draw();
-      }, REST_MS[action.type]);
+      }, rest);
     }
     return this.#draw();
   }
@@ -394,9 +410,9 @@ export class EmptyCircleElement extends Base {
     shadow.show(frame, this.#motion !== 0);
     stopClock();
     shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);
-    const { counts, edits, canUndo, canRedo } = frame;
+    const { counts, edits, options, canUndo, canRedo } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
-    if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts }, bubbles: true }));
+    if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts, options }, bubbles: true }));
     this.dispatchEvent(new CustomEvent('draw', { detail: { inspection: frame.inspection, notes: frame.notes, canUndo, canRedo } }));
   }
 }

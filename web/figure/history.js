@@ -5,13 +5,24 @@ import { refusal } from '../module/runtime.js';
 /** @import { SiteRecord, SpaceOptions } from '../module/types.js' */
 
 /** @typedef {{ id: number }} Handle */
-/** @typedef {['insert', number[]] | ['remove', number] | ['move', number, number[]] | ['reshape', SpaceOptions] | ['undo'] | ['redo']} Edit */
+/**
+ * `['relax', true]` goes on from the last relaxing, and is undone with that.
+ * @typedef {['insert', number[]] | ['remove', number] | ['move', number, number[]] | ['reshape', SpaceOptions] | ['relax', boolean?] | ['undo'] | ['redo']} Edit
+ */
 
 /**
  * One site before and after. A site that comes back has a new id, so changes share a handle on it.
  * One that is removed takes its labels, values and links along.
- * @typedef {{ site: Handle, data?: Omit<SiteRecord, 'links'> & { linked: Handle[] }, before: number[] | null, after: number[] | null }} Change
+ * @typedef {{ site: Handle, data?: Omit<SiteRecord, 'links'> & { linked: Handle[] }, before: number[] | null, after: number[] | null }} SiteChange
  */
+
+/**
+ * A change to the whole holds the other state: the one before it while it is done, and the one after it while it is undone.
+ * @typedef {SiteChange | { curvature: number } | ReturnType<Diagram['points']>} Change
+ */
+
+/** @type {(edit: Edit) => boolean} Whether an edit sets a curvature. */
+export const curves = (edit) => edit?.[0] === 'reshape' && edit[1]?.curvature !== undefined;
 
 export class History {
   /** @type {Edit[]} Those not yet reported. */
@@ -46,15 +57,27 @@ export class History {
   #apply(edit) {
     const diagram = this.#diagram;
     switch (edit?.[0]) {
-      case 'reshape':
+      case 'reshape': {
+        const { curvature = 0 } = diagram.options;
         diagram.reshape(edit[1]);
+        // A rim has to be undone in its turn, or a site might come back beyond it. A slider's whole way is one step.
+        if (diagram.options.curvature !== undefined) this.#note({ curvature }, 'curvature' in (this.done.at(-1) ?? {}));
         return null;
+      }
+      case 'relax': {
+        const goesOn = Boolean(edit[1]) && 'points' in (this.done.at(-1) ?? {});
+        const before = goesOn ? this.done[this.done.length - 1] : diagram.points();
+        diagram.relax();
+        this.#note(before, goesOn);
+        return null;
+      }
       case 'undo':
       case 'redo': {
         const [from, to] = edit[0] === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
         const change = from.pop();
         if (!change) return null;
-        to.push(change);
+        to.push('site' in change ? change : this.#exchange(change));
+        if (!('site' in change)) return null;
         return edit[0] === 'undo' ? this.#shift(change, change.after, change.before) : this.#shift(change, change.before, change.after);
       }
       case 'insert':
@@ -67,8 +90,44 @@ export class History {
         return this.#do({ site: this.#handleOn(id), before, after });
       }
       default:
-        throw refusal({ code: 'unsupported', message: 'An edit is a list that starts with insert, move, remove, reshape, undo or redo.' });
+        throw refusal({
+          code: 'unsupported',
+          message: 'An edit is a list that starts with insert, move, remove, reshape, relax, undo or redo.',
+        });
     }
+  }
+
+  /** Whether the sites may differ from those of the source. */
+  get hasMovedSites() {
+    return this.done.some((change) => !('curvature' in change));
+  }
+
+  /**
+   * @param {Change} change
+   * @param {boolean} [joinsLast] Whether the last change already undoes it.
+   */
+  #note(change, joinsLast) {
+    if (!joinsLast) this.done.push(change);
+    this.undone = [];
+  }
+
+  /**
+   * Gives the diagram the state that a change holds, and returns the one that it had.
+   * @param {Exclude<Change, SiteChange>} change
+   * @returns {Change}
+   */
+  #exchange(change) {
+    const diagram = this.#diagram;
+    if ('curvature' in change) {
+      const { curvature = 0 } = diagram.options;
+      diagram.reshape(change);
+      return { curvature };
+    }
+    const [present, { width }] = [diagram.points(), diagram];
+    const ids = change.sites.map((id) => this.#handles.get(id)?.id ?? id);
+    const places = ids.map((_, place) => place).sort((a, b) => ids[a] - ids[b]);
+    diagram.moveAll(change.points.map((_, i) => change.points[places[Math.floor(i / width)] * width + (i % width)]));
+    return present;
   }
 
   /** @param {number} id */
@@ -87,7 +146,7 @@ export class History {
   /**
    * Returns the new id of a site that comes back. Edits are undone in turn, so all that it was linked to are there.
    * @param {number[]} row
-   * @param {Change['data']} data
+   * @param {SiteChange['data']} data
    */
   #insert(row, { labels, values, linked } = { labels: [], values: {}, linked: [] }) {
     const diagram = this.#diagram;
@@ -107,20 +166,17 @@ export class History {
     return id;
   }
 
-  /** @param {Change} change */
+  /** @param {SiteChange} change */
   #do(change) {
     const sites = this.#diagram.size;
     const site = this.#shift(change, change.before, change.after);
     // A row at the place of a site adds nothing.
-    if (change.before || this.#diagram.size > sites) {
-      this.done.push(change);
-      this.undone = [];
-    }
+    if (change.before || this.#diagram.size > sites) this.#note(change);
     return site;
   }
 
   /**
-   * @param {Change} change
+   * @param {SiteChange} change
    * @param {number[] | null} from
    * @param {number[] | null} to
    */

@@ -11,6 +11,7 @@ import { MOST_HASTE, Pace } from './pace.js';
 const CROWD = 5000;
 /** The most links that are drawn among a crowd. */
 const CROWD_LINKS = 10_000;
+const MOST_AVOIDED = 8;
 /** A picture of about this length, made in this time, can move as it is. The time is generous, since a first picture also fills caches. */
 const LIGHT = { letters: 120_000, ms: 40 };
 
@@ -82,6 +83,15 @@ export class Pane {
   get middle() {
     const [width = 0, height = 0] = this.#plot ?? [this.#look.width, this.#look.height];
     return [width / 2, height / 2];
+  }
+
+  /**
+   * Returns the highest of the first few dots that a pick lights up. A tip above that hides none of them.
+   * @param {Pick} pick
+   */
+  topOf({ pixel, sites }) {
+    const others = (sites ?? []).slice(1, MOST_AVOIDED).map((site) => this.#diagram.pixel(site, this.picture));
+    return others.reduce((top, other) => (other && top && other[1] < top[1] ? other : top), pixel) ?? pixel;
   }
 
   /** The default camera follows the sites; it must hold still while they are edited. */

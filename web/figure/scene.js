@@ -30,6 +30,7 @@ import { counted, inspect, siteWords, tipOf } from './words.js';
  * @property {Drawing['keys']} [keys] The classes in the legend, likewise.
  * @property {Pick | null} pick
  * @property {string[]} [tip] A title for the picked site, and some lines.
+ * @property {Pixel} [tipAt] Where that belongs.
  * @property {boolean} near Whether a press would take hold of the picked site.
  * @property {Pixel | null} selected Where the selected site is.
  */
@@ -179,6 +180,7 @@ export class Scene {
     const picks = this.#panes.map((pane) => pane.pointer && diagram.pick(pane.pointer, pane.picture));
     const pick = picks.find(Boolean);
     const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
+    const neighboured = hand.selected !== null && String(looks[0]?.layers).includes('neighbours') ? [hand.selected] : undefined;
     /** @type {PaneFrame[]} */
     const panes = this.#panes.map((pane, i) => ({
       // A tetrahedron under the pointer lights up in the other views.
@@ -188,10 +190,11 @@ export class Scene {
         moving,
         scrubbing,
         timing,
-        focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : undefined,
+        focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : neighboured,
       }),
       pick: picks[i],
       tip: picks[i]?.row ? tipOf(diagram, picks[i], pane.picture) : undefined,
+      tipAt: picks[i]?.row ? pane.topOf(picks[i]) : undefined,
       near: editable && touched(picks[i], pane.pointer, MOUSE_REACH) !== null,
       selected: hand.selected === null || hand.held ? null : diagram.pixel(hand.selected, pane.picture),
     }));
@@ -208,6 +211,7 @@ export class Scene {
       inspection: pick?.row ? inspect(diagram, pick, looks[0], pointer) : selection,
       cameras: this.#panes.map((pane) => pane.camera ?? null),
       edits: history.fresh.splice(0),
+      options: diagram.options,
       canUndo: history.done.length > 0,
       canRedo: history.undone.length > 0,
       complaint: complaints[0],
@@ -238,7 +242,7 @@ export class Scene {
    * @param {boolean} [lean] Leaves out the values that are not on show.
    */
   save(shown, most, lean) {
-    const byRecipe = most !== undefined && this.#history.done.length === 0 && isStorable(this.#origin.recipe);
+    const byRecipe = most !== undefined && !this.#history.hasMovedSites && isStorable(this.#origin.recipe);
     const recipe = byRecipe ? this.#origin.recipe : undefined;
     const { size } = this.#diagram;
     const hasRoom = (/** @type {number} */ sites) =>

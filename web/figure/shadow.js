@@ -271,7 +271,7 @@ function say(region, text) {
  * @param {PaneFrame} frame
  * @param {boolean} moving
  */
-function showPane(stage, { svg, patch, pick, tip: words = [], near, selected }, moving) {
+function showPane(stage, { svg, patch, pick, tip: words = [], tipAt, near, selected }, moving) {
   const [picture, over, overlay, ring, tip] = /** @type {HTMLElement[]} */ ([...stage.children]);
   if (svg !== undefined) setPicture(picture, svg);
   if (svg !== undefined || patch !== undefined) setPicture(over, patch ?? '');
@@ -280,9 +280,9 @@ function showPane(stage, { svg, patch, pick, tip: words = [], near, selected }, 
   ring.hidden = !selected;
   if (selected) ring.style.transform = `translate(${selected[0]}px, ${selected[1]}px)`;
   tip.hidden = !pick?.row || moving;
-  if (!pick?.row || tip.hidden) return;
+  if (!tipAt || tip.hidden) return;
   tip.replaceChildren(...words.map((textContent, i) => Object.assign(document.createElement(i ? 'small' : 'b'), { textContent })));
-  const x = Math.max(0, Math.min(pick.pixel[0] + 12, stage.clientWidth - tip.offsetWidth));
-  const y = Math.max(0, Math.min(pick.pixel[1] - 12, stage.clientHeight) - tip.offsetHeight);
+  const x = Math.max(0, Math.min(tipAt[0] + 12, stage.clientWidth - tip.offsetWidth));
+  const y = Math.max(0, Math.min(tipAt[1] - 12, stage.clientHeight) - tip.offsetHeight);
   tip.style.transform = `translate(${Math.round(x)}px, ${Math.round(y)}px)`;
 }

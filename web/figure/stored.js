@@ -18,7 +18,7 @@ export const DATA_SHOWN = /** @type {const} */ ([
   'label',
   'most-labels',
 ]);
-export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', ...DATA_SHOWN]);
+export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', 'order', ...DATA_SHOWN]);
 
 /**
  * How a scene was shown: attributes of the figure, and a camera for each view.
@@ -85,7 +85,9 @@ export function writeScene(diagram, rest, lean = false) {
   const data = rest.recipe ? {} : dataLists(diagram, rest, lean);
   const hasData = rest.recipe ? diagram.valueNames().length + diagram.links().length > 0 : Object.keys(data).length > 0;
   const showsData = DATA_SHOWN.some((name) => rest[name]) || /\b(links|borders)\b/.test(rest.layers ?? '');
-  const members = { format: 'emptycircle', version: hasData || showsData ? 2 : 1, space: diagram.space, options: diagram.options, ...rest };
+  const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
+  const version = hasData || showsData || needsMoreGeometry ? 2 : 1;
+  const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest };
   return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });
 }
 

@@ -29,8 +29,8 @@ export const brief = (x, digits = 5) => String(Number(x.toPrecision(digits))).re
 /** @param {number[]} row */
 export const coordinates = (row) => `(${row.map((x) => brief(x)).join(', ')})`;
 
-/** The most values and further labels that are told of a site. */
-const MOST_TOLD = { values: 12, aliases: 40 };
+/** The most values and further labels that are told of a site, and the most sites of a cell. */
+const MOST_TOLD = { values: 12, aliases: 40, sites: 8 };
 
 /** @type {(value: string | number) => string} */
 const spelt = (value) =>
@@ -76,13 +76,20 @@ export function siteWords(diagram, site, picture) {
   return { title, facts: [...facts, ...main, ...rest.slice(0, MOST_TOLD.values)], row };
 }
 
+/** @type {(diagram: Diagram, sites: number[]) => string} */
+const namesOf = (diagram, sites) =>
+  [...sites.slice(0, MOST_TOLD.sites).map((id) => diagram.label(id) || id), ...(sites.length > MOST_TOLD.sites ? ['…'] : [])].join(', ');
+
+const degrees = (/** @type {number} */ angle) => `${brief((angle * 180) / Math.PI, 4)}°`;
+
 /**
  * Returns the title and the lines of the tip beside a picked site.
  * @param {Diagram} diagram
  * @param {Pick} pick
  * @param {Picture} picture
  */
-export function tipOf(diagram, { site, row }, picture) {
+export function tipOf(diagram, { site, sites, row }, picture) {
+  if (sites && sites.length > 1) return [`The ${sites.length} nearest`, namesOf(diagram, sites)];
   const { title, also, main } = dataWords(diagram, /** @type {number} */ (site), picture);
   return [title, coordinates(row ?? []), ...(also ? [`also ${also}`] : []), ...main.map(([name, value]) => `${name}: ${value}`)];
 }
@@ -109,13 +116,23 @@ const WHY = {
  * @param {Pixel | null} [pointer]
  * @returns {Inspection}
  */
-export function inspect(diagram, { site, pixel, point, distance, simplex, corners, lengths, kept, radius }, picture, pointer) {
+export function inspect(diagram, pick, picture, pointer) {
+  const { site, sites, pixel, point, distance, simplex, corners, lengths, kept, radius, angles, area } = pick;
   const { width } = diagram;
   const { metric, angular, cartesian, inPlanes } = diagram.facts;
-  const measure = (/** @type {number} */ x) => (angular ? `${brief((x * 180) / Math.PI, 4)}°` : brief(x, 4));
+  const measure = (/** @type {number} */ x) => (angular ? degrees(x) : brief(x, 4));
   const nearest = siteWords(diagram, /** @type {number} */ (site), picture);
   // On the dot of a site that has more to tell than its place, that matters more than the triangle under it.
   const isOnData = nearest.facts.length > 1 && pointer && Math.hypot(pixel[0] - pointer[0], pixel[1] - pointer[1]) <= DOT_REACH;
+  if (!isOnData && point && sites && sites.length > 1) {
+    const { distances } = diagram.nearest([point], { k: Math.min(sites.length, MOST_TOLD.sites) });
+    /** @type {[string, string][]} */
+    const facts = [
+      ['Sites', namesOf(diagram, sites)],
+      [`${metric} distances`, Array.from(distances, measure).join(', ')],
+    ];
+    return { title: `Cell of order ${sites.length}`, facts, why: 'All its points have these nearest sites.', row: nearest.row, point };
+  }
   if (isOnData || !simplex || !corners || !lengths) {
     if (Number.isFinite(distance)) nearest.facts.push([`${metric} distance`, measure(distance)]);
     return { ...nearest, point, why: 'The nearest site. Every site is in the complex.' };
@@ -127,12 +144,17 @@ export function inspect(diagram, { site, pixel, point, distance, simplex, corner
   /** @type {[string, string][]} */
   const facts = [['Corners', rows.map((row) => `(${row.map((x) => brief(x, 3)).join(', ')})`).join(' ')]];
   if (!inPlanes) facts.push([`${metric} ${noun}`, sides.map(measure).join(', ')]);
-  if (angular || cartesian) {
+  const isFlat = diagram.space === 'xy' && !diagram.options.curvature;
+  if ((angular || cartesian) && !isFlat) {
     const straight = (/** @type {number} */ angle, /** @type {number} */ i) =>
       angular ? 2 * Math.sin(angle / 2) : Math.hypot(...rows[i].map((x, k) => x - rows[(i + 1) % rows.length][k]));
     facts.push([`Euclidean ${noun}`, sides.map((side, i) => brief(straight(side, i), 4)).join(', ')]);
   }
   if (radius) facts.push([`${metric} radius`, measure(radius)]);
+  if (angles) {
+    const sum = angles[0] + angles[1] + angles[2];
+    facts.push(['Angles', angles.map(degrees).join(', ')], ['Their sum', `${brief((sum * 180) / Math.PI)}°`], ['Area', brief(area, 4)]);
+  }
   const title = `${kind[0].toUpperCase()}${kind.slice(1)} ${simplex.map((id) => diagram.label(id) || id).join(' – ')}`;
   return { title, facts, why: WHY[kind][kept ? 0 : 1], row: nearest.row, point };
 }

@@ -38,6 +38,7 @@ const picture = options(
     within: numbers,
     sweep: stop,
     part: text,
+    order: number,
     highlight: optional(is.idsIfThere(3)),
     mark: numbers,
     focus: optional(is.idsIfThere()),
@@ -69,7 +70,7 @@ function pictures(value, name, width) {
   return isList ? is.few(picture, MOST_PICTURES)(value, name, width) : [picture(value, name, width)];
 }
 
-const spaceOptions = options({ method: text, dimension: numberIfRead, angle: numberIfRead, gap: numberIfRead });
+const spaceOptions = options({ method: text, dimension: numberIfRead, angle: numberIfRead, gap: numberIfRead, curvature: numberIfRead });
 
 const recipe = options(
   { kind: text, n: number, radius: number, alpha: number, p: number, q: number, dimension: number, seed: is.seed },
@@ -137,6 +138,8 @@ const CALLS = {
   insert: { points: is.rows, options: inserting },
   remove: { id },
   move: { id, point: is.row },
+  moveAll: { points: is.rows },
+  relax: {},
   label: { id },
   labels: {},
   setValues: {
@@ -161,9 +164,12 @@ const CALLS = {
   stages: {},
   lengths: { pairs: is.ids(2) },
   locate: { point: is.row },
-  nearest: { points: is.rows },
+  nearest: { points: is.rows, options: addedTo('nearest', 2, options({ k: number })) },
   extract: { options: options({ only: text }, stringMeans('only')) },
-  voronoi: {},
+  voronoi: { options: addedTo('voronoi', 1, options({ order: number })) },
+  neighbours: { id },
+  hull: {},
+  graph: { kind: text },
   sweep: { stop },
   spanningTree: {},
   tetrahedra: { options: options({ chunk: number }, (value) => typeof value === 'number' && 'chunk') },

@@ -128,6 +128,19 @@ export class Diagram {
     this.#call('move', id, point);
   }
 
+  /** @param {Rows} points A new row for every site of a surface, in the order of ids, as `points` gives them. */
+  moveAll(points) {
+    this.#call('moveAll', points);
+  }
+
+  /**
+   * Takes one step of Lloyd's method: each site moves to the centroid of its cell, unless that reaches infinity. Ids stay.
+   * @param {[]} none
+   */
+  relax(...none) {
+    this.#call('relax', ...none);
+  }
+
   /**
    * @param {number} id
    * @returns {string} The site's label, or ''.
@@ -298,11 +311,12 @@ export class Diagram {
 
   /**
    * @param {Rows} points
+   * @param {{ k?: number }} [options]
    * @param {[]} none
-   * @returns {{ sites: Uint32Array, distances: Float64Array }}
+   * @returns {{ sites: Uint32Array, distances: Float64Array }} k for each point, the nearest first.
    */
-  nearest(points, ...none) {
-    return this.#call('nearest', points, ...none);
+  nearest(points, options, ...none) {
+    return this.#call('nearest', points, options, ...none);
   }
 
   /**
@@ -314,11 +328,36 @@ export class Diagram {
   }
 
   /**
+   * @param {{ order?: number }} [options] How many nearest sites the points of a cell have in common.
    * @param {[]} none
    * @returns {Voronoi}
    */
-  voronoi(...none) {
-    return this.#call('voronoi', ...none);
+  voronoi(options, ...none) {
+    return this.#call('voronoi', options, ...none);
+  }
+
+  /**
+   * @param {number} id
+   * @returns {Uint32Array} The sites that edges join to it, counter-clockwise.
+   */
+  neighbours(id) {
+    return this.#call('neighbours', id);
+  }
+
+  /**
+   * @param {[]} none
+   * @returns {Uint32Array} The sites on the border of the convex hull, counter-clockwise.
+   */
+  hull(...none) {
+    return this.#call('hull', ...none);
+  }
+
+  /**
+   * @param {'gabriel' | 'urquhart'} kind
+   * @returns {{ edges: Uint32Array, lengths: Float64Array }}
+   */
+  graph(kind) {
+    return this.#call('graph', kind);
   }
 
   /**
@@ -355,13 +394,13 @@ export class Diagram {
   }
 
   /**
-   * Changes the angle or the gap between two planes, which changes no tetrahedron.
-   * @param {{ angle?: number, gap?: number }} options
+   * Changes the curvature of `xy`, or the angle or the gap between two planes, without building again.
+   * @param {{ curvature?: number, angle?: number, gap?: number }} options
    */
   reshape(options) {
-    const [{ angle, gap } = {}] = /** @type {(SpaceOptions | undefined)[]} */ (checked('reshape', [options]));
-    this.#send('reshape', { angle, gap });
-    this.options = gap === undefined ? { angle } : { gap };
+    const [{ curvature, angle, gap } = {}] = /** @type {(SpaceOptions | undefined)[]} */ (checked('reshape', [options]));
+    this.#send('reshape', { curvature, angle, gap });
+    this.options = this.facts.options.includes('curvature') ? { curvature } : gap === undefined ? { angle } : { gap };
   }
 
   /**

@@ -1,8 +1,8 @@
 // The shapes of the module's arguments and results. docs/interface.md explains them.
 
 /**
- * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian' | 'sphere' | 'lonlat' | 'ball' | 'planes'} Space
- * @typedef {{ method?: 'projected' | 'weighted', dimension?: number, angle?: number, gap?: number }} SpaceOptions
+ * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian' | 'sphere' | 'lonlat' | 'ball' | 'planes' | 'xy'} Space
+ * @typedef {{ method?: 'projected' | 'weighted', dimension?: number, angle?: number, gap?: number, curvature?: number }} SpaceOptions
  * @typedef {ArrayLike<number>} Row
  * @typedef {readonly Row[] | Float64Array | Float32Array} Rows
  * @typedef {[number, number]} Pixel
@@ -46,7 +46,7 @@
 
 /**
  * @typedef {object} Cells
- * @property {Uint32Array} sites
+ * @property {Uint32Array} sites As many for each cell as the diagram's order.
  * @property {Uint32Array} offsets Cell i has the corners from offsets[i] up to offsets[i + 1].
  * @property {Uint32Array} corners Counter-clockwise; numbered as `ends` are.
  * @property {Uint32Array} neighbours The site across the side that starts at each corner; 0xffffffff for the rim.
@@ -109,11 +109,12 @@
  * @property {number[]} [within] Footprints, concatenated: asks for a patch to lay over an earlier picture.
  * @property {Stop | number} [sweep] Shows the sweep circle, and only what it has found.
  * @property {'whole' | 'still' | 'moving'} [part] Of a picture with a sweep.
+ * @property {number} [order] Of the Voronoi diagram on a surface.
  * @property {number} [thickness] Multiplies the widths of lines and dots.
  * @property {number} [explode] The share by which each tetrahedron between two planes shrinks.
  * @property {number} [wedge] The wedge that the overlay of crossing planes shows, from 0 to 3.
  * @property {number} [plane] The plane that `pick` points into.
- * @property {number[]} [focus] The sites of a simplex to light up in a solid.
+ * @property {number[]} [focus] The sites of a simplex to light up in a solid, or those of the layer `neighbours`.
  * @property {number[]} [highlight] Triangles of a hyperbolic plane's Euclidean triangulation, flat, to shade.
  * @property {number[]} [mark] A point of a hyperbolic plane, to dot in red.
  * @property {string} [colour] The name of some values, or `area`, `degree` or `label`.
@@ -195,6 +196,9 @@
  * @property {number[] | null} lengths From each corner to the next.
  * @property {boolean} kept Whether it is in the complex.
  * @property {number} radius Of its empty circle, or 0.
+ * @property {number[] | null} angles Those of a triangle of a surface's complex, in radians.
+ * @property {number} area Of that triangle, or 0.
+ * @property {number[] | null} sites Those of the cell pointed at, as many as the picture's order, the nearest first.
  * @property {string} overlay An SVG to lay over the picture.
  */
 
@@ -207,7 +211,7 @@
  * @property {boolean} [skipOutside] Skips rows that are not in the space, instead of refusing the file.
  * @property {Model} [model] What the columns hold.
  * @property {'degrees' | 'radians'} [angles] The unit of angles.
- * @property {number} [curvature] Negative: the rows lie in a disk, a ball or a hyperboloid of radius 1/√−curvature.
+ * @property {number} [curvature] Negative: the rows lie in a disk, a ball or a hyperboloid of radius 1/√−curvature. In the space `xy` it is the plane's own.
  * @property {ArrayLike<number>} [centre] That of a sphere: x, y, z.
  * @property {string | number} [contour] The column that numbers the outlines of cross-sections.
  * @property {string} [array] The one to take from an .npz file.

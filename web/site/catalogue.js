@@ -49,6 +49,13 @@ export const SPACES = {
     columns: ['mean', 'deviation'],
     examples: [{ title: 'Random distributions', kind: 'normals', n: 80, seed: 0 }],
   },
+  xy: {
+    title: 'Flat or curved',
+    examples: [
+      { title: 'Random sites', kind: 'scatter', n: 60, radius: 1, seed: 1 },
+      { title: 'A square grid', kind: 'grid', n: 25 },
+    ],
+  },
   sphere: {
     title: 'Sphere',
     examples: [
@@ -112,11 +119,20 @@ const TITLES = {
 export const titleOf = (/** @type {string} */ name) => TITLES[name] ?? capitalised(name);
 
 /** @type {Record<string, string>} What a view needs said of it. */
-export const REMARKS = {
+export const VIEW_REMARKS = {
   pseudosphere:
     'The pseudosphere is cut open at its seam and spread to half a turn. Across the seam, this is not the surface’s own diagram.',
   overlay: 'Each vertex or crossing of the two Voronoi diagrams is a tetrahedron. Point at one to light it up.',
   solid: 'Drag to turn it. With Shift, dragging moves it.',
   hull: 'Sites that the weighted method hides show in orange.',
-  coast: 'Coastlines: Natural Earth.',
+  curved: 'The same diagram on its own surface. Drag to turn it.',
 };
+
+/** @type {Record<string, string>} What a layer needs said of it. */
+export const LAYER_REMARKS = {
+  coast: 'Coastlines: Natural Earth.',
+  neighbours: 'Point at a site, or pick one, to see its neighbours.',
+};
+
+/** The layers that have a drawer of their own. */
+export const GRAPHS = ['gabriel', 'urquhart', 'hull', 'neighbours'];

@@ -1,5 +1,5 @@
 // The panel's controls for spaces, examples, views and layers.
-import { entryOf, inOrder, REMARKS, recipeOf, titleOf } from './catalogue.js';
+import { entryOf, GRAPHS, inOrder, LAYER_REMARKS, recipeOf, titleOf, VIEW_REMARKS } from './catalogue.js';
 import { byId, currentLook, figure, make } from './page.js';
 import { resume, shelve, workIn } from './work.js';
 
@@ -35,13 +35,15 @@ function fillChips(group, type, values, checked, title = titleOf) {
 /** @param {string} group */
 const ticked = (group) => [...byId(group).querySelectorAll('input')].filter((input) => input.checked).map((input) => input.value);
 
+const tickedLayers = () => [...ticked('layers'), ...ticked('graphs')];
+
 /** @param {string[]} checked */
 const fillViews = (checked) => fillChips('views', byId('several').checked ? 'checkbox' : 'radio', shown?.views ?? [], checked);
 
 function applyControls() {
   // Views keep their places, since each place has its camera.
   const views = [...new Set([...order, ...ticked('views')])].filter((view) => ticked('views').includes(view));
-  const layers = ticked('layers');
+  const layers = tickedLayers();
   order = views;
   for (const input of byId('views').querySelectorAll('input')) {
     input.disabled = byId('several').checked && (input.checked ? views.length === 1 : views.length === MOST_VIEWS);
@@ -49,11 +51,13 @@ function applyControls() {
   const planes = shown?.facts.inPlanes;
   [figure.view, figure.layers] = [views.join(' '), layers.join(' ')];
   for (const name of /** @type {const} */ (['explode', 'wedge', 'plane'])) figure[name] = planes ? byId(name).value : null;
-  byId('remark').textContent = [...views, ...layers].flatMap((name) => REMARKS[name] ?? []).join(' ');
+  byId('remark').textContent = [...views.map((view) => VIEW_REMARKS[view]), ...layers.map((layer) => LAYER_REMARKS[layer])]
+    .filter(Boolean)
+    .join(' ');
   byId('remark').hidden = !byId('remark').textContent;
 }
 
-export const hasLayer = (/** @type {string} */ layer) => ticked('layers').includes(layer);
+export const hasLayer = (/** @type {string} */ layer) => tickedLayers().includes(layer);
 
 /**
  * Returns the ticked layers, with what has come and gone among the usual ones.
@@ -70,7 +74,14 @@ function fillLayers(checked) {
   /** @type {Record<string, unknown>} */
   const isOffered = { links: shown?.summary.links, borders: figure.colour };
   const offered = (shown?.layers ?? []).filter((layer) => !(layer in isOffered) || isOffered[layer] || checked.includes(layer));
-  fillChips('layers', 'checkbox', offered, checked);
+  const isGraph = (/** @type {string} */ layer) => GRAPHS.includes(layer);
+  fillChips(
+    'layers',
+    'checkbox',
+    offered.filter((layer) => !isGraph(layer)),
+    checked,
+  );
+  fillChips('graphs', 'checkbox', offered.filter(isGraph), checked, (layer) => (layer === 'hull' ? 'Convex hull' : titleOf(layer)));
 }
 
 /** @param {string[]} next The layers that suit the data, now that it is shown another way. */
@@ -85,7 +96,7 @@ export function followLayers(next) {
  * @param {boolean} isOn
  */
 export function setLayer(layer, isOn) {
-  fillLayers([...ticked('layers').filter((other) => other !== layer), ...(isOn ? [layer] : [])]);
+  fillLayers([...tickedLayers().filter((other) => other !== layer), ...(isOn ? [layer] : [])]);
   applyControls();
 }
 
@@ -113,7 +124,9 @@ function fillSettings() {
 export function showControls(opened, wanted) {
   const { space, facts, options, views, suggested, recipe } = opened;
   const same = space === shown?.space && views.length === shown.views.length;
-  const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : []).filter((view) => views.includes(view));
+  // A curvature is best seen from both sides at once, where there is room.
+  const firstViews = facts.options.includes('curvature') && recipe && figure.clientWidth > figure.clientHeight ? views : [];
+  const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : firstViews).filter((view) => views.includes(view));
   const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? suggested.layers) : same ? layersAfter(suggested.layers) : suggested.layers;
   [shown, order, usual] = [opened, keptViews, suggested.layers];
   byId('several').checked = keptViews.length > 1;
@@ -172,7 +185,7 @@ export function startControls(open) {
     const fields = [...byId('settings').querySelectorAll('input')].map((input) => [input.name, input.valueAsNumber]);
     generate(example(), Object.fromEntries(fields));
   });
-  for (const id of ['views', 'layers', 'explode', 'wedge', 'plane']) byId(id).addEventListener('input', applyControls);
+  for (const id of ['views', 'layers', 'graphs', 'explode', 'wedge', 'plane']) byId(id).addEventListener('input', applyControls);
   byId('several').addEventListener('change', () => {
     const [first] = order;
     fillViews(byId('several').checked ? [first, shown?.views.find((view) => view !== first) ?? first] : [first]);

@@ -136,7 +136,7 @@ export function showExports({ facts, views, summary }) {
             saves(`.${what}.csv`, () => figure.ask('csv', what, { areas: true })),
           ]),
       ),
-      ...(views.length && !facts.inPlanes
+      ...(views.length && !facts.inPlanes && !facts.options.includes('curvature')
         ? [/** @type {[string, () => Promise<void>]} */ (['CSV as seen from here', saves('.recentred.csv', recentred)])]
         : []),
       ['JSON', saves('.json', () => figure.ask('json', { areas: true }))],
