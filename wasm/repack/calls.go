@@ -3,11 +3,6 @@ package repack
 // Every call comes with some twenty bytes that push its return address and look whether the stack unwinds. They
 // compress to almost nothing if they are the same each time, so these passes take out the numbers that differ.
 
-// pushing is how a call starts. The constant at addressAt is the return address, with the pc in its last 16 bits.
-var pushing = []byte{localGet, i32Const, i32Sub, localTee, globalSet, localGet, i64Const, i64Store, i32Const}
-
-const addressAt, pcMask = 6, 0xffff
-
 // shareNilChecks gives all the checks for nil in a function the return address of the first. Nothing resumes
 // there, and the collector does not look at the variables of a frame that has failed one, so only a traceback could tell.
 func shareNilChecks(code []instruction) (out []instruction) {

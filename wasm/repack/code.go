@@ -3,6 +3,7 @@ package repack
 import (
 	"bytes"
 	"log"
+	"slices"
 )
 
 // The opcodes that are looked at or written.
@@ -50,6 +51,7 @@ const (
 
 	noResult = 0x40
 	i32      = 0x7f
+	i64      = 0x7e
 )
 
 // instruction is an opcode and its immediates, as they are encoded.
@@ -132,22 +134,52 @@ func takeInstruction(b *[]byte) instruction {
 
 // function is a body from the code section.
 type function struct {
-	// locals declares so many variables, besides the parameters.
-	locals    []byte
-	variables int
-	code      []instruction
+	// locals declares the variables, besides the parameters.
+	locals []byte
+	code   []instruction
 }
 
 func parseFunction(body []byte) (f function) {
 	start := body
 	for range number(&body) {
-		f.variables += number(&body)
+		number(&body)
 		body = body[1:]
 	}
 	f.locals = start[:len(start)-len(body)]
 	for len(body) > 0 {
 		if in := takeInstruction(&body); in[0] != nop {
 			f.code = append(f.code, in)
+		}
+	}
+	return f
+}
+
+// The first variables of a function that Go compiles. The last two are declared by withOwnVariables.
+const (
+	pc = iota
+	stackPointer
+	// entry holds the function's address.
+	entry
+	// sought holds the pc on the way to the middle of a loop, and otherwise 0.
+	sought
+)
+
+// withOwnVariables moves the others up, so that ours have the same numbers everywhere. It leaves alone
+// the few functions in assembly that have parameters of their own, and no stack pointer.
+func (f function) withOwnVariables() function {
+	if !hasOpcodes(f.code, globalGet, localSet) || f.code[1].immediate() != stackPointer {
+		return f
+	}
+	// Variables are declared in groups, each a count and a type.
+	rest := f.locals
+	groups := number(&rest)
+	if !bytes.HasPrefix(rest, []byte{1, i32}) {
+		log.Fatal("a function's variables have a layout that is not known")
+	}
+	f.locals = slices.Concat(appendNumber(nil, groups+2), []byte{1, i32, 1, i64, 1, i32}, rest[2:])
+	for i, in := range f.code {
+		if in[0] >= localGet && in[0] <= localTee && in.immediate() > stackPointer {
+			f.code[i] = op(in[0], in.immediate()+2)
 		}
 	}
 	return f

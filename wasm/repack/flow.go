@@ -14,8 +14,6 @@ import "slices"
 // Every jump is then indirect, and every variable seems live at all of them. This file
 // recovers the flow graph and its real loops, and jumps.go writes them out.
 
-const pc = 0
-
 // The targets that are not pieces.
 const (
 	noJump = -1 - iota

@@ -12,6 +12,7 @@ import (
 	"encoding/binary"
 	"log"
 	"math"
+	"slices"
 )
 
 // The places of some of a function's lists of runs, and of some of its data. They are those of Go's internal/abi.
@@ -39,6 +40,15 @@ func (r record) runsAt(k int) int {
 		return 0
 	}
 	return otherRuns + 4*k
+}
+
+// runFields returns the offsets of the fields that have a list of runs, but for the files and the lines.
+func (r record) runFields() []int {
+	fields := []int{stackRuns}
+	for k := range int(r.field(otherRunCount)) {
+		fields = append(fields, r.runsAt(k))
+	}
+	return slices.DeleteFunc(fields, func(at int) bool { return r.field(at) == 0 })
 }
 
 // dataAt is runsAt for its data.
@@ -69,7 +79,7 @@ func functionData(memory, module []byte, address int) []byte {
 	return memory[from:to]
 }
 
-// dropInlining zeroes what only tracebacks read. It leaves the runs for dropLinesOf to pack.
+// dropInlining zeroes what only tracebacks read. It leaves the runs for dropLines to pack.
 func dropInlining(table, data []byte) {
 	names, runs := table[headerField(table, namesField):headerField(table, unitsField)], table[headerField(table, runsField):]
 	keptNames := make([]byte, len(names))
@@ -83,7 +93,7 @@ func dropInlining(table, data []byte) {
 		}
 		var tree []byte
 		if at := r.runsAt(inlineRuns); at != 0 && r.field(at) != 0 {
-			tree = data[r.field(r.dataAt(inlineTree)):][:callSize*(greatestIn(runs[r.field(at):])+1)]
+			tree = data[r.field(r.dataAt(inlineTree)):][:callSize*(slices.Max(valuesOf(runs[r.field(at):]))+1)]
 		}
 		drop := []int{r.runsAt(unsafePointRuns), r.runsAt(liveArgumentRuns)}
 		dropData := []int{r.dataAt(argumentInfo), r.dataAt(liveArgumentInfo)}
@@ -106,15 +116,4 @@ func (r record) set(fields []int, value uint32) {
 			binary.LittleEndian.PutUint32(r[at:], value)
 		}
 	}
-}
-
-// greatestIn returns the greatest value of a list of runs. Values start at −1, and each change has its sign in its last bit.
-func greatestIn(runs []byte) int {
-	value, greatest := -1, -1
-	for rest := firstRuns(runs); len(rest) > 1; number(&rest) {
-		change := number(&rest)
-		value += change>>1 ^ -(change & 1)
-		greatest = max(greatest, value)
-	}
-	return greatest
 }

@@ -1,17 +1,19 @@
 package repack
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // writer writes pieces out with direct jumps. The switch remains only for resuming. One that
-// resumes inside a loop goes to the loop's head with the pc in a variable of its own, which is
-// otherwise 0, and meets a smaller switch there.
+// resumes inside a loop goes to the loop's head with the pc in the variable sought,
+// and meets a smaller switch there.
 type writer struct {
 	pieces []piece
 	code   []instruction
 	// labels holds what each open block, loop or if leads to, the innermost last.
-	labels []label
-	// sought is that variable.
-	sought int
+	labels  []label
+	numbers *numbering
 }
 
 // label stands before a nest or, if it repeats, at the head of a loop. It has no members if it leads elsewhere.
@@ -21,7 +23,7 @@ type label struct {
 }
 
 // straightened returns the same function with direct jumps. It is given the numbers of those that always panic.
-func (f function) straightened(panics map[int]bool) function {
+func (f function) straightened(panics map[int]bool, numbers *numbering) function {
 	prologue, pieces := parsePieces(f.code, panics)
 	if pieces == nil {
 		return f
@@ -33,14 +35,12 @@ func (f function) straightened(panics map[int]bool) function {
 		}
 	}
 	nests := arrange(pieces, func(int) bool { return true }, starts, noJump)
-	w := writer{pieces: pieces, code: slices.Clone(prologue), sought: 1 + f.variables}
+	w := writer{pieces: pieces, code: slices.Clone(prologue), numbers: numbers}
 	w.open(block, label{})
 	w.sequence(nests, 0, pc)
 	w.close()
 	w.write(constant(1), op(end))
-	if f.code = w.code; slices.ContainsFunc(f.code, op(localGet, w.sought).is) {
-		extend(&f.locals, []byte{1, i32})
-	}
+	f.code = w.code
 	return f
 }
 
@@ -84,7 +84,7 @@ func (w *writer) sequence(nests []nest, start, variable int) {
 		}
 		if n.parts != nil {
 			w.open(loop, label{n, true})
-			w.sequence(n.parts, n.head, w.sought)
+			w.sequence(n.parts, n.head, sought)
 			w.close()
 			continue
 		}
@@ -156,7 +156,7 @@ func (w *writer) jump(s step) {
 		w.jump(step{op(br), s.target})
 		w.close()
 	default:
-		w.write(constant(w.pieces[s.target].pcs[0]), op(localSet, w.sought), op(br, depth))
+		w.write(constant(w.numbers.of(w.pieces[s.target].pcs[0])), op(localSet, sought), op(br, depth))
 	}
 }
 
@@ -185,12 +185,17 @@ func (w *writer) resume(nests []nest, start, variable int) {
 		w.open(block, label{nest: nest{head: noJump, members: slices.DeleteFunc(slices.Clone(n.members), func(i int) bool { return i == n.head })}})
 	}
 	w.open(block, label{})
-	first := w.pieces[slices.Min(targets)].pcs[0]
-	table := make([]int, slices.Max(w.pieces[slices.Max(targets)].pcs)+2-first)
+	depths := map[int]int{}
 	for _, i := range targets {
-		for _, value := range w.pieces[i].pcs {
-			table[value-first], _ = w.find(i)
+		for _, value := range w.numbers.entrances(w.pieces[i]) {
+			depths[value], _ = w.find(i)
 		}
+	}
+	values := slices.Sorted(maps.Keys(depths))
+	first := values[0]
+	table := make([]int, slices.Max(values)+2-first)
+	for value, depth := range depths {
+		table[value-first] = depth
 	}
 	if w.write(op(localGet, pc)); first > 0 {
 		w.write(constant(first), op(i32Sub))
@@ -202,7 +207,7 @@ func (w *writer) resume(nests []nest, start, variable int) {
 		w.close()
 		// The innermost label with the loop's head may be the if's own.
 		depth, _ := w.find(n.members[slices.IndexFunc(n.members, func(i int) bool { return i != n.head })])
-		w.write(op(localGet, pc), op(localSet, w.sought), op(br, depth))
+		w.write(op(localGet, pc), op(localSet, sought), op(br, depth))
 	}
 	w.close()
 }

@@ -9,6 +9,7 @@ import (
 	"encoding/binary"
 	"iter"
 	"log"
+	"slices"
 )
 
 // symbolsMagic starts the table: its version, two zeros, the least size of an instruction and that of a pointer.
@@ -23,9 +24,10 @@ const (
 	indexField    = 64
 )
 
-// The offsets of some fields in a function's record, of four bytes each but for kindField and dataCount.
+// The offsets of some fields in a function's record, of four bytes each but for kindField, flagsField and dataCount.
 const (
 	nameField     = 4
+	recoveryField = 12
 	stackRuns     = 16
 	fileRuns      = 20
 	lineRuns      = 24
@@ -33,13 +35,23 @@ const (
 	unit          = 32
 	startLine     = 36
 	kindField     = 40
+	flagsField    = 41
 	dataCount     = 43
 	otherRuns     = 44
 )
 
-// dropLines zeroes the files, the lines and the inlined calls in the initial memory. Nothing else moves but the runs that remain.
-func dropLines(segments []segment) {
-	// Long runs of zeros may cut the table into several segments, so the work is done on the memory as a whole.
+// inAssembly is one of the flags.
+const inAssembly = 4
+
+// symbols is the table of functions, in a copy of the initial memory as a whole, since long runs of zeros may cut it into segments.
+type symbols struct {
+	memory, table []byte
+	// records is in the order of the code.
+	records []record
+}
+
+// symbolsOf finds the table, and drops the inlined calls from it.
+func symbolsOf(segments []segment) symbols {
 	var memory []byte
 	for _, s := range segments {
 		memory = append(memory, make([]byte, max(s.offset+len(s.data)+longestGap-len(memory), 0))...)
@@ -55,10 +67,11 @@ func dropLines(segments []segment) {
 	module := moduleData(memory, at)
 	dropInlining(memory[at:], functionData(memory, module, at))
 	coarsenBuckets(memory, module, uint32(headerField(memory[at:], functionCount)))
-	dropLinesOf(memory[at:])
-	for _, s := range segments {
-		copy(s.data, memory[s.offset:])
-	}
+	return symbols{memory, memory[at:], slices.Collect(records(memory[at:]))}
+}
+
+func (s symbols) runs() []byte {
+	return s.table[headerField(s.table, runsField):headerField(s.table, indexField)]
 }
 
 func headerField(table []byte, at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }
@@ -72,30 +85,29 @@ func isSymbolTable(table []byte) bool {
 	return 0 < units && units < runs && runs < index && index < uint64(len(table))
 }
 
-func dropLinesOf(table []byte) {
-	units, runs, index := headerField(table, unitsField), headerField(table, runsField), headerField(table, indexField)
+// dropLines zeroes the files and the lines, packs the runs that remain, by each function's numbering, and writes all back.
+func (s symbols) dropLines(numberings []*numbering, segments []segment) {
 	// The names of the files lie between the units and the runs.
-	clear(table[units:runs])
-	old, moved := table[runs:index], map[uint32]uint32{0: 0}
+	clear(s.table[headerField(s.table, unitsField):headerField(s.table, runsField)])
 	// The offset 0 stands for none.
-	kept := []byte{0}
-	keep := func(field []byte) {
-		from := binary.LittleEndian.Uint32(field)
-		if _, known := moved[from]; !known {
-			moved[from] = uint32(len(kept))
-			kept = append(kept, firstRuns(old[from:])...)
-		}
-		binary.LittleEndian.PutUint32(field, moved[from])
-	}
-	for r := range records(table) {
-		keep(r[stackRuns:])
-		for k := range r.field(otherRunCount) {
-			keep(r[otherRuns+4*k:])
+	kept, offsets := []byte{0}, map[string]int{}
+	for i, r := range s.records {
+		numberings[i].finish(r)
+		for _, at := range r.runFields() {
+			list := runsOf(numberings[i].pick(valuesOf(s.runs()[r.field(at):])))
+			if _, known := offsets[string(list)]; !known {
+				offsets[string(list)], kept = len(kept), append(kept, list...)
+			}
+			r.set([]int{at}, uint32(offsets[string(list)]))
 		}
 		r.set([]int{fileRuns, lineRuns, unit, startLine}, 0)
 	}
-	clear(old)
-	copy(old, kept)
+	if clear(s.runs()); copy(s.runs(), kept) < len(kept) {
+		log.Fatal("the lists of runs have grown")
+	}
+	for _, segment := range segments {
+		copy(segment.data, s.memory[segment.offset:])
+	}
 }
 
 // records yields that of each function. The index has each one's entry, and then the offset of its record.
@@ -108,13 +120,4 @@ func records(table []byte) iter.Seq[record] {
 			}
 		}
 	}
-}
-
-// firstRuns returns one list of runs. Each is a change of value and a length, and a change of 0 after the first ends the list.
-func firstRuns(all []byte) []byte {
-	rest := all
-	for first := true; number(&rest) != 0 || first; first = false {
-		number(&rest)
-	}
-	return all[:len(all)-len(rest)]
 }

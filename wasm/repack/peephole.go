@@ -41,9 +41,6 @@ func shorterThan(first, second instruction) (_ []instruction, exists bool) {
 	return nil, false
 }
 
-// stackPointer is the variable that holds it in every function that Go compiles.
-const stackPointer = 1
-
 // foldOffsets moves a constant that is added to the stack pointer into the offset of the load or store that takes the sum.
 func foldOffsets(code []instruction) (out []instruction) {
 	for ; len(code) > 0; code = code[1:] {

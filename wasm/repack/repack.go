@@ -6,6 +6,7 @@ package repack
 import (
 	"bytes"
 	"encoding/binary"
+	"log"
 	"slices"
 )
 
@@ -57,23 +58,32 @@ func Module(in []byte, keepLines bool) []byte {
 	imports, code := *byID(importSection), *byID(codeSection)
 	imported, functions, panics := number(&imports), make([]function, number(&code)), map[int]bool{}
 	for i := range functions {
-		functions[i] = parseFunction(sized(&code))
+		functions[i] = parseFunction(sized(&code)).withOwnVariables()
 		panics[imported+i] = functions[i].alwaysPanics()
+	}
+	segments, numberings := joinSegments(*byID(dataSection)), make([]*numbering, len(functions))
+	var table symbols
+	if !keepLines {
+		if table = symbolsOf(segments); len(table.records) != len(functions) {
+			log.Fatal("the table of functions does not match the code")
+		}
+		for i, r := range table.records {
+			numberings[i] = numberingOf(i, r, table.runs())
+		}
 	}
 	moves := movers{first: imported + len(functions)}
 	rewritten := appendNumber(nil, len(functions))
-	for _, f := range functions {
+	for i, f := range functions {
 		f.code = moves.replace(f.code)
-		f = f.straightened(panics)
+		f = f.straightened(panics, numberings[i])
 		if !keepLines {
 			f.code = shareNilChecks(f.code)
 		}
-		f.code = shortened(foldOffsets(returnToUnwind(f.code)))
+		f.code = shortened(foldOffsets(returnToUnwind(numberings[i].renumbered(f.code))))
 		rewritten = appendSized(rewritten, f.bytes())
 	}
-	segments := joinSegments(*byID(dataSection))
 	if !keepLines {
-		dropLines(segments)
+		table.dropLines(numberings, segments)
 	}
 	*byID(codeSection), *byID(dataSection) = rewritten, dataSectionOf(segments)
 	moves.define(byID(typeSection), byID(functionSection), byID(codeSection))

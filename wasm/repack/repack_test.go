@@ -195,3 +195,36 @@ func TestMovesTouchOnlyTheirBytes(t *testing.T) {
 		}
 	}
 }
+
+func TestRunsAreEncodedAsTheRuntimeReadsThem(t *testing.T) {
+	values, runs := []int{-1, -1, 0, 200, 200, 200, 3}, []byte{0, 2, 2, 1, 0x90, 3, 3, 0x89, 3, 1, 0}
+	if !slices.Equal(runsOf(values), runs) || !slices.Equal(valuesOf(runs), values) {
+		t.Errorf("got % x and %v", runsOf(values), valuesOf(runs))
+	}
+}
+
+// relay holds a different pointer, and no other, across each of its calls.
+//
+//go:noinline
+func relay(fresh func(int) *[64]int, pause func()) int {
+	first := fresh(1)
+	pause()
+	second := fresh(first[63] + 10)
+	pause()
+	third := fresh(second[63] + 100)
+	pause()
+	return third[63]
+}
+
+func TestTheCollectorSeesWhatIsLiveAtEachCall(t *testing.T) {
+	fresh := func(x int) *[64]int { return (*[64]int)(slices.Repeat([]int{x}, 64)) }
+	overwrite := func() {
+		runtime.GC()
+		for range 1000 {
+			runtime.KeepAlive(fresh(-1))
+		}
+	}
+	if got := relay(fresh, overwrite); got != 111 {
+		t.Errorf("got %d", got)
+	}
+}
