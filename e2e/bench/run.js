@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { everyCall } from './calls.js';
 import { frames } from './frames.js';
+import { geometry } from './geometry.js';
 import { hard } from './hard.js';
 import { outputs } from './outputs.js';
 import { picture } from './picture.js';
@@ -11,7 +12,7 @@ import { files } from './reading.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...everyCall, ...files, ...scale, ...hard, ...outputs, ...picture, ...frames };
+const all = { ...speed, ...everyCall, ...geometry, ...files, ...scale, ...hard, ...outputs, ...picture, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

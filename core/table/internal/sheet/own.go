@@ -44,8 +44,11 @@ func openOwnCSV(text string, o *Options) (*Sheet, error) {
 		return nil, err
 	}
 	f.own, f.Columns[1].Words = true, true
+	// Values may have the name of a setting, but in quotes.
+	unquoted, _, _ := strings.Cut(text, `,"`)
+	firstValues := strings.Count(unquoted, ",") + 1
 	for column, c := range f.Columns {
-		if column <= space || (slices.Contains(o.Settings, c.Name) && f.lines.quoted[column] == 0) {
+		if column <= space || (column < firstValues && slices.Contains(o.Settings, c.Name)) {
 			continue
 		}
 		// Under the name of a column only texts are quoted, so "007" is not taken for 7.
