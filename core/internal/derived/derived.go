@@ -137,32 +137,3 @@ func (s *Surface) Angles(corners [3]mesh.Vertex) ([]float64, float64) {
 	angles, area := predicates.Angles(s.Table, corners)
 	return angles[:], s.AreaUnit * area
 }
-
-// Nearest returns the k nearest sites to each of some flat rows, and their distances.
-func (s *Surface) Nearest(rows []float64, k int) ([]site.ID, []float64, error) {
-	m, g, nearest, filter := s.Sites.Mesh, s.Geometry, mesh.Infinity, s.Filter
-	metric := mesh.Metric(g)
-	if s.Power != nil {
-		metric, filter = s.Power, nil
-	}
-	var rival [1]mesh.Vertex
-	return s.search.Run(s.Sites.Roster, g, rows, k, &nearby.Space{
-		Order: g.Order, Neighbours: m.Neighbours, Filter: filter, Compare: g.Compare,
-		Aim: func(row []float64, seeds []mesh.Vertex) []mesh.Vertex {
-			g.Set(site.Query, row)
-			nearest = m.Nearest(metric, site.Query, nearest)
-			return append(seeds, nearest)
-		},
-		CompareDistances: func(a, b mesh.Vertex) int {
-			rival[0] = a
-			switch closest, isTied := metric.Closest(site.Query, b, rival[:]); {
-			case isTied:
-				return 0
-			case closest == a:
-				return -1
-			}
-			return 1
-		},
-		Distance: func(v mesh.Vertex) float64 { return g.Distance(site.Query, v) },
-	})
-}

@@ -160,6 +160,36 @@ func TestTheNearestAreTheFirstOfAllSitesInOrder(t *testing.T) {
 	})
 }
 
+// So many queries find the hub that it is set apart, and then the site beside it, which has taken its place.
+func TestTheNearestRoundHubs(t *testing.T) {
+	const spokes, k = 150, 4
+	rows, queries := []float64{0, 0, 0.01, 0}, []float64{}
+	for i := range spokes {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / spokes)
+		rows = append(rows, 0.8*cos, 0.8*sin)
+		queries = append(queries, float64(i%15-7)/16, float64(i/15-5)/16)
+	}
+	for _, space := range []space{plane("flat", 0, 1), plane("saddle", -4, 1), plane("round", 9, 1)} {
+		d := space.fresh()
+		Must(d.Insert(rows))
+		s := space.sampleOf(d, nil)
+		ids, _, err := core.NearestK(d, slices.Repeat(queries, 4), k)
+		Must(0, err)
+		for i := range spokes {
+			query, chords := s.place(queries[2*i:][:2]), map[site.ID]Q{}
+			for _, id := range s.ids {
+				chords[id] = chord(query, s.places[id])
+			}
+			want := slices.SortedFunc(slices.Values(s.ids), func(a, b site.ID) int { return cmp.Or(chords[a].Vs(chords[b]), s.compare(a, b)) })[:k]
+			for turn := range 4 {
+				if got := ids[(turn*spokes+i)*k:][:k]; !slices.Equal(got, want) {
+					t.Fatalf("%s: nearest to %v are %v, want %v", s.title, queries[2*i:][:2], got, want)
+				}
+			}
+		}
+	}
+}
+
 // solid is a space that is no surface. Its cost grows with the distance from a query to a row, and key orders rows.
 type solid struct {
 	name    string

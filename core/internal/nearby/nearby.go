@@ -18,6 +18,15 @@ import (
 // MaxFound is the most sites that one call returns.
 const MaxFound = 100_000_000
 
+// mostRecent is the most sites whose neighbours are remembered.
+const mostRecent = 1 << 12
+
+// buildingWork is how many sites a search meets in the time that inserting one takes.
+const buildingWork = 32
+
+// HubDegree is the number of neighbours above which a site slows down every search that finds it.
+const HubDegree = 48
+
 // Space is what a search needs of one.
 type Space struct {
 	// Order returns the numbers of some flat rows in a spatial order.
@@ -25,6 +34,8 @@ type Space struct {
 	// Aim makes a row the query, and appends sites from which to start, with its nearest among them.
 	Aim        func(row []float64, seeds []site.Slot) []site.Slot
 	Neighbours func(v site.Slot, list []site.Slot) []site.Slot
+	// Relieve, if it is set, is called once hubs have cost as much as building would. It may change Aim and Neighbours.
+	Relieve func()
 	// Filter measures from the slot site.Query. It may be nil.
 	Filter surface.Spreader
 	// CompareDistances is exact for those from the query, and Compare orders places.
@@ -39,7 +50,14 @@ type Search struct {
 	met   []site.Slot
 	// frontier is a binary heap, with the nearest on top.
 	frontier, found []candidate
-	next            []site.Slot
+	recent          []star
+	// overwork counts the neighbours of hubs that have been met.
+	overwork int
+}
+
+type star struct {
+	slot       site.Slot
+	neighbours []site.Slot
 }
 
 type candidate struct {
@@ -65,13 +83,21 @@ func (s *Search) Run(roster *site.Roster, domain site.Domain, rows []float64, k 
 		return nil, nil, err
 	}
 	s.space, s.isMet = space, surface.Extend(s.isMet, roster.Slots())
+	s.recent = make([]star, min(len(rows)/width+1, mostRecent))
+	var seeds []site.Slot
 	ids, distances := make([]site.ID, len(rows)/width*k), make([]float64, len(rows)/width*k)
 	spatial := space.Order(rows)
 	for i, row := range surface.Gather(rows, width, spatial) {
 		pace.Pause(i)
+		if space.Relieve != nil && s.overwork > buildingWork*roster.Len() {
+			space.Relieve()
+			clear(s.recent)
+			s.overwork = 0
+		}
 		s.found = s.found[:0]
 		if roster.Len() > 0 {
-			s.find(space.Aim(row, s.next[:0]), k)
+			seeds = space.Aim(row, seeds[:0])
+			s.find(seeds, k)
 		}
 		for rank := range k {
 			at := int(spatial[i])*k + rank
@@ -81,6 +107,7 @@ func (s *Search) Run(roster *site.Roster, domain site.Domain, rows []float64, k 
 			}
 		}
 	}
+	s.space, s.recent, s.overwork = nil, nil, 0
 	return ids, distances, nil
 }
 
@@ -91,14 +118,15 @@ func (s *Search) find(seeds []site.Slot, k int) {
 	hasTies := false
 	for len(s.frontier) > 0 {
 		n := len(s.found)
-		isTied := n > 0 && s.compare(&s.frontier[0], &s.found[n-1]) == 0
+		isTied := n > 0 && !s.found[n-1].isSurelyNearer(&s.frontier[0]) && s.compare(&s.frontier[0], &s.found[n-1]) == 0
 		if n >= k && !isTied {
 			break
 		}
 		hasTies = hasTies || isTied
 		s.found = append(s.found, s.pop())
-		s.next = s.space.Neighbours(s.found[n].slot, s.next[:0])
-		s.meet(s.next)
+		neighbours := s.neighbours(s.found[n].slot)
+		s.overwork += max(len(neighbours)-HubDegree, 0)
+		s.meet(neighbours)
 	}
 	if hasTies {
 		order.Sort(s.found, func(a, b *candidate) int { return cmp.Or(s.compare(a, b), s.space.Compare(a.slot, b.slot)) })
@@ -116,10 +144,16 @@ func (s *Search) compare(a, b *candidate) int {
 	return s.space.CompareDistances(a.slot, b.slot)
 }
 
-// isNearer is compare with the filter written out, which in WebAssembly spares most of a search's calls.
-func (s *Search) isNearer(a, b *candidate) bool {
-	const margin = 1 - 0x1p-40
-	return a.spread < margin*b.spread || (!(b.spread < margin*a.spread) && s.compare(a, b) < 0)
+// isSurelyNearer is the filter of compare. The heap asks it both ways round first, as it is inlined, and calls are dear in WebAssembly.
+func (a *candidate) isSurelyNearer(b *candidate) bool { return a.spread < (1-0x1p-40)*b.spread }
+
+// neighbours remembers those of the sites that it was last asked for, since queries in a spatial order meet the same ones.
+func (s *Search) neighbours(v site.Slot) []site.Slot {
+	known := &s.recent[int(v)%len(s.recent)]
+	if known.slot != v || known.neighbours == nil {
+		known.slot, known.neighbours = v, s.space.Neighbours(v, known.neighbours[:0])
+	}
+	return known.neighbours
 }
 
 // meet pushes those of some sites that are new.
@@ -136,8 +170,12 @@ func (s *Search) meet(sites []site.Slot) {
 		}
 		at := len(s.frontier)
 		s.frontier = s.frontier[:at+1]
-		for ; at > 0 && s.isNearer(&next, &s.frontier[(at-1)/2]); at = (at - 1) / 2 {
-			s.frontier[at] = s.frontier[(at-1)/2]
+		for ; at > 0; at = (at - 1) >> 1 {
+			parent := &s.frontier[(at-1)>>1]
+			if parent.isSurelyNearer(&next) || (!next.isSurelyNearer(parent) && s.compare(parent, &next) <= 0) {
+				break
+			}
+			s.frontier[at] = *parent
 		}
 		s.frontier[at] = next
 	}
@@ -147,13 +185,14 @@ func (s *Search) pop() candidate {
 	heap := s.frontier[:len(s.frontier)-1]
 	top, last, at := s.frontier[0], s.frontier[len(heap)], 0
 	for child := 1; child < len(heap); child = 2*at + 1 {
-		if child+1 < len(heap) && s.isNearer(&heap[child+1], &heap[child]) {
-			child++
+		nearer, other := &heap[child], &heap[min(child+1, len(heap)-1)]
+		if other.isSurelyNearer(nearer) || (other != nearer && !nearer.isSurelyNearer(other) && s.compare(other, nearer) < 0) {
+			nearer, child = other, child+1
 		}
-		if !s.isNearer(&heap[child], &last) {
+		if last.isSurelyNearer(nearer) || (!nearer.isSurelyNearer(&last) && s.compare(&last, nearer) <= 0) {
 			break
 		}
-		heap[at], at = heap[child], child
+		heap[at], at = *nearer, child
 	}
 	s.frontier[at], s.frontier = last, heap
 	return top
