@@ -189,9 +189,12 @@ func skipsToJS(skips []table.Skip) object {
 	return object{"lines": lines, "reasons": reasons}
 }
 
-// spaceOptions leaves out those that are not given.
-func spaceOptions(given table.Options) object {
+// spaceOptions leaves out those that are not given. Go cannot tell that from a curvature of 0, which a flat plane states.
+func spaceOptions(space string, given table.Options) object {
 	options, all := core.OptionsOf(given), object{}
+	if space == "xy" {
+		options.Curvature = &given.Curvature
+	}
 	for _, name := range optionNames {
 		if option := options.Get(name); option != nil {
 			all[name] = option

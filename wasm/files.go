@@ -44,7 +44,7 @@ func read(_ *diagram, args arguments) (any, error) {
 		ends = append(ends, uint32(len(corners)))
 	}
 	return object{
-		"space": t.Space, "options": spaceOptions(t.Options), "points": t.Points, "labels": t.Labels, "values": columnsToJS(t.Values, t.Labels),
+		"space": t.Space, "options": spaceOptions(t.Space, t.Options), "points": t.Points, "labels": t.Labels, "values": columnsToJS(t.Values, t.Labels),
 		"links": t.Links, "rows": t.Rows,
 		"notes": few(append([]string{}, t.Notes...)), "unsure": t.Unsure, "readings": readingsToJS(t.Readings), "skipped": skipsToJS(t.Skipped),
 		"columns": t.Columns, "frame": few(t.Frame), "slices": t.Slices, "sliceCount": t.SliceCount, "corners": corners, "ends": ends,

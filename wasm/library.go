@@ -106,6 +106,6 @@ func generatePoints(_ *diagram, args arguments) (any, error) {
 	}
 	set, err := generate.Make(recipe)
 	return object{
-		"space": set.Space, "options": spaceOptions(set.Options), "points": set.Points, "values": columnsToJS(set.Values, nil), "links": set.Links,
+		"space": set.Space, "options": spaceOptions(set.Space, set.Options), "points": set.Points, "values": columnsToJS(set.Values, nil), "links": set.Links,
 	}, err
 }

@@ -46,6 +46,9 @@ func (c *Canvas) scaleGrid(bottom float64, corner, perPixel XY) {
 		if y > 0 {
 			path.Move(XY{0, bottom - y})
 			path.Line(XY{c.Width, bottom - y})
+		}
+		// A number stands on its line, where there is room.
+		if y > 0 && bottom-y > fontSize+2 {
 			c.scales = append(c.scales, label{at: XY{4, bottom - y - 4}, text: text})
 		}
 	})

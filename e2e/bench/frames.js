@@ -7,9 +7,10 @@ import { seconds } from './peers.js';
  * Opens a source, then feeds the page one input for each animation frame, and
  * counts the animation frames that show a new picture.
  */
-async function play({ source, gesture }) {
+async function play({ source, gesture, look }) {
   const figure = document.querySelector('empty-circle');
   await figure.open(source);
+  Object.assign(figure, look);
   await new Promise((resolve) => setTimeout(resolve, 1500));
   const stage = figure.shadowRoot.querySelector('.stage');
   const box = stage.getBoundingClientRect();
@@ -26,12 +27,12 @@ async function play({ source, gesture }) {
   const from = gesture === 'site' ? site : background;
   stage.setPointerCapture = () => {};
   if (gesture === 'sweep') document.getElementById('sweep').click();
-  else send('pointerdown', from);
-  const slider = document.getElementById('radius');
+  else if (gesture !== 'curvature') send('pointerdown', from);
+  const slide = (id, value) => Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event('input'));
   const step = (k) => {
-    if (gesture !== 'sweep') return send('pointermove', [from[0] + 120 * Math.sin(k / 40) ** 2, from[1] + 60 * Math.sin(k / 23)]);
-    slider.value = source.recipe.radius * (0.85 + 0.25 * Math.sin(k / 19));
-    slider.dispatchEvent(new Event('input'));
+    if (gesture === 'sweep') slide('radius', source.recipe.radius * (0.85 + 0.25 * Math.sin(k / 19)));
+    else if (gesture === 'curvature') slide('bend', Math.abs((k % 100) / 25 - 2) - 1);
+    else send('pointermove', [from[0] + 120 * Math.sin(k / 40) ** 2, from[1] + 60 * Math.sin(k / 23)]);
   };
 
   const newest = () => stage.querySelector('.patch svg') ?? stage.querySelector('.picture svg');
@@ -100,7 +101,9 @@ async function openingNetwork(page) {
   return `on screen in ${seconds(time)}, ${await rateOf([{ file: edges }])} frames a second, and ${await rateOf([])} without the links`;
 }
 
-/** What is dragged, and among which sites. */
+const ORDER_3 = { order: '3', layers: 'cells voronoi sites' };
+
+/** What is dragged, among which sites, and the figure's attributes. */
 const gestures = {
   'travelling among 2,000': ['background', { kind: 'uniform', n: 2000, radius: 6 }],
   'travelling among 2,000 that all show': ['background', { kind: 'uniform', n: 2000, radius: 2 }],
@@ -108,6 +111,12 @@ const gestures = {
   'dragging a site among 2,000': ['site', { kind: 'uniform', n: 2000, radius: 6 }],
   'dragging a site among 2,000 that all show': ['site', { kind: 'uniform', n: 2000, radius: 2 }],
   'scrubbing the sweep of 1,000': ['sweep', { kind: 'graph', n: 1000, radius: 10 }],
+  'the curvature slider among 300, in two views': ['curvature', { kind: 'scatter', n: 300 }, { view: 'flat curved' }],
+  'the curvature slider among 300, in one view': ['curvature', { kind: 'scatter', n: 300 }, { view: 'flat' }],
+  'order 3, dragging a site among 300 in the disk': ['site', { kind: 'uniform', n: 300, radius: 3 }, ORDER_3],
+  'order 3, dragging a site among 300 in xy': ['site', { kind: 'scatter', n: 300 }, { ...ORDER_3, view: 'flat' }],
+  'order 3, dragging a site among 300 in two views': ['site', { kind: 'scatter', n: 300 }, { ...ORDER_3, view: 'flat curved' }],
+  'order 3, dragging a site among 300 on a globe': ['site', { kind: 'directions', n: 300 }, ORDER_3],
   'turning a globe of 4,000': ['background', { kind: 'places', n: 4000 }],
   'turning a globe of 20,000': ['background', { kind: 'places', n: 20_000 }],
   'polar view, travelling among 1,000': ['background', { kind: 'graph', n: 1000, radius: 10 }],
@@ -126,9 +135,9 @@ export const frames = {
   'frames, travelling among 90,000 in clusters': () => inPage(opening),
   'frames, 100,000 with classes and 300,000 links': () => inPage(openingNetwork),
   ...Object.fromEntries(
-    Object.entries(gestures).map(([name, [gesture, recipe]]) => [
+    Object.entries(gestures).map(([name, [gesture, recipe, look]]) => [
       `frames, ${name}`,
-      () => rate({ source: { recipe: { seed: 1, ...recipe } }, gesture }),
+      () => rate({ source: { recipe: { seed: 1, ...recipe } }, gesture, look }),
     ]),
   ),
 };

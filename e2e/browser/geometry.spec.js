@@ -21,6 +21,14 @@ const SCENES = {
     points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [59 + k / 4, (i - 4) * 1e-26]),
     camera: { centre: [60, 0] },
   },
+  ...Object.fromEntries(
+    [-3.5, 0, 9].map((curvature) => [`curvature ${curvature}`, { recipe: { kind: 'scatter', n: 30, seed: 4 }, options: { curvature } }]),
+  ),
+  'a field in metres': { space: 'xy', points: [3, 1, 5, 9, 2, 6, 8, 4].flatMap((k, i) => [500_000 + k, 4e6 + i]) },
+  'order 3 in the disk': { ...UNIFORM, order: 3 },
+  'order 2 on a grid': { recipe: { kind: 'grid', n: 25 }, order: 2 },
+  'order 4 at curvature 9': { recipe: { kind: 'scatter', n: 12, seed: 4 }, options: { curvature: 9 }, order: 4 },
+  'order 3 on a sphere': { recipe: { kind: 'directions', n: 15, seed: 1 }, order: 3 },
   'a sphere': { recipe: { kind: 'directions', n: 40, seed: 1 } },
   'a sphere, turned and magnified': { recipe: { kind: 'places', n: 100 }, gestures: [{ from: [250, 150], to: [200, 290], scale: 3 }] },
   'lunes on a meridian': { space: 'lonlat', points: [0, 0, 0, 90, 180, 20, 180, -50] },
@@ -38,8 +46,9 @@ const SCENES = {
   },
 };
 
-function audit([{ recipe, space, points, camera, gestures = [] }]) {
+function audit([{ recipe, space, points, options, order = 1, camera, gestures = [] }]) {
   const made = recipe ? window.ec.generate(recipe) : { space, points: Float64Array.from(points) };
+  made.options = options ?? made.options;
   const diagram = window.ec.diagram(made.space, made.options);
   diagram.insert(made.points);
   // A diagram of one site measures the distance to that site.
@@ -50,11 +59,11 @@ function audit([{ recipe, space, points, camera, gestures = [] }]) {
   });
   const report = {};
   for (const view of diagram.views.filter((name) => name !== 'hull')) {
-    const picture = { view, width: 500, height: 400, layers: ['cells', 'voronoi'], camera };
+    const picture = { view, width: 500, height: 400, layers: ['cells', 'voronoi'], order, camera };
     for (const gesture of gestures) picture.camera = diagram.travel(gesture, picture);
     document.body.innerHTML = diagram.svg(picture);
     const empty = window.ec.diagram(made.space, made.options);
-    const blank = { ...picture, camera: diagram.travel({}, picture) };
+    const blank = { ...picture, order: 1, camera: diagram.travel({}, picture) };
     /** The distances from a pixel to the sites, and the most that they change within a reach of it. */
     const measure = (x, y, reach) => {
       const rows = [
@@ -68,8 +77,9 @@ function audit([{ recipe, space, points, camera, gestures = [] }]) {
       const [site] = empty.insert([rows[0]]);
       const blur = Math.max(...empty.nearest(rows).distances);
       empty.remove(site);
-      const [first, second] = rulers.map((ruler, id) => [ruler.nearest([rows[0]]).distances[0], id]).sort((a, b) => a[0] - b[0]);
-      return { site: first[1], lead: (second[0] - first[0]) / (2 * blur) };
+      const ranked = rulers.map((ruler, id) => [ruler.nearest([rows[0]]).distances[0], id]).sort((a, b) => a[0] - b[0]);
+      const own = ranked.slice(0, order).map(([, id]) => id);
+      return { cell: own.sort().join(), lead: (ranked[order][0] - ranked[order - 1][0]) / (2 * blur) };
     };
     const faults = [];
     let samples = 0;
@@ -92,13 +102,13 @@ function audit([{ recipe, space, points, camera, gestures = [] }]) {
     const colours = new Map();
     for (let k = 0.5; k < 100; k++) {
       const [x, y] = [((k * 0.618034) % 1) * 500, (k / 100) * 400];
-      const { site, lead, off } = measure(x, y, 2);
+      const { cell, lead, off } = measure(x, y, 2);
       if (!off && !(lead > 1)) continue;
       const filled = fills.flatMap((path, colour) => (path.isPointInFill(new DOMPoint(x, y)) ? [colour] : []));
-      if (filled.length !== (off ? 0 : 1) || (colours.get(site) ?? filled[0]) !== filled[0]) faults.push(`${x}, ${y} has fills ${filled}`);
-      colours.set(site, filled[0]);
+      if (filled.length !== (off ? 0 : 1) || (colours.get(cell) ?? filled[0]) !== filled[0]) faults.push(`${x}, ${y} has fills ${filled}`);
+      colours.set(cell, filled[0]);
     }
-    const pairs = diagram.extract().edges;
+    const pairs = Array.from(diagram.extract().edges, String);
     for (let i = 0; i < pairs.length; i += 2) {
       if (colours.has(pairs[i]) && colours.get(pairs[i]) === colours.get(pairs[i + 1]))
         faults.push(`cells ${pairs[i]} and ${pairs[i + 1]} match`);

@@ -17,7 +17,7 @@ function countWorkers(page) {
 
 for (const [name, recipe] of Object.entries({
   'too many sites': { kind: 'euclidean', n: 2_000_000 },
-  'sites too many to draw': { kind: 'euclidean', n: 400_000 },
+  'sites too many to draw': { kind: 'euclidean', n: 500_000 },
   'too many tetrahedra': { kind: 'skew', n: 1990 },
 })) {
   test(`${name} leave the last scene, with advice`, async ({ site }) => {

@@ -11,7 +11,8 @@ test('a doubtful file shows its readings as pictures, and a click takes another'
   await openText(site, PLACES);
   await firstPoint(site).toEqual([48.8, 2.3]);
   await expect(choice(site, 'Longitude and latitude')).toHaveAttribute('aria-pressed', 'true');
-  await expect(site.locator('#choices img')).toHaveCount(2);
+  await expect(choice(site, 'Plain x and y')).toBeVisible();
+  await expect(site.locator('#choices img')).toHaveCount(3);
   const pictures = await site.locator('#choices img').evaluateAll((images) => images.map(({ src, naturalWidth }) => [src, naturalWidth]));
   expect(pictures[0][0]).not.toBe(pictures[1][0]);
   expect(pictures[1][1]).toBeGreaterThan(0);

@@ -13,6 +13,8 @@ const SETS = [
   ...['uniform', 'box', 'graph', 'normals', 'directions', 'places', 'contours', 'crossing', 'ball'].map((kind) => [{ kind }]),
   [{ kind: 'directions' }, { method: 'weighted' }],
   [{ kind: 'ball', dimension: 4 }],
+  ...[0, -2, 9].map((curvature) => [{ kind: 'scatter' }, { curvature }]),
+  [{ kind: 'grid' }],
 ];
 
 let state = seed;
@@ -52,6 +54,7 @@ function diagramCalls(diagram, row) {
   const camera = view && diagram.travel(gesture, size);
   const extras = [{ within: [0.1, 0, 0.4] }, { sweep: { radius: 1 }, part: 'whole' }, { sweep: { step: 2 } }, { sweep: 2 }];
   extras.push({ highlight: [0, 1, 2], mark: [...row] }, { focus: [0], explode: 0.2, wedge: 0, plane: 1 });
+  extras.push({ order: 2 }, { order: 3, colour: 'c', focus: [1] });
   extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false, haste: 2 });
   extras.push({
     colour: 'v',
@@ -66,7 +69,7 @@ function diagramCalls(diagram, row) {
   });
   extras.push({ color: 'c', palette: oneOf([['red', '#00f'], { a: 'teal' }, 'a=red']), isolate: 'a', size: 'degree', width: 400 });
   const picture = { ...size, layers: [...diagram.layers], camera, ...oneOf(extras) };
-  const shape = diagram.options.gap ? { gap: 2 } : { angle: 2 };
+  const shape = diagram.space === 'xy' ? { curvature: -0.1 } : diagram.options.gap ? { gap: 2 } : { angle: 2 };
   return {
     insert: [[[...row]], { labels: ['a'], values: { v: [1], c: ['b'] }, links: [0, 0] }],
     setValues: ['v', [1, 2], [0, 1]],
@@ -83,7 +86,11 @@ function diagramCalls(diagram, row) {
     point: [1],
     lengths: [[0, 1, 1, 2]],
     locate: [[...row]],
-    nearest: [[[...row]]],
+    nearest: [[[...row]], { k: 2 }],
+    voronoi: [{ order: 2 }],
+    neighbours: [1],
+    graph: [oneOf(['gabriel', 'urquhart'])],
+    moveAll: [[...diagram.points().points]],
     explain: [[...row]],
     extract: [{ only: 'edges' }],
     sweep: [oneOf([{ radius: 1 }, { step: 1, only: 'events' }])],
@@ -101,9 +108,9 @@ function diagramCalls(diagram, row) {
     footprint: [1, picture],
     travel: [gesture, picture],
     ...Object.fromEntries(
-      ['labels', 'counts', 'points', 'voronoi', 'spanningTree', 'json', 'stages', 'free', 'valueNames', 'links', 'aliases', 'summary'].map(
-        (name) => [name, [0]],
-      ),
+      'labels counts points spanningTree json stages free valueNames links aliases summary hull relax'
+        .split(' ')
+        .map((name) => [name, [0]]),
     ),
   };
 }
@@ -150,8 +157,8 @@ function spoil(args) {
   }
 }
 
-/** A cell that reaches the rim has one. It follows the space in a line of CSV. */
-const INFINITE_AREA = /("(?:disk|halfplane|polar|gaussian)"),Infinity/g;
+/** A cell that reaches the rim has one. It follows the space and its option in a line of CSV. */
+const INFINITE_AREA = /("(?:disk|halfplane|polar|gaussian|xy)"(?:,[^,\n]+)?),Infinity/g;
 
 function assertNoNaN(result) {
   if (typeof result === 'number') assert.ok(!Number.isNaN(result), 'the result holds NaN');
@@ -177,10 +184,11 @@ function attempt(diagram, target, name, args) {
     assert.deepEqual(snapshot(), before);
     return;
   }
-  assertNoNaN(result);
+  // A column without a header is named after its file, whatever the caller has called that.
+  assertNoNaN(/attach|match/.test(name) ? { ...result, names: result.names.filter((column) => column !== String(args[1]?.name)) } : result);
   // What is accepted must not spoil the pictures that follow.
   if (name === 'travel') assertNoNaN(diagram.svg({ view: args[1]?.view, width: 100, camera: result }));
-  if (/insert|move|reshape|set|attach/.test(name)) {
+  if (/insert|move|relax|reshape|set|attach/.test(name)) {
     const [colour] = diagram.valueNames();
     for (const view of diagram.views) assertNoNaN(diagram.svg({ view, width: 300, colour }));
   }

@@ -16,6 +16,7 @@ function made(recipe, options) {
 for (const [recipe, options] of [
   ...['uniform', 'box', 'graph', 'normals', 'places', 'directions', 'contours', 'crossing'].map((kind) => [{ kind }]),
   [{ kind: 'directions' }, { method: 'weighted' }],
+  ...[0, -1.5, 7].map((curvature) => [{ kind: 'scatter' }, { curvature }]),
   ...[2, 3, 5].map((dimension) => [{ kind: 'ball', dimension }]),
 ]) {
   test(`the sites of ${JSON.stringify({ ...recipe, ...options })} read back from CSV and JSON, and draw`, () => {

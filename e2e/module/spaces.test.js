@@ -23,7 +23,15 @@ function argumentsOf(width) {
   const [row] = rowsOf(width);
   const picture = { width: 50, height: 50 };
   return {
-    ...{ insert: [[row.with(1, 0.75)]], remove: [0], move: [0, row.with(1, 0.75)], reshape: [{ gap: 2 }], setCoast: [[]], free: [] },
+    ...{ insert: [[row.with(1, 0.75)]], remove: [0], move: [0, row.with(1, 0.75)], setCoast: [[]], free: [] },
+    ...{
+      reshape: [{ gap: 2, curvature: 1 }],
+      moveAll: [rowsOf(width).reverse()],
+      relax: [],
+      neighbours: [0],
+      hull: [],
+      graph: ['gabriel'],
+    },
     ...{ label: [0], point: [0], lengths: [[0, 1]], locate: [row], nearest: [[row]], explain: [], tetrahedra: [] },
     ...{ labels: [], points: [], counts: [], stages: [], extract: [], voronoi: [], spanningTree: [], sweep: [] },
     ...{ setValues: ['v', [3, 4]], values: ['v'], valueNames: [], setLinks: [[0, 1]], links: [], attach: ['0 1'], match: ['a\nb'] },
@@ -102,6 +110,7 @@ test('a space has the calls of its row, and refuses the others by naming those t
 
 test('a figure may ask just the calls that change nothing and return plain data', async () => {
   const refused = ['insert', 'remove', 'move', 'reshape', 'setCoast', 'free', 'tetrahedra', 'diagram', 'setValues', 'setLinks', 'attach'];
+  refused.push('moveAll', 'relax');
   assert.deepEqual([...ec.queries, ...refused].sort(), [...METHODS, ...methodsOf(ec)].sort());
   const outcome = (call) => {
     try {

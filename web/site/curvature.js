@@ -3,17 +3,17 @@ import { byId, figure, onDetail } from './page.js';
 
 /** @import { Opened } from '../figure/figure.js' */
 
-/** At the slider's left end the rim is so many times as far out as the farthest site. At its right end the equator is. */
-const [RIM, EQUATOR] = [1.02, 0.5];
+/** At the slider's left end the rim is so many times as far out as the farthest site, and at its right end the equator as the median one. */
+const [RIM, EQUATOR] = [1.02, 0.7];
 
-/** How far the farthest site is from the origin. */
-let reach = 1;
+/** How far those two sites are from the origin. */
+let [farthest, median] = [1, 1];
 let curvature = 0;
 /** Counts the edits that the slider has asked for and not yet seen drawn. */
 let waiting = 0;
 
 /** The radius of the rim or of the equator is 2/√|κ|, so the slider goes by the root, and the surface bends evenly. */
-const rootAtEnd = (/** @type {number} */ sign) => 2 / (reach * (sign < 0 ? RIM : EQUATOR));
+const rootAtEnd = (/** @type {number} */ sign) => 2 / (sign < 0 ? RIM * farthest : EQUATOR * median);
 
 function showValue() {
   byId('curvature').value = String(curvature);
@@ -27,10 +27,10 @@ function showSlider() {
 
 async function measure() {
   const { points } = await figure.ask('points');
-  let farthest = 0;
-  for (let i = 0; i < points.length; i += 2) farthest = Math.max(farthest, Math.hypot(points[i], points[i + 1]));
+  const radii = new Float64Array(points.length / 2).map((_, i) => Math.hypot(points[2 * i], points[2 * i + 1])).sort();
   // With one site or none, the scale is that of the empty picture.
-  reach = Math.max(farthest, points.length > 2 ? 0 : 1);
+  const least = radii.length > 1 ? 0 : 1;
+  [farthest, median] = [radii.at(-1), radii[radii.length >> 1]].map((radius = 0) => Math.max(radius, least));
   if (!waiting) showSlider();
 }
 
