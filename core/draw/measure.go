@@ -22,6 +22,33 @@ func (p *Path) Measure() (area, length float64) {
 	return math.Abs(area + pen.Cross(start)/2), length
 }
 
+// Circle returns one that holds a path, with the radius 0 if that is empty. It is not for users.
+func (p *Path) Circle() (centre XY, radius float64) {
+	// Whole numbers compare far faster in WebAssembly.
+	var pen XY
+	lowX, lowY, highX, highY, sag := math.MaxInt, math.MaxInt, math.MinInt, math.MinInt, 0
+	for block := range p.blocks {
+		for _, s := range block {
+			if s.verb == closeOutline {
+				continue
+			}
+			to := s.place()
+			if s.verb == arcLeft || s.verb == arcRight {
+				// An arc of at most half a turn strays from its chord by no more than this.
+				sag = max(sag, int(to.Sub(pen).Dot(to.Sub(pen))/(4*max(s.length, 1).pixels())))
+			}
+			x, y := int(to.X), int(to.Y)
+			lowX, lowY, highX, highY, pen = min(lowX, x), min(lowY, y), max(highX, x), max(highY, y), to
+		}
+	}
+	if lowX > highX {
+		return XY{}, 0
+	}
+	const rounding = 3
+	size := XY{float64(highX - lowX), float64(highY - lowY)}
+	return XY{float64(lowX+highX) / 2, float64(lowY+highY) / 2}, size.Length()/2 + float64(sag) + rounding
+}
+
 // bulge returns the signed area between an arc and its chord, to the first order, which is within a third for a third of a turn.
 func (s step) bulge(chord float64) float64 {
 	if s.verb != arcLeft && s.verb != arcRight {

@@ -6,7 +6,13 @@ import (
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/frame"
+	"emptycircle/core/site"
 )
+
+// Footprint returns the part of a picture of a higher order that depends on a site, and nil for order 1.
+func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) {
+	return frame.Footprint(d.pictures, o, id)
+}
 
 type regions struct {
 	*mapView

@@ -69,6 +69,11 @@ func (vp *view) Bisectors(keeps frame.Parting) iter.Seq2[frame.Point, frame.Poin
 	}
 }
 
+// Footprint returns the part of a picture of a higher order that depends on a site, and nil for order 1.
+func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) {
+	return frame.Footprint(d.pictures, o, id)
+}
+
 func (vp *view) Regions(*derived.Higher) frame.Regions { return vp }
 
 func (vp *view) Region(path *draw.Path, sides []derived.Side) {
@@ -123,7 +128,7 @@ func (vp *flatView) Euclidean() site.EdgeSeq {
 	})
 }
 
-// Footprint is nil, so there are no patches either: theirs are circles of the unit disk.
+// Footprint is nil, so there are no patches of order 1 either: theirs are circles of the unit disk.
 func (*flatView) Footprint(mesh.Vertex) draw.Footprint { return nil }
 
 func (*flatView) Patch(*draw.Path, draw.XY, float64) {}

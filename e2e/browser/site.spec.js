@@ -29,7 +29,7 @@ test('sites can be added, dragged and deleted', async ({ site }) => {
   await expect(site.getByRole('status')).toHaveText('1 site, 0 edges, 0 triangles');
 });
 
-test('the patch under a dragged site looks like the whole picture', async ({ site }) => {
+async function expectPatchToMatch(site) {
   const box = await site.locator('.stage').boundingBox();
   const offCentre = ([x, y]) => Math.hypot(x - box.width * 0.75, y - box.height / 2);
   const [from] = (await dots(site)).sort((a, b) => offCentre(a) - offCentre(b));
@@ -70,7 +70,21 @@ test('the patch under a dragged site looks like the whole picture', async ({ sit
   );
   // One stale edge would be a hundred pixels.
   expect(differing).toBeLessThan(40);
-});
+}
+
+test('the patch under a dragged site looks like the whole picture', ({ site }) => expectPatchToMatch(site));
+
+for (const kind of ['uniform', 'scatter', 'directions']) {
+  test(`so does the patch at order 3, among sites of the kind ${kind}`, async ({ site }) => {
+    await ask(site, (figure) => figure.ready);
+    await site.locator('empty-circle').evaluate((figure, kind) => figure.open({ recipe: { kind, n: 150, radius: 2, seed: 1 } }), kind);
+    await site.getByLabel('Side by side').uncheck();
+    await site.getByText('Graphs, higher orders').click();
+    await site.getByLabel('Order k').fill('3');
+    await expect(site.locator('path.edges')).toHaveCount(0);
+    await expectPatchToMatch(site);
+  });
+}
 
 test('dragging the background travels, and leaves the sites as they are', async ({ site }) => {
   const [west, north] = await openThree(site);

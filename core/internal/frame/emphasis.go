@@ -1,6 +1,6 @@
 package frame
 
-// What a picture has besides its layers: the rim, a patch's outline, and whatever is lit up.
+// What a picture has besides its layers: the rim, and whatever is lit up.
 
 import (
 	"math"
@@ -18,20 +18,6 @@ func (f *frame) drawRim(isSketch bool) {
 		ink = draw.Graticule
 	}
 	f.view.Rim(f.Path(ink))
-}
-
-func (f *frame) isPatch() bool {
-	_, hasFootprints := f.view.(Conformal)
-	return hasFootprints && f.Within != nil
-}
-
-func (f *frame) clipToPatch() {
-	if !f.isPatch() {
-		return
-	}
-	for circle := range slices.Chunk(f.Within, 3) {
-		f.view.(Conformal).Patch(f.Path(draw.Clip), draw.XY{X: circle[0], Y: circle[1]}, circle[2])
-	}
 }
 
 // weighVoronoi gives the Voronoi edges of a sweep the width of the finished ones, so that it is the same at every stop and in every part.

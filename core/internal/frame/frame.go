@@ -138,7 +138,12 @@ func (p *Pipeline) look(o draw.Options) (*frame, error) {
 			return nil, err
 		}
 	}
-	view, err := p.space.Look(o, &p.sight)
+	// A view knows only its own footprints, which are those of order 1.
+	seen := o
+	if o.Order > 1 {
+		seen.Within = nil
+	}
+	view, err := p.space.Look(seen, &p.sight)
 	if err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/paint"
+	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
 
@@ -53,7 +54,8 @@ func (p *Pipeline) atlasOf(order int) *atlas {
 	}
 	const none = uint8(len(paint.Cells))
 	a := atlas{h, make([]int32, h.Edges()), slices.Repeat([]uint8{none}, h.Cells()), make(map[uint64]int32, h.Cells())}
-	keys := make([]uint64, h.Cells())
+	// The edges of a cell's sides are those between two of the ends.
+	keys, edges, ends := make([]uint64, h.Cells()), make([]mesh.Edge, 0, h.Edges()), make([]int, 1, h.Cells()+1)
 	var sites []site.Slot
 	var sides []derived.Side
 	for cell := range int32(h.Cells()) {
@@ -61,8 +63,9 @@ func (p *Pipeline) atlasOf(order int) *atlas {
 		keys[cell] = p.keyOf(sites)
 		a.byKey[keys[cell]] = cell
 		for _, side := range sides {
-			a.beyond[h.Twin(side.Edge)] = cell
+			a.beyond[h.Twin(side.Edge)], edges = cell, append(edges, side.Edge)
 		}
+		ends = append(ends, len(edges))
 	}
 	for _, mayChoose := range [2]bool{false, true} {
 		for cell, key := range keys {
@@ -70,9 +73,8 @@ func (p *Pipeline) atlasOf(order int) *atlas {
 				continue
 			}
 			free := uint16(1<<none - 1)
-			sides = h.AppendSides(sides[:0], cell)
-			for _, side := range sides {
-				free &^= 1 << a.tints[a.beyond[side.Edge]]
+			for _, e := range edges[ends[cell]:ends[cell+1]] {
+				free &^= 1 << a.tints[a.beyond[e]]
 			}
 			if before, isKnown := last.byKey[key]; isKnown && free>>last.tints[before]&1 == 1 {
 				a.tints[cell] = last.tints[before]
@@ -101,8 +103,8 @@ func (f *frame) drawHigher(view Regional) {
 	}
 	borders, areLarge := f.Over(draw.VoronoiEdge, borderStyle), make([]bool, a.Cells())
 	var sides []derived.Side
-	for cell := range a.Cells() {
-		sides = a.AppendSides(sides[:0], cell)
+	for _, cell := range f.cellsToDraw(a, regions) {
+		sides = a.AppendSides(sides[:0], int(cell))
 		outline.Clear()
 		regions.Region(outline, sides)
 		area, perimeter := outline.Measure()
@@ -119,10 +121,10 @@ func (f *frame) drawHigher(view Regional) {
 		for i, side := range sides {
 			// The first of two cells draws the side between them, unless it is too small to have any.
 			other := a.beyond[side.Edge]
-			if hasSides && isLarge && (int32(cell) < other || !areLarge[other]) {
+			if hasSides && isLarge && (cell < other || !areLarge[other]) {
 				regions.Side(f.Path(draw.VoronoiEdge), sides, i)
 			}
-			if hasBorders && area > 0 && int32(cell) < other && colour != colours[other] {
+			if hasBorders && area > 0 && cell < other && colour != colours[other] {
 				regions.Side(borders, sides, i)
 			}
 		}
@@ -168,20 +170,26 @@ func commonest(votes []int32) int32 {
 	return leader
 }
 
+// cellAt returns the sites nearest to a row, the nearest first, and their cell, unless that has no area.
+func (f *frame) cellAt(a *atlas, row []float64) (ids []site.ID, cell int32, exists bool) {
+	ids, _, err := f.space.Derived.Nearest(row, min(f.Order, f.sites.Len()))
+	if err != nil || row == nil {
+		return nil, 0, false
+	}
+	cell, exists = a.byKey[f.keyOf(f.slots(ids))]
+	return ids, cell, exists
+}
+
 // lightHigher lights up the cell under a row and its sites, and returns those, the nearest first.
 func (f *frame) lightHigher(view Regional, row []float64) []site.ID {
-	ids, _, err := f.space.Derived.Nearest(row, min(f.Order, f.sites.Len()))
-	if err != nil {
-		return nil
-	}
-	sites := f.slots(ids)
-	for _, v := range sites {
+	a := f.atlasOf(f.Order)
+	ids, cell, exists := f.cellAt(a, row)
+	for _, v := range f.slots(ids) {
 		if seen := f.sight.Site(v); seen.isInFront {
 			f.dot(draw.FocusSite, seen.Pixel)
 		}
 	}
-	a := f.atlasOf(f.Order)
-	if cell, exists := a.byKey[f.keyOf(sites)]; exists {
+	if exists {
 		regions, sides := view.Regions(a.Higher), a.AppendSides(nil, int(cell))
 		regions.Region(f.Path(draw.FocusCell), sides)
 		for i := range sides {

@@ -3,8 +3,6 @@ package frame
 // The calls that make a picture interactive.
 
 import (
-	"slices"
-
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/check"
@@ -170,26 +168,6 @@ func (f *frame) light(hit Hit, seen Site) {
 	case hit.Clearance > 0:
 		surface.Circle(path, hit.Under, hit.Clearance)
 	}
-}
-
-// Footprint returns the part of a picture that depends on a site, or nil if that may be all.
-// It is no method, as it is not for every diagram to offer.
-func Footprint(p *Pipeline, o draw.Options, id site.ID) (draw.Footprint, error) {
-	v, err := p.sites.Roster.Slot(id)
-	if err != nil {
-		return nil, err
-	}
-	f, err := p.look(o)
-	if err != nil {
-		return nil, err
-	}
-	view, hasFootprints := f.view.(Conformal)
-	isUnlinked := func(l layer) bool { return l.name == "links" && p.sites.Data().Linked(v) == nil }
-	reachesFar := func(l layer) bool { return !l.isLocal && f.Has(l.name) && l.suits(f.view) && !isUnlinked(l) }
-	if !hasFootprints || f.Sweep != nil || f.Order > 1 || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar) {
-		return nil, nil
-	}
-	return view.Footprint(v), nil
 }
 
 // Recentred returns the flat rows of the sites, in the order of ids, after the isometry that takes a picture's camera home.
