@@ -4,9 +4,9 @@ import { load } from '../dist/emptycircle.js';
 
 const ec = await load();
 
-function draw(recipe, picture) {
+function draw(recipe, picture, ownOptions) {
   const { space, options, points, values, links } = ec.generate(recipe);
-  const diagram = ec.diagram(space, options);
+  const diagram = ec.diagram(space, ownOptions ?? options);
   diagram.insert(points, { values, links });
   const svg = diagram.svg({ width: 400, detail: 2, thickness: 0.8, ...picture });
   return svg.slice(svg.indexOf('<svg'));
@@ -34,6 +34,16 @@ const panels = [
   draw({ kind: 'contours', n: 26, seed: 1 }, { explode: 0.3, layers: 'tetrahedra edges' }).replace(/<path[^>]*class="ground"[^>]*>/, ''),
 ];
 writeRow('spaces.svg', panels, 400, 400);
+
+const bent = (curvature, picture) => draw({ kind: 'scatter', n: 36, radius: 1, seed: 5 }, { width: 300, ...picture }, { curvature });
+const plain = { layers: 'cells voronoi edges sites' };
+const curvatures = [
+  bent(-3, plain),
+  bent(-3, { ...plain, view: 'curved' }),
+  bent(0, { order: 2, layers: 'cells voronoi sites' }),
+  bent(5, { view: 'curved', layers: 'cells gabriel sites' }),
+];
+writeRow('geometry.svg', curvatures, 300, 300);
 
 // The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
 const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');

@@ -113,6 +113,7 @@ test('plain rows are offered the flat plane, and take it, unsure, where nothing 
   const wide = 'x,y\n500,-200\n-300,400\n250,100';
   const { space, unsure, points } = ec.read(wide);
   assert.deepEqual([space, unsure, [...points]], ['xy', true, [500, -200, -300, 400, 250, 100]]);
+  assert.equal(ec.read('easting,northing\n512300,4181000\n512400,4181100').space, 'xy');
   assert.equal(ec.read(wide, { space: 'xy' }).unsure, false);
   assert.deepEqual(ec.read(wide, { space: 'xy', curvature: 1e-5 }).options, { curvature: 1e-5 });
   assert.throws(() => ec.read(wide, { space: 'xy', curvature: -1.5e-5 }), { code: 'outside', line: 2 });

@@ -44,6 +44,7 @@ var Layouts = []Layout{
 	{Space: "lonlat", Words: []string{longitude, "lat latitude"}},
 	{Space: "lonlat", Words: []string{Ascension, "dec de dej2000 decj2000 decl declination"}},
 	{Space: "gaussian", Words: []string{mean, Deviation}},
+	{Space: "xy", Words: []string{"easting eastings", "northing northings"}},
 	{Words: []string{"x", "y", "z"}},
 	{Words: []string{"x", "y"}},
 	{Words: []string{"re real", "im imag imaginary"}},
