@@ -78,27 +78,25 @@ func TestLeanOnTheCircleOfADiameter(t *testing.T) {
 	}
 }
 
-// The cell of the first site is a triangle between two bisectors that are all but parallel, and a third.
-func TestTheAreaOfALongThinCell(t *testing.T) {
+// Six sites lie all but on one circle, so the bisectors of three pairs leave a speck at its centre.
+func TestTheAreaOfASpeck(t *testing.T) {
 	random := seeded(3)
 	for range rounds(2000) {
-		way, tilt := direction(random, 2), math.Abs(ragged(random, 45))
-		middle := Point{ragged(random, 0), ragged(random, 0)}
-		at := func(along, across float64) Point {
-			return Point{middle.X + along*way[0] - across*way[1], middle.Y + along*way[1] + across*way[0]}
-		}
-		points := []Point{middle, at(1, tilt), at(-1, tilt), at(0, -1)}
-		var corners []vector
+		start, gap := 7*random.Float64(), math.Abs(ragged(random, 45))/8
+		var points []Point
+		var lines, corners []vector
 		for i := range 3 {
-			var rows []vector
-			for _, p := range []Point{points[1+i], points[1+(i+1)%3]} {
-				step := vals(p.X, p.Y).sub(vals(middle.X, middle.Y))
-				rows = append(rows, step.and(step.square().shift(-1)))
-			}
-			corners = append(corners, solve(rows))
+			normal := start + 2*math.Pi*float64(i)/3
+			inner := Point{(1 - gap) * math.Cos(normal+2), (1 - gap) * math.Sin(normal+2)}
+			outer := Point{(1 + gap) * math.Cos(normal+math.Pi-2), (1 + gap) * math.Sin(normal+math.Pi-2)}
+			p, q := vals(inner.X, inner.Y), vals(outer.X, outer.Y)
+			points, lines = append(points, inner, outer), append(lines, q.sub(p).and(q.square().sub(p.square()).shift(-1)))
+		}
+		for i := range 3 {
+			corners = append(corners, solve([]vector{lines[i], lines[(i+1)%3]}))
 		}
 		cells := Cells{Table: curvedOf(0, points...)}
-		area := cells.Area([]Bisector{{0, 1}, {0, 2}, {0, 3}})
+		area := cells.Area([]Bisector{{0, 1}, {2, 3}, {4, 5}})
 		check{t, points}.near("Area", area, volume(corners...).abs().shift(-1), float64(Fine))
 	}
 }
