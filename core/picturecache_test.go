@@ -3,12 +3,15 @@ package core_test
 // What a diagram keeps from one picture to the next must never show.
 
 import (
+	"fmt"
+	"slices"
 	"testing"
 
 	"emptycircle/core"
 	"emptycircle/core/draw"
 	"emptycircle/core/generate"
 	"emptycircle/core/internal/testkit"
+	"emptycircle/core/site"
 )
 
 func TestAPictureDoesNotDependOnEarlierOnes(t *testing.T) {
@@ -69,5 +72,48 @@ func TestAPatchColoursACellAsThePictureUnderItDid(t *testing.T) {
 				t.Fatalf("within %v, cell %d was %s and is %s", o.Within, id, under[id], colour)
 			}
 		}
+	}
+}
+
+func TestAPatchOfAHigherOrderDoesSoToo(t *testing.T) {
+	f := charts[0].figure(scatter(6, 60))
+	o := f.options("cells")
+	o.Order = 3
+	probes := scatter(8, 300)
+	// colours returns those of the cells that are drawn under the probes, by their sites.
+	colours := func() map[string]string {
+		bySites, cells := map[string]string{}, f.read(o).Of("cells")
+		for _, pixel := range probes {
+			ids, distances := f.ranked(pixel)
+			for _, shape := range cells {
+				if distances[3]-distances[2] > 0.02 && len(holders(shape.Outlines, pixel)) > 0 {
+					bySites[fmt.Sprint(slices.Sorted(slices.Values(ids[:3])))] = shape.Attributes["fill"]
+				}
+			}
+		}
+		return bySites
+	}
+	compared := 0
+	// Where a site has left, cells meet that were apart, and some of those have one colour.
+	for id, pixel := range scatter(7, 20) {
+		o.Within = nil
+		under, left := colours(), testkit.Must(core.Footprint(f.Diagram, o, site.ID(id)))
+		f.dots[id] = viewMiddle + (pixel-viewMiddle)/2
+		if err := f.Move(site.ID(id), f.rowAt(f.dots[id])); err != nil {
+			t.Fatal(err)
+		}
+		o.Within = slices.Concat(left, testkit.Must(core.Footprint(f.Diagram, o, site.ID(id))))
+		for sites, colour := range colours() {
+			before, isKnown := under[sites]
+			if isKnown && colour != before {
+				t.Fatalf("the cell of %s was %s and is %s", sites, before, colour)
+			}
+			if isKnown {
+				compared++
+			}
+		}
+	}
+	if compared < 100 {
+		t.Errorf("only %d cells were compared", compared)
 	}
 }

@@ -37,11 +37,25 @@ func (r *reader) weighValues(c choice) (plans []*plan) {
 // weighPlane returns the plan that fits any two numbers, and so comes after all that have some evidence.
 func (r *reader) weighPlane(columns []int) *plan {
 	p := newPlan("xy", Plain, leastTaken, columns...)
-	p.fitsAll = !r.isFixed()
-	if !r.isFixed() {
-		p.because("The points were taken to be in the flat plane, as they lie neither in the unit disk, nor in the upper half-plane, nor in degrees.")
+	if r.isFixed() {
+		return p
 	}
+	reason := "they lie neither in the unit disk, nor in the upper half-plane, nor in degrees"
+	if r.reachCornersOfSquare(columns) {
+		p.weight, reason = inUnitSquare, "they lie in the unit square, and many are outside the unit disk"
+	}
+	p.fitsAll, p.doubtful = true, true
+	p.because("The points were taken to be in the flat plane, as %s.", reason)
 	return p
+}
+
+// reachCornersOfSquare tells such rows from those of the disk with one stray, or with a rim that rounding has blurred.
+func (r *reader) reachCornersOfSquare(columns []int) bool {
+	const corner = 1.1
+	norms := r.normsOf(columns)
+	outside := countWithin(norms, 1, math.Inf(1))
+	return outside > 1 && float64(outside) > (1-nearlyAll)*float64(len(norms)) && countWithin(norms, corner, math.Inf(1)) > 0 &&
+		r.spreadOf(columns[0]).within(-1, 1) && r.spreadOf(columns[1]).within(-1, 1)
 }
 
 // weighPair tries each space of two coordinates.

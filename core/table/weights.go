@@ -34,6 +34,8 @@ const (
 	sectionedPlanes weight = 74
 	// upperHalfOnly is a half-plane's, for rows that are all in the upper half of the unit disk.
 	upperHalfOnly weight = 68
+	// inUnitSquare is the flat plane's, for rows that the unit square holds and the disk does not.
+	inUnitSquare weight = 67
 	// mostlyInside is the disk's or the ball's, when some rows are outside. Those are then reported, and do not change the space.
 	mostlyInside weight = 66
 	// passedOver is the most for columns that names or a hyperboloid have a better use for, or pass over.

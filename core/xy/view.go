@@ -170,6 +170,10 @@ func (vp *view) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
 	return p, vp.lens.Pixel(p), vp.lens.Shows(p)
 }
 
+func (vp *curvedView) CutsOff(v mesh.Vertex) bool {
+	return !vp.lens.IsWithinCut(vp.lens.Lift(vp.flatSite(v)))
+}
+
 // See keeps the digits that a site next to the rim would lose on the hyperboloid.
 func (vp *flatView) See(v mesh.Vertex) (frame.Point, draw.XY, bool) {
 	z := vp.flatSite(v)

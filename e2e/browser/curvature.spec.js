@@ -1,7 +1,7 @@
 // The curvature slider, higher orders, graphs and relaxing, in the playground and the element.
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { ask, dots, openText, test } from './fixtures.js';
+import { ask, dots, drag, openText, test } from './fixtures.js';
 import { host } from './host.js';
 
 const status = (page) => page.getByRole('status');
@@ -13,14 +13,15 @@ async function chooseFlat(site) {
   await site.getByText('Graphs, higher orders').click();
 }
 
-test('the slider closes the sphere and brings in the rim, and is undone in one step', async ({ site }) => {
+test('the slider closes the sphere and brings in the rim, and each drag is undone as one step', async ({ site }) => {
   await chooseFlat(site);
   await expect(site.locator('.stage')).toHaveCount(2);
   const before = await rows(site);
   const slider = site.getByRole('slider', { name: 'Curvature' });
   await slider.fill('0.5');
   await expect(status(site)).toHaveText(`60 sites, ${3 * 60 - 6} edges, ${2 * 60 - 4} triangles`);
-  await slider.fill('-1');
+  const box = await slider.boundingBox();
+  await drag(site, [box.x + 0.75 * box.width, box.y + box.height / 2], [box.x - 5, box.y + box.height / 2]);
   await expect.poll(() => ask(site, async (figure) => (await figure.ask('counts'))[2])).toBeLessThan(100);
   expect(await rows(site)).toEqual(before);
   expect((await new AxeBuilder({ page: site }).analyze()).violations).toEqual([]);
@@ -32,6 +33,8 @@ test('the slider closes the sphere and brings in the rim, and is undone in one s
   await expect(site.getByRole('alert')).toContainText('rim');
   await expect(field).toHaveValue(least);
 
+  await site.getByRole('button', { name: 'Undo' }).click();
+  await expect(slider).toHaveValue('0.5');
   await site.getByRole('button', { name: 'Undo' }).click();
   await expect(slider).toHaveValue('0');
   await expect(status(site)).toHaveText('60 sites, 164 edges, 105 triangles');
@@ -74,6 +77,14 @@ test('a plain file opens flat; pointing gives a triangle its angles, and a cell 
   expect(lit.match(/h\.01/g)).toHaveLength(2);
 });
 
+test('an order that is too high is refused until it is lowered', async ({ site }) => {
+  await chooseFlat(site);
+  await site.getByLabel('Order k').fill('1000');
+  await expect(site.getByRole('alert')).toContainText('60 sites may have the order 408 at most');
+  await site.getByLabel('Order k').fill('3');
+  await expect(site.getByText('408 at most')).toHaveCount(0);
+});
+
 test('a link holds the curvature, the order and the graphs', async ({ site, browser }) => {
   await chooseFlat(site);
   await site.getByLabel('κ, the curvature as a number').fill('2.5');
@@ -87,6 +98,8 @@ test('a link holds the curvature, the order and the graphs', async ({ site, brow
   await expect(other.getByLabel('κ, the curvature as a number')).toHaveValue('2.5');
   await expect(other.getByLabel('Order k')).toHaveValue('3');
   await expect(other.locator('path.urquhart')).toHaveCount(2);
+  await other.getByLabel('Order k').fill('1');
+  await expect(other.getByLabel('Delaunay')).toBeChecked();
   await other.context().close();
 });
 

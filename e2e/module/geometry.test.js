@@ -95,7 +95,7 @@ test('a pick names the sites of the cell under it, in every view', () => {
 
 test('what is past a limit, or is no number of sites, is refused', () => {
   const diagram = made('xy', grid(40));
-  assert.throws(() => diagram.voronoi({ order: 80 }), { code: 'limit', message: /10000000 at most/ });
+  assert.throws(() => diagram.voronoi({ order: 80 }), { code: 'limit', message: /order 79 at most/ });
   assert.throws(() => diagram.svg({ order: 80 }), { code: 'limit' });
   assert.throws(() => diagram.nearest(grid(40), { k: 1e5 }), { code: 'limit' });
   for (const wrong of [0, -1, 1.5]) {
@@ -106,10 +106,31 @@ test('what is past a limit, or is no number of sites, is refused', () => {
   assert.throws(() => diagram.neighbours(1600), { code: 'unknown-site' });
 });
 
+test('a picture says why it has no cells, or lacks sites', () => {
+  const diagram = made(
+    'xy',
+    [
+      [0, 0],
+      [0.1, 0],
+      [0, 0.999],
+    ],
+    { curvature: -4 },
+  );
+  assert.match(diagram.draw({ order: 4 }).notes.join(), /no cells of order 4/);
+  assert.match(diagram.draw({ view: 'curved' }).notes.join(), /1 of the 3 sites/);
+  assert.deepEqual(diagram.draw({ order: 3 }).notes, []);
+});
+
 test('plain rows are offered the flat plane, and take it, unsure, where nothing else fits', () => {
   const small = ec.read('x,y\n0.1,0.2\n-0.3,0.4\n0.5,-0.1');
   assert.equal(small.space, 'disk');
   assert.ok(small.readings.some(({ options }) => options.space === 'xy'));
+  const u = random(1);
+  for (const square of [['0,0', '1,0', '0,1', '1,1'], Array.from({ length: 50 }, () => [2 * u() - 1, 2 * u() - 1])]) {
+    const table = ec.read(`x,y\n${square.join('\n')}`);
+    assert.deepEqual([table.space, table.unsure], ['xy', true]);
+  }
+  assert.throws(() => ec.read('x,y\n0,0\n0.1,0.2\n-0.3,0.1\n0.9,0.9'), { code: 'outside', line: 5 });
   const wide = 'x,y\n500,-200\n-300,400\n250,100';
   const { space, unsure, points } = ec.read(wide);
   assert.deepEqual([space, unsure, [...points]], ['xy', true, [500, -200, -300, 400, 250, 100]]);

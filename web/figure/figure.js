@@ -70,9 +70,9 @@ export class EmptyCircleElement extends Base {
   #frame = Promise.resolve();
   #frameIsQueued = false;
   #loadIsQueued = false;
+  #hasFailedToDraw = false;
   #loads = 0;
-  /** The number of the load that is on show. */
-  #opens = 0;
+  #loadOnShow = 0;
   /** @type {Promise<Opened>} The last source asked for. */
   #opening = new Promise(() => {});
   /** A timer that runs while the picture is in motion. */
@@ -132,7 +132,7 @@ export class EmptyCircleElement extends Base {
   attributeChangedCallback(name, before, now) {
     if (before === now) return;
     if (this.opened && SWEEP.includes(name)) this.#noteSweep();
-    if (name === 'curvature' && this.#isReshapeable()) this.#ready = this.edit(['reshape', { curvature: Number(now) }]);
+    if (name === 'curvature' && this.#isReshapeable()) this.#ready = this.edit(['reshape', { curvature: Number(now) }, true]);
     else if (SOURCE.includes(name) && !this.#awake) this.journal = undefined;
     else if (SOURCE.includes(name)) this.#load();
     else if (this.opened) this.#ready = Promise.allSettled([this.#opening]).then(() => this.#draw());
@@ -272,7 +272,7 @@ export class EmptyCircleElement extends Base {
 
   /** Whether what is on show has a curvature, and no other source is on its way. */
   #isReshapeable() {
-    return this.opened?.facts.options.includes('curvature') && this.#opens === this.#loads;
+    return this.opened?.facts.options.includes('curvature') && this.#loadOnShow === this.#loads;
   }
 
   #wake() {
@@ -316,7 +316,7 @@ export class EmptyCircleElement extends Base {
       });
       if (!this.#awake) return opened;
       [this.opened, this.journal, this.#actions] = [opened, { ...source, edits: [...(source.edits ?? [])] }, []];
-      this.#opens = turn;
+      this.#loadOnShow = turn;
       this.#shadow.complain(explain ? doubtsOf(opened) : '');
       for (const name of SHOWN)
         if (opened.shown && !source.edits && (opened.shown[name] || !this.hasAttribute(name))) this[name] = opened.shown[name] ?? null;
@@ -350,7 +350,9 @@ export class EmptyCircleElement extends Base {
   #act(action) {
     const last = this.#actions.at(-1);
     if (last?.type === action.type && last.pane === action.pane && (action.type === 'hover' || action.type === 'drag')) this.#actions.pop();
-    if (last && isCurving(last) && isCurving(action)) this.#actions.pop();
+    const goesOn = action.type === 'edit' && isCurving(action) && action.edit[2];
+    // The edit that starts a step of undoing has to stay.
+    if (goesOn && last?.type === 'edit' && isCurving(last) && last.edit[2]) this.#actions.pop();
     this.#actions.push(action);
     if (action.type !== 'hover' && action.type !== 'release') this.#shadow.complain('');
     const isAnimated = action.type === 'edit' && (isCurving(action) || action.edit?.[0] === 'relax');
@@ -388,6 +390,7 @@ export class EmptyCircleElement extends Base {
       try {
         if (this.opened) await this.#paint(this.opened);
       } catch (error) {
+        this.#hasFailedToDraw = true;
         this.#shadow.complain(/** @type {Error} */ (error).message);
       }
     });
@@ -407,6 +410,8 @@ export class EmptyCircleElement extends Base {
     journal.edits?.push(...frame.edits);
     journal.cameras = frame.cameras;
     this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;
+    if (this.#hasFailedToDraw) shadow.complain('');
+    [this.#hasFailedToDraw, opened.options] = [false, frame.options];
     shadow.show(frame, this.#motion !== 0);
     stopClock();
     shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);

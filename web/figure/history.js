@@ -6,8 +6,8 @@ import { refusal } from '../module/runtime.js';
 
 /** @typedef {{ id: number }} Handle */
 /**
- * `['relax', true]` goes on from the last relaxing, and is undone with that.
- * @typedef {['insert', number[]] | ['remove', number] | ['move', number, number[]] | ['reshape', SpaceOptions] | ['relax', boolean?] | ['undo'] | ['redo']} Edit
+ * A curvature or a relaxing that ends in `true` goes on from the last of its kind, and is undone with that.
+ * @typedef {['insert', number[]] | ['remove', number] | ['move', number, number[]] | ['reshape', SpaceOptions, boolean?] | ['relax', boolean?] | ['undo'] | ['redo']} Edit
  */
 
 /**
@@ -60,8 +60,8 @@ export class History {
       case 'reshape': {
         const { curvature = 0 } = diagram.options;
         diagram.reshape(edit[1]);
-        // A rim has to be undone in its turn, or a site might come back beyond it. A slider's whole way is one step.
-        if (diagram.options.curvature !== undefined) this.#note({ curvature }, 'curvature' in (this.done.at(-1) ?? {}));
+        // A rim has to be undone in its turn, or a site might come back beyond it.
+        if (diagram.options.curvature !== undefined) this.#note({ curvature }, edit[2] && 'curvature' in (this.done.at(-1) ?? {}));
         return null;
       }
       case 'relax': {
@@ -124,9 +124,12 @@ export class History {
       return { curvature };
     }
     const [present, { width }] = [diagram.points(), diagram];
+    // A site that has come back since has a new id, and so another place among the rows.
     const ids = change.sites.map((id) => this.#handles.get(id)?.id ?? id);
+    const rows = new Float64Array(change.points.length);
     const places = ids.map((_, place) => place).sort((a, b) => ids[a] - ids[b]);
-    diagram.moveAll(change.points.map((_, i) => change.points[places[Math.floor(i / width)] * width + (i % width)]));
+    for (const [now, then] of places.entries()) rows.set(change.points.subarray(then * width, (then + 1) * width), now * width);
+    diagram.moveAll(rows);
     return present;
   }
 

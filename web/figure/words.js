@@ -119,7 +119,9 @@ const WHY = {
 export function inspect(diagram, pick, picture, pointer) {
   const { site, sites, pixel, point, distance, simplex, corners, lengths, kept, radius, angles, area } = pick;
   const { width } = diagram;
-  const { metric, angular, cartesian, inPlanes } = diagram.facts;
+  const { angular, cartesian, inPlanes } = diagram.facts;
+  const isFlat = diagram.options.curvature === 0;
+  const metric = isFlat ? 'Euclidean' : diagram.facts.metric;
   const measure = (/** @type {number} */ x) => (angular ? degrees(x) : brief(x, 4));
   const nearest = siteWords(diagram, /** @type {number} */ (site), picture);
   // On the dot of a site that has more to tell than its place, that matters more than the triangle under it.
@@ -144,7 +146,6 @@ export function inspect(diagram, pick, picture, pointer) {
   /** @type {[string, string][]} */
   const facts = [['Corners', rows.map((row) => `(${row.map((x) => brief(x, 3)).join(', ')})`).join(' ')]];
   if (!inPlanes) facts.push([`${metric} ${noun}`, sides.map(measure).join(', ')]);
-  const isFlat = diagram.space === 'xy' && !diagram.options.curvature;
   if ((angular || cartesian) && !isFlat) {
     const straight = (/** @type {number} */ angle, /** @type {number} */ i) =>
       angular ? 2 * Math.sin(angle / 2) : Math.hypot(...rows[i].map((x, k) => x - rows[(i + 1) % rows.length][k]));

@@ -34,10 +34,13 @@ async function measure() {
   if (!waiting) showSlider();
 }
 
-/** @param {number} value */
-async function reshape(value) {
+/**
+ * @param {number} value
+ * @param {boolean} [goesOn] Whether it is undone with the last.
+ */
+async function reshape(value, goesOn = false) {
   waiting++;
-  await figure.edit(['reshape', { curvature: value }]).finally(() => waiting--);
+  await figure.edit(['reshape', { curvature: value }, goesOn]).finally(() => waiting--);
 }
 
 /** @param {Opened} opened */
@@ -48,11 +51,16 @@ export function showCurvature({ facts, options }) {
 }
 
 export function startCurvature() {
+  let isSliding = false;
+  byId('bend').addEventListener('change', () => {
+    isSliding = false;
+  });
   byId('bend').addEventListener('input', () => {
     const share = byId('bend').valueAsNumber;
     curvature = Math.sign(share) * Number(((share * rootAtEnd(share)) ** 2).toPrecision(3));
     showValue();
-    reshape(curvature);
+    reshape(curvature, isSliding);
+    isSliding = true;
   });
   byId('curvature').addEventListener('change', async () => {
     // A curvature that is refused gives way to the one that the figure has.

@@ -23,6 +23,8 @@ async function relax() {
   const own = {};
   const [start, isStill] = [performance.now(), matchMedia('(prefers-reduced-motion: reduce)').matches];
   [run, byId('relax').textContent] = [own, 'Stop'];
+  // On a phone the button is far below the picture.
+  figure.scrollIntoView({ block: 'nearest', behavior: isStill ? 'auto' : 'smooth' });
   // Without motion, the steps share frames.
   const batch = isStill ? RELAXING.steps / 2 : 1;
   for (let step = 0; step < RELAXING.steps && run === own && performance.now() - start < RELAXING.mostMs; step += batch) {
@@ -51,13 +53,16 @@ export function showGeometry({ facts, options }, wanted) {
   byId('cells').hidden = options.method === 'weighted';
   // Other sites start at order 1, as they may be too many for the last one.
   if (!wanted && figure.order !== null && hidEdges && facts.dimension === 2) setLayer('edges', true);
-  [figure.order, hidEdges] = [wanted?.order ?? null, false];
+  [figure.order, hidEdges] = [wanted?.order ?? null, Boolean(wanted?.order) && !hasLayer('edges')];
   byId('order').value = figure.order ?? '1';
   if (figure.order || GRAPHS.some(hasLayer)) byId('geometry').toggleAttribute('open', true);
 }
 
 export function startGeometry() {
   byId('order').addEventListener('input', applyOrder);
+  byId('order').addEventListener('change', () => {
+    byId('order').value = figure.order ?? '1';
+  });
   byId('relax').addEventListener('click', () => (run ? stop() : relax()));
   onDetail(figure, 'change', (/** @type {{ edits: string[][] }} */ { edits }) => edits.some(([kind]) => kind !== 'relax') && stop());
 }

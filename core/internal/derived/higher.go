@@ -4,6 +4,7 @@ package derived
 // vertices that the ties have parted, and keeps what lies in the space.
 
 import (
+	"math"
 	"slices"
 
 	"emptycircle/core/fault"
@@ -24,7 +25,8 @@ func (s *Surface) CheckOrder(order int) error {
 	case order == 1:
 		return nil
 	case order > MaxOrderWork/max(s.Sites.Len(), 1)/order:
-		return fault.New(fault.Limit, "the square of the order times the number of sites may be %d at most. Choose a lower order, or fewer sites.", MaxOrderWork)
+		return fault.New(fault.Limit, "%d sites may have the order %d at most. Choose a lower order, or fewer sites.",
+			s.Sites.Len(), max(int(math.Sqrt(float64(MaxOrderWork/max(s.Sites.Len(), 1)))), 1))
 	}
 	return s.checkUnweighted("higher orders")
 }

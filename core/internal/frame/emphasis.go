@@ -3,11 +3,13 @@ package frame
 // What a picture has besides its layers: the rim, and whatever is lit up.
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/paint"
+	"emptycircle/core/internal/slots"
 	"emptycircle/core/site"
 )
 
@@ -18,6 +20,16 @@ func (f *frame) drawRim(isSketch bool) {
 		ink = draw.Graticule
 	}
 	f.view.Rim(f.Path(ink))
+}
+
+func (f *frame) noteCut(view Cut) {
+	beyond := 0
+	for v := range slots.Taken(f.sites.Roster) {
+		beyond += count(view.CutsOff(v))
+	}
+	if beyond > 0 {
+		f.Note(fmt.Sprintf("The surface is cut off short of %d of the %d sites.", beyond, f.sites.Len()))
+	}
 }
 
 // weighVoronoi gives the Voronoi edges of a sweep the width of the finished ones, so that it is the same at every stop and in every part.

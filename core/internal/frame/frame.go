@@ -51,6 +51,7 @@ type Pipeline struct {
 	sight   Sight
 	styling styling
 	atlas   atlas
+	tinting tinting
 	// lastClutter holds that of the last whole picture in each view.
 	lastClutter map[string]clutter
 }
@@ -226,6 +227,9 @@ func (f *frame) draw() error {
 		f.drawSweep(found)
 	}
 
+	if view, is := f.view.(Cut); is && f.Haste == 0 {
+		f.noteCut(view)
+	}
 	if view, is := f.view.(Regional); is && f.Order > 1 && !isSketch {
 		f.drawHigher(view)
 	}

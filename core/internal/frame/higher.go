@@ -3,6 +3,7 @@ package frame
 // The cells of a higher order: in random tints, or in the colour that prevails among their sites.
 
 import (
+	"fmt"
 	"math/bits"
 	"slices"
 
@@ -10,7 +11,6 @@ import (
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/derived"
 	"emptycircle/core/internal/paint"
-	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
 
@@ -19,7 +19,14 @@ type atlas struct {
 	*derived.Higher
 	// beyond holds the cell on the right of each side, by its edge.
 	beyond []int32
-	// tints holds that of each cell, and byKey the cells by the keys of their sites.
+	// keys holds that of each cell's sites, and byKey the cells.
+	keys  []uint64
+	byKey map[uint64]int32
+}
+
+// tinting holds the tints of the cells in the last whole picture of a higher order.
+type tinting struct {
+	of    *derived.Higher
 	tints []uint8
 	byKey map[uint64]int32
 }
@@ -46,45 +53,59 @@ func (p *Pipeline) checkOrder(o *draw.Options) error {
 	return p.space.Derived.CheckOrder(o.Order)
 }
 
-// atlasOf lets a cell keep its tint from the last atlas until a neighbour clashes with it, so that a picture does not flicker under editing.
 func (p *Pipeline) atlasOf(order int) *atlas {
-	h, last := p.space.Derived.Drawn(order), p.atlas
-	if last.Higher == h {
+	h := p.space.Derived.Drawn(order)
+	if p.atlas.Higher == h {
 		return &p.atlas
 	}
-	const none = uint8(len(paint.Cells))
-	a := atlas{h, make([]int32, h.Edges()), slices.Repeat([]uint8{none}, h.Cells()), make(map[uint64]int32, h.Cells())}
-	// The edges of a cell's sides are those between two of the ends.
-	keys, edges, ends := make([]uint64, h.Cells()), make([]mesh.Edge, 0, h.Edges()), make([]int, 1, h.Cells()+1)
+	a := atlas{h, make([]int32, h.Edges()), make([]uint64, h.Cells()), make(map[uint64]int32, h.Cells())}
 	var sites []site.Slot
 	var sides []derived.Side
 	for cell := range int32(h.Cells()) {
 		sites, sides = h.AppendSites(sites[:0], int(cell)), h.AppendSides(sides[:0], int(cell))
-		keys[cell] = p.keyOf(sites)
-		a.byKey[keys[cell]] = cell
+		a.keys[cell] = p.keyOf(sites)
+		a.byKey[a.keys[cell]] = cell
 		for _, side := range sides {
-			a.beyond[h.Twin(side.Edge)], edges = cell, append(edges, side.Edge)
-		}
-		ends = append(ends, len(edges))
-	}
-	for _, mayChoose := range [2]bool{false, true} {
-		for cell, key := range keys {
-			if a.tints[cell] != none {
-				continue
-			}
-			free := uint16(1<<none - 1)
-			for _, e := range edges[ends[cell]:ends[cell+1]] {
-				free &^= 1 << a.tints[a.beyond[e]]
-			}
-			if before, isKnown := last.byKey[key]; isKnown && free>>last.tints[before]&1 == 1 {
-				a.tints[cell] = last.tints[before]
-			} else if wish := uint8(key >> 32 % uint64(none)); mayChoose {
-				a.tints[cell] = (wish + uint8(bits.TrailingZeros16((free|free<<none)>>wish)%16)) % none
-			}
+			a.beyond[h.Twin(side.Edge)] = cell
 		}
 	}
 	p.atlas = a
 	return &p.atlas
+}
+
+// tintsOf returns those of some cells. Each keeps its tint from the last whole picture, so that editing does not flicker, until
+// a neighbour clashes with it. A patch must match the picture under it, so there it does even then.
+func (f *frame) tintsOf(a *atlas, cells []int32) []uint8 {
+	last, isPatch := f.tinting, f.isPatch()
+	if last.of == a.Higher {
+		return last.tints
+	}
+	const none = uint8(len(paint.Cells))
+	tints := slices.Repeat([]uint8{none}, a.Cells())
+	var sides []derived.Side
+	for _, mayChoose := range [2]bool{false, true} {
+		for _, cell := range cells {
+			if tints[cell] != none {
+				continue
+			}
+			free := uint16(1<<none - 1)
+			sides = a.AppendSides(sides[:0], int(cell))
+			for _, side := range sides {
+				free &^= 1 << tints[a.beyond[side.Edge]]
+			}
+			before, isKnown := last.byKey[a.keys[cell]]
+			switch wish := uint8(a.keys[cell] >> 32 % uint64(none)); {
+			case isKnown && (isPatch || free>>last.tints[before]&1 == 1):
+				tints[cell] = last.tints[before]
+			case mayChoose:
+				tints[cell] = (wish + uint8(bits.TrailingZeros16((free|free<<none)>>wish)%16)) % none
+			}
+		}
+	}
+	if !isPatch {
+		f.tinting = tinting{a.Higher, tints, a.byKey}
+	}
+	return tints
 }
 
 // drawHigher draws the layers cells, voronoi and borders, in one pass over the cells.
@@ -95,6 +116,9 @@ func (f *frame) drawHigher(view Regional) {
 	if !hasFills && !hasSides && !hasBorders {
 		return
 	}
+	if f.Order > f.sites.Len() && f.sites.Len() > 0 {
+		f.Note(fmt.Sprintf("There are no cells of order %d, as there are fewer sites than that.", f.Order))
+	}
 	a := f.atlasOf(f.Order)
 	regions, outline := view.Regions(a.Higher), f.Scratch(true)
 	pathOf, colours := f.fillsBy(func(tint int) paint.Style { return paint.Cells[tint] }), []int32(nil)
@@ -103,12 +127,14 @@ func (f *frame) drawHigher(view Regional) {
 	}
 	borders, areLarge := f.Over(draw.VoronoiEdge, borderStyle), make([]bool, a.Cells())
 	var sides []derived.Side
-	for _, cell := range f.cellsToDraw(a, regions) {
+	cells := f.cellsToDraw(a, regions)
+	tints := f.tintsOf(a, cells)
+	for _, cell := range cells {
 		sides = a.AppendSides(sides[:0], int(cell))
 		outline.Clear()
 		regions.Region(outline, sides)
 		area, perimeter := outline.Measure()
-		colour := int32(a.tints[cell])
+		colour := int32(tints[cell])
 		if isColoured {
 			colour = colours[cell]
 		}

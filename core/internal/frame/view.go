@@ -83,6 +83,11 @@ type Regions interface {
 	Side(path *draw.Path, sides []derived.Side, i int)
 }
 
+// Cut is a view that may show only a part of its surface, however it is turned.
+type Cut interface {
+	CutsOff(v site.Slot) bool
+}
+
 // Dropping is a view of a complex that leaves out part of its triangulation.
 type Dropping interface {
 	Dropped() site.EdgeSeq

@@ -68,10 +68,10 @@ type candidate struct {
 // Check refuses a k that is not one, or too large for so many rows.
 func Check(rows, k int) error {
 	if k < 1 {
-		return fault.New(fault.Shape, "k must be a whole number, from 1.")
+		return fault.New(fault.Shape, "the option k must be a whole number, from 1.")
 	}
 	if k > MaxFound/max(rows, 1) {
-		return fault.New(fault.Limit, "k times the number of points may be %d at most. Ask for fewer at a time.", MaxFound)
+		return fault.New(fault.Limit, "the number of points times k may be %d at most. Ask for fewer at a time.", MaxFound)
 	}
 	return nil
 }

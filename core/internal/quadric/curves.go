@@ -72,7 +72,7 @@ func (l *Lens) follow(path *draw.Path, a, b Vec, isOutline bool) {
 		if !(to > from) {
 			continue
 		}
-		isWithin := l.isWithinCut(mix(a, b, (from+to)/2))
+		isWithin := l.IsWithinCut(mix(a, b, (from+to)/2))
 		if !isOutline && isWithin {
 			path.Continue(at(from))
 		}
@@ -113,7 +113,7 @@ func (l *Lens) trace(path *draw.Path, at func(float64) draw.XY, from, to float64
 
 // cuts returns the shares of the way from a to b at which it may cross the cut, ascending, and then 1.
 func (l *Lens) cuts(a, b Vec) [3]float64 {
-	if !l.isCut || (l.cosine > 0 && l.isWithinCut(a) && l.isWithinCut(b)) {
+	if !l.isCut || (l.cosine > 0 && l.IsWithinCut(a) && l.IsWithinCut(b)) {
 		return [3]float64{0, 0, 1}
 	}
 	step := b.Sub(a)
@@ -126,7 +126,7 @@ func (l *Lens) cuts(a, b Vec) [3]float64 {
 
 // pressed moves a point that is beyond the cut towards the origin, as far as that.
 func (l *Lens) pressed(p Vec) Vec {
-	if l.isWithinCut(p) {
+	if l.IsWithinCut(p) {
 		return p
 	}
 	k := l.sine / math.Sqrt(p.X*p.X+p.Y*p.Y)
@@ -281,7 +281,7 @@ func (l *Lens) Rim(path *draw.Path) {
 	}
 	if l.solid != nil && l.curvature > 0 {
 		axis := func(p Vec) Vec { return Vec{X: p.X / l.root, Y: p.Y / l.root, Z: p.Z} }
-		l.loop(path, Vec{}, axis(l.solid.Frame[0]), axis(l.solid.Frame[1]), l.isWithinCut)
+		l.loop(path, Vec{}, axis(l.solid.Frame[0]), axis(l.solid.Frame[1]), l.IsWithinCut)
 	}
 }
 

@@ -250,16 +250,17 @@ func (l *Lens) Under(pixel draw.XY) (z draw.XY, isOnIt bool) {
 	}
 	p := from.Add(eye.Scale(along))
 	p.Z = 1 + l.root*p.Z
-	return draw.XY{X: 2 * p.X / (1 + p.Z), Y: 2 * p.Y / (1 + p.Z)}, rise >= 0 && l.isWithinCut(p)
+	return draw.XY{X: 2 * p.X / (1 + p.Z), Y: 2 * p.Y / (1 + p.Z)}, rise >= 0 && l.IsWithinCut(p)
 }
 
-func (l *Lens) isWithinCut(p Vec) bool {
+// IsWithinCut reports whether a point is on the part of an endless surface that is drawn.
+func (l *Lens) IsWithinCut(p Vec) bool {
 	return !l.isCut || p.Z*l.sine >= math.Sqrt(p.X*p.X+p.Y*p.Y)*l.cosine
 }
 
 // Shows reports whether a point is on the part of the surface that the eye sees.
 func (l *Lens) Shows(p Vec) bool {
-	return l.solid == nil || (l.isWithinCut(p) && p.Dot(l.facing) >= 0)
+	return l.solid == nil || (l.IsWithinCut(p) && p.Dot(l.facing) >= 0)
 }
 
 // Window returns a disc of the plane that holds all that is shown.
