@@ -118,8 +118,9 @@ func (c *Curved) lift(r ring, anchor, v Index) lifted {
 // Distance returns that between two points.
 func (c *Curved) Distance(a, b Index) float64 {
 	spread := c.Spread(a, b)
-	if c.Curvature == 0 && spread >= 0 {
-		return math.Sqrt(spread)
+	// With s for the square of the sine of half the distance, the series of asin √s/√s is within 2^-45 here.
+	if sine := c.Curvature * spread / 4; math.Abs(sine) < 0x1p-10 {
+		return math.Sqrt(spread) * (1 + sine*arcSurplus(sine))
 	}
 	if c.Curvature*spread <= 3 || c.Curvature <= 0 {
 		half := c.wideChord(a, b).Scale(0.5)

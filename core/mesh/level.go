@@ -92,10 +92,11 @@ func (l *Level) IsYoung(t Triangle) bool { return t.Edge() >= l.young }
 
 // Parts returns the two sites whose bisector is dual to e: the one that belongs to the cell at its origin, and the other.
 func (l *Level) Parts(e Edge) (inner, outer Vertex) {
-	if e >= l.young {
-		return l.Origin(e), l.Target(e)
+	inner, outer = l.Origin(e), l.Target(e)
+	if e < l.young {
+		return outer, inner
 	}
-	return l.Target(e), l.Origin(e)
+	return inner, outer
 }
 
 // AppendSites appends those of the cell at the origin of e.

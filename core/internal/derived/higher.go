@@ -275,6 +275,23 @@ func (h *Higher) AppendSides(sides []Side, cell int) []Side {
 	return sides
 }
 
+// corners counts those of a cell. A side that ends at infinity leads to one more, along the rim.
+func (h *Higher) corners(cell int) (count uint32) {
+	for e := h.starts[cell]; e != mesh.NoEdge; {
+		if h.isSide(e) {
+			count++
+			if h.flags[e.Triangle()]&outside != 0 {
+				count++
+			}
+		}
+		e = h.level.Turn(e)
+		if e == h.starts[cell] {
+			break
+		}
+	}
+	return count
+}
+
 // hasFiniteArea reports whether a cell reaches infinity only in cusps, where two sides end at one horocycle.
 func (h *Higher) hasFiniteArea(sides []Side) bool {
 	for i := range sides {

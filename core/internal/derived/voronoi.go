@@ -62,13 +62,7 @@ func (s *Surface) listCells(h *Higher, ideal map[mesh.Edge]uint32) site.Cells {
 	c := site.Cells{Offsets: make([]uint32, h.Cells()+1), Areas: make([]float64, h.Cells())}
 	var sides []Side
 	for cell, place := range places {
-		sides = h.AppendSides(sides[:0], cell)
-		c.Offsets[place+1] = uint32(len(sides))
-		for i := range sides {
-			if sides[i].To == AtInfinity {
-				c.Offsets[place+1]++
-			}
-		}
+		c.Offsets[place+1] = h.corners(cell)
 	}
 	for place := range places {
 		c.Offsets[place+1] += c.Offsets[place]
