@@ -38,10 +38,15 @@ func locate(d *diagram, args arguments) (any, error) {
 
 func nearest(d *diagram, args arguments) (any, error) {
 	// A k that the core refuses needs no room.
-	const foundBytes = 12
+	const foundBytes, meshBytes, fewRows = 12, 130, 5
 	rows, k := args.at(0).byteLength()/8/d.Domain().Width(), args.at(1).get("k").integerOr(1)
 	if k > 0 && k <= core.MaxNearest/max(rows, 1) {
-		if err := memory.reserve(passing, 4*args.at(0).byteLength()+foundBytes*rows*(k-1)); err != nil {
+		bytes := 4*args.at(0).byteLength() + foundBytes*rows*(k-1)
+		if k > 1 && rows > fewRows && d.space.Dimension == 2 {
+			// The search may make meshes of its own, to get round hubs.
+			bytes += meshBytes * d.Len()
+		}
+		if err := memory.reserve(passing, bytes); err != nil {
 			return nil, err
 		}
 	}
