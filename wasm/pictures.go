@@ -45,7 +45,8 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	if isOrdinary && d.space.Dimension == 2 {
 		bytes = min(bytes, surveyBytes(d, &o)*d.Len()+pathBytes)
 	}
-	if err := memory.reserve(cached, copies*bytes+higherBytes(d, o.Order)+copies*min(higherBytes(d, o.Order), pathBytes)); err != nil {
+	higher := higherBytes(d, o.Order)
+	if err := memory.reserve(cached, higher+copies*(bytes+min(higher, pathBytes))); err != nil {
 		return nil, err
 	}
 	if o.Haste > 0 {

@@ -75,9 +75,14 @@ func (g *geometry) IsHyperbolic(a, b, c mesh.Vertex) (sign, goes int) {
 
 func (g *geometry) AppendCircle(rows []float64, a, b, c mesh.Vertex) (_ []float64, radius float64) {
 	g.circle.Find(g.measure, a, b, c)
-	anchor := g.anchorFor(a, g.circle.Radius)
-	x, y := g.place(anchor, g.circle.Centre(anchor))
-	return append(rows, x, y), g.lengthUnit * g.circle.Radius
+	return g.appendCentre(rows, &g.circle, a)
+}
+
+// appendCentre appends that of a circle through the site a.
+func (g *geometry) appendCentre(rows []float64, circle *predicates.Circumcircle, a mesh.Vertex) (_ []float64, radius float64) {
+	anchor := g.anchorFor(a, circle.Radius)
+	x, y := g.place(anchor, circle.Centre(anchor))
+	return append(rows, x, y), g.lengthUnit * circle.Radius
 }
 
 func (g *geometry) AppendIdeal(rows []float64, a, b mesh.Vertex) []float64 {

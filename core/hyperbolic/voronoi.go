@@ -32,10 +32,9 @@ func (d *Diagram) Voronoi() (site.Voronoi, error) {
 		}
 		a, b, c := d.Mesh.Corners(t)
 		circle.Measure(d.geometry.measure, a, b, c)
-		anchor := d.geometry.anchorFor(a, circle.Radius)
-		x, y := d.geometry.place(anchor, circle.Centre(anchor))
+		vertices, radius := d.geometry.appendCentre(v.Vertices, &circle, a)
 		ends.numbers[t] = int32(len(v.Radii))
-		v.Vertices, v.Radii = append(v.Vertices, x, y), append(v.Radii, d.geometry.lengthUnit*circle.Radius)
+		v.Vertices, v.Radii = vertices, append(v.Radii, radius)
 		addWedges(wedges, &circle.Wedges, a, b, c)
 	}
 	corners := make([]uint32, d.Roster.Slots())
@@ -77,8 +76,7 @@ func (l *leftEnds) of(e mesh.Edge) uint32 {
 
 // addIdealEnd returns the number of a new one, on the left of the way from a to b.
 func (d *Diagram) addIdealEnd(v *site.Voronoi, a, b mesh.Vertex) uint32 {
-	x, y := d.geometry.idealEnd(a, b)
-	v.Ideal = append(v.Ideal, x, y)
+	v.Ideal = d.geometry.AppendIdeal(v.Ideal, a, b)
 	return uint32(len(v.Radii) + len(v.Ideal)/2 - 1)
 }
 

@@ -128,11 +128,6 @@ func (vp *flatView) Euclidean() site.EdgeSeq {
 	})
 }
 
-// Footprint is nil, so there are no patches of order 1 either: theirs are circles of the unit disk.
-func (*flatView) Footprint(mesh.Vertex) draw.Footprint { return nil }
-
-func (*flatView) Patch(*draw.Path, draw.XY, float64) {}
-
 func (vp *flatView) Coordinates() (corner draw.XY, perPixel float64) {
 	z, _ := vp.lens.Under(draw.XY{Y: vp.options.Height})
 	row := vp.row(z)

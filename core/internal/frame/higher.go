@@ -27,7 +27,7 @@ type atlas struct {
 // tinting holds the tints of the cells in the last whole picture of a higher order.
 type tinting struct {
 	of    *derived.Higher
-	tints []uint8
+	tints []int32
 	byKey map[uint64]int32
 }
 
@@ -75,13 +75,13 @@ func (p *Pipeline) atlasOf(order int) *atlas {
 
 // tintsOf returns those of some cells. Each keeps its tint from the last whole picture, so that editing does not flicker, until
 // a neighbour clashes with it. A patch must match the picture under it, so there it does even then.
-func (f *frame) tintsOf(a *atlas, cells []int32) []uint8 {
+func (f *frame) tintsOf(a *atlas, cells []int32) []int32 {
 	last, isPatch := f.tinting, f.isPatch()
 	if last.of == a.Higher {
 		return last.tints
 	}
-	const none = uint8(len(paint.Cells))
-	tints := slices.Repeat([]uint8{none}, a.Cells())
+	const none = int32(len(paint.Cells))
+	tints := slices.Repeat([]int32{none}, a.Cells())
 	var sides []derived.Side
 	for _, mayChoose := range [2]bool{false, true} {
 		for _, cell := range cells {
@@ -94,11 +94,11 @@ func (f *frame) tintsOf(a *atlas, cells []int32) []uint8 {
 				free &^= 1 << tints[a.beyond[side.Edge]]
 			}
 			before, isKnown := last.byKey[a.keys[cell]]
-			switch wish := uint8(a.keys[cell] >> 32 % uint64(none)); {
+			switch wish := int32(a.keys[cell] >> 32 % uint64(none)); {
 			case isKnown && (isPatch || free>>last.tints[before]&1 == 1):
 				tints[cell] = last.tints[before]
 			case mayChoose:
-				tints[cell] = (wish + uint8(bits.TrailingZeros16((free|free<<none)>>wish)%16)) % none
+				tints[cell] = (wish + int32(bits.TrailingZeros16((free|free<<none)>>wish)%16)) % none
 			}
 		}
 	}
@@ -121,23 +121,23 @@ func (f *frame) drawHigher(view Regional) {
 	}
 	a := f.atlasOf(f.Order)
 	regions, outline := view.Regions(a.Higher), f.Scratch(true)
-	pathOf, colours := f.fillsBy(func(tint int) paint.Style { return paint.Cells[tint] }), []int32(nil)
+	cells := f.cellsToDraw(a, regions)
+	var colours []int32
+	styleOf := f.regionStyle
 	if isColoured {
-		pathOf, colours = f.fillsBy(f.regionStyle), f.prevailingColours(a)
+		colours = f.prevailingColours(a)
+	} else {
+		colours, styleOf = f.tintsOf(a, cells), func(tint int) paint.Style { return paint.Cells[tint] }
 	}
+	pathOf := f.fillsBy(styleOf)
 	borders, areLarge := f.Over(draw.VoronoiEdge, borderStyle), make([]bool, a.Cells())
 	var sides []derived.Side
-	cells := f.cellsToDraw(a, regions)
-	tints := f.tintsOf(a, cells)
 	for _, cell := range cells {
 		sides = a.AppendSides(sides[:0], int(cell))
 		outline.Clear()
 		regions.Region(outline, sides)
 		area, perimeter := outline.Measure()
-		colour := int32(tints[cell])
-		if isColoured {
-			colour = colours[cell]
-		}
+		colour := colours[cell]
 		// Specks of one colour add up to a region.
 		isLarge := area > 0 && perimeter >= 2*f.Detail
 		areLarge[cell] = isLarge

@@ -1,6 +1,6 @@
 package frame
 
-// A patch is the part of a picture that changes when one site moves. Of order 1 a Conformal view knows that part. Of a
+// A patch is the part of a picture that changes when one site moves. Of order 1 a Patched view knows that part. Of a
 // higher order it is the cells that have the site, in any view, and its circles are measured in the picture itself.
 
 import (
@@ -34,13 +34,13 @@ func Footprint(p *Pipeline, o draw.Options, id site.ID) (draw.Footprint, error) 
 	case f.Order > 1:
 		return f.higherFootprint(v), nil
 	}
-	return f.view.(Conformal).Footprint(v), nil
+	return f.view.(Patched).Footprint(v), nil
 }
 
 func (f *frame) hasFootprints() bool {
-	_, isConformal := f.view.(Conformal)
+	_, isPatched := f.view.(Patched)
 	_, isRegional := f.view.(Regional)
-	return (f.Order == 1 && isConformal) || (f.Order > 1 && isRegional)
+	return (f.Order == 1 && isPatched) || (f.Order > 1 && isRegional)
 }
 
 func (f *frame) isPatch() bool { return f.hasFootprints() && f.Within != nil }
@@ -130,7 +130,7 @@ func (f *frame) patchCircle(at int) (centre draw.XY, radius float64) {
 func (f *frame) clipToPatch() {
 	for i := 0; f.isPatch() && i < len(f.Within); i += 3 {
 		if f.Order == 1 {
-			f.view.(Conformal).Patch(f.Path(draw.Clip), draw.XY{X: f.Within[i], Y: f.Within[i+1]}, f.Within[i+2])
+			f.view.(Patched).Patch(f.Path(draw.Clip), draw.XY{X: f.Within[i], Y: f.Within[i+1]}, f.Within[i+2])
 			continue
 		}
 		centre, radius := f.patchCircle(i)

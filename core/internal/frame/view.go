@@ -97,6 +97,10 @@ type Dropping interface {
 type Conformal interface {
 	// Euclidean yields all the edges of that triangulation that Survey found.
 	Euclidean() site.EdgeSeq
+}
+
+// Patched is a view that can redraw a part of a picture of order 1.
+type Patched interface {
 	// Footprint returns the part of the picture whose triangles and cells depend on a site, or nil if that may be all.
 	Footprint(v site.Slot) draw.Footprint
 	// Patch outlines one circle of a footprint.
