@@ -76,10 +76,15 @@ func (f *frame) drawHighlights() {
 	// Pixels run downwards, which reverses the turn.
 	if centre, radius, isSure := Circumcircle(corners[2], corners[1], corners[0]); isSure {
 		f.Path(draw.FocusCircle).Polygon(corners[:]...)
-		f.Path(draw.SweepCircle).Loop(draw.Curve{Circular: true, At: func(angle float64) draw.XY {
-			return draw.XY{X: centre.X + radius*math.Cos(angle), Y: centre.Y + radius*math.Sin(angle)}
-		}})
+		f.Path(draw.SweepCircle).Loop(pixelCircle(centre, radius))
 	}
+}
+
+// pixelCircle returns a circle of the picture itself, whatever the view.
+func pixelCircle(centre draw.XY, radius float64) draw.Curve {
+	return draw.Curve{Circular: true, At: func(angle float64) draw.XY {
+		return draw.XY{X: centre.X + radius*math.Cos(angle), Y: centre.Y + radius*math.Sin(angle)}
+	}}
 }
 
 // Circumcircle is sure only of a triangle that is counter-clockwise beyond the noise in its corners.

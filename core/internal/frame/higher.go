@@ -198,8 +198,11 @@ func commonest(votes []int32) int32 {
 
 // cellAt returns the sites nearest to a row, the nearest first, and their cell, unless that has no area.
 func (f *frame) cellAt(a *atlas, row []float64) (ids []site.ID, cell int32, exists bool) {
+	if row == nil {
+		return nil, 0, false
+	}
 	ids, _, err := f.space.Derived.Nearest(row, min(f.Order, f.sites.Len()))
-	if err != nil || row == nil {
+	if err != nil {
 		return nil, 0, false
 	}
 	cell, exists = a.byKey[f.keyOf(f.slots(ids))]

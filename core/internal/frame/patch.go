@@ -4,7 +4,6 @@ package frame
 // higher order it is the cells that have the site, in any view, and its circles are measured in the picture itself.
 
 import (
-	"math"
 	"slices"
 
 	"emptycircle/core/draw"
@@ -133,10 +132,6 @@ func (f *frame) clipToPatch() {
 			f.view.(Patched).Patch(f.Path(draw.Clip), draw.XY{X: f.Within[i], Y: f.Within[i+1]}, f.Within[i+2])
 			continue
 		}
-		centre, radius := f.patchCircle(i)
-		f.Path(draw.Clip).Loop(draw.Curve{Circular: true, At: func(angle float64) draw.XY {
-			sin, cos := math.Sincos(angle)
-			return draw.XY{X: centre.X + radius*cos, Y: centre.Y + radius*sin}
-		}})
+		f.Path(draw.Clip).Loop(pixelCircle(f.patchCircle(i)))
 	}
 }

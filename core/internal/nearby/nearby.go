@@ -65,8 +65,8 @@ type candidate struct {
 	slot   site.Slot
 }
 
-// Check refuses a k that is not one, or too large for so many rows.
-func Check(rows, k int) error {
+// checkK refuses a k that is not one, or too large for so many rows.
+func checkK(rows, k int) error {
 	if k < 1 {
 		return fault.New(fault.Shape, "the option k must be a whole number, from 1.")
 	}
@@ -79,7 +79,7 @@ func Check(rows, k int) error {
 // Run returns k sites and their distances for each of some flat rows. Where there are too few, the rest are site.None at +Inf.
 func (s *Search) Run(roster *site.Roster, domain site.Domain, rows []float64, k int, space *Space) ([]site.ID, []float64, error) {
 	width := domain.Width()
-	if err := cmp.Or(Check(len(rows)/width, k), site.CheckRows(domain, rows)); err != nil {
+	if err := cmp.Or(checkK(len(rows)/width, k), site.CheckRows(domain, rows)); err != nil {
 		return nil, nil, err
 	}
 	s.space, s.isMet = space, surface.Extend(s.isMet, roster.Slots())
