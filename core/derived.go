@@ -104,3 +104,12 @@ func MoveAll(d Diagram, rows []float64) error {
 	}
 	return s.MoveAll(rows)
 }
+
+// Triangle measures any three sites of a surface. It looks at every other site, to list those in their circle.
+func Triangle(d Diagram, corners []site.ID) (site.Triangle, error) {
+	s, err := surfaceOf(d, "triangles with angles")
+	if err != nil {
+		return site.Triangle{}, err
+	}
+	return s.Triangle(corners)
+}

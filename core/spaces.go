@@ -52,7 +52,7 @@ type row struct {
 }
 
 var (
-	surfaceCalls    = []string{"neighbours", "hull", "graph", "relax", "moveAll"}
+	surfaceCalls    = []string{"neighbours", "hull", "graph", "triangle", "relax", "moveAll"}
 	hyperbolicCalls = append([]string{"sweep", "explain"}, surfaceCalls...)
 	sphereCalls     = append([]string{"geojson", "setCoast"}, surfaceCalls...)
 )

@@ -33,7 +33,7 @@ var particularCalls = map[string]func(core.Diagram) bool{
 	"geojson": implements[interface {
 		GeoJSON(string, bool) ([]byte, error)
 	}],
-	"neighbours": isSurface, "hull": isSurface, "graph": isSurface, "relax": isSurface, "moveAll": isSurface,
+	"neighbours": isSurface, "hull": isSurface, "graph": isSurface, "triangle": isSurface, "relax": isSurface, "moveAll": isSurface,
 	"setCoast":   implements[interface{ SetCoast([]float64) }],
 	"tetrahedra": implements[interface{ Stream() *planes.Stream }],
 	"reshape": func(d core.Diagram) bool {

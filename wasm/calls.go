@@ -82,6 +82,7 @@ func entries() []entry {
 		{"neighbours", neighbours, query | particular, cost{}},
 		{"hull", hull, query | particular, linear(passing, 20)},
 		{"graph", graph, query | particular, linear(passing, 100)},
+		{"triangle", triangle, query | particular, linear(passing, 20)},
 		{"sweep", sweep, query | particular, linear(cached, 900)},
 		{"explain", explain, query | particular, linear(passing, 40)},
 		{"tetrahedra", startTetrahedra, particular, linear(cached, 100)},

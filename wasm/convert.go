@@ -392,7 +392,7 @@ func (v value) drawOptions() draw.Options {
 		Detail: v.get("detail").number(), Thickness: v.get("thickness").number(),
 		Complete: v.get("complete").flag(), Within: v.get("within").numbers(),
 		Sketch: v.get("sketch").flag(), Haste: v.get("haste").integer(), Mark: v.get("mark").numbers(), Explode: v.get("explode").number(), Wedge: v.get("wedge").integer(), Plane: v.get("plane").integer(),
-		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")),
+		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")), Annotate: v.get("annotate").text(),
 		Colour: cmp.Or(v.get("colour").text(), v.get("color").text()), Size: v.get("size").text(), Scale: v.get("scale").text(),
 		Range: v.get("range").numbers(), Isolate: v.get("isolate").text(), Legend: v.get("legend").text(), Label: v.get("label").text(),
 		Order: v.get("order").integerOr(1), MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(),

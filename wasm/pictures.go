@@ -106,7 +106,11 @@ func svgWithDots(d *diagram, args arguments) (any, error) {
 	for _, key := range drawn.Keys() {
 		keys = append(keys, object{"name": key.Name, "from": key.From, "to": key.To})
 	}
-	return object{"svg": text, "dots": drawn.Dots(mostDots), "plot": drawn.Plot(), "keys": few(keys), "notes": drawn.Notes()}, err
+	parts := object{"svg": text, "dots": drawn.Dots(mostDots), "plot": drawn.Plot(), "keys": few(keys), "notes": drawn.Notes()}
+	if pixel := drawn.Marked(); pixel != nil {
+		parts["mark"] = *pixel
+	}
+	return parts, err
 }
 
 func layersFor(d *diagram, args arguments) (any, error) {

@@ -101,6 +101,11 @@ func graph(d *diagram, args arguments) (any, error) {
 	return object{"edges": g.Edges, "lengths": g.Lengths}, err
 }
 
+func triangle(d *diagram, args arguments) (any, error) {
+	t, err := core.Triangle(d.Diagram, block[site.ID](args.at(0)))
+	return object{"angles": few(t.Angles), "area": t.Area, "centre": few(t.Centre), "radius": t.Radius, "inside": t.Inside}, err
+}
+
 func sweep(d *diagram, args arguments) (any, error) {
 	stop := args.at(0).stop()
 	stop.EventsOnly = args.at(0).get("only").text() == "events"

@@ -163,3 +163,13 @@ func (vp *view) Geodesic(path *draw.Path, a, b frame.Point) {
 		return vp.lens.Pixel(klein.Scale(1 / (1 + w)))
 	}}, 0, 1, vp.lens.Pixel(b))
 }
+
+// Sphere draws the outline and the equator of the Euclidean one, which may reach the rim.
+func (vp *view) Sphere(path *draw.Path, corners [4]vertex) {
+	a := vp.see(corners[0])
+	p, q, r := vp.see(corners[1]).Sub(a), vp.see(corners[2]).Sub(a), vp.see(corners[3]).Sub(a)
+	out := q.Cross(r).Scale(p.Dot(p)).Add(r.Cross(p).Scale(q.Dot(q))).Add(p.Cross(q).Scale(r.Dot(r))).Scale(0.5 / p.Dot(q.Cross(r)))
+	centre, radius := a.Add(out), out.Length()
+	frame.Projected(vp.lens.Pixel, centre, vp.lens.Frame[0].Scale(radius), vp.lens.Frame[1].Scale(radius)).Draw(path)
+	frame.Projected(vp.lens.Pixel, centre, draw.Vec{X: radius}, draw.Vec{Y: radius}).Draw(path)
+}

@@ -22,6 +22,10 @@ type Canvas struct {
 	allowance allowance
 	legend    *Legend
 	notes     []string
+	// marked is where the mark is, if it shows.
+	marked *XY
+	// lit holds the colours of the classes that are lit up.
+	lit map[string]paint.Colour
 	// facetsOverlap is set if some hide others.
 	facetsOverlap bool
 	// whole is the size of the picture. That in the options is the plot's, which leaves out the legend.
@@ -74,6 +78,22 @@ func (c *Canvas) Scratch(isFilled bool) *Path { return new(c.newPath(isFilled)) 
 // Lay paints a path from Scratch in any style, as Over does. It is not for users.
 func (c *Canvas) Lay(ink Ink, style paint.Style, path *Path) {
 	c.overlays = append(c.overlays, overlay{ink, style, path})
+}
+
+// DotMark draws the point that the options mark. It is not for users.
+func (c *Canvas) DotMark(at XY) {
+	if c.Shows(at) {
+		c.marked = new(c.wrapped(at))
+		c.paths[FocusSite].Dot(at)
+	}
+}
+
+// Light draws all the marks of a class in a colour, and more boldly. It is not for users.
+func (c *Canvas) Light(class string, colour paint.Colour) {
+	if c.lit == nil {
+		c.lit = map[string]paint.Colour{}
+	}
+	c.lit[class] = colour
 }
 
 // Note says what the picture leaves out that its user may look for. It is not for users.

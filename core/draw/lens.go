@@ -10,6 +10,8 @@ const (
 	klein
 	// native draws the distance from the middle as it is.
 	native
+	// projected leaves the pixels to a Projection.
+	projected
 )
 
 var models = map[string]model{"disk": poincare, "halfplane": upperHalf, "klein": klein, "polar": native, "pseudosphere": upperHalf}
@@ -23,7 +25,8 @@ type Lens struct {
 	// horizon is a distance off the polar view, at which all that is farther is drawn.
 	horizon float64
 	// horn is set for the pseudosphere, and then the pixels here are those of its flat picture.
-	horn *horn
+	horn       *horn
+	projection Projection
 }
 
 // axisPixel returns where the axis of the half-plane usually is, with room under it for a scale.
@@ -82,6 +85,8 @@ func (l *Lens) Pixel(p Point) XY {
 			}
 			at = XY{distance / length * p.X, distance / length * p.Y}
 		}
+	case projected:
+		return l.projection.Pixel(p)
 	case klein:
 	}
 	return XY{l.origin.X + l.scale*at.X, l.origin.Y - l.scale*at.Y}
@@ -110,6 +115,8 @@ func (l *Lens) Point(pixel XY) (Point, bool) {
 		return Point{at.X, at.Y, math.Sqrt(1 - at.Dot(at))}, at.Dot(at) < 1
 	case native:
 		return FromPolar(at.Length(), math.Atan2(at.Y, at.X)), at.Length() < 700
+	case projected:
+		return l.projection.Point(pixel)
 	default:
 		return FromDisk(at), at.Dot(at) < 1
 	}
@@ -120,6 +127,9 @@ func (l *Lens) Point(pixel XY) (Point, bool) {
 func (l *Lens) Reach(detail float64) float64 {
 	if l.model == native {
 		return math.Tanh(l.horizon / 2)
+	}
+	if l.model == projected {
+		return 1
 	}
 	reach := l.size.Length()/2 + margin
 	corner := XY{l.origin.X + min(reach, l.scale-detail/2), l.origin.Y}
@@ -190,6 +200,10 @@ func (l *Lens) Geodesic(path *Path, a, b Point) {
 	end := l.Pixel(b)
 	if l.model == native {
 		l.nativeGeodesic(path, a, b, end)
+		return
+	}
+	if l.model == projected {
+		l.projectedGeodesic(path, a, b)
 		return
 	}
 	if step := end.Sub(path.at); step.Dot(step) < 1 && path.inBox(end) {
@@ -285,7 +299,7 @@ func (l *Lens) Rim(path *Path, a, b Point) {
 }
 
 func (l *Lens) rim() Curve {
-	return Curve{Circular: true, At: func(angle float64) XY { return l.Pixel(OnRim(angle)) }}
+	return Curve{Circular: l.model != projected, At: func(angle float64) XY { return l.Pixel(OnRim(angle)) }}
 }
 
 // axis is Rim in the half-plane: rightwards, and through infinity round the top of the picture.
@@ -334,19 +348,19 @@ func (l *Lens) Circle(path *Path, centre Point, radius float64) {
 	// The far side's height, cosh − far·sinh, without the cancellation.
 	least := (centre.W*math.Exp(-radius) + centre.W*(centre.W/(1+far))*sinh) / norm / norm
 	sinh, cosh, far = sinh/norm, cosh/norm, far/norm
-	path.Loop(Curve{Circular: l.model == poincare || l.model == upperHalf || far == 0, At: func(angle float64) XY {
+	l.loop(path, l.model == poincare || l.model == upperHalf || far == 0, func(angle float64) Point {
 		sin, cos := math.Sincos(angle / 2)
 		along, across := far/norm+sinh*cosh*(1-2*sin*sin), 2*sinh*sin*cos
-		return l.Pixel(Point{along*out.X - across*out.Y, along*out.Y + across*out.X, least + 2*sinh*far*sin*sin})
-	}})
+		return Point{along*out.X - across*out.Y, along*out.Y + across*out.X, least + 2*sinh*far*sin*sin}
+	})
 }
 
 // Outline draws as much of a Euclidean circle of the Poincaré disk as is in the plane.
 func (l *Lens) Outline(path *Path, centre XY, radius float64) {
-	path.Loop(Curve{At: func(angle float64) XY {
+	l.loop(path, false, func(angle float64) Point {
 		sin, cos := math.Sincos(angle)
 		z := XY{centre.X + radius*cos, centre.Y + radius*sin}
 		k := 1 / max(z.Length(), 1)
-		return l.Pixel(FromDisk(XY{k * z.X, k * z.Y}))
-	}})
+		return FromDisk(XY{k * z.X, k * z.Y})
+	})
 }

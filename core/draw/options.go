@@ -58,8 +58,10 @@ type Options struct {
 	Focus []site.ID
 	// Highlight lists triangles of a hyperbolic plane's Euclidean triangulation, to shade.
 	Highlight []site.ID
-	// Mark is a point of a hyperbolic plane to dot.
+	// Mark is a point of a surface to dot.
 	Mark []float64
+	// Annotate lists more to draw, such as "green circle A B C; path A B". docs/teaching.md has the shapes.
+	Annotate string
 
 	// Colour and Size each name some values, or are ByArea, ByDegree or ByLabel. Size is in proportion to a dot's area.
 	Colour, Size string
@@ -113,7 +115,7 @@ type Camera struct {
 	Zoom float64
 	// Pan slides a view that has no rim, in units of the picture's smaller side.
 	Pan XY
-	// Extent is the distance from the middle that the polar view shows at zoom 1.
+	// Extent is the distance from the middle that the polar view and the hyperboloid show at zoom 1.
 	Extent float64
 	// Orbit turns a solid about its axis and tips it, in degrees.
 	Orbit XY

@@ -19,6 +19,7 @@ type Picture struct {
 	labels []label
 	legend legendMarks
 	notes  []string
+	marked *XY
 	// text is the colour of the labels, quiet that of lesser ones, and halo that of the space kept clear round them.
 	text, quiet, halo paint.RGB
 }
@@ -70,7 +71,7 @@ func errTooLong() error {
 
 func (c *Canvas) picture(title string) *Picture {
 	p := &Picture{
-		title: title, notes: c.notes, size: c.whole, plot: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(), legend: c.drawLegend(),
+		title: title, notes: c.notes, marked: c.marked, size: c.whole, plot: XY{c.Width, c.Height}, clip: &c.paths[Clip], labels: c.placeLabels(), legend: c.drawLegend(),
 		text: textColour.In(c.Theme), quiet: quietColour.In(c.Theme), halo: paint.Ground.In(c.Theme),
 	}
 	add := func(style paint.Style, path *Path) {
@@ -131,6 +132,9 @@ func (c *Canvas) inBlocks(marks []mark) (parts []mark) {
 const jaggedDots = 3
 
 func (c *Canvas) markOf(style paint.Style, path *Path, thickness float64) mark {
+	if colour, isLit := c.lit[style.Class]; isLit {
+		style = style.Lit(colour)
+	}
 	if c.Haste > 0 && !style.Crisp && !style.IsRound() {
 		// Renderers have a far quicker way with lines up to a pixel wide.
 		style.Width = min(style.Width, 1)
@@ -153,6 +157,9 @@ func (p *Picture) Plot() XY { return p.plot }
 
 // Notes says what the picture leaves out that its user may look for. A complete one has none.
 func (p *Picture) Notes() []string { return p.notes }
+
+// Marked returns where the point is that the options mark, or nil if none shows.
+func (p *Picture) Marked() *XY { return p.marked }
 
 // Keys returns the classes in the legend.
 func (p *Picture) Keys() []Key { return p.legend.keys }

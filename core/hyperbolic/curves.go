@@ -42,6 +42,34 @@ func (vp *view) Circumcircle(path *draw.Path, t frame.Corners) {
 	vp.lens.Circle(path, vp.circumcentre(t, predicates.Fine), radius)
 }
 
+func (vp *view) Around(path *draw.Path, centre frame.Point, radius float64) {
+	vp.Circle(path, centre, radius/vp.d.geometry.lengthUnit)
+}
+
+// Line goes on along the chord of the Klein disk.
+func (vp *view) Line(path *draw.Path, a, b frame.Point) {
+	from := fromFrame(a).Klein()
+	step := fromFrame(b).Klein().Sub(from)
+	heading := math.Atan2(step.Y, step.X)
+	if aside := math.Asin(min(max(step.Cross(from)/step.Length(), -1), 1)); !math.IsNaN(aside) {
+		vp.lens.Join(path, draw.OnRim(heading+math.Pi-aside), draw.OnRim(heading+aside))
+	}
+}
+
+func (vp *view) Bisector(path *draw.Path, a, b mesh.Vertex) {
+	vp.lens.Join(path, vp.idealEnd(b, a), vp.idealEnd(a, b))
+}
+
+// Through goes on beyond the rim in the two views that keep circles.
+func (vp *view) Through(path *draw.Path, a, b, c frame.Point) {
+	p, q, r := fromFrame(a), fromFrame(b), fromFrame(c)
+	if vp.options.View == "disk" || vp.options.View == "halfplane" {
+		frame.DrawThrough(path, vp.lens.Pixel(p), vp.lens.Pixel(q), vp.lens.Pixel(r))
+	} else if centre, radius, isSure := frame.CircleThrough(p.Disk(), q.Disk(), r.Disk()); isSure {
+		vp.lens.Outline(path, centre, radius)
+	}
+}
+
 func (vp *view) circumcentre(t frame.Corners, tolerance predicates.Tolerance) draw.Point {
 	return vp.motion.Apply(onHemisphere(vp.d.geometry.measure.Centre(site.Anchor, t[0], t[1], t[2], tolerance)))
 }

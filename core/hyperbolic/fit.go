@@ -32,7 +32,7 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 }
 
 func (d *Diagram) bounds(o draw.Options, camera draw.Camera) (pixels frame.Box, allShow bool) {
-	return frame.Bounds(d.through(o, camera), o, d.Roster)
+	return frame.Bounds(d.through(o, camera).asItsKind(), o, d.Roster)
 }
 
 // loneReach is how far from home a lone site may be before the camera goes to it.
@@ -44,7 +44,7 @@ func (d *Diagram) centred(o draw.Options, home draw.Camera) draw.Camera {
 	if len(sample) == 1 && d.geometry.measure.Distance(site.Home, sample[0]) < loneReach {
 		return home
 	}
-	box := frame.SpeckBounds(d.through(o, home), o, d.Roster)
+	box := frame.SpeckBounds(d.through(o, home).asItsKind(), o, d.Roster)
 	camera, _ := frame.HomeOrMiddle(home, box.IsSpeck(o), len(sample),
 		func() draw.Camera { return d.middleOf(o, sample) },
 		func(camera draw.Camera) int { return d.distinctSpots(o, camera, sample) })
@@ -70,7 +70,7 @@ func (d *Diagram) middleOf(o draw.Options, sample []mesh.Vertex) draw.Camera {
 
 // closeUp magnifies a round view whose sites are still a speck.
 func (d *Diagram) closeUp(o draw.Options, camera draw.Camera) draw.Camera {
-	box := frame.SpeckBounds(d.through(o, camera), o, d.Roster)
+	box := frame.SpeckBounds(d.through(o, camera).asItsKind(), o, d.Roster)
 	if d.Len() < 2 || !box.IsSpeck(o) || o.View == "halfplane" || o.View == "pseudosphere" {
 		return camera
 	}
@@ -183,5 +183,5 @@ func (d *Diagram) frameUpright(o draw.Options, camera draw.Camera) draw.Camera {
 }
 
 func (d *Diagram) distinctSpots(o draw.Options, camera draw.Camera, sites []mesh.Vertex) int {
-	return frame.DistinctSpots(d.through(o, camera), o, sites)
+	return frame.DistinctSpots(d.through(o, camera).asItsKind(), o, sites)
 }

@@ -20,10 +20,18 @@ const (
 	dotReach = 2 * draw.Reach
 )
 
-func (vp *view) Hit(pixel draw.XY) (hit frame.Hit) {
+func (vp *view) Hit(pixel draw.XY) frame.Hit {
 	under, isInside := vp.lens.Point(pixel)
+	if !isInside {
+		return frame.Hit{}
+	}
+	return vp.hitAt(under, pixel)
+}
+
+// hitAt says what is at a point, which is drawn at a pixel.
+func (vp *view) hitAt(under draw.Point, pixel draw.XY) (hit frame.Hit) {
 	// A view without a rim overflows far enough out.
-	if !isInside || !check.Finite(under.X, under.Y, under.W) {
+	if !check.Finite(under.X, under.Y, under.W) {
 		return hit
 	}
 	vp.middle = vp.nearestTo(draw.Point{W: 1})
@@ -58,7 +66,7 @@ func (vp *view) inspect(hit *frame.Hit, pixel draw.XY) {
 	triangle, isKept := vp.triangleAt(hit.Site)
 	isOnDot := vp.sight.Site(hit.Site).Pixel.Sub(pixel).Length() < dotReach
 	for a, b := range site.Pairs(vp.edgesNear(hit.Site, triangle)) {
-		if isOnDot || vp.lens.Gap(vp.see(a), vp.see(b), pixel) > draw.Reach {
+		if isOnDot || vp.options.View == "lifted" || vp.lens.Gap(vp.see(a), vp.see(b), pixel) > draw.Reach {
 			continue
 		}
 		if isKept := vp.d.marks.HasEdge(vp.d.Mesh.Between(a, b)); isKept || vp.options.Has("dropped") {
@@ -107,7 +115,7 @@ func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) 
 const mostCircles = 51
 
 func (vp *view) Footprint(v mesh.Vertex) (circles draw.Footprint) {
-	if vp.options.View == "polar" || vp.options.View == "pseudosphere" {
+	if vp.options.View == "polar" || vp.options.View == "pseudosphere" || vp.projection != nil {
 		return nil
 	}
 	// The margin is for dots, which change size with their neighbours.

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/bowl"
 	"emptycircle/core/internal/frame"
 	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
@@ -17,18 +18,18 @@ type pictures = frame.Pipeline
 func (d *Diagram) space() frame.Space {
 	s := frame.Space{
 		Title:         "A diagram in the hyperbolic plane",
-		Views:         []string{"disk", "halfplane", "klein", "polar", "pseudosphere"},
+		Views:         []string{"disk", "halfplane", "klein", "polar", "pseudosphere", "hyperboloid", "lifted"},
 		DefaultLayers: []string{"cells", "voronoi", "edges", "sites"},
-		Kinds:         []frame.View{(*view)(nil)},
+		Kinds:         []frame.View{(*view)(nil), (*hyperboloidView)(nil), (*liftedView)(nil)},
 		Without:       []string{"axes"},
 		Surface:       d.Surface, Derived: d.derived, Extract: d.Extract, Areas: d.Areas, Home: d.geometry.home(), Fit: d.fit, Look: d.look,
 	}
 	switch d.geometry.model.(type) {
 	case halfPlane:
-		s.Views = []string{"halfplane", "disk", "klein", "polar", "pseudosphere"}
+		s.Views = []string{"halfplane", "disk", "klein", "polar", "pseudosphere", "hyperboloid", "lifted"}
 		s.DefaultLayers, s.Without = append(s.DefaultLayers, "axes"), nil
 	case polar:
-		s.Views = []string{"polar", "disk", "halfplane", "klein", "pseudosphere"}
+		s.Views = []string{"polar", "disk", "halfplane", "klein", "pseudosphere", "hyperboloid", "lifted"}
 		s.DefaultLayers = []string{"cells", "voronoi", "sites"}
 	}
 	return s
@@ -51,6 +52,8 @@ type view struct {
 	lens    *draw.Lens
 	motion  draw.Isometry
 	sight   *frame.Sight
+	// projection is the lens's, in a view that turns in space.
+	projection draw.Projection
 	// middle is the site whose cell holds the middle of the view.
 	middle mesh.Vertex
 	// These are of the last cell drawn: its edges, both ends of each side, and whether the second is at the rim.
@@ -77,17 +80,45 @@ func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 	d.drawing.vertices.Reset(d.Mesh.Slots())
 	vp := d.through(o, camera)
 	vp.sight = sight
-	return vp, nil
+	return vp.asItsKind(), nil
 }
+
+// A hyperboloid that held all of a crowd would be a cone of slivers, so it ends where their cells can still be seen.
+const crowd, crowdExtent = 200, 3
 
 // through returns the view of resolved options with a sound camera.
 func (d *Diagram) through(o draw.Options, camera draw.Camera) *view {
 	d.geometry.Set(site.Anchor, camera.Centre)
-	if o.View == "polar" && camera.Extent == 0 {
+	if (o.View == "polar" || o.View == "hyperboloid") && camera.Extent == 0 {
 		camera.Extent = d.extent()
+		if o.View == "hyperboloid" && d.Len() > crowd {
+			camera.Extent = min(camera.Extent, crowdExtent)
+		}
 	}
 	o.Camera = &camera
-	return &view{d: d, options: o, lens: draw.NewLens(o), motion: camera.Motion()}
+	vp := &view{d: d, options: o, motion: camera.Motion()}
+	switch o.View {
+	case "hyperboloid":
+		vp.projection = bowl.NewHyperboloid(&o)
+	case "lifted":
+		vp.projection = bowl.NewParaboloid(&o)
+	default:
+		vp.lens = draw.NewLens(o)
+		return vp
+	}
+	vp.lens = draw.NewProjectingLens(vp.projection)
+	return vp
+}
+
+// asItsKind returns the view with all that it can do besides what the flat ones can.
+func (vp *view) asItsKind() frame.View {
+	switch surface := vp.projection.(type) {
+	case *bowl.Hyperboloid:
+		return &hyperboloidView{vp, surface}
+	case *bowl.Paraboloid:
+		return &liftedView{vp, surface}
+	}
+	return vp
 }
 
 func (vp *view) Camera() draw.Camera { return *vp.options.Camera }

@@ -56,6 +56,18 @@ type Graph struct {
 	Lengths []float64
 }
 
+// Triangle holds the measures of three sites of a surface.
+type Triangle struct {
+	// Angles has those at the corners in turn, in radians.
+	Angles []float64
+	Area   float64
+	// Centre and Radius are those of the circle through the three: on a sphere, of its smaller cap. If it reaches infinity they are nil and +Inf.
+	Centre []float64
+	Radius float64
+	// Inside lists the sites strictly inside that circle, ascending. In a plane it is the Euclidean circle, which may reach the rim.
+	Inside []ID
+}
+
 // Voronoi is a Voronoi diagram. Points are flat rows in the space's own coordinates.
 type Voronoi struct {
 	// Vertices and Radii give the empty circle of each top simplex, in the order of Extract.

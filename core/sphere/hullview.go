@@ -60,6 +60,13 @@ func (vp *hullView) Geodesic(path *draw.Path, a, b frame.Point) {
 	path.Segment(vp.globe.Pixel(b))
 }
 
+func (vp *hullView) Section(a, b, c frame.Point) frame.Ellipse {
+	middle, u, v := frame.CircleInSpace(a, b, c)
+	return frame.Projected(vp.globe.Pixel, middle, u, v)
+}
+
+func (vp *hullView) Through(path *draw.Path, a, b, c frame.Point) { vp.Section(a, b, c).Draw(path) }
+
 // isInFront reports whether a site is a corner of a face that faces the eye, on whichever side of the sphere it is.
 // Nothing hides one that has no face.
 func (vp *hullView) isInFront(v mesh.Vertex) bool {

@@ -134,6 +134,27 @@ func (vp *mapView) Circumcircle(path *draw.Path, t frame.Corners) {
 	vp.globe.Circle(path, vp.globe.See(centre), radius)
 }
 
+func (vp *mapView) Around(path *draw.Path, centre frame.Point, radius float64) {
+	vp.globe.Circle(path, centre, radius)
+}
+
+func (vp *mapView) Line(path *draw.Path, a, b frame.Point) { vp.circleAbout(path, inward(a, b), a) }
+
+func (vp *mapView) Bisector(path *draw.Path, a, b mesh.Vertex) {
+	vp.globe.Circle(path, vp.globe.See(vp.d.geometry.Bisector(a, b)), math.Pi/2)
+}
+
+func (vp *mapView) Through(path *draw.Path, a, b, c frame.Point) {
+	vp.circleAbout(path, b.Sub(a).Cross(c.Sub(a)), a)
+}
+
+// circleAbout draws the one through a point, unless its axis has no length.
+func (vp *mapView) circleAbout(path *draw.Path, axis, through Vec) {
+	if axis != (Vec{}) {
+		vp.globe.Circle(path, axis.Unit(), axis.Unit().Angle(through))
+	}
+}
+
 func (vp *mapView) Graticule(path *draw.Path) { vp.globe.Graticule(path) }
 
 // SetCoast gives the lines of the layer coast, as flat rows of longitude and latitude. A NaN ends a line.

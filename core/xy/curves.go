@@ -31,6 +31,18 @@ func (vp *view) Circumcircle(path *draw.Path, t frame.Corners) {
 	vp.lens.Circle(path, vp.lens.Lift(vp.flat(draw.XY{X: row[0], Y: row[1]})), radius/vp.length)
 }
 
+func (vp *view) Around(path *draw.Path, centre frame.Point, radius float64) {
+	vp.lens.Circle(path, centre, radius/vp.length)
+}
+
+func (vp *view) Line(path *draw.Path, a, b frame.Point) { vp.lens.Line(path, a.Cross(b.Sub(a))) }
+
+func (vp *view) Bisector(path *draw.Path, a, b mesh.Vertex) { vp.lens.Line(path, vp.bisector(a, b)) }
+
+func (vp *flatView) Through(path *draw.Path, a, b, c frame.Point) {
+	frame.DrawThrough(path, vp.lens.Pixel(a), vp.lens.Pixel(b), vp.lens.Pixel(c))
+}
+
 // bisector returns the normal of the points that are nearer to one site than to another.
 func (vp *view) bisector(inner, outer mesh.Vertex) draw.Vec {
 	a, b := draw.XY(vp.d.geometry.Points[inner]), draw.XY(vp.d.geometry.Points[outer])

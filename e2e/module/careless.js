@@ -89,6 +89,7 @@ function diagramCalls(diagram, row) {
     nearest: [[[...row]], { k: 2 }],
     voronoi: [{ order: 2 }],
     neighbours: [1],
+    triangle: [[0, 1, 2]],
     graph: [oneOf(['gabriel', 'urquhart'])],
     moveAll: [[...diagram.points().points]],
     explain: [[...row]],

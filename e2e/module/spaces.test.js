@@ -29,6 +29,7 @@ function argumentsOf(width) {
       moveAll: [rowsOf(width).reverse()],
       relax: [],
       neighbours: [0],
+      triangle: [[0, 1, 2]],
       hull: [],
       graph: ['gabriel'],
     },

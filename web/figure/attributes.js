@@ -20,6 +20,7 @@ export const SOURCE = [
   'gap',
   'links',
   'values',
+  'names',
   ...READING,
   ...READING_FLAGS,
 ];
@@ -36,6 +37,10 @@ export const LOOK = [
   'plane',
   'highlight',
   'mark',
+  'annotate',
+  'light',
+  'allow',
+  'fixed',
   'camera',
   'color',
   ...DATA_SHOWN,
@@ -120,7 +125,22 @@ export async function sourceOf(figure) {
     return name ? [{ as, name, file: await fetched(name, figure) }] : [];
   });
   const [points, ...attached] = await Promise.all([pointsOf(figure), ...attaching]);
-  return { ...points, attached: attached.flat() };
+  return { ...points, names: namesOf(figure), attached: attached.flat() };
+}
+
+/**
+ * Reads such as `A B 17=C D`: names for the rows in turn, where a number says from which row to go on.
+ * @param {Element} figure
+ * @returns {Source['names']}
+ */
+function namesOf(figure) {
+  let row = 0;
+  const names = list(figure.getAttribute('names')).map((word) => {
+    const [, from = row, name = ''] = word.match(/^(?:(\d+)=)?(.*)/) ?? [];
+    row = Number(from) + 1;
+    return /** @type {[number, string]} */ ([Number(from), name]);
+  });
+  return names.length ? names : undefined;
 }
 
 /**
@@ -209,6 +229,7 @@ export function looksOf(figure) {
     theme: theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
     highlight: list(figure.getAttribute('highlight')).map(Number),
     mark: list(figure.getAttribute('mark')).map(Number),
+    annotate: ['annotate', 'light'].flatMap((name) => figure.getAttribute(name) || []).join(';'),
     ...Object.fromEntries(['thickness', 'order', 'explode', 'wedge', 'plane'].map((name) => [name, number(figure, name)])),
   };
   const views = list(figure.getAttribute('view')).slice(0, MOST_VIEWS);

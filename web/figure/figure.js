@@ -2,6 +2,7 @@
 
 import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
 import { curves } from './history.js';
+import { leaveOf } from './leave.js';
 import { FrameClock } from './pace.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
@@ -16,7 +17,7 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, edit: 250, release: 30 };
@@ -260,6 +261,11 @@ export class EmptyCircleElement extends Base {
     this.#shadow.complain(message);
   }
 
+  /** Fades from the picture on show to the one that the attributes ask for next, unless reduced motion is asked for. */
+  dissolve() {
+    if (this.opened && !matchMedia('(prefers-reduced-motion: reduce)').matches) this.#shadow.dissolve(this.#draw());
+  }
+
   /** Undoes all travelling and zooming. */
   recentre() {
     this.#act({ type: 'recentre' });
@@ -404,21 +410,22 @@ export class EmptyCircleElement extends Base {
     shadow.arrange(looks.length);
     const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
     const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
-    const state = { editable: this.editable, moving: this.#motion !== 0, scrubbing: this.#scrubbing, timing: this.#clock.last };
+    const state = { leave: leaveOf(this), moving: this.#motion !== 0, scrubbing: this.#scrubbing, timing: this.#clock.last };
     const stopClock = this.#clock.start();
     const frame = await this.#work(this.#scene.call('frame', sized, actions, state));
     journal.edits?.push(...frame.edits);
     journal.cameras = frame.cameras;
+    if (frame.mark) this.mark = frame.mark.join();
     this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;
     if (this.#hasFailedToDraw) shadow.complain('');
     [this.#hasFailedToDraw, opened.options] = [false, frame.options];
     shadow.show(frame, this.#motion !== 0);
     stopClock();
     shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);
-    const { counts, edits, options, canUndo, canRedo } = frame;
+    const { counts, edits, options, inspection, notes, canUndo, canRedo, version } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
     if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts, options }, bubbles: true }));
-    this.dispatchEvent(new CustomEvent('draw', { detail: { inspection: frame.inspection, notes: frame.notes, canUndo, canRedo } }));
+    this.dispatchEvent(new CustomEvent('draw', { detail: { inspection, notes, canUndo, canRedo, version } }));
   }
 }
 

@@ -1,4 +1,5 @@
 // Turns mouse and touch on a figure into actions.
+import { allows } from './leave.js';
 import { measure } from './screen.js';
 
 /** @import { Action } from './hand.js' */
@@ -44,10 +45,10 @@ export function keepSwipes(element) {
 /**
  * @param {HTMLElement} stage
  * @param {(action: Action) => void} act
- * @param {(name: string) => boolean} has Whether the figure has an attribute.
- * @param {() => ArrayLike<number>} dots The flat pixels of the sites on show. A touch cannot wait for the worker to say what it is on.
+ * @param {Element} figure
+ * @param {() => ArrayLike<number>} dots The flat pixels of what can be dragged. A touch cannot wait for the worker to say what it is on.
  */
-export function listen(stage, act, has, dots) {
+export function listen(stage, act, figure, dots) {
   /** @type {Map<number, Pixel>} Where on the screen each pointer that is down last was. */
   const down = new Map();
   let moved = false;
@@ -79,7 +80,7 @@ export function listen(stage, act, has, dots) {
     'touchstart',
     (event) => {
       const [at, reach] = [pixel(onScreen(event.touches[0])), reachOn(stage, REACH.touch / 2)];
-      if (event.touches.length > 1 || (has('editable') && isOnDot(dots(), at, reach))) event.preventDefault();
+      if (event.touches.length > 1 ? allows(figure, 'travel') : isOnDot(dots(), at, reach)) event.preventDefault();
     },
     { passive: false },
   );
@@ -120,7 +121,7 @@ export function listen(stage, act, has, dots) {
   stage.addEventListener('contextmenu', (event) => {
     // The press of a Control-click ends here, as its `pointerup` may never come.
     if (control && down.size > 0) release();
-    if (!has('editable')) return;
+    if (!allows(figure, 'delete')) return;
     event.preventDefault();
     if (down.size === 0) act({ type: 'erase', at: pixel(onScreen(event)) });
   });
@@ -129,7 +130,7 @@ export function listen(stage, act, has, dots) {
     'wheel',
     (event) => {
       // A figure inside text leaves plain scrolling to the page.
-      if (!event.ctrlKey && !has('zoomable')) return;
+      if (!allows(figure, 'travel') || (!event.ctrlKey && !figure.hasAttribute('zoomable'))) return;
       event.preventDefault();
       event.stopPropagation();
       const pixels = Math.max(-200, Math.min(200, event.deltaY * (event.deltaMode ? 30 : 1)));

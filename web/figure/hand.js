@@ -4,6 +4,7 @@ import { touched } from './pane.js';
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { Pixel } from '../module/types.js' */
 /** @import { Edit, History } from './history.js' */
+/** @import { Deed, Leave } from './leave.js' */
 /** @import { Pane } from './pane.js' */
 
 /**
@@ -22,6 +23,10 @@ export const MOUSE_REACH = 10;
 /** How much of a site's surroundings the polar view shows on a visit. */
 const VISIT_EXTENT = 12;
 
+/** @type {(pane: Pane, at: Pixel | null, reach: number, leave: Leave) => boolean} */
+export const isOnMark = ({ mark }, at, reach, { allowed }) =>
+  Boolean(allowed.includes('mark') && mark && at && Math.hypot(mark[0] - at[0], mark[1] - at[1]) <= reach);
+
 export class Hand {
   /** @type {number | null} */
   selected = null;
@@ -29,6 +34,9 @@ export class Hand {
   held = null;
   /** @type {Pixel} Where a drag of the background last was. */
   #origin = [0, 0];
+  #holdsMark = false;
+  /** @type {number[] | undefined} Where the mark has been moved to, until the page has heard of it. */
+  #mark;
   #diagram;
   #history;
 
@@ -42,11 +50,27 @@ export class Hand {
   }
 
   /**
+   * @param {Deed} deed
+   * @param {number | null} site
+   * @param {Leave} leave
+   * @returns {site is number}
+   */
+  may(deed, site, { allowed, fixed }) {
+    return site !== null && allowed.includes(deed) && !fixed.includes(this.#diagram.label(site));
+  }
+
+  takeMark() {
+    const mark = this.#mark;
+    this.#mark = undefined;
+    return mark;
+  }
+
+  /**
    * @param {Action} action
    * @param {Pane[]} panes
-   * @param {boolean} editable
+   * @param {Leave} leave
    */
-  act(action, panes, editable) {
+  act(action, panes, leave) {
     const diagram = this.#diagram;
     const pane = panes[action.pane ?? 0] ?? panes[0];
     const edit = (/** @type {Edit} */ change) => {
@@ -64,6 +88,11 @@ export class Hand {
       diagram.pick(at, { ...pane.picture, focus: site === null ? undefined : [site] });
     const pointed = () => this.selected ?? (pane.pointer && touched(pick(pane.pointer), pane.pointer, MOUSE_REACH));
     const { middle } = pane;
+    const [travels, marks] = [leave.allowed.includes('travel'), leave.allowed.includes('mark')];
+    const markAt = (/** @type {Pixel} */ at) => {
+      this.#mark = pick(at).point ?? this.#mark;
+      if (this.#mark) for (const each of panes) each.moveMark(this.#mark);
+    };
     const place = () => (this.selected === null ? null : diagram.pixel(this.selected, pane.picture));
 
     switch (action.type) {
@@ -73,10 +102,11 @@ export class Hand {
       case 'press': {
         for (const each of panes) each.hold();
         const under = pick(action.at);
-        const site = touched(under, action.at, action.reach);
+        this.#holdsMark = isOnMark(pane, action.at, action.reach, leave);
+        const site = this.#holdsMark ? null : touched(under, action.at, action.reach);
         const offset = /** @type {Pixel} */ ([under.pixel[0] - action.at[0], under.pixel[1] - action.at[1]]);
         this.selected = site;
-        this.held = editable && site !== null ? { site, offset, from: diagram.point(site) } : null;
+        this.held = this.may('move', site, leave) ? { site, offset, from: diagram.point(site) } : null;
         for (const each of panes) each.grasp(this.held && site);
         pane.pointer = this.#origin = action.at;
         break;
@@ -85,7 +115,9 @@ export class Hand {
         if (this.held) {
           pane.pointer = [action.at[0] + this.held.offset[0], action.at[1] + this.held.offset[1]];
           this.#carry(this.held.site, pick(pane.pointer, this.held.site).point);
-        } else {
+        } else if (this.#holdsMark) {
+          markAt(action.at);
+        } else if (travels) {
           pane.camera = diagram.travel({ from: this.#origin, to: action.at, slide: action.slide }, pane.picture);
           [this.#origin, pane.pointer, this.selected] = [action.at, null, null];
         }
@@ -97,27 +129,30 @@ export class Hand {
       case 'add': {
         const [x, y] = action.type === 'tap' ? action.at : (place() ?? middle);
         const { point } = pick(action.type === 'add' && this.selected !== null ? [x + 24, y - 24] : [x, y]);
-        if (editable && point && (action.type === 'add' || this.selected === null)) edit(['insert', point]);
+        if (action.type === 'tap' && this.selected !== null) break;
+        if (marks && action.type === 'tap') markAt(action.at);
+        else if (point && leave.allowed.includes('add')) edit(['insert', point]);
         break;
       }
       case 'erase':
       case 'delete': {
         const site = action.type === 'erase' ? touched(pick(action.at), action.at, MOUSE_REACH) : pointed();
-        if (editable && site !== null) edit(['remove', site]);
+        if (this.may('delete', site, leave)) edit(['remove', site]);
         break;
       }
       case 'arrow': {
-        const [[dx, dy], from] = [action.step, editable && place()];
+        const [[dx, dy], from] = [action.step, this.may('move', this.selected, leave) && place()];
         const to = from && pick([from[0] + dx / 4, from[1] + dy / 4], this.selected).point;
         if (to) edit(['move', /** @type {number} */ (this.selected), to]);
-        else if (!from)
+        else if (!from && marks && pane.mark && !(travels && action.slide)) markAt([pane.mark[0] + dx / 4, pane.mark[1] + dy / 4]);
+        else if (!from && travels)
           pane.camera = diagram.travel({ from: middle, to: [middle[0] - dx, middle[1] - dy], slide: action.slide }, pane.picture);
         pane.pointer = null;
         break;
       }
       case 'travel': {
         const { from = middle, to = middle, scale, slide } = action;
-        pane.camera = diagram.travel({ from, to, scale, slide }, pane.picture);
+        if (travels) pane.camera = diagram.travel({ from, to, scale, slide }, pane.picture);
         this.#release();
         break;
       }
@@ -130,7 +165,7 @@ export class Hand {
       }
       case 'visit': {
         const site = action.site ?? pointed();
-        if (site === null) break;
+        if (site === null || (action.site === undefined && !travels)) break;
         for (const each of action.site === undefined ? [pane] : panes) this.#centre(each, site);
         // A site that was asked for by name is lit up, so that it can be told from its neighbours.
         this.selected = action.site ?? (diagram.facts.inPlanes ? this.selected : null);

@@ -15,8 +15,8 @@ const KEYS = {
   Enter: { type: 'visit' },
   Home: { type: 'recentre' },
 };
-/** @type {Record<string, Action>} */
-const EDITING_KEYS = { a: { type: 'add' }, Delete: { type: 'delete' }, Backspace: { type: 'delete' } };
+/** @type {Record<string, 'add' | 'delete'>} */
+const EDITING_KEYS = { a: 'add', Delete: 'delete', Backspace: 'delete' };
 /** @type {Record<string, number>} */
 const ZOOMS = { '+': 1.25, '=': 1.25, '-': 0.8 };
 
@@ -26,12 +26,12 @@ const SLIDER_KEYS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 
 
 /**
  * @param {KeyboardEvent} event
- * @param {boolean} editable
+ * @param {import('./leave.js').Deed[]} allowed
  * @returns {Action | undefined}
  */
-export function keyAction(event, editable) {
+export function keyAction(event, allowed) {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const action = KEYS[key] ?? (editable ? EDITING_KEYS[key] : undefined);
+  const action = KEYS[key] ?? (allowed.includes(EDITING_KEYS[key]) ? { type: EDITING_KEYS[key] } : undefined);
   if (action?.type === 'arrow') return { ...action, slide: event.shiftKey };
   return action ?? (ZOOMS[key] ? zoom(ZOOMS[key]) : undefined);
 }

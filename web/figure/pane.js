@@ -31,6 +31,8 @@ export class Pane {
   camera;
   /** @type {Pixel | null} */
   pointer = null;
+  /** @type {Pixel | undefined} Where the marked point was last drawn. */
+  mark;
   /** @type {Picture} */
   #look = {};
   #diagram;
@@ -74,6 +76,11 @@ export class Pane {
     this.#look = look;
   }
 
+  /** @param {number[]} mark */
+  moveMark(mark) {
+    this.#look = { ...this.#look, mark };
+  }
+
   /** @returns {Picture} */
   get picture() {
     return { ...this.#look, camera: this.camera ?? this.#look.camera };
@@ -106,11 +113,11 @@ export class Pane {
 
   /**
    * Draws as little as will do: nothing, a patch round the site in hand or of the sweep, or everything.
-   * @param {{ version: number, hand: number | null, moving: boolean, scrubbing?: boolean, focus?: number[], timing?: Timing }} state
-   *   `timing` is that of the last frame.
+   * @param {{ version: number, hand: number | null, moving: boolean, scrubbing?: boolean, focus?: number[], pointed?: string, timing?: Timing }} state
+   *   `pointed` annotates what is pointed at in another view, and `timing` is that of the last frame.
    * @returns {Parts}
    */
-  redraw({ version, hand, moving, scrubbing, focus, timing }) {
+  redraw({ version, hand, moving, scrubbing, focus, pointed, timing }) {
     const diagram = this.#diagram;
     if (timing) this.#pace?.note(timing);
     // Moving a site that has no footprint changes the whole picture, as travelling does.
@@ -120,6 +127,7 @@ export class Pane {
     const [detail, mostLinks] = diagram.size < CROWD ? [1.5, undefined] : [4, CROWD_LINKS];
     // Under the veil of a sweep, the picture stays as it is at rest.
     const picture = { ...this.picture, detail, focus, mostLinks, haste: isAllMoving ? haste : 0 };
+    if (pointed) picture.annotate += `;${pointed}`;
     const [description, stop] = [JSON.stringify({ ...picture, sweep: picture.sweep && 0 }), JSON.stringify(picture.sweep)];
     const [same, edited, stopped] = [description === this.#drawn, version !== this.#version, stop === this.#stop];
     // A patch stands in for the whole picture only while its gesture lasts.
@@ -160,7 +168,7 @@ export class Pane {
       if (load > 2 * Math.max(this.#load, 1)) this.#paces.clear();
       [this.#load, this.notes] = [load, parts.notes];
     }
-    [this.#shown, this.#footprint, this.#plot] = ['whole', footprint, parts.plot];
+    [this.#shown, this.#footprint, this.#plot, this.mark] = ['whole', footprint, parts.plot, parts.mark];
     return parts;
   }
 

@@ -3,7 +3,7 @@ import { checked } from '../module/arguments.js';
 import { hasMembers } from '../module/kinds.js';
 import { refusal } from '../module/runtime.js';
 import { appraise } from './appraisal.js';
-import { Hand, MOUSE_REACH } from './hand.js';
+import { Hand, isOnMark, MOUSE_REACH } from './hand.js';
 import { History } from './history.js';
 import { Pane, touched } from './pane.js';
 import { progressOf } from './progress.js';
@@ -27,16 +27,20 @@ import { counted, inspect, siteWords, tipOf } from './words.js';
  * @property {string} [svg] Absent if only the pointer has moved.
  * @property {string} [patch] Goes over the last svg: a sweep, or the surroundings of a dragged site.
  * @property {Float64Array} [dots] The flat pixels of the sites' dots, if they have changed.
+ * @property {Pixel} [mark] Where the marked point is, likewise.
  * @property {Drawing['keys']} [keys] The classes in the legend, likewise.
  * @property {Pick | null} pick
  * @property {string[]} [tip] A title for the picked site, and some lines.
  * @property {Pixel} [tipAt] Where that belongs.
- * @property {boolean} near Whether a press would take hold of the picked site.
+ * @property {boolean} near Whether a press would take hold of the picked site, or of the mark.
  * @property {Pixel | null} selected Where the selected site is.
  */
 
 /** A link has no room for more values and ends of links than so many for each site that it may hold. */
 const DATA_PER_SITE = 25;
+
+/** Among more sites, drawing the other views anew for each triangle that is pointed at would hold the pointer up. */
+const MOST_LINKED = 2000;
 
 export class Scene {
   #ec;
@@ -102,7 +106,7 @@ export class Scene {
     [this.#diagram, this.#history, this.#hand] = [diagram, history, new Hand(diagram, history)];
     [this.#panes, this.#counted, this.#progress, this.#hasCoast] = [[], -1, '', false];
     this.#isLinked = data.summary.links > 0;
-    const isAsMade = !data.attached.some(Boolean);
+    const isAsMade = !data.attached.some(Boolean) && !given.names;
     this.#origin = {
       recipe: isAsMade ? recipe : undefined,
       frame: frame ?? undefined,
@@ -158,9 +162,9 @@ export class Scene {
   /**
    * @param {Picture[]} looks One for each pane.
    * @param {Action[]} actions
-   * @param {{ editable: boolean, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
+   * @param {{ leave: import('./leave.js').Leave, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
    */
-  async frame(looks, actions, { editable, moving, scrubbing, timing }) {
+  async frame(looks, actions, { leave, moving, scrubbing, timing }) {
     const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
     if (!this.#hasCoast && diagram.layers.includes('coast') && String(looks[0]?.layers ?? diagram.defaultLayers).includes('coast')) {
       diagram.setCoast(await this.#coast());
@@ -171,19 +175,22 @@ export class Scene {
     );
     const complaints = actions.flatMap((action) => {
       try {
-        hand.act(action, this.#panes, editable);
+        hand.act(action, this.#panes, leave);
         return [];
       } catch (error) {
         return /** @type {Error} */ (error).message;
       }
     });
     const picks = this.#panes.map((pane) => pane.pointer && diagram.pick(pane.pointer, pane.picture));
-    const pick = picks.find(Boolean);
+    const inspects = leave.allowed.includes('inspect');
+    const pick = inspects ? picks.find(Boolean) : undefined;
     const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
     const neighboured = hand.selected !== null && String(looks[0]?.layers).includes('neighbours') ? [hand.selected] : undefined;
+    const isRaised = looks.some(({ view }) => view === 'lifted' || view === 'hyperboloid') && diagram.size <= MOST_LINKED && !moving;
+    const circle = isRaised && pick?.simplex?.length === 3 ? `filled circle #${pick.simplex.join(' #')}` : undefined;
     /** @type {PaneFrame[]} */
     const panes = this.#panes.map((pane, i) => ({
-      // A tetrahedron under the pointer lights up in the other views.
+      // A tetrahedron under the pointer lights up in the other views, and so does a circle beside its plane.
       ...pane.redraw({
         version: history.version,
         hand: hand.held?.site ?? null,
@@ -191,11 +198,12 @@ export class Scene {
         scrubbing,
         timing,
         focus: !picks[i] && pick?.simplex?.length === 4 ? pick.simplex : neighboured,
+        pointed: picks[i] ? undefined : circle,
       }),
-      pick: picks[i],
-      tip: picks[i]?.row ? tipOf(diagram, picks[i], pane.picture) : undefined,
-      tipAt: picks[i]?.row ? pane.topOf(picks[i]) : undefined,
-      near: editable && touched(picks[i], pane.pointer, MOUSE_REACH) !== null,
+      pick: inspects ? picks[i] : null,
+      tip: inspects && picks[i]?.row ? tipOf(diagram, picks[i], pane.picture) : undefined,
+      tipAt: inspects && picks[i]?.row ? pane.topOf(picks[i]) : undefined,
+      near: hand.may('move', touched(picks[i], pane.pointer, MOUSE_REACH), leave) || isOnMark(pane, pane.pointer, MOUSE_REACH, leave),
       selected: hand.selected === null || hand.held ? null : diagram.pixel(hand.selected, pane.picture),
     }));
     const [stop, edited] = [looks[0]?.sweep, this.#counted !== history.version];
@@ -211,6 +219,8 @@ export class Scene {
       inspection: pick?.row ? inspect(diagram, pick, looks[0], pointer) : selection,
       cameras: this.#panes.map((pane) => pane.camera ?? null),
       edits: history.fresh.splice(0),
+      version: history.version,
+      mark: hand.takeMark(),
       options: diagram.options,
       canUndo: history.done.length > 0,
       canRedo: history.undone.length > 0,

@@ -2,6 +2,7 @@
 import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
+import { allows, helpFor, leaveOf } from './leave.js';
 import { showKeys } from './legend.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
@@ -13,9 +14,7 @@ import { census, counted } from './words.js';
 
 /** @typedef {Awaited<ReturnType<Scene['frame']>>} Frame */
 
-const HELP =
-  'Diagram. N and P pick the next or the previous site. Arrow keys move it or, with none picked, travel. A adds a site, Delete removes one, ' +
-  'Escape lets go of it, and then of the diagram. Plus and minus zoom, Enter goes to the site, Home goes back, and V changes to the next view.';
+const FADE_MS = 350;
 
 /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet needs no leave from a content security policy, but belongs to one document. */
 const sheets = new WeakMap();
@@ -25,8 +24,8 @@ let patches = 0;
 export class Shadow {
   /** @type {HTMLElement[]} */
   stages = [];
-  /** @type {Float64Array[]} The flat pixels of the sites on each stage. */
-  #dots = [];
+  /** @type {Pick<PaneFrame, 'dots' | 'mark'>[]} Where the sites and the mark are on each stage. */
+  #places = [];
   #active = 0;
   #host;
   #act;
@@ -49,7 +48,7 @@ export class Shadow {
       this.#root,
       `<div class="frame">
         <slot></slot>
-        <div class="stages" part="stage" tabindex="0" role="application" aria-label="${HELP}"></div>
+        <div class="stages" part="stage" tabindex="0" role="application" aria-label="Diagram"></div>
         <ul class="census" hidden></ul>
         <div class="tools" hidden><button type="button" class="visit" tabindex="-1">Go to site</button> <button type="button" class="erase" tabindex="-1">Delete site</button></div>
         <div role="alert"></div>
@@ -75,7 +74,7 @@ export class Shadow {
       this.#activate((this.#active + 1) % this.stages.length);
       return true;
     }
-    const action = keyAction(event, this.#host.hasAttribute('editable'));
+    const action = keyAction(event, leaveOf(this.#host).allowed);
     if (!action) return false;
     // With no site to let go of, Escape gives the keys back to the page.
     if (event.key === 'Escape' && !this.#picked) this.part('.stages').blur();
@@ -139,14 +138,31 @@ export class Shadow {
         if (action.type !== 'hover' || action.at) this.#activate(pane);
         this.#act({ ...action, pane });
       };
-      const has = (/** @type {string} */ name) => this.#host.hasAttribute(name);
-      listen(stage, act, has, () => this.#dots[pane] ?? []);
+      listen(stage, act, this.#host, () => {
+        const { dots = [], mark = [] } = this.#places[pane] ?? {};
+        return [...(allows(this.#host, 'move') ? dots : []), ...(allows(this.#host, 'mark') ? mark : [])];
+      });
       this.stages.push(stage);
     }
     if (this.#active >= count) this.#activate(0);
     const room = (/** @type {number} */ columns) => Math.min(grid.clientWidth / columns, grid.clientHeight / Math.ceil(count / columns));
     const best = [1, 2, 3, 4].filter((columns) => columns <= count).sort((a, b) => room(b) - room(a))[0];
     grid.style.setProperty('--columns', String(best ?? 1));
+  }
+
+  /**
+   * Lays a copy of what is on show over each stage, and fades that out once the next picture is under it.
+   * @param {Promise<unknown>} drawn
+   */
+  async dissolve(drawn) {
+    const copies = this.stages.map((stage) => {
+      const copy = Object.assign(document.createElement('div'), { className: 'layer' });
+      copy.setAttribute('aria-hidden', 'true');
+      copy.append(...[...stage.querySelectorAll('.picture > svg, .patch > svg')].map((svg) => svg.cloneNode(true)));
+      return stage.appendChild(copy);
+    });
+    await drawn;
+    for (const copy of copies) copy.animate({ opacity: [1, 0] }, FADE_MS).onfinish = () => copy.remove();
   }
 
   /** @param {string} message */
@@ -163,7 +179,9 @@ export class Shadow {
     this.part('.frame').classList.toggle('pictured', Boolean(this.#host.querySelector(':scope > svg, :scope > img')));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
     for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
-    this.#dots = panes.map((pane, i) => pane.dots ?? this.#dots[i]);
+    this.#places = panes.map(({ dots, mark }, i) => (dots ? { dots, mark } : this.#places[i]));
+    this.part('.stages').setAttribute('aria-label', helpFor(this.#host));
+    this.part('.stages').dataset.allow = leaveOf(this.#host).allowed.join(' ');
     if (counts) {
       say(this.part('[role=status]'), [...census(counts), ...(links ? [counted(links, 'link', 'links')] : [])].join(', '));
       const lines = panes.length
@@ -175,7 +193,8 @@ export class Shadow {
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
     this.#picked = Boolean(selection);
     this.part('.tools').hidden = !selection;
-    this.part('.erase').hidden = !this.#host.hasAttribute('editable');
+    this.part('.visit').hidden = !allows(this.#host, 'travel');
+    this.part('.erase').hidden = !allows(this.#host, 'delete');
     if (complaint) this.complain(complaint);
   }
 

@@ -19,8 +19,8 @@ import { readScene } from './stored.js';
 
 /**
  * What a figure shows: a file, a recipe or rows, some files that go with them, and some edits.
- * `offered` holds the readings that the file's was chosen from, and `look` what is known of how to show the data.
- * @typedef {ReadOptions & { file?: FileLike, recipe?: Recipe, points?: Rows, labels?: string[], values?: Record<string, ValueList>,
+ * `names` gives some rows other labels. `offered` holds the readings that the file's was chosen from, and `look` what is known of how to show the data.
+ * @typedef {ReadOptions & { file?: FileLike, recipe?: Recipe, points?: Rows, labels?: string[], names?: [number, string][], values?: Record<string, ValueList>,
  *   links?: Pairs, attached?: SecondFile[], options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[],
  *   offered?: Table['readings'], look?: Look }} Source
  */
@@ -61,8 +61,11 @@ export async function contentsOf(ec, source) {
  * @param {Diagram} diagram
  * @param {Awaited<ReturnType<typeof contentsOf>>} contents
  */
-export function insertContents(diagram, { points, labels, values, links, aliases = [] }) {
-  const ids = diagram.insert(points, { labels, values, links });
+export function insertContents(diagram, { points, labels, names, values, links, aliases = [] }) {
+  const named = new Map(names);
+  const length = Array.isArray(points) ? points.length : points.length / diagram.width;
+  const all = names ? Array.from({ length }, (_, row) => named.get(row) ?? labels?.[row] ?? '') : labels;
+  const ids = diagram.insert(points, { labels: all, values, links });
   // A second row at a site's place gives it a second label.
   const known = aliases.filter(([row]) => ids[row] !== undefined);
   const places = known.map(([row]) => diagram.point(ids[row]));

@@ -34,6 +34,8 @@ export function stillElement(sentence, live) {
     complain() {}
 
     recentre() {}
+
+    dissolve() {}
   }
 
   // All its other methods return a promise, but for the callbacks that the browser makes.

@@ -361,6 +361,15 @@ export class Diagram {
   }
 
   /**
+   * Measures any three sites of a surface, and lists those in their circle.
+   * @param {ArrayLike<number>} corners
+   * @returns {import('./types.js').Triangle}
+   */
+  triangle(corners) {
+    return this.#call('triangle', corners);
+  }
+
+  /**
    * Runs the sweep circle in a hyperbolic plane, to the end if no stop is given.
    * @param {Stop} [stop]
    * @returns {Sweep}

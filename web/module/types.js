@@ -64,6 +64,15 @@
  */
 
 /**
+ * @typedef {object} Triangle
+ * @property {number[]} angles At its corners in turn, in radians.
+ * @property {number} area
+ * @property {number[] | null} centre Of its circle; null if that reaches the rim.
+ * @property {number} radius
+ * @property {Uint32Array} inside The sites strictly inside that circle.
+ */
+
+/**
  * @typedef {object} Stop
  * @property {number} [radius] Events at this radius are done.
  * @property {number} [step] Or the number of events to do, from 1.
@@ -116,7 +125,8 @@
  * @property {number} [plane] The plane that `pick` points into.
  * @property {number[]} [focus] The sites of a simplex to light up in a solid, or those of the layer `neighbours`.
  * @property {number[]} [highlight] Triangles of a hyperbolic plane's Euclidean triangulation, flat, to shade.
- * @property {number[]} [mark] A point of a hyperbolic plane, to dot in red.
+ * @property {number[]} [mark] A point of a surface, to dot in red.
+ * @property {string} [annotate] More to draw, such as `green circle A B C; path A B`.
  * @property {string} [colour] The name of some values, or `area`, `degree` or `label`.
  * @property {string} [color] The same.
  * @property {string} [size] Likewise, for the dots' areas.
@@ -134,6 +144,7 @@
  * @typedef {object} Drawing
  * @property {string} svg
  * @property {Float64Array} dots The flat pixels of the sites' dots, or none if there are more than 500.
+ * @property {Pixel} [mark] Where the marked point is, if one shows.
  * @property {Pixel} plot The size of the part at the top left that the legend leaves.
  * @property {{ name: string, from: Pixel, to: Pixel }[]} keys The classes in the legend, and their boxes.
  * @property {string[]} notes What it leaves out that its user may look for.

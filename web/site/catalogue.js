@@ -125,6 +125,9 @@ export const VIEW_REMARKS = {
   overlay: 'Each vertex or crossing of the two Voronoi diagrams is a tetrahedron. Point at one to light it up.',
   solid: 'Drag to turn it. With Shift, dragging moves it.',
   hull: 'Sites that the weighted method hides show in orange.',
+  hyperboloid: 'The same diagram on the hyperboloid. Drag to turn it: from low down, the near wall is cut away.',
+  lifted:
+    'Sites raised to a paraboloid. Their lower hull is the Euclidean triangulation: blue where a plane cuts the bowl below its rim, orange where it does not. Drag to turn it.',
   curved: 'The same diagram on its own surface. Drag to turn it.',
 };
 

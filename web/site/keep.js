@@ -1,7 +1,7 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
 import { shownBy } from '../figure/attributes.js';
 import { withWholeSeed } from '../figure/stored.js';
-import { compress, decompress } from './flate.js';
+import { linked, linkTo } from './link.js';
 import { figure } from './page.js';
 
 /** @import { Source } from '../figure/scene.js' */
@@ -12,12 +12,7 @@ import { figure } from './page.js';
  * @typedef {{ source: Source, shown: Shown, version?: 2, reading?: import('../module/types.js').ReadOptions }} Kept
  */
 
-/** A link is this, then the scene's JSON, deflated, in base 64 for URLs. The JSON has a version of its own. */
-const PREFIX = '#1.';
 const MOST_SITES = 2000;
-const LONGEST_LINK = 32_000;
-/** No link that fits inflates past this. */
-const LARGEST_SCENE = 2 ** 24;
 const MOST_KEPT = 12;
 const PAUSE_MS = 250;
 
@@ -26,33 +21,6 @@ export async function link() {
   const whole = await linkTo(await figure.save(MOST_SITES));
   const canSpare = !whole && Boolean(figure.opened?.summary.columns.length);
   return { hash: canSpare ? await linkTo(await figure.save(MOST_SITES, true)) : whole, isLean: canSpare };
-}
-
-/** @param {string | undefined} scene */
-async function linkTo(scene) {
-  const bytes = scene && (await compress(scene));
-  if (!bytes || bytes.length > (LONGEST_LINK * 3) / 4) return '';
-  return (
-    PREFIX +
-    btoa(String.fromCharCode(...bytes))
-      .replaceAll('+', '-')
-      .replaceAll('/', '_')
-      .replaceAll('=', '')
-  );
-}
-
-/** @param {string} hash */
-async function linked(hash) {
-  try {
-    const text = atob(hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
-    if (!hash.startsWith(PREFIX) || hash.length > 4 * LONGEST_LINK) throw new Error();
-    const bytes = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-    const scene = await decompress(bytes, 'deflate');
-    if (scene.byteLength <= LARGEST_SCENE) return scene;
-  } catch {
-    // Said below.
-  }
-  throw new Error('This link is cut short, or is from a later emptycircle. Ask for the scene as a file.');
 }
 
 /** @type {Promise<IDBDatabase> | undefined} */

@@ -58,11 +58,11 @@ func (f *frame) drawSweep(view Swept) {
 
 // drawHighlights dots the mark, shades triangles of the Euclidean triangulation, and shows the circle of the last.
 func (f *frame) drawHighlights() {
+	if mark, isThere := f.placeAt(f.Mark); isThere && mark.isInFront {
+		f.DotMark(mark.pixel)
+	}
 	if _, is := f.view.(Conformal); !is {
 		return
-	}
-	if f.Mark != nil && f.sites.SetQuery(f.Mark) == nil {
-		f.dot(draw.FocusSite, f.pixel(site.Query))
 	}
 	var corners [3]draw.XY
 	for ids := range slices.Chunk(f.Highlight, 3) {
@@ -76,12 +76,12 @@ func (f *frame) drawHighlights() {
 	// Pixels run downwards, which reverses the turn.
 	if centre, radius, isSure := Circumcircle(corners[2], corners[1], corners[0]); isSure {
 		f.Path(draw.FocusCircle).Polygon(corners[:]...)
-		f.Path(draw.SweepCircle).Loop(pixelCircle(centre, radius))
+		f.Path(draw.SweepCircle).Loop(PixelCircle(centre, radius))
 	}
 }
 
-// pixelCircle returns a circle of the picture itself, whatever the view.
-func pixelCircle(centre draw.XY, radius float64) draw.Curve {
+// PixelCircle returns a circle of the picture itself, whatever the view.
+func PixelCircle(centre draw.XY, radius float64) draw.Curve {
 	return draw.Curve{Circular: true, At: func(angle float64) draw.XY {
 		return draw.XY{X: centre.X + radius*math.Cos(angle), Y: centre.Y + radius*math.Sin(angle)}
 	}}
@@ -119,12 +119,7 @@ func (f *frame) lightSimplex(slots []site.Slot) {
 			f.Path(draw.FocusCircle).Move(a)
 			f.Path(draw.FocusCircle).Segment(b)
 			for _, c := range corners[:j] {
-				// Faces that wind opposite ways would cancel.
-				if b.Sub(a).Cross(c.Sub(a)) < 0 {
-					f.Path(draw.FocusCell).Polygon(a, c, b)
-				} else {
-					f.Path(draw.FocusCell).Polygon(a, b, c)
-				}
+				AddFace(f.Path(draw.FocusCell), a, b, c)
 			}
 		}
 	}

@@ -111,6 +111,9 @@ func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
 		o.Layers = slices.DeleteFunc(slices.Clone(o.Layers), func(name string) bool { return name == "edges" })
 	}
 	if err == nil {
+		err = p.checkAnnotations(&o)
+	}
+	if err == nil {
 		hasten(&o, p.sites.Len())
 	}
 	return o, err
@@ -210,10 +213,15 @@ func (f *frame) draw() error {
 		f.view.Survey()
 		f.drawTiles()
 		f.drawPolyhedron()
+		f.drawLowerHull()
+	}
+	if hasStill {
+		f.drawStand(isSketch)
 	}
 	if hasMoving {
 		f.drawHighlights()
 		f.drawFocus()
+		f.drawAnnotations()
 	}
 	if isSweep && hasMoving {
 		found, err := sweeper.Found(*f.Sweep)

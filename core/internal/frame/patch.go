@@ -28,7 +28,7 @@ func Footprint(p *Pipeline, o draw.Options, id site.ID) (draw.Footprint, error) 
 		return !isLocal && f.Has(l.name) && l.suits(f.view) && !isUnlinked
 	}
 	switch {
-	case !f.hasFootprints() || f.Sweep != nil || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar):
+	case !f.hasFootprints() || f.Sweep != nil || f.Annotate != "" || p.dependsOnPlaces(&o) || slices.ContainsFunc(layers, reachesFar):
 		return nil, nil
 	case f.Order > 1:
 		return f.higherFootprint(v), nil
@@ -132,6 +132,6 @@ func (f *frame) clipToPatch() {
 			f.view.(Patched).Patch(f.Path(draw.Clip), draw.XY{X: f.Within[i], Y: f.Within[i+1]}, f.Within[i+2])
 			continue
 		}
-		f.Path(draw.Clip).Loop(pixelCircle(f.patchCircle(i)))
+		f.Path(draw.Clip).Loop(PixelCircle(f.patchCircle(i)))
 	}
 }

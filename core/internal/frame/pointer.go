@@ -158,11 +158,15 @@ func (f *frame) light(hit Hit, seen Site) {
 		return
 	}
 	surface.Cell(f.Path(draw.FocusCell), hit.Site)
-	switch {
+	switch _, isLifted := f.view.(Lifted); {
 	case f.Has("neighbours"):
 		f.lightNeighbours(hit.Site)
 	case len(hit.Simplex) == 2:
 		f.join(path, site.Pairs(hit.Simplex))
+	case len(hit.Simplex) == 3 && isLifted:
+		// Here a circle that reaches the rim has as much to show as any.
+		surface.Circumcircle(path, Corners(hit.Simplex))
+		surface.Circumcircle(f.Path(draw.FocusCell), Corners(hit.Simplex))
 	case len(hit.Simplex) == 3 && hit.Kept:
 		surface.Circumcircle(path, Corners(hit.Simplex))
 	case hit.Clearance > 0:

@@ -83,6 +83,46 @@ type Regions interface {
 	Side(path *draw.Path, sides []derived.Side, i int)
 }
 
+// Drafting is a view of a surface that has a ruler and a compass, for annotations.
+type Drafting interface {
+	// Line draws the whole geodesic through two points, and Bisector that of the points as far from one site as from another.
+	Line(path *draw.Path, a, b Point)
+	Bisector(path *draw.Path, a, b site.Slot)
+	// Around draws the circle with a radius in the space's own distance.
+	Around(path *draw.Path, centre Point, radius float64)
+}
+
+// Compassed is a view that can draw the circle through any three points, whether or not it has a centre.
+type Compassed interface {
+	Through(path *draw.Path, a, b, c Point)
+}
+
+// Sliced is a view into space in which a circle is the section of a plane.
+type Sliced interface {
+	Section(a, b, c Point) Ellipse
+}
+
+// Sphered is a view that can draw the sphere through four sites.
+type Sphered interface {
+	Sphere(path *draw.Path, corners [4]site.Slot)
+}
+
+// Raised is a view of a surface that stands over the Poincaré disk.
+type Raised interface {
+	// Guides draws the lines that show its shape.
+	Guides(path *draw.Path)
+	// Stem returns the start of the line that takes a point up to the surface, and where that meets the disk.
+	Stem(p Point) (foot, shadow draw.XY, shows bool)
+}
+
+// Lifted is a view of a triangulation as the lower hull of its raised sites.
+type Lifted interface {
+	// LowerHull yields its faces. Their kind is 0 for those of the complex, and 1 for the rest. Their normals point up.
+	LowerHull() iter.Seq[Facet]
+	// Shadows yields the ends of its edges as they lie in the disk.
+	Shadows() iter.Seq2[draw.XY, draw.XY]
+}
+
 // Cut is a view that may show only a part of its surface, however it is turned.
 type Cut interface {
 	CutsOff(v site.Slot) bool

@@ -47,6 +47,15 @@ type Style struct {
 // IsRound reports whether strokes get round caps. Those are slow to paint, and thin lines do not show them.
 func (s Style) IsRound() bool { return s.Width > 1.3 && !s.Crisp }
 
+// Lit returns the style of a mark that is being pointed out in a colour.
+func (s Style) Lit(colour Colour) Style {
+	s.Colour, s.ShowsData, s.Opacity = colour, true, 0.3
+	if s.Width > 0 {
+		s.Width, s.Opacity = s.Width+1.6, 0
+	}
+	return s
+}
+
 // Ground is the colour of the space itself.
 var Ground = Colour{0xfdfcf9, 0x171c26}
 

@@ -219,6 +219,14 @@ func (l *Lens) Side(normal Vec, limits []Vec, yield func(from, to Vec) bool) (mo
 	return true
 }
 
+// Line draws the whole geodesic with a normal.
+func (l *Lens) Line(path *draw.Path, normal Vec) {
+	l.Side(normal, nil, func(from, to Vec) bool {
+		l.Join(path, from, to)
+		return true
+	})
+}
+
 // Circle draws the one with a radius about a point, which must be on the surface itself.
 func (l *Lens) Circle(path *draw.Path, centre Vec, radius float64) {
 	sine, cosine := radius, 1.0
@@ -300,9 +308,6 @@ func (l *Lens) Graticule(path *draw.Path) {
 	}
 	for k := range rays / 2 {
 		sin, cos := math.Sincos(2 * math.Pi * (float64(k) + 0.5) / rays)
-		l.Side(Vec{X: cos, Y: sin}, nil, func(from, to Vec) bool {
-			l.Join(path, from, to)
-			return true
-		})
+		l.Line(path, Vec{X: cos, Y: sin})
 	}
 }
