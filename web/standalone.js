@@ -5,6 +5,7 @@ import { serve } from './figure/host.js';
 import { scriptOf } from './figure/trust.js';
 import { loadFrom } from './module/library.js';
 import { decompress } from './site/flate.js';
+import { defineCompanions } from './teaching/define.js';
 
 /** @param {string} packed A gzipped file in base 64. */
 function unpack(packed) {
@@ -19,3 +20,4 @@ define({
   worker: () => new Worker(scriptOf(assets.worker)),
   local: async () => ({ serve }),
 });
+defineCompanions();

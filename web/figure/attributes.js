@@ -21,6 +21,7 @@ export const SOURCE = [
   'links',
   'values',
   'names',
+  'pairs',
   ...READING,
   ...READING_FLAGS,
 ];
@@ -70,6 +71,10 @@ function recipeSetting(setting) {
 }
 
 const optionOf = (/** @type {string} */ attribute) => attribute.replace(/-(.)/, (_, letter) => letter.toUpperCase());
+
+/** @type {(text?: string) => number[][]} */
+const rowsIn = (text) =>
+  (text?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map((row) => row.split(',').map((x) => (x ? Number(x) : Number.NaN)));
 
 /** Digits are an index, and anything else is a name. */
 const column = (/** @type {string} */ text) => (/^\d+$/.test(text) ? Number(text) : text);
@@ -170,11 +175,9 @@ async function pointsOf(figure) {
   }
   const file = figure.querySelector(':scope > script:is([type="text/csv"], [type$="json"], [type="text/plain"])')?.textContent;
   if (file && points === undefined) return { ...readOptionsOf(figure), space, options, file };
-  const rows = (points?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map((row) =>
-    row.split(',').map((x) => (x ? Number(x) : Number.NaN)),
-  );
+  const [rows, pairs] = [rowsIn(points), figure.getAttribute('pairs')];
   // A space with a dimension of its own takes no notice of this one.
-  return { space, options: { dimension: rows[0]?.length, ...options }, points: rows };
+  return { space, options: { dimension: rows[0]?.length, ...options }, points: rows, links: pairs ? rowsIn(pairs) : undefined };
 }
 
 /**

@@ -17,7 +17,7 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'pairs' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, edit: 250, release: 30 };
@@ -259,6 +259,12 @@ export class EmptyCircleElement extends Base {
   /** @param {string} message Shows as the figure's own errors do. */
   complain(message) {
     this.#shadow.complain(message);
+  }
+
+  /** Waits until all that has been asked for is drawn, by the attributes and by the reader's hand too. */
+  async settled() {
+    await this.#shown();
+    await this.#frame;
   }
 
   /** Fades from the picture on show to the one that the attributes ask for next, unless reduced motion is asked for. */

@@ -86,7 +86,8 @@ export function writeScene(diagram, rest, lean = false) {
   const hasData = rest.recipe ? diagram.valueNames().length + diagram.links().length > 0 : Object.keys(data).length > 0;
   const showsData = DATA_SHOWN.some((name) => rest[name]) || /\b(links|borders)\b/.test(rest.layers ?? '');
   const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
-  const needsMoreViews = /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
+  const needsMoreViews =
+    /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
   const version = hasData || showsData || needsMoreGeometry || needsMoreViews ? 2 : 1;
   const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest };
   return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });
