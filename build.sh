@@ -23,9 +23,9 @@ build() {
   } >build/go-runtime.js
   cp web/{index.html,icon.svg,manifest.json,coast.bin} dist/
   build/assemble pages
-  bundle web/app.css --outdir=dist
+  bundle web/app.css web/teaching/teaching.css '--entry-names=[name]' --outdir=dist
   bundle web/{emptycircle,element,worker}.js --format=esm --loader:.css=text --outdir=dist '--banner:js=/*! emptycircle, MIT licence. See NOTICES.txt for what it bundles. */'
-  bundle web/{app,lesson}.js --format=esm --external:./element.js --outdir=dist
+  bundle web/{app,lesson,teaching}.js --format=esm --loader:.css=text --external:./{element,teaching}.js --outdir=dist
   bundle web/worker.js --outfile=build/worker.js
   build/assemble inlined
   bundle web/standalone.js --loader:.css=text --outdir=dist "--banner:js=/*! $(cat dist/NOTICES.txt) */"
@@ -43,7 +43,7 @@ gzipped() { echo $(($(gzip -9c "$@" | wc -c) / 1000)); }
 types() {
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then npm ci --silent --ignore-scripts; fi
   node_modules/.bin/tsc
-  cp -r build/types/web/{emptycircle.d.ts,element.d.ts,module,figure} dist/
+  cp -r build/types/web/{emptycircle.d.ts,element.d.ts,teaching.d.ts,module,figure} dist/
 }
 
 # debian PACKAGE...: installs them, or says what to install.

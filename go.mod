@@ -5,6 +5,7 @@ go 1.26.8
 require (
 	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b
 	golang.org/x/image v0.48.0
+	golang.org/x/net v0.64.0
 	golang.org/x/text v0.45.0
 	pgregory.net/rapid v1.3.0
 )

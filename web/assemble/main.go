@@ -1,7 +1,7 @@
 // Command assemble does the steps of the build that neither the compiler nor esbuild does. Run it from the top of the repository.
 //
 //	assemble repack FILE     make a WebAssembly file smaller and faster; KEEP_LINES=1 keeps those of its tracebacks
-//	assemble pages           write the lessons and the notices into dist
+//	assemble pages           write the lessons, with their still pictures, and the notices into dist
 //	assemble inlined         write what standalone.js holds as a module
 //	assemble release         write the list of dist's files as a module
 package main
@@ -13,12 +13,10 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
-	"html/template"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"emptycircle/wasm/repack"
@@ -55,34 +53,6 @@ func gzipped(name string) []byte {
 	must(w.Write(read(name)))
 	must(0, w.Close())
 	return packed.Bytes()
-}
-
-type page struct {
-	File, Title, Summary string
-	Body                 template.HTML
-	Previous, Next       *page
-	Contents             []*page
-}
-
-// pages wraps each lesson, which starts with its title and a summary, in the site's page.
-func pages() {
-	layout := must(template.ParseFiles("web/assemble/page.html"))
-	index := &page{File: "lessons.html", Title: "Lessons", Summary: "Ten short lessons with figures that you can touch."}
-	index.Body = template.HTML("<h1>" + index.Title + "</h1><p>" + index.Summary + "</p>")
-	for i, name := range must(filepath.Glob("web/lessons/*.html")) {
-		body := string(read(name))
-		head := regexp.MustCompile(`(?s)<h1>(.*?)</h1>\s*<p[^>]*>(.*?)</p>`).FindStringSubmatch(body)
-		lesson := &page{File: "lesson-" + filepath.Base(name)[3:], Title: head[1], Summary: head[2], Body: template.HTML(body)}
-		if i > 0 {
-			lesson.Previous, index.Contents[i-1].Next = index.Contents[i-1], lesson
-		}
-		index.Contents = append(index.Contents, lesson)
-	}
-	for _, p := range append(index.Contents, index) {
-		var out bytes.Buffer
-		must(0, layout.Execute(&out, p))
-		write("dist/"+p.File, out.Bytes())
-	}
 }
 
 // notices gathers the licences of all that dist bundles.

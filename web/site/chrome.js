@@ -1,5 +1,4 @@
 // What every page of the site has: the theme, and the cache for use offline.
-import { obstacle } from '../figure/still.js';
 import { byId } from './page.js';
 
 const system = matchMedia('(prefers-color-scheme: dark)');
@@ -21,8 +20,6 @@ function applyTheme() {
 
 /** @param {() => Promise<unknown>} [beforeReload] */
 export function startChrome(beforeReload) {
-  // A figure that only computes is hidden, but must be seen to say why it cannot.
-  if (obstacle()) document.querySelector('empty-circle')?.removeAttribute('hidden');
   applyTheme();
   system.addEventListener('change', applyTheme);
   byId('theme').addEventListener('click', () => {
