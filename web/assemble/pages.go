@@ -4,6 +4,7 @@ package main
 
 import (
 	"bytes"
+	"fmt"
 	"html/template"
 	"log"
 	"slices"
@@ -99,6 +100,7 @@ func furnish(node *html.Node, f *figure) {
 		f.take(attributesOf(steps[len(steps)-1]))
 		layout += " stepped"
 	}
+	node.Attr = append(node.Attr, html.Attribute{Key: "thickness", Val: fmt.Sprint(thickness)})
 	for _, view := range f.views() {
 		node.AppendChild(raw(must(f.still(view))))
 	}

@@ -24,6 +24,9 @@ import (
 // The sides in pixels of a figure's one view, of each of two, and of a picture in the index. lessons.css has the same.
 const singleSide, pairSide, coverSide = 420, 340, 240
 
+// thickness suits figures of a few sites, which are all that most lessons have.
+const thickness = 1.3
+
 var (
 	spaceOptions    = []string{"curvature", "angle", "gap", "dimension"}
 	knownAttributes = slices.Concat(spaceOptions, []string{
@@ -136,7 +139,8 @@ func (f *figure) views() []string {
 func (f *figure) options(view string, side float64) draw.Options {
 	a := f.attributes
 	o := draw.Options{
-		View: view, Width: side, Height: side, Detail: 1.5, Order: int(number(a["order"])), Explode: number(a["explode"]),
+		View: view, Width: side, Height: side, Thickness: thickness, Detail: 1.5,
+		Order: int(number(a["order"])), Explode: number(a["explode"]),
 		Mark: numbers(a["mark"]), Annotate: a["annotate"], Colour: a["colour"], Scale: a["scale"], Legend: a["legend"],
 	}
 	if text, isGiven := a["layers"]; isGiven {
