@@ -45,7 +45,7 @@ func (vp *liftedView) Rim(path *draw.Path) {
 	vp.bowl.Rim(path)
 }
 
-func (vp *liftedView) Guides(path *draw.Path) { vp.bowl.Silhouette(path) }
+func (vp *liftedView) Guides(path *draw.Path) { vp.bowl.Guides(path) }
 
 func (vp *liftedView) Stem(p frame.Point) (foot, shadow draw.XY, shows bool) {
 	shadow = vp.bowl.OnFloor(shadowOf(p))

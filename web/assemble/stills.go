@@ -180,9 +180,10 @@ func (f *figure) still(view string) (string, error) {
 	return f.inline(f.options(view, side), `role="img" aria-label="$1"`)
 }
 
-// cover returns the first view, small and without words.
+// cover returns the last view, small and without words.
 func (f *figure) cover() (string, error) {
-	o := f.options(f.views()[0], coverSide)
+	views := f.views()
+	o := f.options(views[len(views)-1], coverSide)
 	o.Layers = slices.DeleteFunc(o.Layers, func(layer string) bool { return layer == "labels" || layer == "axes" })
 	o.Legend, o.Detail = "none", 2
 	return f.inline(o, `aria-hidden="true"`)

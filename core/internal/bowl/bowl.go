@@ -85,9 +85,9 @@ func (t *turntable) ring(path *draw.Path, radius, height float64) {
 	}})
 }
 
-// wire draws rings and meridians of a bowl, given its radius and its height at each share of the way to the rim.
-func (t *turntable) wire(path *draw.Path, profile func(share float64) (radius, height float64)) {
-	const rings, meridians = 4, 12
+// wire draws meridians and some rings of a bowl, given its radius and its height at each share of the way to the rim.
+func (t *turntable) wire(path *draw.Path, rings float64, profile func(share float64) (radius, height float64)) {
+	const meridians = 12
 	for k := 1.0; k <= rings; k++ {
 		radius, height := profile(k / rings)
 		t.ring(path, radius, height)

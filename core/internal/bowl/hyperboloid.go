@@ -65,7 +65,7 @@ func (b *Hyperboloid) IsSeenFromTheSide() bool { return b.slope < 1 }
 
 // Guides draws rings and meridians, also where the wall is cut away, and the disk if that is in sight.
 func (b *Hyperboloid) Guides(path *draw.Path) {
-	b.wire(path, func(share float64) (radius, height float64) {
+	b.wire(path, 4, func(share float64) (radius, height float64) {
 		return math.Sinh(share * b.extent), math.Cosh(share * b.extent)
 	})
 	if b.IsSeenFromTheSide() {

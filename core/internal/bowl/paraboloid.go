@@ -73,5 +73,11 @@ func (b *Paraboloid) Silhouette(path *draw.Path) {
 	}})
 }
 
+// Guides draws the outline and meridians. Rings would be taken for lifted circles.
+func (b *Paraboloid) Guides(path *draw.Path) {
+	b.Silhouette(path)
+	b.wire(path, 0, func(share float64) (radius, height float64) { return share, share * share })
+}
+
 // Rim draws the lifted rim of the disk.
 func (b *Paraboloid) Rim(path *draw.Path) { b.ring(path, 1, 1) }
