@@ -57,7 +57,7 @@ func ExampleDraw() {
 func ExampleDescribe() {
 	space, _ := core.Describe("lonlat", core.Options{})
 	fmt.Println(space.Columns, space.Options, space.Calls, space.Metric)
-	// Output: [lon lat] [method] [geojson setCoast neighbours hull graph relax moveAll] Angular
+	// Output: [lon lat] [method] [geojson setCoast neighbours hull graph triangle relax moveAll] Angular
 }
 
 func ExampleCSV() {

@@ -305,6 +305,8 @@ func classesIn(d core.Diagram, o draw.Options) (classes []string) {
 
 func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 	otherClasses := map[string][]string{"labels": {"halos", "labels"}, "axes": {"graticule", "halos", "labels"}, "tetrahedra": {"facets", "tetrahedra"}}
+	hull := []string{"faces", "shadows"}
+	liftedClasses := map[string][]string{"sites": {"shadows"}, "edges": hull, "triangles": hull, "euclidean": hull}
 	for kind, n := range map[string]int{"uniform": 20, "box": 20, "graph": 20, "directions": 4, "places": 4, "contours": 20, "crossing": 20, "ball": 20, "scatter": 20} {
 		d := example(kind, n)
 		if earth, is := d.(*sphere.Diagram); is {
@@ -320,7 +322,11 @@ func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 			focus := map[string][]site.ID{"neighbours": {0}}[layer]
 			var got []string
 			for _, view := range d.Repertoire().Views {
-				got = append(got, classesIn(d, draw.Options{View: view, Layers: []string{layer}, Colour: colour, Focus: focus})...)
+				classes := classesIn(d, draw.Options{View: view, Layers: []string{layer}, Colour: colour, Focus: focus})
+				if view == "lifted" {
+					classes = slices.DeleteFunc(classes, func(class string) bool { return slices.Contains(liftedClasses[layer], class) })
+				}
+				got = append(got, classes...)
 			}
 			slices.Sort(got)
 			want := otherClasses[layer]

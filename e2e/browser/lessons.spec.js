@@ -1,119 +1,183 @@
+// Every lesson: what it says is what the module finds, and a reader can do what it asks.
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { ask, dots, drag, test } from './fixtures.js';
+import { byHand, drawn, falseAmong, LESSONS, test } from './course.js';
 
-const words = (page) => page.locator('#words');
-const status = (page) => page.getByRole('status').first();
+const CENTRAL = ['empty-circles', 'extract', 'sweep', 'sphere', 'two-planes'];
 
-/** Steps to the end and back, and returns what was said on the way. */
-async function stepThrough(page, atEnd) {
-  await expect(words(page)).not.toBeEmpty();
-  const said = [await words(page).textContent()];
-  for (let k = Number(await page.locator('#step').getAttribute('max')); k > 0; k--) {
-    await page.getByLabel('Next step').dispatchEvent('click');
-    said.push(await words(page).textContent());
-  }
-  await atEnd();
-  await page.getByLabel('Previous step').click();
-  await expect(words(page)).toHaveText(said.at(-2));
-  return said.join('\n');
+test.use({ contextOptions: { reducedMotion: 'reduce' }, serviceWorkers: 'block', viewport: { width: 1000, height: 1000 } });
+test.describe.configure({ mode: 'parallel' });
+
+const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
+const topsOf = (page) =>
+  page.locator('main :is(figure, .source)').evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top));
+
+/** Returns the text of a page, without its pictures and some more elements. */
+const proseOf = (page, without) =>
+  page.locator('main').evaluate((main, selector) => {
+    const copy = main.cloneNode(true);
+    for (const each of copy.querySelectorAll(`empty-circle, ec-tools, ec-slider, .ec-bar, .ec-words, noscript, nav, math, ${selector}`))
+      each.remove();
+    return copy.textContent;
+  }, without);
+
+/** Runs in the page. Returns the dots of a figure's still pictures and of its live ones, as shares of their widths. */
+function dotsOf(figure) {
+  const dots = (svg) =>
+    [...svg.querySelectorAll('path.sites')]
+      .flatMap((path) => [...path.getAttribute('d').matchAll(/M(\S+) ([^h]+)h/g)])
+      .map((match) => [match[1], match[2]].map((pixel) => pixel / svg.viewBox.baseVal.width));
+  const classes = (svg) => [...new Set([...svg.querySelectorAll('path[class]')].map((path) => path.getAttribute('class')))].sort();
+  const read = (svgs) => [...svgs].map((svg) => ({ dots: dots(svg), classes: classes(svg) }));
+  return [read(figure.querySelectorAll('svg')), read(figure.shadowRoot.querySelectorAll('.picture > svg'))];
 }
 
-const LESSONS = {
-  async 'empty-circles'(page) {
-    const [west, top] = await dots(page);
-    await expect(status(page)).toHaveText('3 sites, 3 edges, 1 triangle');
-    await drag(page, top, [top[0], west[1] - 8]);
-    await expect(status(page)).toHaveText('3 sites, 2 edges, 0 triangles');
-  },
-  async 'five-models'(page) {
-    await expect(page.locator('empty-circle').first().locator('.picture svg')).toHaveCount(4);
-    await page.locator('empty-circle').last().click();
-    await expect(page.getByRole('status').last()).toContainText('421 sites');
-  },
-  async insert(page) {
-    const said = await stepThrough(page, async () => {
-      await expect(status(page)).toContainText('43 sites');
-      await expect(page.locator('.picture .focus-cell')).toHaveCount(1);
-    });
-    expect(said).toMatch(/The walk, triangle 2.*The walk ends.*In conflict, 1 of.*The new star/s);
-    await expect(status(page)).toContainText('42 sites');
-    await page.getByRole('button', { name: 'Another point' }).click();
-    await expect(words(page)).toContainText('A new site');
-  },
-  async extract(page) {
-    const said = await stepThrough(page, () => expect(words(page)).toContainText('Done'));
-    const [sites, , triangles] = await ask(page, (figure) => figure.ask('counts'));
-    expect(said.match(/The triangle goes/g).length + triangles).toBeLessThanOrEqual(2 * sites - 5);
-    expect(said).toContain(`of the ${triangles} that stay`);
-    await page.getByLabel('Hyperbolic complex').check();
-    await expect(page.locator('.triangles')).toHaveCount(1);
-  },
-  async sweep(page) {
-    await expect(page.locator('#event')).toContainText('Event 5 of');
-    await page.getByLabel('Next event').click();
-    await expect(page.locator('#event')).toContainText('Event 6 of');
-  },
-  async normals(page) {
-    await page.mouse.move(...(await dots(page))[0]);
-    await expect(words(page)).toContainText('the nearest site: mean −4, deviation 0.6');
-  },
-  async sphere(page) {
-    await expect(words(page)).toContainText('has a cell');
-    await page.getByLabel('Length').fill('0.7');
-    await expect(words(page)).toContainText('it is hidden');
-    await expect(status(page)).toHaveText('20 sites, 51 edges, 34 triangles');
-  },
-  async 'two-planes'(page) {
-    const before = await dots(page, '.tetrahedra');
-    await page.getByLabel('Angle').fill('2');
-    await expect.poll(() => ask(page, (figure) => figure.journal.edits.length)).toBe(1);
-    for (const [i, [x, y]] of (await dots(page, '.tetrahedra')).entries())
-      expect(Math.hypot(x - before[i][0], y - before[i][1])).toBeLessThan(0.3);
-  },
-  async ball(page) {
-    const tetrahedra = async () => (await ask(page, (figure) => figure.ask('counts')))[3];
-    const before = await tetrahedra();
-    await page.getByLabel('Out to the rim').check();
-    await expect.poll(tetrahedra).toBeLessThan(before);
-  },
-  async exactness(page) {
-    await expect(words(page)).toContainText(/wrong at \d,\d+ points/);
-    const exact = () =>
-      page
-        .locator('canvas')
-        .last()
-        .evaluate((canvas) => canvas.toDataURL());
-    const before = await exact();
-    await page.getByLabel('Far point').fill('37');
-    await expect(words(page)).toContainText('(37, 37)');
-    expect(await exact()).toBe(before);
-  },
-};
+async function expectStillsToMatch(frame) {
+  const [stills, live] = await frame.locator('empty-circle').evaluate(dotsOf);
+  expect(stills).toHaveLength(live.length);
+  const isRun = (await frame.locator('[run]').count()) > 0;
+  for (const [i, { dots, classes }] of live.entries()) {
+    if (!isRun) expect(stills[i].classes).toEqual(expect.arrayContaining(classes.filter((name) => !name.startsWith('crowd'))));
+    const gaps = stills[i].dots.map(([x, y]) => Math.min(...dots.map((dot) => Math.hypot(dot[0] - x, dot[1] - y))));
+    expect(Math.max(0, ...gaps)).toBeLessThan(0.02);
+  }
+}
 
-test('the contents list every lesson', async ({ site }) => {
+test('the index has a picture of every lesson and what it needs, and leads to the plans for teachers', async ({ site }) => {
   await site.getByRole('link', { name: 'Lessons' }).click();
-  const links = site.locator('.contents a');
-  await expect(links).toHaveCount(10);
-  expect(await links.evaluateAll((all) => all.map((a) => a.getAttribute('href')))).toEqual(
-    Object.keys(LESSONS).map((name) => `lesson-${name}.html`),
-  );
-  expect((await new AxeBuilder({ page: site }).analyze()).violations).toEqual([]);
+  await site.setViewportSize({ width: 360, height: 640 });
+  const addresses = (links) => links.evaluateAll((all) => all.map((a) => a.getAttribute('href')));
+  await expect(site.locator('.contents li > svg')).toHaveCount(LESSONS.length);
+  await expect(site.locator('.contents .needs')).toHaveCount(LESSONS.length);
+  const all = LESSONS.map((name) => `lesson-${name}.html`);
+  expect(await addresses(site.locator('.contents h3 a'))).toEqual(all);
+  expect(await violations(site)).toEqual([]);
+  await site.getByRole('link', { name: 'plans for one lecture' }).click();
+  await expect(site.locator('h1')).toHaveText('For teachers');
+  expect(new Set(await addresses(site.locator('main a')))).toEqual(new Set(all));
+  expect(await site.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await violations(site)).toEqual([]);
 });
 
-for (const [i, [name, drive]] of Object.entries(LESSONS).entries()) {
-  test(`lesson ${name}`, async ({ page, server }) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    await page.emulateMedia({ colorScheme: i % 2 ? 'dark' : 'light' });
-    await page.setViewportSize({ width: 900, height: 1400 });
-    await page.goto(`${server.url}lesson-${name}.html`);
-    await page.evaluate(() => Promise.all([...document.querySelectorAll('empty-circle')].map((figure) => figure.ready)));
-    await drive(page);
+for (const [i, name] of LESSONS.entries()) {
+  test(`${name}: the words, the numbers and the pictures agree`, async ({ page, study }) => {
+    await study(name);
+    const size = CENTRAL.includes(name) ? 2 : 1;
+    expect((await proseOf(page, 'ec-number, .needs')).match(/\p{L}[\p{L}'’-]*/gu).length).toBeGreaterThanOrEqual(600 * size);
+    for (const [selector, least] of Object.entries({ figure: 4 * size, 'ec-predict': 1, 'ec-challenge': 2, '.lemma': 1, math: 1 }))
+      expect(await page.locator(`main ${selector}`).count(), selector).toBeGreaterThanOrEqual(least);
+    await expect(page.locator('main [id]:not(empty-circle *)')).toHaveCount(0);
+    for (const address of await page.locator('main a').evaluateAll((all) => all.map((a) => a.getAttribute('href'))))
+      expect(LESSONS).toContain(address.slice('lesson-'.length, -'.html'.length));
+
+    // A number is live, or is claimed of a figure, or is checked by claims.test.js, or is what a challenge asks for.
+    expect(await proseOf(page, 'ec-number, [data-claim], [data-check], [data-when], .source, .needs')).not.toMatch(/\d/);
+    expect(await falseAmong(page.locator('[data-claim]:not(details *)'))).toEqual([]);
+    expect(await page.locator('.ec-written').allTextContents()).toEqual(await page.locator('.ec-shown').allTextContents());
+
+    for (const term of await page.locator('ec-term').all()) {
+      const figure = page.locator('empty-circle[light]');
+      await term.focus();
+      const colour = await term.evaluate((element) => getComputedStyle(element).color);
+      const colours = (paths) => paths.flatMap((path) => [getComputedStyle(path).stroke, getComputedStyle(path).fill]);
+      await expect.poll(() => figure.locator('.picture path').evaluateAll(colours), await term.textContent()).toContain(colour);
+      await term.blur();
+      await expect(figure).toHaveCount(0);
+    }
+
+    for (const frame of await page.locator('figure').all()) {
+      const seen = new Set();
+      for (const step of await frame.locator('ec-stepper li').all()) {
+        await step.dispatchEvent('click');
+        await drawn(frame);
+        seen.add((await frame.locator('empty-circle').evaluate((figure) => figure.svgs())).join());
+      }
+      await expect(frame.locator('ec-stepper li')).toHaveCount(seen.size);
+      await expectStillsToMatch(frame);
+    }
+  });
+
+  test(`${name}: predictions are judged, and challenges are refused until they are solved`, async ({ page, study }) => {
+    await study(name);
+    for (const task of await page.locator('ec-predict').all()) {
+      await expect(task.locator('details')).toBeHidden();
+      const choices = task.locator('li[data-when]');
+      await choices.first().click();
+      await expect(task.locator('li[data-holds="true"]')).toHaveCount(1);
+      const right = await choices.evaluateAll((all) => all.findIndex((choice) => choice.dataset.holds === 'true'));
+      await expect(task.locator('.ec-verdict')).toContainText(right === 0 ? 'Yes' : 'Not so');
+      await choices.nth(right || 1).click();
+      await expect(task.locator('.ec-verdict')).toContainText(right === 0 ? 'Not so' : 'Yes');
+      await expect(task.locator('details p')).toBeVisible();
+      expect(await falseAmong(task.locator('details [data-claim]'))).toEqual([]);
+    }
+
+    for (const task of await page.locator('ec-challenge').all()) {
+      const [check, verdict] = [task.getByRole('button', { name: 'Check' }), task.locator('.ec-verdict')];
+      await expect(task.locator('summary')).toHaveText(['Hint', 'Solution']);
+      await check.click();
+      await expect(verdict).toContainText('Not yet. Still needed:');
+      await byHand(task, await task.locator('[data-solution]').getAttribute('data-solution'));
+      await expect(verdict).toBeEmpty();
+      await check.click();
+      await expect(verdict).toHaveText('Solved.');
+
+      await task.getByRole('button', { name: 'Reset' }).click();
+      await check.click();
+      await expect(verdict).toContainText('Not yet');
+      await task.getByText('Solution', { exact: true }).click();
+      await task.getByRole('button', { name: 'Show it' }).click();
+      await expect(verdict).toHaveText('Solved.');
+      expect(await falseAmong(task.locator('details [data-claim]'))).toEqual([]);
+    }
+  });
+
+  test(`${name}: fits a phone, stays still as it loads, and has no axe violation`, async ({ page, server }) => {
     await page.setViewportSize({ width: 360, height: 640 });
+    await page.emulateMedia({ colorScheme: i % 2 ? 'dark' : 'light' });
+    let release;
+    const held = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route('**/lesson.js', (route) => held.then(() => route.continue()));
+    await page.goto(`${server.url}lesson-${name}.html`, { waitUntil: 'commit' });
+    await expect(page.locator('.onward')).toHaveCSS('display', 'flex');
+    const before = await topsOf(page);
+    release();
+    await drawn(page);
+    expect(await topsOf(page)).toEqual(before.map((top) => expect.closeTo(top, 0)));
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    await expect(page.getByRole('alert')).toHaveCount(0);
-    expect(faults).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   });
 }
+
+test('without JavaScript, and on paper, a lesson has its still pictures and their numbers', async ({ page, study, browser, server }) => {
+  const plain = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
+  await plain.goto(`${server.url}lesson-flat.html`);
+  await study('flat');
+  const task = page.locator('ec-challenge').last();
+  await byHand(task, 'move B 0.2,-0.1');
+  await expect(task.locator('figcaption')).toContainText('6 triangles', { useInnerText: true });
+  await page.emulateMedia({ media: 'print' });
+  for (const each of [plain, page]) {
+    await expect(each.locator('empty-circle > svg:visible')).toHaveCount(await each.locator('figure').count());
+    await expect(each.locator('.picture svg:visible, main :is(input, button):not(ec-predict li *):visible')).toHaveCount(0);
+    await expect(each.locator('figcaption').last()).toHaveText('5 triangles, with 5 sites on the hull.', { useInnerText: true });
+  }
+  await plain.context().close();
+});
+
+test('the plots are as the build drew them, and follow their figures', async ({ page, study, server, request }) => {
+  const plotted = (html) => [...html.matchAll(/data-plot.*?<\/svg>/gs)].map(([plot]) => plot.match(/ (d|points)="[^"]*"/g));
+  const live = async () => plotted(await page.locator('main').innerHTML());
+  for (const [name, moves, changes] of [
+    ['exactness', 'slide 37', [true, false]],
+    ['normals', 'mark 3,2', [true, false]],
+  ]) {
+    await study(name);
+    const built = plotted(await (await request.get(`${server.url}lesson-${name}.html`)).text());
+    expect(await live()).toEqual(built);
+    await byHand(page.locator('figure').first(), moves);
+    await expect.poll(async () => (await live()).map((plot, k) => String(plot) !== String(built[k]))).toEqual(changes);
+  }
+});

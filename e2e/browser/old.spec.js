@@ -146,8 +146,8 @@ test('a figure has its styles, its colours and its names', async ({ page, visit 
 
 test('every lesson draws', async ({ site, server }) => {
   await site.goto(`${server.url}lessons.html`);
-  const lessons = await site.locator('.contents a').evaluateAll((links) => links.map((link) => link.href));
-  expect(lessons).toHaveLength(10);
+  const lessons = await site.locator('.contents h3 a').evaluateAll((links) => links.map((link) => link.href));
+  expect(lessons).toHaveLength(14);
   for (const lesson of lessons) {
     await site.goto(lesson);
     await ask(site, (figure) => figure.ready);
@@ -168,11 +168,11 @@ for (const [name, sentence, script, headers] of [
   });
 }
 
-test('the playground and a lesson with no figure on show say that the browser is too old', async ({ page, server }) => {
+test('the playground and a lesson say that the browser is too old', async ({ page, server }) => {
   await page.addInitScript('delete Array.prototype.at');
   for (const name of ['', 'lesson-exactness.html']) {
     await page.goto(server.url + name);
-    await expect(page.getByRole('alert')).toContainText('too old');
+    await expect(page.getByRole('alert').first()).toContainText('too old');
   }
 });
 

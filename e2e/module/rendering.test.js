@@ -27,7 +27,9 @@ test('cells cover every view of the plane, however far the camera has gone from 
   for (let round = 0; round < 12; round++) {
     const diagram = diagramOf('polar', polar([2, 3, 12][round % 3], 4, round));
     const camera = { centre: [[6, 11, 17, 24, 45, 200][round % 6], 7 * u()], turn: 7 * u() };
-    for (const picture of [...diagram.views.map((view) => ({ view, camera })), { view: 'polar', camera: { ...camera, extent: 3 } }]) {
+    // The cells of the lifted view lie on the floor, under a bowl that has none. They have a test in Go.
+    const views = diagram.views.filter((view) => view !== 'lifted');
+    for (const picture of [...views.map((view) => ({ view, camera })), { view: 'polar', camera: { ...camera, extent: 3 } }]) {
       const pixels = render(diagram.svg({ ...picture, width: 400, layers: ['cells'] }), 40);
       assert.equal(bareShare(pixels), 0, JSON.stringify({ round, picture }));
     }

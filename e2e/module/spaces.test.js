@@ -11,11 +11,12 @@ const ec = await load();
 const ROWS = [
   [0, 0.5, 0.25, 0.1],
   [0, 0.25, 0.5, 0.2],
+  [0, 0.125, 0.375, 0.3],
 ];
-const VALUES = { v: [1, 2] };
+const VALUES = { v: [1, 2, 3] };
 const VARIANTS = [...ec.spaces.map((space) => [space, { gap: 1 }]), ['ball', { dimension: 2 }]];
 
-/** Two points of any space. At radius 0 they would be one. */
+/** Three points of any space. At radius 0 they would be one. */
 const rowsOf = (width) => ROWS.map((row) => (width === 2 ? row.slice(1, 3) : row.slice(0, width)));
 
 /** Good arguments for every method of a diagram, and of the module. */
@@ -35,7 +36,7 @@ function argumentsOf(width) {
     },
     ...{ label: [0], point: [0], lengths: [[0, 1]], locate: [row], nearest: [[row]], explain: [], tetrahedra: [] },
     ...{ labels: [], points: [], counts: [], stages: [], extract: [], voronoi: [], spanningTree: [], sweep: [] },
-    ...{ setValues: ['v', [3, 4]], values: ['v'], valueNames: [], setLinks: [[0, 1]], links: [], attach: ['0 1'], match: ['a\nb'] },
+    ...{ setValues: ['v', [3, 4, 5]], values: ['v'], valueNames: [], setLinks: [[0, 1]], links: [], attach: ['0 1'], match: ['a\nb'] },
     ...{ aliases: [], record: [0], search: ['a'], summary: [], layersFor: [picture] },
     ...{ csv: ['edges'], json: [], geojson: ['edges'], vtk: [] },
     ...{ svg: [picture], tikz: [picture], draw: [picture] },
@@ -178,10 +179,11 @@ test("a figure's VTK is in the coordinates of its file", async () => {
 });
 
 test('a visit centres a site, unless it is in two planes, and only a sphere keeps its zoom', async () => {
+  const leave = { allowed: ['travel', 'inspect'], fixed: [] };
   const after = async (space, nextView, ...actions) => {
     const scene = new Scene(ec);
     const { views, width } = await scene.open({ space, options: { gap: 1 }, points: rowsOf(ec.facts[space].columns.length) });
-    const frame = (view, ...some) => scene.frame([{ view, layers: 'sites', width: 99, height: 99 }], some, {});
+    const frame = (view, ...some) => scene.frame([{ view, layers: 'sites', width: 99, height: 99 }], some, { leave });
     await frame(views[0], { type: 'travel', from: [50, 50], to: [50, 50], scale: 2 });
     const before = (await frame(views[0])).cameras[0];
     const [camera] = (await frame(views[nextView], ...actions)).cameras;

@@ -327,7 +327,11 @@ export function palette(value, name, width) {
  * A flag for each row, as bytes that are 0 or 1.
  * @type {Kind}
  */
-export const flags = (value, name) => Uint8Array.from(listOf(value, name), (item) => Number(Boolean(item)));
+export function flags(value, name) {
+  const list = listOf(value, name);
+  // Uint8Array.from would first copy the list to a plain array, and an engine aborts if that is too long.
+  return new Uint8Array(list.length).map((_, i) => Number(Boolean(list[i])));
+}
 
 /**
  * @param {any} value
