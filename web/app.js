@@ -69,6 +69,8 @@ onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
   const wanted = arriving.shown ?? (figure.journal?.look ? undefined : opened.shown);
   begin(arriving.replaces);
   arriving = { replaces: false };
+  // Annotations come with a figure of a lesson, and speak of its sites alone.
+  figure.annotate = wanted?.annotate ?? null;
   showData(opened, wanted);
   showControls(opened, wanted);
   showCurvature(opened);

@@ -73,7 +73,7 @@ for (const [i, name] of LESSONS.entries()) {
     // A number is live, or is claimed of a figure, or is checked by claims.test.js, or is what a challenge asks for.
     expect(await proseOf(page, 'ec-number, [data-claim], [data-check], [data-when], .source, .needs')).not.toMatch(/\d/);
     expect(await falseAmong(page.locator('[data-claim]:not(details *)'))).toEqual([]);
-    expect(await page.locator('.ec-written').allTextContents()).toEqual(await page.locator('.ec-shown').allTextContents());
+    await expect(page.locator('.ec-written')).toHaveText(await page.locator('.ec-shown').allTextContents());
 
     for (const term of await page.locator('ec-term').all()) {
       const figure = page.locator('empty-circle[light]');
@@ -110,6 +110,9 @@ for (const [i, name] of LESSONS.entries()) {
       await expect(task.locator('.ec-verdict')).toContainText(right === 0 ? 'Not so' : 'Yes');
       await expect(task.locator('details p')).toBeVisible();
       expect(await falseAmong(task.locator('details [data-claim]'))).toEqual([]);
+      await task.getByRole('button', { name: 'Reset' }).click();
+      await expect(task.locator('details')).toBeHidden();
+      await expect(task.locator('.ec-verdict')).toBeEmpty();
     }
 
     for (const task of await page.locator('ec-challenge').all()) {
@@ -156,7 +159,7 @@ test('without JavaScript, and on paper, a lesson has its still pictures and thei
   await plain.goto(`${server.url}lesson-flat.html`);
   await study('flat');
   const task = page.locator('ec-challenge').last();
-  await byHand(task, 'move B 0.2,-0.1');
+  await byHand(task, 'move B 0.3,-0.1');
   await expect(task.locator('figcaption')).toContainText('6 triangles', { useInnerText: true });
   await page.emulateMedia({ media: 'print' });
   for (const each of [plain, page]) {

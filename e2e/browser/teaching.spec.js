@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test as base, byHand, drawn } from './course.js';
-import { ask, dots, touch } from './fixtures.js';
+import { ask, dots, drag, touch } from './fixtures.js';
 import { host } from './host.js';
 
 const [CHALLENGE, OTHERS] = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/```html\n(.*?)```/gs)].map((match) => match[1]);
@@ -127,38 +127,49 @@ test('steps glide, unless reduced motion is asked for', async ({ page, study }) 
   }
 });
 
-test('a challenge is solved by keys alone, and by a finger', async ({ page, study }) => {
+test('a challenge is solved by a finger, and by keys alone', async ({ page, study }) => {
   await page.setViewportSize({ width: 360, height: 740 });
+  await study('insert');
+  const [first, second] = await page.locator('ec-challenge').all();
+  await first.locator('.stage').scrollIntoViewIfNeeded();
+  const { x, y, width } = await first.locator('.stage').boundingBox();
+  const at = (u, v) => [[x + width * (0.5 + 0.48 * u), y + width * (0.5 - 0.48 * v)]];
+  await touch(page, at(-0.24, 0.09), at(0, 0), at(0.45, -0.08));
+  await drawn(first);
+  await first.getByRole('button', { name: 'Check' }).click();
+  await expect(first.locator('.ec-verdict')).toHaveText('Solved.');
+
+  // P picks the last site, which has to go out to the ring of the others.
+  const keys = second.getByRole('application');
+  await keys.press('p');
+  for (let presses = 0; presses < 30 && !(await second.evaluate((task) => task.board.holds('x(F) < -0.55'))); presses++) {
+    await keys.press('ArrowLeft');
+    await drawn(second);
+  }
+  await second.getByRole('button', { name: 'Check' }).press('Enter');
+  await expect(second.locator('.ec-verdict')).toHaveText('Solved.');
+});
+
+test('where the reader cannot travel, a site stays in the picture', async ({ page, study }) => {
   await study('flat');
   const task = page.locator('ec-challenge').last();
-  const [stage, check, hull] = [task.locator('.stage'), task.getByRole('button', { name: 'Check' }), task.locator('ec-number').last()];
-  await stage.scrollIntoViewIfNeeded();
-  const [west, , middle, , , east] = await dots(task);
-  for (const [from, to] of [
-    [west, [middle[0] - 15, middle[1] + 50]],
-    [east, [middle[0] + 30, middle[1] + 30]],
-  ]) {
-    await touch(page, [from], [[(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]], [to]);
-    await drawn(task);
-  }
-  await check.click();
-  await expect(task.locator('.ec-verdict')).toHaveText('Solved.');
+  await task.locator('.stage').scrollIntoViewIfNeeded();
+  const [{ x }, [west]] = [await task.locator('.stage').boundingBox(), await dots(task)];
+  await drag(page, west, [x - 80, west[1]]);
+  await expect.poll(async () => (await dots(task))[0][0]).toBeCloseTo(x + 6, 0);
+});
 
-  await task.getByRole('button', { name: 'Reset' }).press('Enter');
-  await expect(hull).toHaveAttribute('data-value', '5');
-  await drawn(task);
-  for (const [arrow, corners] of [
-    ['ArrowLeft', '4'],
-    ['ArrowRight', '3'],
-  ]) {
-    for (const key of 'nn') await stage.press(key);
-    for (let presses = 0; presses < 40 && (await hull.getAttribute('data-value')) !== corners; presses++) {
-      await stage.press(arrow);
-      await drawn(task);
-    }
-  }
-  await check.press('Enter');
-  await expect(task.locator('.ec-verdict')).toHaveText('Solved.');
+test('in full screen a prediction keeps its question, and a remote goes through steps', async ({ page, study }) => {
+  await study('flat');
+  await page.locator('ec-predict').getByRole('button', { name: 'Full screen' }).click();
+  await expect.poll(() => page.locator('ec-predict').boundingBox()).toEqual({ x: 0, y: 0, width: 1000, height: 1000 });
+  for (const part of await page.locator('ec-predict :is(p:first-child, empty-circle, li)').all())
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+  const frame = page.locator('figure.stepped').first();
+  await frame.getByRole('button', { name: 'Full screen' }).click();
+  for (const key of ['PageDown', 'ArrowRight', 'PageUp']) await page.keyboard.press(key);
+  await expect(frame.locator('li').nth(1)).toHaveAttribute('aria-current', 'step');
 });
 
 test('a figure fills the screen, and opens in the playground with its views', async ({ page, study }) => {
@@ -173,6 +184,9 @@ test('a figure fills the screen, and opens in the playground with its views', as
   await expect(page.getByRole('status').first()).toContainText('5 sites');
   await expect(page.locator('.picture .stems')).toHaveCount(1);
   await expect(page.locator('.picture').last().locator('.annotations').first()).toBeAttached();
+  await page.getByLabel('Earth').check();
+  await expect(page.locator('.coast')).toHaveCount(1);
+  await expect(page.locator('empty-circle')).not.toHaveAttribute('annotate');
 });
 
 for (const view of ['lifted', 'hyperboloid']) {
@@ -181,7 +195,7 @@ for (const view of ['lifted', 'hyperboloid']) {
     await drawn(page);
     const raised = () => dots(page.locator('.picture').last(), '.sites', '');
     const [disk, start] = [await dots(page.locator('.picture').first(), '.sites', ''), await raised()];
-    await page.locator('.stage').last().press('ArrowLeft');
+    for (const key of ['v', 'ArrowLeft']) await page.getByRole('application').press(key);
     await expect.poll(raised).not.toEqual(start);
     await drawn(page);
     expect(await dots(page.locator('.picture').first(), '.sites', '')).toEqual(disk);

@@ -46,7 +46,10 @@ const onThePage = (diagram) => made('xy', diagram.points().points);
 
 const CHECKS = {
   'flat count'() {
-    for (const diagram of samples('scatter')) assert.equal(diagram.counts()[2], 2 * diagram.size - diagram.hull().length - 2);
+    for (const diagram of samples('scatter')) {
+      const [n, h] = [diagram.size, diagram.hull().length];
+      assert.deepEqual([...diagram.counts()], [n, 3 * n - h - 3, 2 * n - h - 2]);
+    }
   },
   'angle sum'() {
     // L'Huilier's formula, from the sides alone.
@@ -104,6 +107,10 @@ const CHECKS = {
       assert.ok(tested <= flat.hull().length + 2 * dug);
     }
   },
+  'sparse sites'() {
+    const diagram = generated({ kind: 'uniform', n: 2000, radius: 16, seed: 1 });
+    near(diagram.counts()[2] / diagram.size, 0.5, 0.05);
+  },
   ellipse() {
     const [diagram, rho] = [generated({ kind: 'graph', n: 20, radius: 3, seed: 1 }), 3.2];
     const { angles, distances, sites } = diagram.sweep({ radius: rho }).beach;
@@ -158,6 +165,15 @@ const CHECKS = {
   },
   'skew count'() {
     for (const m of [2, 6, 15]) assert.equal(generated({ kind: 'skew', n: 2 * m }).counts()[3], (m - 1) ** 2);
+  },
+  'one centre'() {
+    // A sphere whose centre is 2 from the spine, cut by two pages at different angles from that centre.
+    const centres = [0.1, -0.4].map((angle) => {
+      const radius = sqrt(1.2 ** 2 - (2 * sin(angle)) ** 2);
+      const rows = [0, 2, 4].map((turn) => [0.7 + radius * cos(turn), 2 * cos(angle) + radius * sin(turn)]);
+      return made('halfplane', rows).triangle([0, 1, 2]).centre;
+    });
+    for (const axis of [0, 1]) near(centres[0][axis], centres[1][axis]);
   },
   'tetrahedra for each site'() {
     const diagram = generated({ kind: 'ball', n: 3000, radius: 1, seed: 1 });

@@ -18,7 +18,7 @@ async function measurer(source, attributes = {}) {
 }
 
 // A right triangle with the sides 3, 4 and 5, and a site inside it. The links are a path B, A, C, D.
-const points = [0, 0, 4, 0, 0, 3, 1, 1];
+const points = Float64Array.of(0, 0, 4, 0, 0, 3, 1, 1);
 const measure = await measurer({ space: 'xy', points, labels: [...'ABCD'], links: [1, 0, 0, 2, 2, 3] }, { mark: '4,3' });
 
 async function assertValues(values) {

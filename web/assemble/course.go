@@ -26,7 +26,7 @@ func course() []part {
 			lesson("exactness", "insert"),
 		}},
 		{"Uses", "Why people put their data into such a plane. Take these in any order.", []*page{
-			lesson("orders", "empty-circles"),
+			lesson("orders", "insert"),
 			lesson("networks", "five-models", "empty-circles"),
 			lesson("normals", "five-models", "empty-circles"),
 		}},

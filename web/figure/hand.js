@@ -89,8 +89,10 @@ export class Hand {
     const pointed = () => this.selected ?? (pane.pointer && touched(pick(pane.pointer), pane.pointer, MOUSE_REACH));
     const { middle } = pane;
     const [travels, marks] = [leave.allowed.includes('travel'), leave.allowed.includes('mark')];
+    // Where nobody can travel, what left the picture could not be fetched back.
+    const confined = (/** @type {Pixel} */ at) => (travels ? at : pane.confine(at));
     const markAt = (/** @type {Pixel} */ at) => {
-      this.#mark = pick(at).point ?? this.#mark;
+      this.#mark = pick(confined(at)).point ?? this.#mark;
       if (this.#mark) for (const each of panes) each.moveMark(this.#mark);
     };
     const place = () => (this.selected === null ? null : diagram.pixel(this.selected, pane.picture));
@@ -113,7 +115,7 @@ export class Hand {
       }
       case 'drag':
         if (this.held) {
-          pane.pointer = [action.at[0] + this.held.offset[0], action.at[1] + this.held.offset[1]];
+          pane.pointer = confined([action.at[0] + this.held.offset[0], action.at[1] + this.held.offset[1]]);
           this.#carry(this.held.site, pick(pane.pointer, this.held.site).point);
         } else if (this.#holdsMark) {
           markAt(action.at);
@@ -142,7 +144,7 @@ export class Hand {
       }
       case 'arrow': {
         const [[dx, dy], from] = [action.step, this.may('move', this.selected, leave) && place()];
-        const to = from && pick([from[0] + dx / 4, from[1] + dy / 4], this.selected).point;
+        const to = from && pick(confined([from[0] + dx / 4, from[1] + dy / 4]), this.selected).point;
         if (to) edit(['move', /** @type {number} */ (this.selected), to]);
         else if (!from && marks && pane.mark && !(travels && action.slide)) markAt([pane.mark[0] + dx / 4, pane.mark[1] + dy / 4]);
         else if (!from && travels)

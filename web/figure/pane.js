@@ -93,6 +93,15 @@ export class Pane {
   }
 
   /**
+   * Returns the nearest pixel at which a whole dot shows.
+   * @param {Pixel} at
+   */
+  confine(at) {
+    const margin = 6;
+    return /** @type {Pixel} */ (this.middle.map((half, axis) => Math.max(margin, Math.min(at[axis], 2 * half - margin))));
+  }
+
+  /**
    * Returns the highest of the first few dots that a pick lights up. A tip above that hides none of them.
    * @param {Pick} pick
    */

@@ -18,7 +18,7 @@ export const DATA_SHOWN = /** @type {const} */ ([
   'label',
   'most-labels',
 ]);
-export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', 'order', ...DATA_SHOWN]);
+export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', 'order', 'annotate', ...DATA_SHOWN]);
 
 /**
  * How a scene was shown: attributes of the figure, and a camera for each view.
@@ -87,7 +87,7 @@ export function writeScene(diagram, rest, lean = false) {
   const showsData = DATA_SHOWN.some((name) => rest[name]) || /\b(links|borders)\b/.test(rest.layers ?? '');
   const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
   const needsMoreViews =
-    /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
+    rest.annotate || /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
   const version = hasData || showsData || needsMoreGeometry || needsMoreViews ? 2 : 1;
   const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest };
   return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });

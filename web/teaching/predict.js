@@ -6,6 +6,8 @@ export class Prediction extends Companion {
   /** @type {HTMLElement[]} */
   #choices = [];
   #verdict = verdict();
+  /** @type {HTMLElement | undefined} The choice whose moves are being played. */
+  #chosen;
 
   furnish() {
     this.#choices = [.../** @type {NodeListOf<HTMLElement>} */ (this.querySelectorAll('li[data-when]'))];
@@ -17,14 +19,23 @@ export class Prediction extends Companion {
     this.#choices[0]?.parentElement?.after(this.#verdict);
   }
 
-  /** @param {HTMLElement} chosen */
-  async #answer(chosen) {
+  /** Playing the moves starts the figure again too, and that leaves the choice marked. */
+  restart() {
     this.#verdict.textContent = '';
+    this.toggleAttribute('answered', false);
+    for (const reason of this.querySelectorAll('details')) reason.open = false;
     for (const choice of this.#choices) {
-      choice.querySelector('button')?.setAttribute('aria-pressed', String(choice === chosen));
+      choice.querySelector('button')?.setAttribute('aria-pressed', String(choice === this.#chosen));
       delete choice.dataset.holds;
     }
-    await play(this.board, this.getAttribute('then') ?? '');
+  }
+
+  /** @param {HTMLElement} chosen */
+  async #answer(chosen) {
+    this.#chosen = chosen;
+    await play(this.board, this.getAttribute('then') ?? '').finally(() => {
+      this.#chosen = undefined;
+    });
     const holding = await Promise.all(this.#choices.map((choice) => this.board.holds(choice.dataset.when ?? '')));
     for (const [i, choice] of this.#choices.entries()) choice.dataset.holds = String(holding[i]);
     const right = this.#choices.find((_, i) => holding[i]);

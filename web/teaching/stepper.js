@@ -39,8 +39,8 @@ export class Stepper extends Companion {
     const bar = part(
       'div',
       'ec-bar',
-      button('‹', () => move(this.#at - 1), 'Previous step'),
-      button('›', () => move(this.#at + 1), 'Next step'),
+      button('‹', () => this.step(-1), 'Previous step'),
+      button('›', () => this.step(1), 'Next step'),
       this.#range,
     );
     this.#items = [.../** @type {NodeListOf<HTMLElement>} */ (this.querySelectorAll(':scope > ol > li'))];
@@ -106,6 +106,12 @@ export class Stepper extends Companion {
   /** @param {number} at */
   #clamped(at) {
     return Math.max(0, Math.min(at, this.#steps.length - 1));
+  }
+
+  /** @param {number} by */
+  step(by) {
+    this.#pause();
+    return this.go(this.#clamped(this.#at) + by);
   }
 
   /** @param {number} to From 0. */
