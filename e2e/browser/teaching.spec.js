@@ -193,14 +193,14 @@ for (const view of ['lifted', 'hyperboloid']) {
   test(`the view ${view} turns, and follows a site that is dragged in the disk`, async ({ page, publish }) => {
     await publish(CHALLENGE.replace('allow="move"', `allow="move travel" view="disk ${view}"`));
     await drawn(page);
-    const raised = () => dots(page.locator('.picture').last(), '.sites', '');
-    const [disk, start] = [await dots(page.locator('.picture').first(), '.sites', ''), await raised()];
+    const [disk, raised] = await page.locator('.picture path.sites').all();
+    const [flat, start] = [await disk.getAttribute('d'), await raised.getAttribute('d')];
     for (const key of ['v', 'ArrowLeft']) await page.getByRole('application').press(key);
-    await expect.poll(raised).not.toEqual(start);
+    await expect(raised).not.toHaveAttribute('d', start);
     await drawn(page);
-    expect(await dots(page.locator('.picture').first(), '.sites', '')).toEqual(disk);
-    const turned = await raised();
+    await expect(disk).toHaveAttribute('d', flat);
+    const turned = await raised.getAttribute('d');
     await byHand(page.locator('ec-challenge'), 'move C 0.1,0.4');
-    await expect.poll(raised).not.toEqual(turned);
+    await expect(raised).not.toHaveAttribute('d', turned);
   });
 }

@@ -108,7 +108,7 @@ const CHECKS = {
     }
   },
   'sparse sites'() {
-    const diagram = generated({ kind: 'uniform', n: 2000, radius: 16, seed: 1 });
+    const diagram = generated({ kind: 'uniform', n: 2000, radius: 24, seed: 1 });
     near(diagram.counts()[2] / diagram.size, 0.5, 0.05);
   },
   ellipse() {
