@@ -47,7 +47,7 @@ func pages() {
 			l.Needs = append(l.Needs, lessons[at])
 		}
 	}
-	all := append(lessons, &page{name: "index", File: "lessons.html", Parts: parts}, &page{name: "teachers", File: "teachers.html"})
+	all := slices.Concat(lessons, []*page{{name: "index", File: "lessons.html", Parts: parts}, {name: "teachers", File: "teachers.html"}})
 	for _, p := range all {
 		log.SetPrefix("web/lessons/" + p.name + ".html: ")
 		p.load()

@@ -66,7 +66,10 @@ func (s *Surface) Triangle(ids []site.ID) (t site.Triangle, err error) {
 	kernel := s.Sites.Mesh.Kernel()
 	ties, breaksTies := kernel.(tieKernel)
 	for id, v := range s.Sites.Roster.Sites {
-		if v != a && v != b && v != c && kernel.InCircle(a, b, c, v) > 0 && !(breaksTies && ties.OnCircle(a, b, c, v)) {
+		if v == a || v == b || v == c || kernel.InCircle(a, b, c, v) <= 0 {
+			continue
+		}
+		if isTie := breaksTies && ties.OnCircle(a, b, c, v); !isTie {
 			t.Inside = append(t.Inside, id)
 		}
 	}

@@ -52,7 +52,8 @@ func (f *frame) drawStand(isSketch bool) {
 // the same triangles, unless it has cells to show.
 func (f *frame) drawLowerHull() {
 	view, is := f.view.(Lifted)
-	if !is || f.Sweep != nil || !(f.Has("edges") || f.Has("triangles") || f.Has("euclidean")) {
+	hasSimplices := f.Has("edges") || f.Has("triangles") || f.Has("euclidean")
+	if !is || f.Sweep != nil || !hasSimplices {
 		return
 	}
 	const shades = 5
