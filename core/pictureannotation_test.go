@@ -85,6 +85,26 @@ func TestAnAnnotationOfWhatIsNotThereIsLeftOut(t *testing.T) {
 	}
 }
 
+func TestEveryShapeIsDrawnInEveryViewThoughItsCircleCrossesTheRim(t *testing.T) {
+	const shapes = "circle #0, #1, #2; filled circle #0 #1 #2; plane #0 #1 #2; triangle #0 #1 #2; line #0 #2; bisector #1 #2; around #2 #0; stem #2"
+	for space, rows := range map[string][]float64{"disk": {-0.45, 0, 0.45, 0, 0, 0.1}, "polar": {1, 0, 2, 1.5, 20, 3}} {
+		d := testkit.Must(core.New(space, core.Options{}))
+		testkit.Must(d.Insert(rows))
+		for _, view := range d.Repertoire().Views {
+			text := testkit.Must(d.SVG(draw.Options{View: view, Annotate: shapes}))
+			if len(text) > 100_000 || strings.Contains(text, "NaN") || !strings.Contains(text, `class="annotations"`) {
+				t.Errorf("%s, %s: the picture is %.300s", space, view, text)
+			}
+		}
+	}
+	f := charts[2].figure([]complex128{250 + 400i, 550 + 400i, 400 + 370i})
+	for _, dot := range f.dots {
+		if gap := testkit.Gap(f.annotated("circle #0, #1, #2"), dot); gap > 0.5 {
+			t.Errorf("the circle misses %v by %v", dot, gap)
+		}
+	}
+}
+
 func TestAMisspeltAnnotationIsRefused(t *testing.T) {
 	d := example("uniform", 5)
 	for text, code := range map[string]fault.Code{

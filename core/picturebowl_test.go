@@ -96,6 +96,20 @@ func TestAnEdgeOnTheHyperboloidLiesInAPlaneThroughTheOrigin(t *testing.T) {
 	})
 }
 
+func TestTheHyperboloidOfACrowdReachesSomeOfIt(t *testing.T) {
+	for _, radius := range []float64{2, 6, 11} {
+		d, shown := uniformOutTo(radius, 1000), 0
+		for id := range site.ID(1000) {
+			if _, isDrawn, _ := d.Pixel(draw.Options{View: "hyperboloid"}, id); isDrawn {
+				shown++
+			}
+		}
+		if shown <= 200 || (shown == 1000) != (radius < 3) {
+			t.Errorf("out to %v, %d sites show", radius, shown)
+		}
+	}
+}
+
 func circleThrough(a, b, c complex128) (centre complex128, radius float64) {
 	w := (c - a) / (b - a)
 	centre = a + (b-a)*(w-complex(squared(w), 0))/complex(0, 2*imag(w))

@@ -1,5 +1,6 @@
 // The playground: controls round one <empty-circle>.
 import './element.js';
+import { showAnnotations } from './site/annotations.js';
 import { FIRST_EXAMPLE, recipeOf } from './site/catalogue.js';
 import { startChrome } from './site/chrome.js';
 import { restoreControls, showControls, startControls } from './site/controls.js';
@@ -69,8 +70,7 @@ onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
   const wanted = arriving.shown ?? (figure.journal?.look ? undefined : opened.shown);
   begin(arriving.replaces);
   arriving = { replaces: false };
-  // Annotations come with a figure of a lesson, and speak of its sites alone.
-  figure.annotate = wanted?.annotate ?? null;
+  showAnnotations(wanted?.annotate);
   showData(opened, wanted);
   showControls(opened, wanted);
   showCurvature(opened);

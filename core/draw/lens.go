@@ -360,7 +360,10 @@ func (l *Lens) Outline(path *Path, centre XY, radius float64) {
 	l.loop(path, false, func(angle float64) Point {
 		sin, cos := math.Sincos(angle)
 		z := XY{centre.X + radius*cos, centre.Y + radius*sin}
-		k := 1 / max(z.Length(), 1)
-		return FromDisk(XY{k * z.X, k * z.Y})
+		// Any nearer the rim, the distance from the middle would be rounding noise, which a polar view would try to follow.
+		if z.Length() > 1-1e-9 {
+			return OnRim(math.Atan2(z.Y, z.X))
+		}
+		return FromDisk(z)
 	})
 }

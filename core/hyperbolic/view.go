@@ -42,6 +42,8 @@ type drawingCache struct {
 	// extent holds for a version and an anchor.
 	extent   float64
 	extentOf [3]float64
+	// crowdExtent goes with extent.
+	crowdExtent float64
 }
 
 // view is a camera at work. Everything is measured from its centre, in the
@@ -83,16 +85,31 @@ func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 	return vp.asItsKind(), nil
 }
 
-// A hyperboloid that held all of a crowd would be a cone of slivers, so it ends where their cells can still be seen.
-const crowd, crowdExtent = 200, 3
+// shells counts the sites at each distance from the anchor, in steps. The last has all that are farther.
+type shells [12*shellsInUnit + 1]int
+
+const shellsInUnit = 4
+
+// crowdExtent returns where a hyperboloid ends. One that held all of a crowd would be a cone of slivers, so it goes
+// only as far as it must to hold some hundreds.
+func crowdExtent(counts shells) float64 {
+	const enough, least = 200, 3
+	held := 0
+	for shell, count := range counts {
+		if held += count; held > enough {
+			return max(float64(shell+1)/shellsInUnit, least)
+		}
+	}
+	return math.Inf(1)
+}
 
 // through returns the view of resolved options with a sound camera.
 func (d *Diagram) through(o draw.Options, camera draw.Camera) *view {
 	d.geometry.Set(site.Anchor, camera.Centre)
 	if (o.View == "polar" || o.View == "hyperboloid") && camera.Extent == 0 {
 		camera.Extent = d.extent()
-		if o.View == "hyperboloid" && d.Len() > crowd {
-			camera.Extent = min(camera.Extent, crowdExtent)
+		if o.View == "hyperboloid" {
+			camera.Extent = min(camera.Extent, d.drawing.crowdExtent)
 		}
 	}
 	o.Camera = &camera
@@ -137,12 +154,16 @@ func (d *Diagram) extent() float64 {
 	key := [3]float64(d.geometry.AppendRow([]float64{float64(d.Version)}, site.Anchor))
 	if c := &d.drawing; c.extent == 0 || c.extentOf != key {
 		c.extent, c.extentOf = 1e-9, key
+		var counts shells
 		for v := range slots.Taken(d.Roster) {
-			c.extent = max(c.extent, min(1.06*d.geometry.measure.Distance(site.Anchor, v), 700))
+			distance := d.geometry.measure.Distance(site.Anchor, v)
+			c.extent = max(c.extent, min(1.06*distance, 700))
+			counts[int(min(distance*shellsInUnit, float64(len(counts)-1)))]++
 		}
 		if d.Len() < 2 {
 			c.extent = max(c.extent, 4)
 		}
+		c.crowdExtent = crowdExtent(counts)
 	}
 	return d.drawing.extent
 }

@@ -281,6 +281,6 @@ test('after one visit the site works with its server gone, and a new release rep
   await page.getByLabel('Earth').check();
   await expect(page.locator('.coast')).toHaveCount(1);
   await page.goto(`${url}lesson-ball.html`);
-  await expect(status(page).first()).toContainText('40 sites');
+  await expect(status(page.locator('empty-circle').first())).toContainText('40 sites');
   await expect(page.locator('ec-number').first()).toHaveAttribute('data-value', '40');
 });

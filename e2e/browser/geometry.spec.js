@@ -58,7 +58,8 @@ function audit([{ recipe, space, points, options, order = 1, camera, gestures = 
     return ruler;
   });
   const report = {};
-  for (const view of diagram.views.filter((name) => name !== 'hull')) {
+  // In these two, what is under a pixel is a face or the bowl, and no cell. Go tests the floor of the second.
+  for (const view of diagram.views.filter((name) => name !== 'hull' && name !== 'lifted')) {
     const picture = { view, width: 500, height: 400, layers: ['cells', 'voronoi'], order, camera };
     for (const gesture of gestures) picture.camera = diagram.travel(gesture, picture);
     document.body.innerHTML = diagram.svg(picture);

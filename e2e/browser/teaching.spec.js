@@ -68,9 +68,14 @@ test("an author's mistakes show in the figure, and a label stays text", async ({
   await publish(`<script type="module" src="teaching.js"></script>
     ${figure('<ec-number of="1 +"></ec-number>')}${figure('<ec-stepper run="fly"></ec-stepper>')}
     ${figure('<ec-stepper><ol><li data-onclick="x">A step</li></ol></ec-stepper>')}
+    ${figure('<ec-number of="degree(b)"></ec-number>')}${figure('<ec-stepper><ul><li>A step</li></ul></ec-stepper>')}
+    ${figure('<ec-predict then="move B 3, 0"><ul><li data-when="1">A choice</li></ul></ec-predict>')}
     <ec-number for="last" of="nearest(mark)"></ec-number>${figure('').replace('points', 'id="last" points')}`);
   await page.locator('empty-circle').evaluateAll((all) => Promise.all(all.map((each) => each.ready)));
-  await expect(page.getByRole('alert')).toContainText(['is cut short', 'cannot run “fly”', 'no attribute onclick']);
+  await page.getByRole('button', { name: 'A choice' }).click();
+  const mistakes = ['is cut short', 'cannot run “fly”', 'no attribute onclick', 'called “b”', 'needs an <ol>', 'disk'];
+  await expect(page.getByRole('alert')).toContainText(mistakes);
+  await expect(page.locator('.ec-verdict')).toBeEmpty();
   await expect(page.locator('[for] .ec-shown')).toHaveText('<i>');
 });
 
@@ -109,6 +114,17 @@ test('a stepper goes through what the module did', async ({ page, study }) => {
 
   await study('networks');
   expect(await stepThrough(frame)).toMatch(/^Start.*stuck\.$/s);
+});
+
+test('a stepper takes back its own site, and leaves what the reader has moved', async ({ page, publish }) => {
+  await publish(
+    CHALLENGE.replace('names=', 'mark="0,0.2" names=').replace('</figure>', '<ec-stepper run="insert" start="last"></ec-stepper></figure>'),
+  );
+  const points = () => ask(page, async (figure) => [...(await figure.ask('points')).points]);
+  await expect.poll(points).toHaveLength(8);
+  await ask(page, (figure) => figure.edit(['move', 2, [0.1, 0.6]]));
+  await expect.poll(points).toEqual([-0.45, 0, 0.45, 0, 0.1, 0.6]);
+  await expect(page.locator('.ec-words')).toContainText('A new site');
 });
 
 test('steps glide, unless reduced motion is asked for', async ({ page, study }) => {
@@ -184,6 +200,9 @@ test('a figure fills the screen, and opens in the playground with its views', as
   await expect(page.getByRole('status').first()).toContainText('5 sites');
   await expect(page.locator('.picture .stems')).toHaveCount(1);
   await expect(page.locator('.picture').last().locator('.annotations').first()).toBeAttached();
+  await page.getByLabel('Annotations').uncheck();
+  await expect(page.locator('.annotations')).toHaveCount(0);
+  await page.getByLabel('Annotations').check();
   await page.getByLabel('Earth').check();
   await expect(page.locator('.coast')).toHaveCount(1);
   await expect(page.locator('empty-circle')).not.toHaveAttribute('annotate');

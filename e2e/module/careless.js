@@ -54,6 +54,9 @@ function diagramCalls(diagram, row) {
   const camera = view && diagram.travel(gesture, size);
   const extras = [{ within: [0.1, 0, 0.4] }, { sweep: { radius: 1 }, part: 'whole' }, { sweep: { step: 2 } }, { sweep: 2 }];
   extras.push({ highlight: [0, 1, 2], mark: [...row] }, { focus: [0], explode: 0.2, wedge: 0, plane: 1 });
+  const annotate = `O = centre #0 #1 #2; filled circle #0 #1 mark; plane #0 #1 #2; sphere #0 #1 #2 #3; triangle #0 #1 O; stem #1;
+    line #0 O; bisector #0 #1; cell #1; around mark; around #0 ${oneOf(NUMBERS)}; nearest ${oneOf(NUMBERS)},0.5`;
+  extras.push({ annotate, mark: [...row] });
   extras.push({ order: 2 }, { order: 3, colour: 'c', focus: [1] });
   extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false, haste: 2 });
   extras.push({

@@ -81,7 +81,7 @@ const CHECKS = {
     }
   },
   'average degree'() {
-    for (const diagram of samples('scatter')) assert.ok((2 * diagram.counts()[1]) / diagram.size < 6);
+    for (const diagram of samples('euclidean').map(onThePage)) assert.ok((2 * diagram.counts()[1]) / diagram.size < 6);
   },
   reach() {
     for (const { a, b, r, rows } of triangles()) assert.equal(made('disk', rows).counts()[2], Number(hypot(a, b) + r < 1));

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { load } from '../../dist/emptycircle.js';
 import { Scene } from '../../web/figure/scene.js';
+import { writeScene } from '../../web/figure/stored.js';
 import { evaluate, parse, spell } from '../../web/teaching/formula.js';
 import { meaningIn } from '../../web/teaching/quantities.js';
 import { Reading } from '../../web/teaching/reading.js';
@@ -68,6 +69,19 @@ test('names mean what they do in a figure that can be worked by hand', () =>
     'hops(C, A) = 1 and arrives(B, C) and not arrives(A, D)': true,
   }));
 
+test('the labels of a real file can be named', async () => {
+  const named = await measurer({ space: 'xy', points, labels: ['dog.n.01', 'New York', 'sites', "A'"] });
+  assert.deepEqual(await Promise.all(["distance(dog.n.01, 'New York')", 'y("sites")', "x(A')"].map(named)), [4, 3, 1]);
+});
+
+test('a scene renumbers the sites of its annotations', async () => {
+  const diagram = ec.diagram('xy');
+  diagram.insert(points);
+  diagram.remove(1);
+  const { version, annotate } = JSON.parse(writeScene(diagram, { annotate: 'path #0 #3;dot #1;dot A' }));
+  assert.deepEqual([version, annotate], [2, 'path #0 #2;dot A']);
+});
+
 test('what is no formula is refused in words, and nothing of it is run', async () => {
   for (const [text, message] of Object.entries({
     '': /cut short/,
@@ -76,9 +90,13 @@ test('what is no formula is refused in words, and nothing of it is run', async (
     '1 2': /cannot have “2”/,
     'alert(1)': /has no alert\(\)/,
     'constructor(1)': /has no constructor\(\)/,
-    'globalThis.x = 1': /cannot have “\.”/,
+    'globalThis.x = 1': /called “globalThis.x”/,
+    '1 < sites < 2': /cannot have “<”/,
+    triangels: /called “triangels”/,
+    'z(A)': /only 2 coordinates/,
+    'distance(mark, mark)': /must be a site/,
     'A + 1': /needs a number/,
-    'degree(Z)': /no site Z/,
+    'degree(Z)': /called “Z”/,
     ['('.repeat(5000)]: /1000 characters/,
   }))
     await assert.rejects(measure(text), message, text);

@@ -179,11 +179,11 @@ test("a figure's VTK is in the coordinates of its file", async () => {
 });
 
 test('a visit centres a site, unless it is in two planes, and only a sphere keeps its zoom', async () => {
-  const leave = { allowed: ['travel', 'inspect'], fixed: [] };
+  const permissions = { allowed: ['travel', 'inspect'], fixed: [] };
   const after = async (space, nextView, ...actions) => {
     const scene = new Scene(ec);
     const { views, width } = await scene.open({ space, options: { gap: 1 }, points: rowsOf(ec.facts[space].columns.length) });
-    const frame = (view, ...some) => scene.frame([{ view, layers: 'sites', width: 99, height: 99 }], some, { leave });
+    const frame = (view, ...some) => scene.frame([{ view, layers: 'sites', width: 99, height: 99 }], some, { permissions });
     await frame(views[0], { type: 'travel', from: [50, 50], to: [50, 50], scale: 2 });
     const before = (await frame(views[0])).cameras[0];
     const [camera] = (await frame(views[nextView], ...actions)).cameras;

@@ -2,8 +2,8 @@
 
 import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
 import { curves } from './history.js';
-import { leaveOf } from './leave.js';
 import { FrameClock } from './pace.js';
+import { permissionsOf } from './permissions.js';
 import { RemoteScene, setHost } from './remote.js';
 import { Shadow } from './shadow.js';
 import { obstacle, stillElement } from './still.js';
@@ -416,7 +416,7 @@ export class EmptyCircleElement extends Base {
     shadow.arrange(looks.length);
     const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
     const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
-    const state = { leave: leaveOf(this), moving: this.#motion !== 0, scrubbing: this.#scrubbing, timing: this.#clock.last };
+    const state = { permissions: permissionsOf(this), moving: this.#motion !== 0, scrubbing: this.#scrubbing, timing: this.#clock.last };
     const stopClock = this.#clock.start();
     const frame = await this.#work(this.#scene.call('frame', sized, actions, state));
     journal.edits?.push(...frame.edits);

@@ -1,5 +1,5 @@
 // Turns mouse and touch on a figure into actions.
-import { allows } from './leave.js';
+import { allows } from './permissions.js';
 import { measure } from './screen.js';
 
 /** @import { Action } from './hand.js' */

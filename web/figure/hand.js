@@ -4,7 +4,7 @@ import { touched } from './pane.js';
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { Pixel } from '../module/types.js' */
 /** @import { Edit, History } from './history.js' */
-/** @import { Deed, Leave } from './leave.js' */
+/** @import { Permission, Permissions } from './permissions.js' */
 /** @import { Pane } from './pane.js' */
 
 /**
@@ -23,7 +23,7 @@ export const MOUSE_REACH = 10;
 /** How much of a site's surroundings the polar view shows on a visit. */
 const VISIT_EXTENT = 12;
 
-/** @type {(pane: Pane, at: Pixel | null, reach: number, leave: Leave) => boolean} */
+/** @type {(pane: Pane, at: Pixel | null, reach: number, permissions: Permissions) => boolean} */
 export const isOnMark = ({ mark }, at, reach, { allowed }) =>
   Boolean(allowed.includes('mark') && mark && at && Math.hypot(mark[0] - at[0], mark[1] - at[1]) <= reach);
 
@@ -50,13 +50,13 @@ export class Hand {
   }
 
   /**
-   * @param {Deed} deed
+   * @param {Permission} permission
    * @param {number | null} site
-   * @param {Leave} leave
+   * @param {Permissions} permissions
    * @returns {site is number}
    */
-  may(deed, site, { allowed, fixed }) {
-    return site !== null && allowed.includes(deed) && !fixed.includes(this.#diagram.label(site));
+  may(permission, site, { allowed, fixed }) {
+    return site !== null && allowed.includes(permission) && !fixed.includes(this.#diagram.label(site));
   }
 
   takeMark() {
@@ -68,9 +68,9 @@ export class Hand {
   /**
    * @param {Action} action
    * @param {Pane[]} panes
-   * @param {Leave} leave
+   * @param {Permissions} permissions
    */
-  act(action, panes, leave) {
+  act(action, panes, permissions) {
     const diagram = this.#diagram;
     const pane = panes[action.pane ?? 0] ?? panes[0];
     const edit = (/** @type {Edit} */ change) => {
@@ -88,7 +88,7 @@ export class Hand {
       diagram.pick(at, { ...pane.picture, focus: site === null ? undefined : [site] });
     const pointed = () => this.selected ?? (pane.pointer && touched(pick(pane.pointer), pane.pointer, MOUSE_REACH));
     const { middle } = pane;
-    const [travels, marks] = [leave.allowed.includes('travel'), leave.allowed.includes('mark')];
+    const [travels, marks] = [permissions.allowed.includes('travel'), permissions.allowed.includes('mark')];
     // Where nobody can travel, what left the picture could not be fetched back.
     const confined = (/** @type {Pixel} */ at) => (travels ? at : pane.confine(at));
     const markAt = (/** @type {Pixel} */ at) => {
@@ -104,11 +104,11 @@ export class Hand {
       case 'press': {
         for (const each of panes) each.hold();
         const under = pick(action.at);
-        this.#holdsMark = isOnMark(pane, action.at, action.reach, leave);
+        this.#holdsMark = isOnMark(pane, action.at, action.reach, permissions);
         const site = this.#holdsMark ? null : touched(under, action.at, action.reach);
         const offset = /** @type {Pixel} */ ([under.pixel[0] - action.at[0], under.pixel[1] - action.at[1]]);
         this.selected = site;
-        this.held = this.may('move', site, leave) ? { site, offset, from: diagram.point(site) } : null;
+        this.held = this.may('move', site, permissions) ? { site, offset, from: diagram.point(site) } : null;
         for (const each of panes) each.grasp(this.held && site);
         pane.pointer = this.#origin = action.at;
         break;
@@ -133,17 +133,17 @@ export class Hand {
         const { point } = pick(action.type === 'add' && this.selected !== null ? [x + 24, y - 24] : [x, y]);
         if (action.type === 'tap' && this.selected !== null) break;
         if (marks && action.type === 'tap') markAt(action.at);
-        else if (point && leave.allowed.includes('add')) edit(['insert', point]);
+        else if (point && permissions.allowed.includes('add')) edit(['insert', point]);
         break;
       }
       case 'erase':
       case 'delete': {
         const site = action.type === 'erase' ? touched(pick(action.at), action.at, MOUSE_REACH) : pointed();
-        if (this.may('delete', site, leave)) edit(['remove', site]);
+        if (this.may('delete', site, permissions)) edit(['remove', site]);
         break;
       }
       case 'arrow': {
-        const [[dx, dy], from] = [action.step, this.may('move', this.selected, leave) && place()];
+        const [[dx, dy], from] = [action.step, this.may('move', this.selected, permissions) && place()];
         const to = from && pick(confined([from[0] + dx / 4, from[1] + dy / 4]), this.selected).point;
         if (to) edit(['move', /** @type {number} */ (this.selected), to]);
         else if (!from && marks && pane.mark && !(travels && action.slide)) markAt([pane.mark[0] + dx / 4, pane.mark[1] + dy / 4]);
@@ -186,7 +186,8 @@ export class Hand {
    */
   #centre(pane, site) {
     const [centre, { inPlanes, angular }, { orbit, zoom } = {}] = [this.#diagram.point(site), this.#diagram.facts, pane.picture.camera];
-    if (!inPlanes) pane.camera = { centre, extent: VISIT_EXTENT, orbit, zoom: angular ? zoom : 1 };
+    const extent = pane.picture.view === 'hyperboloid' ? undefined : VISIT_EXTENT;
+    if (!inPlanes) pane.camera = { centre, extent, orbit, zoom: angular ? zoom : 1 };
   }
 
   /**

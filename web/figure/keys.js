@@ -26,7 +26,7 @@ const SLIDER_KEYS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 
 
 /**
  * @param {KeyboardEvent} event
- * @param {import('./leave.js').Deed[]} allowed
+ * @param {import('./permissions.js').Permission[]} allowed
  * @returns {Action | undefined}
  */
 export function keyAction(event, allowed) {

@@ -162,9 +162,9 @@ export class Scene {
   /**
    * @param {Picture[]} looks One for each pane.
    * @param {Action[]} actions
-   * @param {{ leave: import('./leave.js').Leave, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
+   * @param {{ permissions: import('./permissions.js').Permissions, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
    */
-  async frame(looks, actions, { leave, moving, scrubbing, timing }) {
+  async frame(looks, actions, { permissions, moving, scrubbing, timing }) {
     const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
     if (!this.#hasCoast && diagram.layers.includes('coast') && String(looks[0]?.layers ?? diagram.defaultLayers).includes('coast')) {
       diagram.setCoast(await this.#coast());
@@ -175,14 +175,14 @@ export class Scene {
     );
     const complaints = actions.flatMap((action) => {
       try {
-        hand.act(action, this.#panes, leave);
+        hand.act(action, this.#panes, permissions);
         return [];
       } catch (error) {
         return /** @type {Error} */ (error).message;
       }
     });
     const picks = this.#panes.map((pane) => pane.pointer && diagram.pick(pane.pointer, pane.picture));
-    const inspects = leave.allowed.includes('inspect');
+    const inspects = permissions.allowed.includes('inspect');
     const pick = inspects ? picks.find(Boolean) : undefined;
     const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
     const neighboured = hand.selected !== null && String(looks[0]?.layers).includes('neighbours') ? [hand.selected] : undefined;
@@ -203,7 +203,9 @@ export class Scene {
       pick: inspects ? picks[i] : null,
       tip: inspects && picks[i]?.row ? tipOf(diagram, picks[i], pane.picture) : undefined,
       tipAt: inspects && picks[i]?.row ? pane.topOf(picks[i]) : undefined,
-      near: hand.may('move', touched(picks[i], pane.pointer, MOUSE_REACH), leave) || isOnMark(pane, pane.pointer, MOUSE_REACH, leave),
+      near:
+        hand.may('move', touched(picks[i], pane.pointer, MOUSE_REACH), permissions) ||
+        isOnMark(pane, pane.pointer, MOUSE_REACH, permissions),
       selected: hand.selected === null || hand.held ? null : diagram.pixel(hand.selected, pane.picture),
     }));
     const [stop, edited] = [looks[0]?.sweep, this.#counted !== history.version];

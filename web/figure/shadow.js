@@ -2,8 +2,8 @@
 import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
-import { allows, helpFor, leaveOf } from './leave.js';
 import { showKeys } from './legend.js';
+import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
@@ -74,7 +74,7 @@ export class Shadow {
       this.#activate((this.#active + 1) % this.stages.length);
       return true;
     }
-    const action = keyAction(event, leaveOf(this.#host).allowed);
+    const action = keyAction(event, permissionsOf(this.#host).allowed);
     if (!action) return false;
     // With no site to let go of, Escape gives the keys back to the page.
     if (event.key === 'Escape' && !this.#picked) this.part('.stages').blur();
@@ -181,7 +181,7 @@ export class Shadow {
     for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
     this.#places = panes.map(({ dots, mark }, i) => (dots ? { dots, mark } : this.#places[i]));
     this.part('.stages').setAttribute('aria-label', helpFor(this.#host));
-    this.part('.stages').dataset.allow = leaveOf(this.#host).allowed.join(' ');
+    this.part('.stages').dataset.allow = permissionsOf(this.#host).allowed.join(' ');
     if (counts) {
       say(this.part('[role=status]'), [...census(counts), ...(links ? [counted(links, 'link', 'links')] : [])].join(', '));
       const lines = panes.length

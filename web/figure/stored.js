@@ -76,6 +76,18 @@ function dataLists(diagram, shown, lean) {
 }
 
 /**
+ * Returns annotations that speak of sites by their places in the scene, without those whose sites are gone.
+ * @param {Diagram} diagram
+ * @param {string} text
+ */
+function renumbered(diagram, text) {
+  const places = new Map(Array.from(diagram.points().sites, (id, place) => [`#${id}`, `#${place}`]));
+  const ids = /#\d+\b/g;
+  const items = text.split(';').filter((item) => item.match(ids)?.every((id) => places.has(id)) ?? true);
+  return items.join(';').replace(ids, (id) => String(places.get(id)));
+}
+
+/**
  * Writes version 1 if that can hold it all, so that older copies open it too.
  * @param {Diagram} diagram
  * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
@@ -89,7 +101,8 @@ export function writeScene(diagram, rest, lean = false) {
   const needsMoreViews =
     rest.annotate || /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
   const version = hasData || showsData || needsMoreGeometry || needsMoreViews ? 2 : 1;
-  const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest };
+  const annotate = rest.annotate && renumbered(diagram, rest.annotate);
+  const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest, annotate };
   return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });
 }
 

@@ -26,6 +26,9 @@ function fillSelect(id, first, columns) {
   byId(id).replaceChildren(...options.map(([value, title]) => new Option(title.slice(0, 60), value)));
 }
 
+/** @type {Record<string, string>} What the controls were last set to. */
+let reflected = {};
+
 /** Sets the controls to what the figure shows. */
 export function reflectData() {
   const column = choices.find(({ name }) => name === figure.colour);
@@ -37,7 +40,12 @@ export function reflectData() {
     palette: figure.palette ?? '',
     'most-labels': figure.getAttribute('most-labels') ?? '',
   };
-  for (const [id, value] of Object.entries(values)) if (byId(id).value !== value) byId(id).value = value;
+  for (const [id, value] of Object.entries(values)) {
+    // An answer to an earlier choice may come while the user is typing the next.
+    const isBeingTyped = byId(id).matches('input:focus') && reflected[id] === value;
+    if (byId(id).value !== value && !isBeingTyped) byId(id).value = value;
+  }
+  reflected = values;
   const isShown = { scale: column?.numeric, palette: figure.colour, 'most-labels': hasLayer('labels') };
   for (const [id, shows] of Object.entries(isShown)) byId(id).parentElement?.toggleAttribute('hidden', !shows);
 }

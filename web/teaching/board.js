@@ -1,7 +1,7 @@
 // What the companions of one figure share: its variables, how it started, and the news that it has changed.
 import { evaluate, numberIn, parse } from './formula.js';
 import { meaningIn } from './quantities.js';
-import { Reading } from './reading.js';
+import { Reading, UnknownName } from './reading.js';
 
 /** @import { EmptyCircleElement } from '../figure/figure.js' */
 /** @import { Value } from './formula.js' */
@@ -94,10 +94,19 @@ export class Board {
     return this.#turn;
   }
 
-  /** @param {unknown} error A site may have been deleted, which is no fault of the author's. */
+  /** @param {unknown} error */
   complain(error) {
     const { code, message } = /** @type {import('../module/runtime.js').Refusal} */ (error);
-    if (code !== 'unknown-site' && code !== 'cancelled') this.figure.complain(message);
+    if (code !== 'cancelled' && !this.#isOfAbsence(error)) this.figure.complain(message);
+  }
+
+  /**
+   * Whether an error is about something that a reader may have taken away, which is no fault of the author's.
+   * @param {unknown} error
+   */
+  #isOfAbsence(error) {
+    if (error instanceof UnknownName) return Boolean(this.figure.journal?.edits?.some(([verb]) => verb === 'remove'));
+    return /** @type {{ code?: string }} */ (error).code === 'unknown-site';
   }
 
   /** Returns the reading, which is a new one if anything that formulas read has changed. */
@@ -140,7 +149,7 @@ export class Board {
     try {
       return Boolean(numberIn(await this.measure(formula)));
     } catch (error) {
-      if (/** @type {{ code?: string }} */ (error).code === 'unknown-site') return false;
+      if (this.#isOfAbsence(error)) return false;
       throw error;
     }
   }

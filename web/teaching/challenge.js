@@ -14,8 +14,7 @@ export class Challenge extends Companion {
     this.#conditions = [.../** @type {NodeListOf<HTMLElement>} */ (this.querySelectorAll('li[data-when]'))];
     const check = button('Check', () => board.inTurn(() => this.#check()));
     const bar = part('div', 'ec-bar', check, this.#verdict);
-    if (this.#conditions.length) this.#conditions[0].parentElement?.after(bar);
-    else board.complain(new Error('A challenge needs a list of conditions, each with a data-when.'));
+    this.#conditions[0]?.parentElement?.after(bar);
     for (const solution of /** @type {NodeListOf<HTMLElement>} */ (this.querySelectorAll('[data-solution]'))) {
       const show = async () => {
         await play(board, solution.dataset.solution ?? '');
@@ -26,7 +25,8 @@ export class Challenge extends Companion {
   }
 
   /** A verdict goes once the figure has changed. */
-  refresh() {
+  async refresh() {
+    if (!this.#conditions.length) throw new Error('A challenge needs a list of conditions, each with a data-when.');
     if (this.#judged === this.board.read()) return;
     this.#verdict.textContent = '';
     for (const condition of this.#conditions) delete condition.dataset.holds;

@@ -1,14 +1,18 @@
 // Formulas such as `distance(A, B) < 2 and triangles = 0`. They are read as data: no text of theirs is ever run.
 
 /** @typedef {number | boolean | string | number[]} Value A number, a truth, the name of a site, or a point. */
-/** @typedef {number | { name: string, terms?: Formula[] }} Formula An operator is a name with terms, as a call is. */
+/** @typedef {number | string | { name: string, terms?: Formula[] }} Formula A text is a label in quotes. An operator is a name with terms, as a call is. */
 /** @typedef {(name: string, terms?: Value[]) => Value | Promise<Value>} Meaning Of a name, alone or with terms. */
 
 /** This also bounds the depth of brackets. */
 const LONGEST = 1000;
 
+/** A number, a name, a label in quotes, or a sign. */
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[#\p{L}][\p{L}\p{N}_.′']*|'[^']+'|"[^"]+"|[<>!]=|\S/gu;
+
+const COMPARISONS = ['=', '!=', '<', '<=', '>', '>='];
 /** From the loosest. */
-const LEVELS = [['or'], ['and'], ['not'], ['=', '!=', '<', '<=', '>', '>='], ['+', '-'], ['*', '/']];
+const LEVELS = [['or'], ['and'], ['not'], COMPARISONS, ['+', '-'], ['*', '/']];
 
 /** @type {Record<string, (a: number, b: number) => number | boolean>} */
 const ARITHMETIC = {
@@ -29,7 +33,7 @@ const ARITHMETIC = {
  */
 export function parse(text) {
   if (text.length > LONGEST) throw new Error(`A formula may have ${LONGEST} characters. Give a shorter one.`);
-  const tokens = text.replaceAll('−', '-').match(/(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[#\p{L}][\p{L}\p{N}_′]*|[<>!]=|\S/gu) ?? [];
+  const tokens = (text.match(TOKEN) ?? []).map((token) => (token === '−' ? '-' : token));
   let at = 0;
   const take = (/** @type {string[]} */ ...wanted) => (wanted.includes(tokens[at]) ? tokens[at++] : '');
   const misfit = () => new Error(`The formula “${text}” ${at < tokens.length ? `cannot have “${tokens[at]}” there` : 'is cut short'}.`);
@@ -39,7 +43,11 @@ export function parse(text) {
     if (level === LEVELS.length) return power();
     if (LEVELS[level][0] === 'not') return take('not') ? { name: 'not', terms: [operation(level)] } : operation(level + 1);
     let left = operation(level + 1);
-    for (let name = take(...LEVELS[level]); name; name = take(...LEVELS[level])) left = { name, terms: [left, operation(level + 1)] };
+    for (let name = take(...LEVELS[level]); name; name = take(...LEVELS[level])) {
+      left = { name, terms: [left, operation(level + 1)] };
+      // 1 < a < 2 would compare a truth with 2.
+      if (LEVELS[level] === COMPARISONS) break;
+    }
     return left;
   }
 
@@ -53,6 +61,7 @@ export function parse(text) {
   /** @type {() => Formula} */
   function atom() {
     if (take('(')) return closed(operation());
+    if (/^['"]./.test(tokens[at] ?? '')) return tokens[at++].slice(1, -1);
     if (/^\.?\d/.test(tokens[at] ?? '')) return Number(tokens[at++]);
     if (!/^[#\p{L}]/u.test(tokens[at] ?? '') || LEVELS.flat().includes(tokens[at])) throw misfit();
     const name = tokens[at++];
@@ -88,7 +97,7 @@ export function numberIn(value) {
  * @returns {Promise<Value>}
  */
 export async function evaluate(formula, meaning) {
-  if (typeof formula === 'number') return formula;
+  if (typeof formula !== 'object') return formula;
   const { name, terms } = formula;
   if (!terms) return meaning(name);
   const holds = async (/** @type {number} */ i) => Boolean(numberIn(await evaluate(terms[i], meaning)));

@@ -6,26 +6,35 @@ import { Slider } from './slider.js';
 
 const MOVE_MS = 900;
 
-/** @type {(text?: string) => number[]} */
-const rowIn = (text = '') => text.split(',').map((x) => (x ? Number(x) : Number.NaN));
+/**
+ * Returns a row. A figure would only show that an edit is refused, so a query finds out first if it is no point of the space.
+ * @param {Board} board
+ * @param {string} [text]
+ */
+async function checked(board, text = '') {
+  const row = text.split(',').map((x) => (x ? Number(x) : Number.NaN));
+  await board.figure.ask('nearest', [row]);
+  return row;
+}
 
 /** @type {Record<string, (board: Board, ...words: string[]) => Promise<unknown>>} */
 const MOVES = {
   async move(board, name, to) {
     const [{ figure }, id] = [board, await board.read().id(name)];
-    await glide(await figure.ask('point', id), rowIn(to), MOVE_MS, (row) => figure.edit(['move', id, row]));
+    await glide(await figure.ask('point', id), await checked(board, to), MOVE_MS, (row) => figure.edit(['move', id, row]));
   },
   async mark(board, to) {
-    await glide(await board.read().row('mark'), rowIn(to), MOVE_MS, (row) => board.set('mark', row.join()));
+    await glide(await board.read().row('mark'), await checked(board, to), MOVE_MS, (row) => board.set('mark', row.join()));
   },
   async slide(board, to) {
     const slider = [...board.members].find((member) => member instanceof Slider);
     if (!slider) throw new Error('The move “slide” needs a slider beside the figure.');
     await glide([slider.value], [Number(to)], 1.5 * MOVE_MS, ([value]) => slider.slideTo(value));
   },
-  async add({ figure }, row) {
-    figure.dissolve();
-    await figure.edit(['insert', rowIn(row)]);
+  async add(board, text) {
+    const row = await checked(board, text);
+    board.figure.dissolve();
+    await board.figure.edit(['insert', row]);
   },
   async delete(board, name) {
     const [{ figure }, id] = [board, await board.read().id(name)];
@@ -48,7 +57,10 @@ export async function play(board, text) {
   await board.restart();
   // The value of an attribute may have semicolons of its own, so `set` takes all the rest.
   for (const move of text.match(/set\s.*|[^;\s][^;]*/gs) ?? []) {
-    const [verb, ...words] = move.trim().split(/\s+/);
+    const [verb, ...words] = move
+      .trim()
+      .replace(/\s*,\s*/g, ',')
+      .split(/\s+/);
     if (!Object.hasOwn(MOVES, verb)) throw new Error(`There is no move “${verb}”. Choose from: ${Object.keys(MOVES).join(', ')}.`);
     await MOVES[verb](board, ...words);
     await board.figure.settled();

@@ -25,6 +25,7 @@ export class LiveNumber extends Companion {
 
   async #spelt() {
     const [formula, digits] = [this.getAttribute('of') ?? '', this.getAttribute('digits')];
+    if (digits && !/^1?\d$/.test(digits)) throw new Error(`digits is “${digits}”. Give a whole number under 20.`);
     if (this.hasAttribute('yes')) return this.getAttribute((await this.board.holds(formula)) ? 'yes' : 'no') ?? '';
     return spell(await this.board.measure(formula), digits ? Number(digits) : undefined);
   }

@@ -31,7 +31,11 @@ const steps = (kinds, isOfMark) => async (reading) =>
   (await stepsOf(reading, isOfMark ? await reading.row('mark') : undefined)).filter(({ kind }) => kinds.includes(kind)).length;
 
 /** @type {(axis: number) => Quantity} */
-const coordinate = (axis) => async (reading, place) => (await reading.row(place))[axis];
+const coordinate = (axis) => async (reading, place) => {
+  const row = await reading.row(place);
+  if (axis >= row.length) throw new Error(`A point here has only ${row.length} coordinates.`);
+  return row[axis];
+};
 
 /** @type {(reading: Reading, corners: Value[]) => Promise<import('../module/types.js').Triangle>} */
 const triangle = async (reading, corners) => reading.ask('triangle', await reading.ids(corners.slice(0, 3)));
@@ -92,6 +96,7 @@ const CALLED = {
   point: (_, ...terms) => terms.map(numberIn),
   async distance(reading, a, b) {
     const isSite = (/** @type {Value} */ place) => typeof place === 'string' && place !== 'mark';
+    if (!isSite(a) && !isSite(b)) throw new Error('One end of a distance must be a site.');
     if (isSite(a) && isSite(b)) return (await reading.ask('lengths', await reading.ids([a, b])))[0];
     const [{ sites, distances }, id] = await Promise.all([reading.ranking(isSite(a) ? b : a), reading.id(isSite(a) ? a : b)]);
     return distances[sites.indexOf(id)] ?? Number.NaN;
@@ -140,7 +145,7 @@ const CALLED = {
 };
 
 /**
- * Any other name stands for itself, which is how sites are spoken of.
+ * Any other name is that of a site, and stands for itself.
  * @param {Reading} reading
  * @param {Map<string, number>} variables
  * @returns {Meaning}
@@ -148,7 +153,7 @@ const CALLED = {
 export const meaningIn = (reading, variables) => (name, terms) => {
   if (!terms && variables.has(name)) return Number(variables.get(name));
   if (Object.hasOwn(PLAIN, name)) return PLAIN[name](reading, ...(terms ?? []));
-  if (!terms) return name;
+  if (!terms) return name === 'mark' ? name : reading.id(name).then(() => name);
   if (Object.hasOwn(CALLED, name)) return CALLED[name](reading, ...terms);
   throw new Error(`A formula has no ${name}(). Choose from: ${Object.keys(CALLED).join(', ')}.`);
 };

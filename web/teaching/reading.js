@@ -6,6 +6,13 @@ import { refusal } from '../module/runtime.js';
 
 /** @typedef {Pick<EmptyCircleElement, 'ask' | 'getAttribute'>} Subject */
 
+export class UnknownName extends Error {
+  /** @param {unknown} name */
+  constructor(name) {
+    super(`There is no site or quantity called “${name}”.`);
+  }
+}
+
 export class Reading {
   #figure;
   /** @type {Map<string, Promise<any>>} */
@@ -53,8 +60,9 @@ export class Reading {
    */
   async id(name) {
     const [{ sites }, labels] = await Promise.all([this.ask('points'), this.ask('labels')]);
-    const place = /^#\d+$/.test(String(name)) ? sites.indexOf(Number(String(name).slice(1))) : labels.indexOf(String(name));
-    if (place < 0) throw refusal({ code: 'unknown-site', message: `There is no site ${name}.` });
+    const isId = /^#\d+$/.test(String(name));
+    const place = isId ? sites.indexOf(Number(String(name).slice(1))) : labels.indexOf(String(name));
+    if (place < 0) throw isId ? refusal({ code: 'unknown-site', message: `There is no site ${name}.` }) : new UnknownName(name);
     return sites[place];
   }
 
@@ -74,8 +82,10 @@ export class Reading {
    */
   async row(place) {
     if (Array.isArray(place)) return place;
-    if (place === 'mark') return (this.attribute('mark')?.match(/[^\s,]+/g) ?? []).map(Number);
-    return this.ask('point', await this.id(place));
+    if (place !== 'mark') return this.ask('point', await this.id(place));
+    const words = this.attribute('mark')?.match(/[^\s,]+/g);
+    if (!words) throw new Error('This figure needs a mark, such as mark="0.2,0.1".');
+    return words.map(Number);
   }
 
   /**

@@ -88,12 +88,15 @@ export const RUNS = {
     const unseen = staying - ofKind(KEPT).length;
     return [
       step('This is the Euclidean triangulation. Digging starts from outside.'),
-      ...all.map(({ kind, corners }, i) =>
-        step(
-          `Test ${i + 1} of ${all.length}: this circle ${verdicts[kind]}`,
-          soFar(i + 1) + drawn(`${kind === DUG ? 'orange' : 'blue'} circle`, corners),
-        ),
-      ),
+      ...all.map(({ kind, corners }, i) => ({
+        words: `Test ${i + 1} of ${all.length}: this circle ${verdicts[kind]}`,
+        attributes: {
+          // Each repeats those before it, so writing them all out would be quadratic.
+          get annotate() {
+            return soFar(i + 1) + drawn(`${kind === DUG ? 'orange' : 'blue'} circle`, corners);
+          },
+        },
+      })),
       step(
         `Done: ${counted(ofKind(DUG).length, 'triangle', 'triangles')} went. Of the ${staying} that stay, ${unseen} needed no test.`,
         soFar(all.length),
@@ -127,6 +130,7 @@ export const RUNS = {
   },
 
   async route(reading, from, to) {
+    if (!to) throw new Error('A route needs two sites, as in run="route A B".');
     const [start, target] = await reading.ids([from, to]);
     const route = (await routesTo(reading, target))(start);
     const left = await reading.ask(

@@ -26,7 +26,8 @@ export class Stepper extends Companion {
   #planned = '';
   #ownEdits = 0;
   #opens = 0;
-  #hasInserted = false;
+  /** @type {number | undefined} The site that the step on show has inserted. */
+  #inserted;
 
   furnish() {
     const move = (/** @type {number} */ to) => {
@@ -92,10 +93,13 @@ export class Stepper extends Companion {
   }
 
   async #plan() {
-    if (this.#opens !== this.board.opens) [this.#opens, this.#ownEdits, this.#hasInserted] = [this.board.opens, 0, false];
+    if (this.#opens !== this.board.opens) [this.#opens, this.#ownEdits, this.#inserted] = [this.board.opens, 0, undefined];
+    // Inserting again after each of the reader's moves would take the site out of their hand.
+    if (this.#inserted !== undefined) this.#at = 0;
     await this.#insert(undefined);
     this.#planned = this.#state;
     const [name, ...words] = this.getAttribute('run')?.trim().split(/\s+/) ?? [];
+    if (name === undefined && !this.#items.length) throw new Error('A stepper needs an <ol> of steps, or a run.');
     if (name === undefined) return;
     if (!Object.hasOwn(RUNS, name)) throw new Error(`A stepper cannot run “${name}”. Choose from: ${Object.keys(RUNS).join(', ')}.`);
     // A reader who was at the end stays there.
@@ -163,10 +167,17 @@ export class Stepper extends Companion {
 
   /** @param {number[] | undefined} row With none, it takes back the last. */
   async #insert(row) {
-    if (Boolean(row) === this.#hasInserted) return;
-    this.#hasInserted = Boolean(row);
-    this.#ownEdits++;
-    await this.board.figure.edit(row ? ['insert', row] : ['undo']);
+    const [{ figure }, last] = [this.board, this.#inserted];
+    if (row && last === undefined) {
+      this.#ownEdits++;
+      await figure.edit(['insert', row]);
+      this.#inserted = (await figure.locate(row)).site ?? undefined;
+    } else if (!row && last !== undefined) {
+      this.#inserted = undefined;
+      if (!(await figure.ask('points')).sites.includes(last)) return;
+      this.#ownEdits++;
+      await figure.edit(['remove', last]);
+    }
   }
 
   #start() {

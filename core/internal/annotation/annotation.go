@@ -3,7 +3,10 @@
 package annotation
 
 import (
+	"fmt"
+	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"emptycircle/core/fault"
@@ -28,6 +31,18 @@ type Form struct {
 	Least, Most, Each int
 }
 
+func (form Form) wanted() string {
+	switch {
+	case form.Most == form.Least:
+		return strconv.Itoa(form.Least)
+	case form.Each > 1:
+		return fmt.Sprint("a multiple of ", form.Each)
+	case form.Most == MaxLength:
+		return fmt.Sprint("at least ", form.Least)
+	}
+	return fmt.Sprint(form.Least, " to ", form.Most)
+}
+
 // MaxLength is that of the whole text, in bytes.
 const MaxLength = 100_000
 
@@ -47,7 +62,7 @@ func Read(text string, forms []Form) (items []Item, err error) {
 		return nil, fault.New(fault.Limit, "the annotations are over %d characters long. Give fewer.", MaxLength)
 	}
 	for _, part := range strings.Split(text, ";") {
-		words := strings.Fields(part)
+		words := strings.Fields(strings.ReplaceAll(part, ", ", " "))
 		if len(words) == 0 {
 			continue
 		}
@@ -99,10 +114,11 @@ func (item *Item) check(text string, forms []Form) error {
 		for _, form := range forms {
 			names = append(names, form.Name)
 		}
-		return fault.New(fault.Unsupported, "the annotation %.80q has no shape that there is here. Choose from: %s.", text, strings.Join(names, ", "))
+		return fault.New(fault.Unsupported, "the annotation %.80q has no shape that there is here. Choose from: %s. The colours are %s.",
+			text, strings.Join(names, ", "), strings.Join(slices.Sorted(maps.Keys(colours)), ", "))
 	}
 	if form := forms[at]; count < form.Least || count > form.Most || count%form.Each != 0 {
-		return fault.New(fault.Shape, "the annotation %.80q has the wrong number of points. Give %d.", text, form.Least)
+		return fault.New(fault.Shape, "the annotation %.80q has the wrong number of points. Give %s.", text, form.wanted())
 	}
 	return nil
 }

@@ -28,7 +28,7 @@ func (f *frame) noteCut(view Cut) {
 		beyond += count(view.CutsOff(v))
 	}
 	if beyond > 0 {
-		f.Note(fmt.Sprintf("The surface is cut off short of %d of the %d sites.", beyond, f.sites.Len()))
+		f.Note(fmt.Sprintf("The surface is cut off short of %d of the %d sites. Go to a site to see what is round it.", beyond, f.sites.Len()))
 	}
 }
 

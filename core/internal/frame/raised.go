@@ -67,7 +67,7 @@ func (f *frame) drawLowerHull() {
 		}
 		AddFace(*path, face.Corners[0], face.Corners[1], face.Corners[2])
 	}
-	if f.Has("cells") || f.Has("voronoi") || f.sites.Len() > mostShadows {
+	if f.hasPlainCells() || f.sites.Len() > mostShadows {
 		return
 	}
 	path := f.Over(draw.Graticule, shadowEdge)

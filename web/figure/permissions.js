@@ -1,10 +1,10 @@
 // What a figure lets its reader do.
 
-/** @typedef {'move' | 'add' | 'delete' | 'mark' | 'travel' | 'inspect'} Deed */
+/** @typedef {'move' | 'add' | 'delete' | 'mark' | 'travel' | 'inspect'} Permission */
 
 /**
- * @typedef {object} Leave
- * @property {Deed[]} allowed
+ * @typedef {object} Permissions
+ * @property {Permission[]} allowed
  * @property {string[]} fixed The labels of sites that can be neither moved nor deleted.
  */
 
@@ -13,17 +13,20 @@ const words = (figure, name) => figure.getAttribute(name)?.match(/[^\s,]+/g) ?? 
 
 /**
  * @param {Element} figure
- * @returns {Leave}
+ * @returns {Permissions}
  */
-export function leaveOf(figure) {
+export function permissionsOf(figure) {
   const usual = ['travel', 'inspect', ...(figure.hasAttribute('editable') ? ['move', 'add', 'delete'] : [])];
-  return { allowed: /** @type {Deed[]} */ (figure.hasAttribute('allow') ? words(figure, 'allow') : usual), fixed: words(figure, 'fixed') };
+  return {
+    allowed: /** @type {Permission[]} */ (figure.hasAttribute('allow') ? words(figure, 'allow') : usual),
+    fixed: words(figure, 'fixed'),
+  };
 }
 
-/** @type {(figure: Element, deed: Deed) => boolean} */
-export const allows = (figure, deed) => leaveOf(figure).allowed.includes(deed);
+/** @type {(figure: Element, permission: Permission) => boolean} */
+export const allows = (figure, permission) => permissionsOf(figure).allowed.includes(permission);
 
-/** @type {[Deed, string][]} */
+/** @type {[Permission, string][]} */
 const KEYS = [
   ['move', 'Arrow keys move it.'],
   ['add', 'A adds a site.'],
@@ -37,6 +40,6 @@ const KEYS = [
  * @param {Element} figure
  */
 export function helpFor(figure) {
-  const own = KEYS.flatMap(([deed, sentence]) => (allows(figure, deed) ? sentence : [])).join(' ');
+  const own = KEYS.flatMap(([permission, sentence]) => (allows(figure, permission) ? sentence : [])).join(' ');
   return `Diagram. N and P pick the next or the previous site. ${own} Escape lets go of the site, and then of the diagram. V changes to the next view.`;
 }
