@@ -355,15 +355,17 @@ func (l *Lens) Circle(path *Path, centre Point, radius float64) {
 	})
 }
 
-// Outline draws as much of a Euclidean circle of the Poincaré disk as is in the plane.
+// Outline draws as much of a Euclidean circle of the Poincaré disk as is in the plane. The polar view leaves out one
+// that comes near the rim, where the distance from the middle would be rounding noise.
 func (l *Lens) Outline(path *Path, centre XY, radius float64) {
+	const reach = 1 - 1e-6
+	if l.model == native && centre.Length()+radius > reach {
+		return
+	}
 	l.loop(path, false, func(angle float64) Point {
 		sin, cos := math.Sincos(angle)
 		z := XY{centre.X + radius*cos, centre.Y + radius*sin}
-		// Any nearer the rim, the distance from the middle would be rounding noise, which a polar view would try to follow.
-		if z.Length() > 1-1e-9 {
-			return OnRim(math.Atan2(z.Y, z.X))
-		}
-		return FromDisk(z)
+		k := reach / max(z.Length(), reach)
+		return FromDisk(XY{k * z.X, k * z.Y})
 	})
 }
