@@ -104,7 +104,7 @@ func TestTheHyperboloidOfACrowdReachesSomeOfIt(t *testing.T) {
 				shown++
 			}
 		}
-		if shown <= 200 || (shown == 1000) != (radius < 3) {
+		if shown <= 50 || (shown == 1000) != (radius < 3) {
 			t.Errorf("out to %v, %d sites show", radius, shown)
 		}
 	}

@@ -91,12 +91,12 @@ type shells [12*shellsInUnit + 1]int
 const shellsInUnit = 4
 
 // crowdExtent returns where a hyperboloid ends. One that held all of a crowd would be a cone of slivers, so it goes
-// only as far as it must to hold some hundreds.
-func crowdExtent(counts shells) float64 {
-	const enough, least = 200, 3
+// only as far as it must to hold some dozens.
+func crowdExtent(counts shells, sites int) float64 {
+	const crowd, enough, least = 200, 50, 3
 	held := 0
 	for shell, count := range counts {
-		if held += count; held > enough {
+		if held += count; held > enough && sites > crowd {
 			return max(float64(shell+1)/shellsInUnit, least)
 		}
 	}
@@ -163,7 +163,7 @@ func (d *Diagram) extent() float64 {
 		if d.Len() < 2 {
 			c.extent = max(c.extent, 4)
 		}
-		c.crowdExtent = crowdExtent(counts)
+		c.crowdExtent = crowdExtent(counts, d.Len())
 	}
 	return d.drawing.extent
 }
