@@ -128,6 +128,6 @@ startIntake(open);
 startData();
 startWork((source, shown) => open(asShown(source, shown), { shown, replaces: false }));
 startMenus();
-startPlayer(figure);
+startPlayer();
 restore();
 startChrome(async () => keep());

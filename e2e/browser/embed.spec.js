@@ -5,13 +5,11 @@ import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { firefoxPath } from './browsers.js';
 import { ask, test as base, dots, expectDotAt, exported, touch } from './fixtures.js';
-import { host } from './host.js';
+import { host, POLICY } from './host.js';
 
 const SCRIPT = '<!doctype html><script type="module" src="element.js"></script>';
 const FIGURE = '<empty-circle space="disk" points="0,0 0.5,0 0,0.5" style="width:400px"></empty-circle>';
 const TRIANGLE = '3 sites, 3 edges, 1 triangle';
-const POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'; trusted-types emptycircle";
 
 const test = base.extend({
   /** Starts a host with a page, and goes there. */

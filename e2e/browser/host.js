@@ -5,6 +5,10 @@ import { basename, extname } from 'node:path';
 
 const TYPES = { '.js': 'text/javascript', '.html': 'text/html', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
+/** The strictest content security policy that the docs say works. */
+export const POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'; trusted-types emptycircle";
+
 /**
  * Someone else's static host, on loopback: it serves dist/ under any folder, and WebAssembly as text.
  * `pages` holds files of its own, which may be changed later.

@@ -4,11 +4,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test as base, byHand, drawn } from './course.js';
 import { ask, dots, drag, touch } from './fixtures.js';
-import { host } from './host.js';
+import { host, POLICY } from './host.js';
 
 const [CHALLENGE, OTHERS] = [...readFileSync('docs/teaching.md', 'utf8').matchAll(/```html\n(.*?)```/gs)].map((match) => match[1]);
-const POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'; trusted-types emptycircle";
 
 const test = base.extend({
   /** Shows some HTML on a host that allows no inline script. */

@@ -53,7 +53,7 @@ const MOST_VIEWS = 4;
 const MOST_ADVISED = 2;
 
 /** @param {string | null} text */
-const list = (text) => text?.match(/[^\s,]+/g) ?? [];
+export const list = (text) => text?.match(/[^\s,]+/g) ?? [];
 
 /**
  * @param {Element} figure
@@ -72,9 +72,11 @@ function recipeSetting(setting) {
 
 const optionOf = (/** @type {string} */ attribute) => attribute.replace(/-(.)/, (_, letter) => letter.toUpperCase());
 
+/** @type {(text: string) => number[]} */
+export const rowIn = (text) => text.split(',').map((x) => (x ? Number(x) : Number.NaN));
+
 /** @type {(text?: string) => number[][]} */
-const rowsIn = (text) =>
-  (text?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map((row) => row.split(',').map((x) => (x ? Number(x) : Number.NaN)));
+const rowsIn = (text) => (text?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map(rowIn);
 
 /** Digits are an index, and anything else is a name. */
 const column = (/** @type {string} */ text) => (/^\d+$/.test(text) ? Number(text) : text);

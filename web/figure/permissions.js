@@ -1,4 +1,5 @@
 // What a figure lets its reader do.
+import { list } from './attributes.js';
 
 /** @typedef {'move' | 'add' | 'delete' | 'mark' | 'travel' | 'inspect'} Permission */
 
@@ -8,9 +9,6 @@
  * @property {string[]} fixed The labels of sites that can be neither moved nor deleted.
  */
 
-/** @type {(figure: Element, name: string) => string[]} */
-const words = (figure, name) => figure.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
-
 /**
  * @param {Element} figure
  * @returns {Permissions}
@@ -18,8 +16,8 @@ const words = (figure, name) => figure.getAttribute(name)?.match(/[^\s,]+/g) ?? 
 export function permissionsOf(figure) {
   const usual = ['travel', 'inspect', ...(figure.hasAttribute('editable') ? ['move', 'add', 'delete'] : [])];
   return {
-    allowed: /** @type {Permission[]} */ (figure.hasAttribute('allow') ? words(figure, 'allow') : usual),
-    fixed: words(figure, 'fixed'),
+    allowed: /** @type {Permission[]} */ (figure.hasAttribute('allow') ? list(figure.getAttribute('allow')) : usual),
+    fixed: list(figure.getAttribute('fixed')),
   };
 }
 
@@ -37,9 +35,9 @@ const KEYS = [
 
 /**
  * Returns what a screen reader says of the keys.
- * @param {Element} figure
+ * @param {Permission[]} allowed
  */
-export function helpFor(figure) {
-  const own = KEYS.flatMap(([permission, sentence]) => (allows(figure, permission) ? sentence : [])).join(' ');
+export function helpFor(allowed) {
+  const own = KEYS.flatMap(([permission, sentence]) => (allowed.includes(permission) ? sentence : [])).join(' ');
   return `Diagram. N and P pick the next or the previous site. ${own} Escape lets go of the site, and then of the diagram. V changes to the next view.`;
 }

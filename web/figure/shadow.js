@@ -180,8 +180,9 @@ export class Shadow {
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
     for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
     this.#places = panes.map(({ dots, mark }, i) => (dots ? { dots, mark } : this.#places[i]));
-    this.part('.stages').setAttribute('aria-label', helpFor(this.#host));
-    this.part('.stages').dataset.allow = permissionsOf(this.#host).allowed.join(' ');
+    const { allowed } = permissionsOf(this.#host);
+    this.part('.stages').setAttribute('aria-label', helpFor(allowed));
+    this.part('.stages').dataset.allow = allowed.join(' ');
     if (counts) {
       say(this.part('[role=status]'), [...census(counts), ...(links ? [counted(links, 'link', 'links')] : [])].join(', '));
       const lines = panes.length
@@ -193,8 +194,8 @@ export class Shadow {
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
     this.#picked = Boolean(selection);
     this.part('.tools').hidden = !selection;
-    this.part('.visit').hidden = !allows(this.#host, 'travel');
-    this.part('.erase').hidden = !allows(this.#host, 'delete');
+    this.part('.visit').hidden = !allowed.includes('travel');
+    this.part('.erase').hidden = !allowed.includes('delete');
     if (complaint) this.complain(complaint);
   }
 

@@ -1,15 +1,12 @@
 // The controls for the sweep: play, pause, step and scrub.
-import { byId, onDetail } from './page.js';
+import { byId, figure, onDetail } from './page.js';
 
-/** @import { EmptyCircleElement } from '../figure/figure.js' */
 /** @import { Progress } from '../figure/progress.js' */
 
 const PLAY_SECONDS = 16;
 /** With reduced motion, playing goes from event to event at this pace. */
 const STEP_MS = 900;
 
-/** @type {EmptyCircleElement} */
-let figure;
 let [done, steps] = [0, 0];
 /** The animation frame asked for while playing. */
 let playing = 0;
@@ -88,11 +85,9 @@ function report(progress) {
   fresh = false;
 }
 
-/** @param {EmptyCircleElement} swept */
-export function startPlayer(swept) {
-  figure = swept;
+export function startPlayer() {
   onDetail(figure, 'sweep', report);
-  byId('sweep')?.addEventListener('change', () => toggle());
+  byId('sweep').addEventListener('change', () => toggle());
   byId('play').addEventListener('click', () => (playing ? pause() : play()));
   for (const [id, type, move] of /** @type {const} */ ([
     ['previous', 'click', () => step(-1)],

@@ -1,4 +1,5 @@
 // Plays a list of moves, such as `move C 0,0.1; add 0.3,0.3`, as a reader could make them by hand.
+import { rowIn } from '../figure/attributes.js';
 import { glide } from './motion.js';
 import { Slider } from './slider.js';
 
@@ -12,7 +13,7 @@ const MOVE_MS = 900;
  * @param {string} [text]
  */
 async function checked(board, text = '') {
-  const row = text.split(',').map((x) => (x ? Number(x) : Number.NaN));
+  const row = rowIn(text);
   await board.figure.ask('nearest', [row]);
   return row;
 }

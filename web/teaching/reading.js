@@ -1,4 +1,5 @@
 // One reading of a figure's diagram. It asks the module each thing once.
+import { list } from '../figure/attributes.js';
 import { refusal } from '../module/runtime.js';
 
 /** @import { EmptyCircleElement } from '../figure/figure.js' */
@@ -83,8 +84,8 @@ export class Reading {
   async row(place) {
     if (Array.isArray(place)) return place;
     if (place !== 'mark') return this.ask('point', await this.id(place));
-    const words = this.attribute('mark')?.match(/[^\s,]+/g);
-    if (!words) throw new Error('This figure needs a mark, such as mark="0.2,0.1".');
+    const words = list(this.attribute('mark'));
+    if (!words.length) throw new Error('This figure needs a mark, such as mark="0.2,0.1".');
     return words.map(Number);
   }
 

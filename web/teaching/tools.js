@@ -1,4 +1,5 @@
 // <ec-tools playground="…">: buttons that start a figure again, fill the screen with it, and open it in a playground.
+import { list } from '../figure/attributes.js';
 import { linkTo } from '../site/link.js';
 import { button, Companion } from './companion.js';
 import { Stepper } from './stepper.js';
@@ -64,7 +65,7 @@ export class Tools extends Companion {
     // A scene keeps only the cameras that a reader has moved.
     if (figure.camera) scene.cameras = pictures.map(({ camera }) => camera);
     // A scene has no mark, so the annotations say where it is.
-    scene.annotate &&= scene.annotate.replace(/\bmark\b/g, figure.mark?.trim().replace(/[\s,]+/g, ',') ?? 'mark');
+    scene.annotate &&= scene.annotate.replace(/\bmark\b/g, list(figure.mark).join() || 'mark');
     const hash = await linkTo(JSON.stringify(scene));
     const address = new URL(this.getAttribute('playground') ?? '', this.baseURI);
     if (!hash) throw new Error('This figure is too large for a link to the playground.');
