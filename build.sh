@@ -25,17 +25,26 @@ build() {
   build/assemble pages
   bundle web/app.css web/teaching/teaching.css '--entry-names=[name]' --outdir=dist
   bundle web/{emptycircle,element,worker}.js --format=esm --loader:.css=text --outdir=dist '--banner:js=/*! emptycircle, MIT licence. See NOTICES.txt for what it bundles. */'
+  for script in dist/{emptycircle,element,worker}.js; do hide_imports "$script"; done
   bundle web/{app,lesson,teaching}.js --format=esm --loader:.css=text --external:./{element,teaching}.js --outdir=dist
   bundle web/worker.js --outfile=build/worker.js
   build/assemble inlined
   bundle web/standalone.js --loader:.css=text --outdir=dist "--banner:js=/*! $(cat dist/NOTICES.txt) */"
   build/assemble release
   bundle web/service-worker.js --outdir=dist
-  echo "emptycircle.wasm: $(gzipped dist/emptycircle.wasm) kB gzipped. JavaScript for one figure: $(gzipped dist/{element,worker}.js) kB." >&2
+  bundle web/command/main.js --platform=node --target=node20 --format=esm --outfile=dist/command.js
+  chmod +x dist/command.js
+  echo "emptycircle.wasm: $(($(wc -c <dist/emptycircle.wasm.gz) / 1000)) kB gzipped. JavaScript for one figure: $(gzipped dist/{element,worker}.js) kB." >&2
 }
 
 # The syntax is older than the browsers that run a figure, so that those before them get as far as saying why they cannot.
 bundle() { go tool esbuild --bundle --target=es2019 --supported:{import-meta,dynamic-import}=true --minify --log-level=warning "$@"; }
+
+# Tells a user's bundler to leave a script's import() calls alone. The comments cannot be in the source, as minifying drops them.
+hide_imports() {
+  sed 's|import(|&/* webpackIgnore: true *//* @vite-ignore */|g' "$1" >build/hidden.js
+  mv build/hidden.js "$1"
+}
 
 gzipped() { echo $(($(gzip -9c "$@" | wc -c) / 1000)); }
 
@@ -43,7 +52,9 @@ gzipped() { echo $(($(gzip -9c "$@" | wc -c) / 1000)); }
 types() {
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then npm ci --silent --ignore-scripts; fi
   node_modules/.bin/tsc
+  node_modules/.bin/tsc --project web/command
   cp -r build/types/web/{emptycircle.d.ts,element.d.ts,teaching.d.ts,module,figure} dist/
+  cp web/figure/tag.d.ts dist/figure/
 }
 
 # debian PACKAGE...: installs them, or says what to install.

@@ -3,8 +3,8 @@ import assets from '../build/inlined.js';
 import { define, EmptyCircleElement } from './figure/figure.js';
 import { serve } from './figure/host.js';
 import { scriptOf } from './figure/trust.js';
+import { decompress } from './module/flate.js';
 import { loadFrom } from './module/library.js';
-import { decompress } from './site/flate.js';
 import { defineCompanions } from './teaching/define.js';
 
 /** @param {string} packed A gzipped file in base 64. */

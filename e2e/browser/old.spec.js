@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { constants, deflateRawSync, inflateSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { inflate } from '../../web/site/inflate.js';
+import { inflate } from '../../web/module/inflate.js';
 import { ask, test as base, exported, openText } from './fixtures.js';
 import { host } from './host.js';
 

@@ -1,9 +1,9 @@
 // Command assemble does the steps of the build that neither the compiler nor esbuild does. Run it from the top of the repository.
 //
-//	assemble repack FILE     make a WebAssembly file smaller and faster; KEEP_LINES=1 keeps those of its tracebacks
+//	assemble repack FILE     make a WebAssembly file smaller and faster, and FILE.gz of it; KEEP_LINES=1 keeps those of its tracebacks
 //	assemble pages           write the lessons, with their still pictures, and the notices into dist
 //	assemble inlined         write what standalone.js holds as a module
-//	assemble release         write the list of dist's files as a module
+//	assemble release         write the list of the files to keep offline as a module
 package main
 
 import (
@@ -36,11 +36,12 @@ func main() {
 	switch os.Args[1] {
 	case "repack":
 		write(os.Args[2], repack.Module(read(os.Args[2]), os.Getenv("KEEP_LINES") != ""))
+		write(os.Args[2]+".gz", gzipped(os.Args[2]))
 	case "pages":
 		pages()
 		notices()
 	case "inlined":
-		assets := map[string]any{"wasm": gzipped("dist/emptycircle.wasm"), "coast": gzipped("dist/coast.bin"), "worker": string(read("build/worker.js"))}
+		assets := map[string]any{"wasm": read("dist/emptycircle.wasm.gz"), "coast": gzipped("dist/coast.bin"), "worker": string(read("build/worker.js"))}
 		write("build/inlined.js", fmt.Appendf(nil, "export default %s;\n", must(json.Marshal(assets))))
 	case "release":
 		release()
@@ -66,15 +67,27 @@ func notices() {
 	write("dist/NOTICES.txt", fmt.Appendf(nil, string(read("web/notices.txt")), read("LICENSE"), licence))
 }
 
+// integrityOf returns what the service worker checks a file against, as the attribute of that name has it.
+func integrityOf(name string) string {
+	sum := sha256.Sum256(read("dist/" + name))
+	own := "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+	switch filepath.Ext(name) {
+	case ".html":
+		return ""
+	case ".gz":
+		// Where a host calls the compression an encoding, the browser has undone it.
+		return own + " " + integrityOf(strings.TrimSuffix(name, ".gz"))
+	}
+	return own
+}
+
 func release() {
 	files, all := map[string]string{}, sha256.New()
 	for _, entry := range must(os.ReadDir("dist")) {
-		data := read("dist/" + entry.Name())
-		sum := sha256.Sum256(data)
-		if files[entry.Name()] = "sha256-" + base64.StdEncoding.EncodeToString(sum[:]); strings.HasSuffix(entry.Name(), ".html") {
-			files[entry.Name()] = ""
-		}
-		all.Write(data)
+		all.Write(read("dist/" + entry.Name()))
+		files[entry.Name()] = integrityOf(entry.Name())
 	}
+	// The site takes the gzipped one.
+	delete(files, "emptycircle.wasm")
 	write("build/release.js", fmt.Appendf(nil, "export const release = '%.8x';\nexport const files = %s;\n", all.Sum(nil), must(json.Marshal(files))))
 }

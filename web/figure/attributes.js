@@ -1,12 +1,15 @@
-// What the attributes and the children of <empty-circle> mean.
+// What the attributes and the children of <empty-circle> mean. The command's flags mean the same.
 import { DATA_SHOWN, SHOWN } from './stored.js';
 
 /** @import { Camera, Picture, Reading, ReadOptions, Space } from '../module/types.js' */
 /** @import { Source } from './scene.js' */
 
+/** @typedef {Pick<Element, 'getAttribute' | 'hasAttribute'>} Attributes */
+/** @typedef {(address: string) => Promise<import('./source.js').FileLike>} Fetcher */
+
 /** Those for the options of `read`, besides the space. The flags have their names with a hyphen. */
 const READING = ['columns', 'slices', 'model', 'angles', 'curvature', 'centre', 'contour', 'array'];
-const READING_FLAGS = ['hash-rows', 'skip-outside'];
+export const READING_FLAGS = ['hash-rows', 'skip-outside'];
 
 /** A change to one of these loads the sites again. */
 export const SOURCE = [
@@ -56,7 +59,7 @@ const MOST_ADVISED = 2;
 export const list = (text) => text?.match(/[^\s,]+/g) ?? [];
 
 /**
- * @param {Element} figure
+ * @param {Attributes} figure
  * @param {string} name
  */
 const number = (figure, name) => (figure.getAttribute(name) ? Number(figure.getAttribute(name)) : undefined);
@@ -75,14 +78,17 @@ const optionOf = (/** @type {string} */ attribute) => attribute.replace(/-(.)/, 
 /** @type {(text: string) => number[]} */
 export const rowIn = (text) => text.split(',').map((x) => (x ? Number(x) : Number.NaN));
 
+/** @type {(text?: string) => string[]} */
+const wordsIn = (text) => text?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? [];
+
 /** @type {(text?: string) => number[][]} */
-const rowsIn = (text) => (text?.replace(/\s*,\s*/g, ',').match(/[^\s;]+/g) ?? []).map(rowIn);
+const rowsIn = (text) => wordsIn(text).map(rowIn);
 
 /** Digits are an index, and anything else is a name. */
 const column = (/** @type {string} */ text) => (/^\d+$/.test(text) ? Number(text) : text);
 
 /**
- * @param {Element} figure
+ * @param {Attributes} figure
  * @returns {ReadOptions}
  */
 function readOptionsOf(figure) {
@@ -103,41 +109,54 @@ function readOptionsOf(figure) {
 
 /**
  * Says which attributes would make a figure take its file in the first few of some ways.
- * @param {Element} figure
+ * @param {Attributes} figure
  * @param {Reading[]} readings
+ * @param {(name: string, items?: unknown[]) => string} [spell] Writes an attribute, with its value if it has one.
  */
-export function adviceFor(figure, readings) {
-  const sentences = readings.slice(0, MOST_ADVISED).map(({ title, options }) => {
+export function adviceFor(figure, readings, spell = (name, items) => (items ? `${name}="${items.join(' ')}"` : name)) {
+  return readings.slice(0, MOST_ADVISED).map(({ title, options }) => {
     const [set, remove] = /** @type {string[][]} */ ([[], []]);
     for (const name of ['space', ...READING, ...READING_FLAGS]) {
       const option = Reflect.get(options, optionOf(name));
-      const wanted = option === undefined ? null : option === true ? '' : [option].flat().join(' ');
-      if (wanted === figure.getAttribute(name)) continue;
-      if (wanted === null) remove.push(name);
-      else set.push(wanted ? `${name}="${wanted}"` : name);
+      const items = option === undefined || option === true ? undefined : [option].flat();
+      if (option === undefined && figure.hasAttribute(name)) remove.push(spell(name));
+      if (option !== undefined && (items?.join(' ') ?? '') !== figure.getAttribute(name)) set.push(spell(name, items));
     }
     const steps = [set.length && `set ${set.join(' ')}`, remove.length && `remove ${remove.join(' and ')}`].filter(Boolean);
     return `For “${title}”, ${steps.join(', and ')}.`;
   });
-  return sentences.join(' ');
 }
 
 /**
- * @param {Element} figure
+ * @param {Attributes} figure
+ * @param {Fetcher} fetched
+ * @param {string | null} [held] The text of a file that the figure itself holds.
  * @returns {Promise<Source>}
  */
-export async function sourceOf(figure) {
+export async function sourceOf(figure, fetched, held) {
   const attaching = /** @type {const} */ (['values', 'links']).map(async (as) => {
     const name = figure.getAttribute(as);
-    return name ? [{ as, name, file: await fetched(name, figure) }] : [];
+    return name ? [{ as, name, file: await fetched(name) }] : [];
   });
-  const [points, ...attached] = await Promise.all([pointsOf(figure), ...attaching]);
+  const [points, ...attached] = await Promise.all([pointsOf(figure, fetched, held), ...attaching]);
   return { ...points, names: namesOf(figure), attached: attached.flat() };
+}
+
+/** @param {Element} figure */
+export function sourceInPage(figure) {
+  /** @type {Fetcher} */
+  async function fetched(address) {
+    const response = await fetch(new URL(address, figure.baseURI)).catch(() => undefined);
+    if (!response?.ok) throw new Error(`Could not load ${address}.`);
+    return response.arrayBuffer();
+  }
+  const child = figure.querySelector(':scope > script:is([type="text/csv"], [type$="json"], [type="text/plain"])');
+  return sourceOf(figure, fetched, child?.textContent);
 }
 
 /**
  * Reads such as `A B 17=C D`: names for the rows in turn, where a number says from which row to go on.
- * @param {Element} figure
+ * @param {Attributes} figure
  * @returns {Source['names']}
  */
 function namesOf(figure) {
@@ -151,35 +170,30 @@ function namesOf(figure) {
 }
 
 /**
- * @param {string} address
- * @param {Element} figure
- */
-async function fetched(address, figure) {
-  const response = await fetch(new URL(address, figure.baseURI)).catch(() => undefined);
-  if (!response?.ok) throw new Error(`Could not load ${address}.`);
-  return response.arrayBuffer();
-}
-
-/**
- * @param {Element} figure
+ * @param {Attributes} figure
+ * @param {Fetcher} fetched
+ * @param {string | null} [held]
  * @returns {Promise<Source>}
  */
-async function pointsOf(figure) {
+async function pointsOf(figure, fetched, held) {
   const [given, src, points, example, method] = SOURCE.map((name) => figure.getAttribute(name) ?? undefined);
   const space = /** @type {Space | undefined} */ (given);
   // Only the space xy takes the curvature for its own. In others it scales the rows of a file.
   const settings = ['dimension', 'angle', 'gap', 'curvature'].map((name) => [name, number(figure, name)]);
   const options = Object.fromEntries([['method', method], ...settings].filter(([, value]) => value !== undefined));
-  if (src) return { ...readOptionsOf(figure), space, options, name: src, file: await fetched(src, figure) };
+  if (src) return { ...readOptionsOf(figure), space, options, name: src, file: await fetched(src) };
   if (example) {
     const [kind = '', ...settings] = list(example);
     return { options, recipe: { kind, ...Object.fromEntries(settings.map(recipeSetting)) } };
   }
-  const file = figure.querySelector(':scope > script:is([type="text/csv"], [type$="json"], [type="text/plain"])')?.textContent;
-  if (file && points === undefined) return { ...readOptionsOf(figure), space, options, file };
-  const [rows, pairs] = [rowsIn(points), figure.getAttribute('pairs')];
+  if (held && points === undefined) return { ...readOptionsOf(figure), space, options, file: held };
+  const pairs = figure.getAttribute('pairs');
+  const links = pairs ? rowsIn(pairs) : undefined;
+  // Numbers with no commas are flat rows, as a typed array gives them.
+  if (points && !points.includes(',')) return { space, options, points: new Float64Array(wordsIn(points).map(Number)), links };
+  const rows = rowsIn(points);
   // A space with a dimension of its own takes no notice of this one.
-  return { space, options: { dimension: rows[0]?.length, ...options }, points: rows, links: pairs ? rowsIn(pairs) : undefined };
+  return { space, options: { dimension: rows[0]?.length, ...options }, points: rows, links };
 }
 
 /**
@@ -203,7 +217,7 @@ function cameraIn(text) {
 }
 
 /**
- * @param {Element} figure
+ * @param {Attributes} figure
  * @returns {Picture}
  */
 function dataLookOf(figure) {
@@ -220,7 +234,7 @@ function dataLookOf(figure) {
 
 /**
  * Returns a picture for each view, without its size.
- * @param {Element} figure
+ * @param {Attributes} figure
  * @returns {Picture[]}
  */
 export function looksOf(figure) {
@@ -231,7 +245,7 @@ export function looksOf(figure) {
     camera: cameraIn(figure.getAttribute('camera')),
     sweep: step !== undefined ? { step } : radius !== undefined ? { radius } : undefined,
     layers: figure.getAttribute('layers') ?? undefined,
-    theme: theme === 'dark' || (theme === 'auto' && matchMedia('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
+    theme: theme === 'dark' || (theme === 'auto' && globalThis.matchMedia?.('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
     highlight: list(figure.getAttribute('highlight')).map(Number),
     mark: list(figure.getAttribute('mark')).map(Number),
     annotate: ['annotate', 'light'].flatMap((name) => figure.getAttribute(name) || []).join(';'),
@@ -244,7 +258,7 @@ export function looksOf(figure) {
 
 /**
  * Returns those of a figure's attributes that a scene keeps.
- * @param {Element} figure
+ * @param {Attributes} figure
  * @returns {import('./stored.js').Shown}
  */
 export function shownBy(figure) {

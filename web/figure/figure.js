@@ -1,7 +1,8 @@
 // <empty-circle>: events in, SVG out. The work is done in a worker.
 
-import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceOf } from './attributes.js';
+import { adviceFor, FLAGS, LOOK, looksOf, SOURCE, shownBy, sourceInPage } from './attributes.js';
 import { curves } from './history.js';
+import { Nearness } from './nearness.js';
 import { FrameClock } from './pace.js';
 import { permissionsOf } from './permissions.js';
 import { RemoteScene, setHost } from './remote.js';
@@ -17,7 +18,8 @@ import { SHOWN } from './stored.js';
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
 /** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'pairs' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'sweep-step' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'pairs' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {'editable' | 'controls' | 'zoomable' | 'hash-rows' | 'skip-outside'} Flag */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
 const REST_MS = { drag: 900, travel: 250, sweep: 250, edit: 250, release: 30 };
@@ -40,7 +42,7 @@ const doubtsOf = ({ attached }) =>
 
 /** Importing the element must not fail where there is no page, as in a server's rendering. */
 const Base =
-  /** @type {new () => HTMLElement & Record<Attribute, string | null> & Record<'editable' | 'controls' | 'zoomable', boolean>} */ (
+  /** @type {new () => HTMLElement & Record<Exclude<Attribute, 'points'>, string | null> & Record<Flag, boolean> & import('./tag.js').Points} */ (
     globalThis.HTMLElement ?? Object
   );
 
@@ -60,7 +62,7 @@ export class EmptyCircleElement extends Base {
     },
   );
   #resizes = new ResizeObserver(() => this.#draw());
-  #nearness = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(), { rootMargin: '400px' });
+  #nearness = new Nearness(this, () => this.#wake());
   /** A figure sleeps, and costs nothing, until it nears the viewport or a script asks something of it. */
   #awake = false;
   /** @type {Promise<unknown>} */
@@ -108,13 +110,13 @@ export class EmptyCircleElement extends Base {
     }
     this.#shadow.adopt();
     this.#resizes.observe(this.#shadow.part('.stages'));
-    this.#nearness.observe(this);
+    this.#nearness.watch();
     this.#scheme.addEventListener('change', this.#repaint);
   }
 
   disconnectedCallback() {
     this.#resizes.disconnect();
-    this.#nearness.disconnect();
+    this.#nearness.stop();
     this.#scheme.removeEventListener('change', this.#repaint);
     // A figure that is only being moved is back by then.
     setTimeout(() => {
@@ -303,10 +305,10 @@ export class EmptyCircleElement extends Base {
         this.ownerDocument.readyState === 'loading' ? this.ownerDocument.addEventListener('DOMContentLoaded', resolve) : resolve(0),
       );
       this.#loadIsQueued = false;
-      return sourceOf(this);
+      return sourceInPage(this);
     };
     this.#open(obtain, (error) => {
-      if (error.readings) error.message += ` ${adviceFor(this, error.readings)}`;
+      if (error.readings) error.message += ` ${adviceFor(this, error.readings).join(' ')}`;
     });
   }
 
@@ -371,7 +373,7 @@ export class EmptyCircleElement extends Base {
     if (action.type === 'drag' || action.type === 'travel' || isAnimated || (action.type === 'release' && this.#motion)) {
       const rest = REST_MS[/** @type {keyof typeof REST_MS} */ (action.type)];
       clearTimeout(this.#motion);
-      this.#motion = setTimeout(() => {
+      this.#motion = window.setTimeout(() => {
         this.#motion = 0;
         this.#draw();
       }, rest);
@@ -383,7 +385,7 @@ export class EmptyCircleElement extends Base {
     const isOn = SWEEP.some((name) => this.hasAttribute(name));
     this.#scrubbing = isOn && this.#sweepPause !== 0;
     clearTimeout(this.#sweepPause);
-    this.#sweepPause = setTimeout(() => {
+    this.#sweepPause = window.setTimeout(() => {
       this.#sweepPause = 0;
       if (!this.#scrubbing) return;
       this.#scrubbing = false;
@@ -440,7 +442,7 @@ export class EmptyCircleElement extends Base {
  * @param {any} value
  */
 function attributeFor(name, value) {
-  if (Array.isArray(value)) return value.join(' ');
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.prototype.join.call(value, ' ');
   if (typeof value !== 'object' || !['camera', 'palette'].includes(name)) return value;
   return name === 'camera'
     ? JSON.stringify(value)

@@ -1,16 +1,32 @@
 // Answers the figures' requests, in a worker or, where none can start, in the page.
+import { download, downloadOwn } from '../module/download.js';
 import { loadFrom } from '../module/library.js';
-import { download } from '../module/runtime.js';
 import { Scene } from './scene.js';
 
 /**
- * @typedef {{ wasm: string | ArrayBuffer, coast: string | ArrayBuffer }} Assets Addresses, or the bytes themselves.
+ * @typedef {{ wasm: import('../module/download.js').Addresses | ArrayBuffer, coast: string | ArrayBuffer }} Assets Addresses, or the bytes themselves.
  * @typedef {{ ticket: number, scene: number, method: keyof Scene, args: unknown[] }} Request
  * @typedef {{ ticket: number, result?: unknown, words?: string, error?: Partial<import('../module/runtime.js').Refusal> }} Reply
  */
 
-/** The coast's file holds pairs of 16-bit numbers, in 180ths of a degree. The least ends a line. */
-const degrees = (/** @type {number} */ x) => (x === -32768 ? Number.NaN : x / 180);
+/**
+ * Returns a function that gives the lines of the coast, and fetches them only once.
+ * @param {Assets['coast']} source
+ */
+export function coastFrom(source) {
+  // The file holds pairs of 16-bit numbers, in 180ths of a degree. The least ends a line.
+  const degrees = (/** @type {number} */ x) => (x === -32768 ? Number.NaN : x / 180);
+  /** @type {Promise<Float64Array> | undefined} */
+  let lines;
+  return () => {
+    lines ??= Promise.resolve(typeof source === 'string' ? download(source) : source).then(
+      (bytes) => Float64Array.from(new Int16Array(bytes), degrees),
+      // A map without its coast is better than none.
+      () => new Float64Array(),
+    );
+    return lines;
+  };
+}
 
 /**
  * @param {Assets} assets
@@ -18,17 +34,8 @@ const degrees = (/** @type {number} */ x) => (x === -32768 ? Number.NaN : x / 18
  * @returns {(request: Request) => void}
  */
 export function serve(assets, reply) {
-  const module = loadFrom(assets.wasm);
-  /** @type {Promise<Float64Array> | undefined} */
-  let lines;
-  // A map without its coast is better than none.
-  const coast = () => {
-    lines ??= Promise.resolve(typeof assets.coast === 'string' ? download(assets.coast) : assets.coast).then(
-      (bytes) => Float64Array.from(new Int16Array(/** @type {ArrayBuffer} */ (bytes)), degrees),
-      () => new Float64Array(),
-    );
-    return lines;
-  };
+  const module = 'packed' in assets.wasm ? downloadOwn(assets.wasm).then(loadFrom) : loadFrom(assets.wasm);
+  const coast = coastFrom(assets.coast);
   /** @type {Map<number, Scene>} */
   const scenes = new Map();
 

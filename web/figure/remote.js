@@ -72,8 +72,7 @@ async function connect() {
     worker.postMessage(assets);
     return { post: (/** @type {Request} */ request) => worker.postMessage(request), end: () => worker.terminate() };
   } catch {
-    const local = await host.local().catch(() => Promise.reject(new Error('The figure could not start: worker.js did not load.')));
-    return { post: local.serve(assets, hear), end() {} };
+    return { post: (await host.local()).serve(assets, hear), end() {} };
   }
 }
 

@@ -159,13 +159,9 @@ export class Scene {
     return thumbnailOf(this.#ec, table, picture, this.#coast);
   }
 
-  /**
-   * @param {Picture[]} looks One for each pane.
-   * @param {Action[]} actions
-   * @param {{ permissions: import('./permissions.js').Permissions, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
-   */
-  async frame(looks, actions, { permissions, moving, scrubbing, timing }) {
-    const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
+  /** @param {Picture[]} looks One for each pane. */
+  async arrange(looks) {
+    const diagram = this.#diagram;
     if (!this.#hasCoast && diagram.layers.includes('coast') && String(looks[0]?.layers ?? diagram.defaultLayers).includes('coast')) {
       diagram.setCoast(await this.#coast());
       this.#hasCoast = true;
@@ -173,6 +169,16 @@ export class Scene {
     this.#panes = looks.map((look, i) =>
       Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), { look }),
     );
+  }
+
+  /**
+   * @param {Picture[]} looks
+   * @param {Action[]} actions
+   * @param {{ permissions: import('./permissions.js').Permissions, moving: boolean, scrubbing: boolean, timing?: import('./pace.js').Timing }} state
+   */
+  async frame(looks, actions, { permissions, moving, scrubbing, timing }) {
+    const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
+    await this.arrange(looks);
     const complaints = actions.flatMap((action) => {
       try {
         hand.act(action, this.#panes, permissions);
@@ -260,7 +266,7 @@ export class Scene {
     const hasRoom = (/** @type {number} */ sites) =>
       size <= sites && this.#diagram.links().length + (lean ? 0 : size * this.#diagram.valueNames().length) <= DATA_PER_SITE * sites;
     if (!recipe && most !== undefined && !hasRoom(most)) return undefined;
-    const cameras = this.#panes.map((pane) => pane.camera ?? null);
+    const cameras = this.#panes.map((pane) => pane.picture.camera ?? null);
     return writeScene(
       this.#diagram,
       { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame },

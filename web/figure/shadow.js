@@ -3,6 +3,7 @@ import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
 import { showKeys } from './legend.js';
+import { hasStill } from './nearness.js';
 import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
@@ -176,7 +177,7 @@ export class Shadow {
    */
   show({ panes, counts, links, selection, complaint }, moving) {
     this.part('.frame').classList.add('live');
-    this.part('.frame').classList.toggle('pictured', Boolean(this.#host.querySelector(':scope > svg, :scope > img')));
+    this.part('.frame').classList.toggle('pictured', hasStill(this.#host));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
     for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
     this.#places = panes.map(({ dots, mark }, i) => (dots ? { dots, mark } : this.#places[i]));

@@ -27,7 +27,7 @@ import { readScene } from './stored.js';
 
 /** @typedef {Partial<Omit<Attachment, 'skipped'>> & { name?: string, skipped?: number, reasons?: Attachment['skipped'], error?: string }} Attached */
 
-const MAX_FILE_BYTES = 2 ** 28;
+export const MAX_FILE_BYTES = 2 ** 28;
 /** No page lists more lines that were left out. */
 export const MOST_REASONS = 200;
 
@@ -89,7 +89,7 @@ async function attach(diagram, { file, name, as, optional, tentative }, rows) {
     const refusal = /** @type {import('../module/runtime.js').Refusal} */ (error);
     if (refusal.code === 'ended') throw refusal;
     if (optional || tentative) return tentative ? null : { name, error: refusal.message };
-    throw Object.assign(refusal, { message: `${name?.slice(0, 200) ?? 'The second file'}: ${refusal.message}` });
+    throw Object.assign(refusal, { isOfSecondFile: true, message: `${name?.slice(0, 200) ?? 'The second file'}: ${refusal.message}` });
   }
 }
 

@@ -6,7 +6,7 @@ import { refusal } from './runtime.js';
 /** @import { CallName } from './arguments.js' */
 /** @import { Call } from './runtime.js' */
 /** @import { Camera, Complex, Drawing, Facts, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
-/** @import { Attachment, AttachOptions, Pairs, SiteRecord, Summary, ValueList, Values } from './types.js' */
+/** @import { Attachment, AttachOptions, Contents, Pairs, SiteRecord, Summary, ValueList, Values } from './types.js' */
 
 /**
  * Made outside the class, so that it cannot keep its diagram alive.
@@ -201,7 +201,7 @@ export class Diagram {
 
   /**
    * Reads a second file, and adds its links or its values to the sites that it names.
-   * @param {BufferSource | string} file
+   * @param {Contents} file
    * @param {AttachOptions} [options]
    * @returns {Attachment}
    */
@@ -211,7 +211,7 @@ export class Diagram {
 
   /**
    * Says what `attach` would do, and changes nothing.
-   * @param {BufferSource | string} file
+   * @param {Contents} file
    * @param {AttachOptions} [options]
    * @returns {Attachment}
    */

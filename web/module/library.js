@@ -4,18 +4,18 @@ import { Diagram } from './diagram.js';
 import { columnsFrom, skipsFrom } from './results.js';
 import { start } from './runtime.js';
 
-/** @import { Facts, ReadOptions, Recipe, Space, SpaceOptions, Table, Values } from './types.js' */
+/** @import { Contents, Facts, ReadOptions, Recipe, Space, SpaceOptions, Table, Values } from './types.js' */
 
 /** @typedef {Awaited<ReturnType<typeof loadFrom>>} EmptyCircle */
 
 /**
- * @param {BufferSource | string} file
+ * @param {Contents} file
  * @returns {Uint8Array<ArrayBuffer>}
  */
 export const fileBytes = (file) => checked('preview', [file])[0];
 
 /**
- * @param {import('./runtime.js').Code} code
+ * @param {import('./types.js').Code} code Compiled, or its bytes.
  * @param {number} [memory] The most bytes that the module may use.
  */
 export async function loadFrom(code, memory) {
@@ -58,7 +58,7 @@ export async function loadFrom(code, memory) {
 
     /**
      * Finds the points in a file.
-     * @param {BufferSource | string} file
+     * @param {Contents} file
      * @param {ReadOptions} [options]
      * @param {[]} none
      * @returns {Table}
@@ -75,7 +75,7 @@ export async function loadFrom(code, memory) {
 
     /**
      * Returns a file's header, which may be empty, and its first rows.
-     * @param {BufferSource | string} file
+     * @param {Contents} file
      * @param {ReadOptions} [options] Of these, `array` and `hashRows` count.
      * @param {[]} none
      * @returns {string[][]}

@@ -7,7 +7,6 @@ import defineGo from '../../build/go-runtime.js';
 
 /**
  * @typedef {'outside' | 'not-finite' | 'shape' | 'limit' | 'unknown-site' | 'occupied' | 'unsupported' | 'freed' | 'format' | 'internal' | 'ended' | 'cancelled'} Fault
- * @typedef {string | URL | BufferSource | WebAssembly.Module} Code
  * @typedef {Error & { code: Fault, row?: number, line?: number, count?: number, readings?: Reading[], reason?: 'memory' }} Refusal
  */
 
@@ -20,28 +19,10 @@ export function refusal({ code, message, row = -1, line = 0, count = 0, readings
   return Object.assign(error, { code }, row >= 0 && { row }, line > 0 && { line }, count > 0 && { count }, readings && { readings });
 }
 
-/**
- * @param {string | URL} source
- * @returns {Promise<BufferSource>}
- */
-export async function download(source) {
-  const host = /** @type {any} */ (globalThis);
-  if (host.process?.versions?.node && !/^(https?|data|blob):/.test(String(source))) {
-    // The name is computed so that bundlers leave it alone.
-    const { readFile } = await import(/* @vite-ignore */ ['node', 'fs/promises'].join(':'));
-    return readFile(String(source).startsWith('file:') ? new URL(source) : source);
-  }
-  const response = await fetch(source).catch(() => undefined);
-  if (!response?.ok)
-    throw new Error(`Could not load ${source}: ${response ? `the server answered ${response.status}` : 'the request failed'}.`);
-  return response.arrayBuffer();
-}
-
-/** @param {Code} source */
-async function compile(source) {
-  const code = typeof source === 'string' || source instanceof URL ? await download(source) : source;
+/** @param {import('./types.js').Code} code */
+async function compile(code) {
   if (code instanceof WebAssembly.Module) return code;
-  return WebAssembly.compile(code).catch((error) => {
+  return WebAssembly.compile(/** @type {BufferSource} */ (code)).catch((error) => {
     throw refusal({ code: 'format', message: `emptycircle.wasm could not be compiled: ${error.message}` });
   });
 }
@@ -62,11 +43,11 @@ function ending(lastWords) {
 }
 
 /**
- * @param {Code} source
+ * @param {import('./types.js').Code} code Compiled, or its bytes.
  * @returns {Promise<Call>}
  */
-export async function start(source) {
-  const module = await compile(source);
+export async function start(code) {
+  const module = await compile(code);
   let [ended, lastWords] = [false, ''];
 
   /**

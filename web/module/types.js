@@ -1,4 +1,5 @@
 // The shapes of the module's arguments and results. docs/interface.md explains them.
+// None names a type of the DOM, so that a Node project compiles without that library.
 
 /**
  * @typedef {'disk' | 'halfplane' | 'polar' | 'gaussian' | 'sphere' | 'lonlat' | 'ball' | 'planes' | 'xy'} Space
@@ -10,6 +11,8 @@
  * @typedef {Float64Array | string[]} Values NaN and '' are no value.
  * @typedef {ArrayLike<number | string | boolean | null | undefined>} ValueList
  * @typedef {{ line: number, reason: string }} Skip
+ * @typedef {ArrayBufferLike | ArrayBufferView | string} Contents Of a file.
+ * @typedef {string | object} Code The WebAssembly: its address as a string or a `URL`, its bytes, or a `WebAssembly.Module`.
  */
 
 /**

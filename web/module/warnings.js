@@ -28,6 +28,15 @@ function distance(a, b) {
   return above[b.length];
 }
 
+/**
+ * @param {string} name
+ * @param {string[]} known
+ */
+export function nearestTo(name, known) {
+  const distances = known.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
+  return known[distances.indexOf(Math.min(...distances))];
+}
+
 /** @type {WeakMap<string[], Set<string>>} The unknown options met so far beside each list of known ones. */
 const met = new WeakMap();
 
@@ -41,7 +50,5 @@ export function warnUnknown(option, known) {
   // The search is too slow to repeat in every frame.
   if (before.has(name) || given.size === MOST_WARNINGS) return;
   met.set(known, before.add(name));
-  const distances = known.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
-  const nearest = known[distances.indexOf(Math.min(...distances))];
-  warnOnce(`the option "${name}" is unknown, and has no effect. The nearest known one is "${nearest}".`);
+  warnOnce(`the option "${name}" is unknown, and has no effect. The nearest known one is "${nearestTo(name, known)}".`);
 }

@@ -1,5 +1,5 @@
 // The export menu: pictures, results, and the figure itself.
-import { SHOWN } from '../figure/stored.js';
+import { csvOf, escaped, jsonOf, listsOf, markupOf, pageOf, SHAPES, svgOf, tikzOf } from '../figure/documents.js';
 import { link } from './keep.js';
 import { closeMenu } from './menu.js';
 import { byId, figure, make } from './page.js';
@@ -7,7 +7,6 @@ import { byId, figure, make } from './page.js';
 /** @import { Opened } from '../figure/figure.js' */
 
 const stem = () => figure.journal?.name?.replace(/\.[^.]*$/, '') ?? 'emptycircle';
-const escaped = (/** @type {string} */ text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /**
  * @param {string} ending
@@ -19,16 +18,8 @@ function download(ending, data) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/**
- * Returns what is on screen as one document, with the views in a row.
- * @param {import('../module/types.js').Picture} [changes]
- */
-async function picture(changes) {
-  return figure.ask('svg', await figure.pictures(changes));
-}
-
 async function png() {
-  const image = make('img', { src: URL.createObjectURL(new Blob([await picture()], { type: 'image/svg+xml' })) });
+  const image = make('img', { src: URL.createObjectURL(new Blob([await svgOf(figure)], { type: 'image/svg+xml' })) });
   await image.decode();
   const canvas = make('canvas', { width: 2 * image.width, height: 2 * image.height });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
@@ -40,27 +31,15 @@ async function png() {
 }
 
 async function saveTikz() {
-  const { text, warnings } = await figure.ask('tikz', await figure.pictures({ detail: 2 }));
+  const { text, warnings } = await tikzOf(figure);
   download('.tex', text);
   if (warnings.length > 0) figure.complain(`The TikZ file is saved. ${warnings.join(' ')}`);
-}
-
-/** The figure as markup: its scene, and a still picture for where scripts do not run. */
-async function markup() {
-  const attributes = [...SHOWN, 'theme'].flatMap((name) =>
-    figure.hasAttribute(name) ? ` ${name}="${escaped(figure.getAttribute(name) ?? '')}"` : [],
-  );
-  const still = figure.opened?.views.length ? await picture({ width: 600, height: 600, detail: 3 }) : '';
-  return `<empty-circle${attributes.join('')} controls editable>\n<script type="application/json">\n${await figure.save()}</script>\n${still.slice(still.indexOf('<svg'))}</empty-circle>\n`;
 }
 
 async function singleFile() {
   const response = await fetch('standalone.js');
   if (!response.ok) throw new Error('Could not load standalone.js.');
-  const look =
-    'body{margin:0;color-scheme:light dark}body:has([theme=dark]){background:#0f131a;color:#eef1f6}empty-circle{height:100vh;aspect-ratio:auto}';
-  return `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(stem())}</title>\n<style>${look}</style>\n${(await markup()).replace('<empty-circle', '$& zoomable')}<script>\n${await response.text()}</script>\n</html>\n`;
+  return pageOf(stem(), await markupOf(figure, ['controls', 'editable', 'zoomable']), await response.text());
 }
 
 /**
@@ -100,10 +79,11 @@ async function share() {
 }
 
 async function embed() {
-  const script = `<script type="module" src="${escaped(new URL('element.js', location.href).href)}"></script>\n`;
+  // Without data-external, pandoc would take the script into its page, away from the files that it needs.
+  const script = `<script type="module" src="${escaped(new URL('element.js', location.href).href)}" data-external="1"></script>\n`;
   const note =
-    'Paste this into your page. To depend on no other host, copy element.js, worker.js, emptycircle.wasm and coast.bin beside it.';
-  showSheet('Embed this figure', note, script + (await markup()));
+    'Paste this into your page. To depend on no other host, copy element.js, worker.js, emptycircle.wasm.gz and coast.bin beside it.';
+  showSheet('Embed this figure', note, script + (await markupOf(figure, ['controls', 'editable'])));
 }
 
 /**
@@ -113,33 +93,32 @@ async function embed() {
 export function showExports({ facts, views, summary }) {
   /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
   const saves = (ending, data) => async () => download(ending, await data());
-  const lists = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'].slice(0, facts.dimension + 1);
-  if (summary.links) lists.push('links');
-  const recentred = async () => figure.ask('csv', 'recentred', { areas: true, picture: (await figure.pictures())[0] });
-  const shapes = facts.calls.includes('geojson') ? ['cells', 'edges', 'triangles'] : [];
+  const lists = [...listsOf(facts), ...(summary.links ? ['links'] : [])];
+  const shapes = facts.calls.includes('geojson') ? SHAPES : [];
   const winding = make('input', { type: 'checkbox' });
   /** @type {Record<string, [string, () => Promise<void>][]>} */
   const groups = {
     Picture: views.length
       ? [
-          ['SVG', saves('.svg', () => picture())],
-          ['Complete SVG', saves('.svg', () => picture({ complete: true }))],
+          ['SVG', saves('.svg', () => svgOf(figure))],
+          ['Complete SVG', saves('.svg', () => svgOf(figure, { complete: true }))],
           ['PNG', saves('.png', png)],
           ['TikZ', saveTikz],
         ]
       : [],
     Results: [
       ...lists.map(
-        (what) =>
-          /** @type {[string, () => Promise<void>]} */ ([
-            `CSV of ${what}`,
-            saves(`.${what}.csv`, () => figure.ask('csv', what, { areas: true })),
-          ]),
+        (what) => /** @type {[string, () => Promise<void>]} */ ([`CSV of ${what}`, saves(`.${what}.csv`, () => csvOf(figure, what))]),
       ),
       ...(views.length && !facts.inPlanes && !facts.options.includes('curvature')
-        ? [/** @type {[string, () => Promise<void>]} */ (['CSV as seen from here', saves('.recentred.csv', recentred)])]
+        ? [
+            /** @type {[string, () => Promise<void>]} */ ([
+              'CSV as seen from here',
+              saves('.recentred.csv', () => csvOf(figure, 'recentred')),
+            ]),
+          ]
         : []),
-      ['JSON', saves('.json', () => figure.ask('json', { areas: true }))],
+      ['JSON', saves('.json', () => jsonOf(figure))],
       ...(facts.calls.includes('vtk')
         ? [/** @type {[string, () => Promise<void>]} */ (['VTK', saves('.vtk', () => figure.ask('vtk'))])]
         : []),

@@ -1,5 +1,5 @@
 // A scene as the end of a link to the playground.
-import { compress, decompress } from './flate.js';
+import { compress, decompress } from '../module/flate.js';
 
 /** A link is this, then the scene's JSON, deflated, in base 64 for URLs. The JSON has a version of its own. */
 const PREFIX = '#1.';

@@ -1,4 +1,4 @@
-// Deflate (RFC 1951) in its two wrappers, for links and standalone.js. Safari has the streams for it only from 16.4.
+// Deflate (RFC 1951) in its two wrappers, for links and the module's own file. Safari has the streams for it only from 16.4.
 import { inflate } from './inflate.js';
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */

@@ -1,0 +1,64 @@
+// The table of what the command writes.
+import { readFile } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { csvOf, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figure/documents.js';
+
+/** @import { Figure } from '../figure/documents.js' */
+/** @import { Request } from './flags.js' */
+
+/** @typedef {{ text: string, notes?: string[] }} Made */
+/** @typedef {{ ending: string, make(figure: Figure, request: Request, what?: string): Promise<Made> }} Format */
+
+/**
+ * Draws each view by itself, which tells what it leaves out.
+ * @param {Figure} figure
+ * @param {Request} request
+ */
+const drawingsOf = async (figure, { picture }) => Promise.all((await figure.pictures(picture)).map((view) => figure.ask('draw', view)));
+
+/** @type {Record<string, Format>} */
+export const FORMATS = {
+  svg: {
+    ending: '.svg',
+    async make(figure, request) {
+      const drawings = await drawingsOf(figure, request);
+      const text = drawings.length === 1 ? drawings[0].svg : await svgOf(figure, request.picture);
+      return { text, notes: drawings.flatMap(({ notes }) => notes) };
+    },
+  },
+  tex: {
+    ending: '.tex',
+    async make(figure, request) {
+      const { text, warnings } = await tikzOf(figure, request.picture);
+      return { text, notes: [...(await drawingsOf(figure, request)).flatMap(({ notes }) => notes), ...warnings] };
+    },
+  },
+  html: {
+    ending: '.html',
+    async make(figure, { title, attributes, pageFlags }) {
+      const script = await readFile(new URL('./standalone.js', import.meta.url), 'utf8');
+      const stem = parse(attributes.get('src') ?? '-').name;
+      return { text: pageOf(title ?? (stem === '-' ? 'emptycircle' : stem), await markupOf(figure, pageFlags), script) };
+    },
+  },
+  scene: { ending: '.scene.json', make: async (figure) => ({ text: (await figure.save()) ?? '' }) },
+  csv: { ending: '.csv', make: async (figure, _, what) => ({ text: await csvOf(figure, what) }) },
+  json: { ending: '.json', make: async (figure) => ({ text: await jsonOf(figure) }) },
+  geojson: { ending: '.geojson', make: async (figure, { winding }, what) => ({ text: await figure.ask('geojson', { what, winding }) }) },
+  vtk: { ending: '.vtk', make: async (figure) => ({ text: await figure.ask('vtk') }) },
+};
+
+/** The playground names the list before the ending. */
+const LIST = /\.(sites|edges|triangles|tetrahedra|\d-simplices|links|recentred|cells)\.\w+$/;
+
+/**
+ * Says what to write to a path, or nothing if its ending is unknown.
+ * @param {string} path
+ * @param {string} [asked] A format.
+ * @param {string} [what] A list.
+ */
+export function outputOf(path, asked, what) {
+  const name = path.toLowerCase();
+  const format = asked ?? (path === '-' ? 'svg' : Object.keys(FORMATS).find((format) => name.endsWith(FORMATS[format].ending)));
+  return format && { path, format, what: name.match(LIST)?.[1] ?? what };
+}

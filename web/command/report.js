@@ -1,0 +1,61 @@
+// What the command says of its input.
+import { adviceFor } from '../figure/attributes.js';
+import { choicesOf } from '../figure/suggestion.js';
+import { census, counted } from '../figure/words.js';
+
+/** @import { Attributes } from '../figure/attributes.js' */
+/** @import { Opened } from '../figure/figure.js' */
+
+const MOST_LINES = 5;
+const MOST_NAMES = 40;
+
+/** @param {string | null} [path] */
+export const nameOf = (path) => (path === '-' ? 'standard input' : (path ?? ''));
+
+/** @type {(name: string, items?: unknown[]) => string} */
+export const asFlag = (name, items) => (items ? `--${name} ${items.join()}` : `--${name}`);
+
+/**
+ * @param {{ notes?: string[], skipped?: number, reasons?: import('../module/types.js').Skip[] }} file
+ * @param {string} name
+ */
+function notesOnFile({ notes = [], skipped = 0, reasons = [] }, name) {
+  const lines = reasons.slice(0, MOST_LINES).map(({ line, reason }) => `Line ${line} was left out: ${reason}.`);
+  const total = skipped > lines.length ? [`In all, ${counted(skipped, 'line was', 'lines were')} left out.`] : [];
+  return [...notes, ...lines, ...total].map((note) => `${name}: ${note}`);
+}
+
+/**
+ * Returns what was guessed and what was left out.
+ * @param {Opened} opened
+ * @param {Attributes} flags
+ */
+export function notesOn(opened, flags) {
+  const doubt = opened.unsure ? ['This reading may be wrong.', ...adviceFor(flags, opened.readings.slice(1), asFlag)] : [];
+  return [
+    ...notesOnFile({ ...opened, notes: [...opened.notes, ...doubt] }, nameOf(flags.getAttribute('src'))),
+    ...opened.attached.flatMap((found) => (found ? notesOnFile(found, found.name ?? '') : [])),
+  ];
+}
+
+/**
+ * Returns the lines that say what was read, and what can be asked of it.
+ * @param {Opened} opened
+ * @param {Attributes} flags
+ * @param {number[]} counts
+ */
+export function summaryOf({ space, options, readings, shown, summary, facts, views, layers }, flags, counts) {
+  const values = choicesOf(summary, facts.dimension).map(({ name }) => name);
+  /** @type {[string, string[]][]} */
+  const rows = [
+    ['File', [nameOf(flags.getAttribute('src'))]],
+    ['Read as', [shown ? 'A saved scene' : readings[0]?.title]],
+    ['Space', [space, ...Object.entries(options).map((option) => option.join(' '))]],
+    ['Counts', [...census(counts), ...(summary.links ? [counted(summary.links, 'link', 'links')] : [])]],
+    ['Values', values.length > MOST_NAMES ? [...values.slice(0, MOST_NAMES), '…'] : values],
+    ['Views', views],
+    ['Layers', layers],
+  ];
+  const others = adviceFor(flags, readings.slice(1), asFlag);
+  return [...rows.filter(([, items]) => items[0]).map(([title, items]) => title.padEnd(9) + items.join(', ')), ...others];
+}
