@@ -21,7 +21,7 @@ const SWITCHES = [...READING_FLAGS, ...PAGE_FLAGS, ...PAGE_FLAGS.map((name) => `
 const SHORT = { output: 'o', format: 'f', quiet: 'q', help: 'h', version: 'V' };
 
 /** @type {NonNullable<import('node:util').ParseArgsConfig['options']>} */
-export const OPTIONS = Object.fromEntries(
+const OPTIONS = Object.fromEntries(
   [...WITH_VALUE, ...SWITCHES].map((name) => [
     name,
     { type: SWITCHES.includes(name) ? 'boolean' : 'string', ...(SHORT[name] && { short: SHORT[name] }) },

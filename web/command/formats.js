@@ -1,7 +1,7 @@
 // The table of what the command writes.
 import { readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
-import { csvOf, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figure/documents.js';
+import { csvOf, FOR_TEX, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figure/documents.js';
 
 /** @import { Figure } from '../figure/documents.js' */
 /** @import { Request } from './flags.js' */
@@ -12,26 +12,37 @@ import { csvOf, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figure/docume
 /**
  * Draws each view by itself, which tells what it leaves out.
  * @param {Figure} figure
- * @param {Request} request
+ * @param {Request['picture']} picture
  */
-const drawingsOf = async (figure, { picture }) => Promise.all((await figure.pictures(picture)).map((view) => figure.ask('draw', view)));
+const drawingsOf = async (figure, picture) => Promise.all((await figure.pictures(picture)).map((view) => figure.ask('draw', view)));
 
-/** @type {Record<string, Format>} */
+/** @type {Record<string, Format>} A longer ending comes before the one that it ends in. */
 export const FORMATS = {
   svg: {
     ending: '.svg',
-    async make(figure, request) {
-      const drawings = await drawingsOf(figure, request);
-      const text = drawings.length === 1 ? drawings[0].svg : await svgOf(figure, request.picture);
+    async make(figure, { picture }) {
+      const drawings = await drawingsOf(figure, picture);
+      const text = drawings.length === 1 ? drawings[0].svg : await svgOf(figure, picture);
       return { text, notes: drawings.flatMap(({ notes }) => notes) };
     },
   },
   tex: {
     ending: '.tex',
-    async make(figure, request) {
-      const { text, warnings } = await tikzOf(figure, request.picture);
-      return { text, notes: [...(await drawingsOf(figure, request)).flatMap(({ notes }) => notes), ...warnings] };
+    async make(figure, { picture }) {
+      const { text, warnings } = await tikzOf(figure, picture);
+      const drawings = await drawingsOf(figure, { ...FOR_TEX, ...picture });
+      return { text, notes: [...drawings.flatMap(({ notes }) => notes), ...warnings] };
     },
+  },
+  snippet: {
+    ending: '.snippet.html',
+    // In a text, the wheel should scroll the page.
+    make: async (figure, { pageFlags }) => ({
+      text: await markupOf(
+        figure,
+        pageFlags.filter((flag) => flag !== 'zoomable'),
+      ),
+    }),
   },
   html: {
     ending: '.html',

@@ -17,9 +17,10 @@ Examples
 
 Output
   -o, --output FILE     May be repeated; - is standard output. By its ending:
-                          .svg  .tex (TikZ)  .html (one live file)  .scene.json
+                          .svg  .tex (TikZ)  .html (one live file)
                           .csv  .json  .geojson (sphere)  .vtk (two planes)
-  -f, --format NAME     svg, tex, html, scene, csv, json, geojson or vtk
+                          .scene.json  .snippet.html (markup for your own page)
+  -f, --format NAME     svg, tex, html, csv, json, geojson, vtk, scene, snippet
   --what LIST           Of CSV: sites, edges, triangles, links, recentred, ...
                         Of GeoJSON: cells, edges or triangles
   --winding d3          Winds GeoJSON as D3 does

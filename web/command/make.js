@@ -64,8 +64,8 @@ export async function make({ request, files }, report) {
   const flags = asAttributes(request.attributes);
   const opened = await open(scene, flags, files);
   const figure = await show(scene, opened, request.attributes);
-  // A scene is written without being drawn, and must not keep a view or a colour that cannot be.
-  if (opened.views.length) for (const picture of await figure.pictures()) await figure.ask('layersFor', picture);
+  // A scene is written without being drawn, and must not keep a view, a colour or a camera that cannot be. This checks them all.
+  if (opened.views.length) for (const picture of await figure.pictures()) await figure.ask('travel', {}, picture);
 
   const [texts, notes] = [/** @type {Uint8Array<ArrayBuffer>[]} */ ([]), notesOn(opened, flags)];
   for (const { path, format, what } of request.outputs) {

@@ -146,8 +146,10 @@ export async function sourceOf(figure, fetched, held) {
 export function sourceInPage(figure) {
   /** @type {Fetcher} */
   async function fetched(address) {
-    const response = await fetch(new URL(address, figure.baseURI)).catch(() => undefined);
-    if (!response?.ok) throw new Error(`Could not load ${address}.`);
+    const url = new URL(address, figure.baseURI);
+    const response = await fetch(url).catch(() => undefined);
+    const remedy = url.protocol === 'file:' ? ' A page on file:// cannot fetch: put the data in a child <script>, as a snippet does.' : '';
+    if (!response?.ok) throw new Error(`Could not load ${address}.${remedy}`);
     return response.arrayBuffer();
   }
   const child = figure.querySelector(':scope > script:is([type="text/csv"], [type$="json"], [type="text/plain"])');

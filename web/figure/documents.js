@@ -9,6 +9,9 @@ import { LOOK } from './attributes.js';
 const SIMPLICES = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'];
 export const SHAPES = ['cells', 'edges', 'triangles'];
 
+/** TeX has little memory, so its pictures leave out more. */
+export const FOR_TEX = { detail: 2 };
+
 /** @param {Facts} facts */
 export const listsOf = (facts) => SIMPLICES.slice(0, facts.dimension + 1);
 
@@ -23,11 +26,10 @@ export const escaped = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.cha
 export const svgOf = async (figure, changes) => figure.ask('svg', await figure.pictures(changes));
 
 /**
- * TeX has little memory, so this leaves out more than an SVG does.
  * @param {Figure} figure
  * @param {Picture} [changes]
  */
-export const tikzOf = async (figure, changes) => figure.ask('tikz', await figure.pictures({ detail: 2, ...changes }));
+export const tikzOf = async (figure, changes) => figure.ask('tikz', await figure.pictures({ ...FOR_TEX, ...changes }));
 
 /**
  * @param {Figure} figure

@@ -42,6 +42,9 @@ const DATA_PER_SITE = 25;
 /** Among more sites, drawing the other views anew for each triangle that is pointed at would hold the pointer up. */
 const MOST_LINKED = 2000;
 
+/** A document is drawn finer than a pixel, for print. Of more sites, that would take many times the memory. */
+const MOST_FINE = 20_000;
+
 export class Scene {
   #ec;
   #coast;
@@ -245,7 +248,8 @@ export class Scene {
    */
   pictures(changes) {
     const [asked] = hasMembers(changes) ? [changes] : checked('draw', [changes]);
-    return this.#panes.map((pane) => ({ ...pane.picture, detail: 0.5, ...asked }));
+    const detail = this.#diagram.size <= MOST_FINE ? 0.5 : 1;
+    return this.#panes.map((pane) => ({ ...pane.picture, detail, ...asked }));
   }
 
   /** @param {Picture} changes */
