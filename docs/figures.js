@@ -1,4 +1,5 @@
 // Draws the manual's figures with the built module: node docs/figures.js
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { load } from '../dist/emptycircle.js';
 
@@ -44,6 +45,9 @@ const curvatures = [
   bent(5, { view: 'curved', layers: 'cells gabriel sites' }),
 ];
 writeRow('geometry.svg', curvatures, 300, 300);
+
+const sample = 'sample/points.csv --colour class --links sample/edges.txt --width 640 --quiet -o sample.svg';
+execFileSync('node', ['../dist/command.js', ...sample.split(' ')], { cwd: new URL('.', import.meta.url) });
 
 // The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
 const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');

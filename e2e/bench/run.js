@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { everyCall } from './calls.js';
+import { command } from './command.js';
 import { frames } from './frames.js';
 import { geometry } from './geometry.js';
 import { hard } from './hard.js';
@@ -12,7 +13,7 @@ import { files } from './reading.js';
 import { scale } from './scale.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...everyCall, ...geometry, ...files, ...scale, ...hard, ...outputs, ...picture, ...frames };
+const all = { ...speed, ...everyCall, ...geometry, ...files, ...scale, ...hard, ...outputs, ...picture, ...command, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

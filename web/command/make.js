@@ -41,7 +41,7 @@ async function open(scene, flags, files) {
  * @returns {Promise<import('../figure/documents.js').Figure>}
  */
 async function show(scene, opened, flags) {
-  const saved = new Map(SHOWN.flatMap((name) => (opened.shown?.[name] ? [[name, opened.shown[name]]] : [])));
+  const saved = new Map(SHOWN.flatMap((name) => (opened.shown?.[name] === undefined ? [] : [[name, opened.shown[name]]])));
   const attributes = asAttributes(new Map([...saved, ...flags]));
   for (const stage of [asAttributes(saved), attributes]) await scene.arrange(looksOf(stage).map((look) => ({ ...look, width: WIDTH })));
   return {
