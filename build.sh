@@ -66,7 +66,7 @@ debian() {
   local sudo=
   [ "$(id -u)" = 0 ] || sudo=sudo
   $sudo apt-get update -qq
-  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
 lint_go() {
@@ -120,6 +120,11 @@ run_tests() {
   command -v rsvg-convert >/dev/null || missing+=(librsvg2-bin)
   kpsewhich tikz.sty >/dev/null 2>&1 || missing+=(texlive-pictures)
   command -v pdftotext >/dev/null || missing+=(poppler-utils)
+  command -v pandoc >/dev/null || missing+=(pandoc)
+  command -v ipython3 >/dev/null || missing+=(ipython3)
+  command -v make >/dev/null || missing+=(make)
+  command -v WebKitWebDriver >/dev/null || missing+=(webkit2gtk-driver)
+  command -v xvfb-run >/dev/null || missing+=(xvfb xauth)
   # The packages download while the Go tests run.
   [ ${#missing[@]} = 0 ] || debian "${missing[@]}" &
   local packages=$!

@@ -136,7 +136,7 @@ test('twenty figures load late, share one download and one worker, and leave the
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(top + 200);
   await page.evaluate(() => Promise.all([...document.querySelectorAll('empty-circle')].map((figure) => figure.ready)));
-  expect([page.workers().length, requests.filter((name) => /wasm|worker/.test(name))]).toEqual([1, ['worker.js', 'emptycircle.wasm']]);
+  expect([page.workers().length, requests.filter((name) => /wasm|worker/.test(name))]).toEqual([1, ['worker.js', 'emptycircle.wasm.gz']]);
   const traces = async () => [
     Object.keys(window).filter((key) => key !== 'before' && !window.before.includes(key)),
     window.Go,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { load } from '../../dist/emptycircle.js';
 
 const globals = Object.keys(globalThis);
@@ -23,8 +23,15 @@ test('loading leaves no globals, and takes bytes too', async () => {
 });
 
 test('the module stays within its download budget', () => {
-  assert.ok(gzipSync(readFileSync('dist/emptycircle.wasm'), { level: 9 }).length <= 1.75e6);
+  assert.ok(gunzipSync(readFileSync('dist/emptycircle.wasm.gz')).equals(readFileSync('dist/emptycircle.wasm')));
+  assert.ok(readFileSync('dist/emptycircle.wasm.gz').length <= 1.75e6);
   assert.ok(gzipSync(Buffer.concat(['element', 'worker'].map((name) => readFileSync(`dist/${name}.js`)))).length <= 40e3);
+});
+
+test('the docs ask for the Go that go.mod does, which is no patch release', () => {
+  const [, release, patch] = readFileSync('go.mod', 'utf8').match(/^go (\d+\.\d+)\.(\d+)$/m);
+  const named = ['README.md', 'docs/embedding.md'].flatMap((page) => readFileSync(page, 'utf8').match(/\bGo \d[\d.]*\d/g));
+  assert.deepEqual([patch, new Set(named)], ['0', new Set([`Go ${release}`])]);
 });
 
 test('ids are row numbers, never reused', () => {
