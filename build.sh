@@ -151,7 +151,9 @@ usage() {
 }
 
 case "${1:-build}" in
-  build)
+  build | prepare)
+    # npx prepares a checkout before it first runs its command, though that is built already.
+    if [ "${1:-}" = prepare ] && [ "${npm_command:-}" = exec ] && [ -x dist/command.js ]; then exit; fi
     build
     if command -v npm >/dev/null; then types; else echo "No Node here, so dist/ has no .d.ts files."; fi
     ;;

@@ -50,9 +50,7 @@ test('Vite, built and while developing', async ({ page, project, publish }) => {
 test('webpack, for the web and for Node', async ({ page, project, publish }) => {
   project.borrow('webpack', 'webpack-cli');
   build(project, lineFor('webpack, for Node'));
-  // Such a bundle is CommonJS, whatever the project is.
-  project.write('out/package.json', '{}');
-  expect(project.run('mv out moved && cd / && node "$OLDPWD/moved/main.js"').stdout).toBe('6 function\n');
+  expect(project.run('mv out moved && cd / && node "$OLDPWD/moved/main.cjs"').stdout).toBe('6 function\n');
   build(project, lineFor('webpack'));
   project.write('out/index.html', `<script src="main.js"></script>${FIGURE}`);
   await expectToWork(page, (await publish('out')).url);
@@ -118,7 +116,7 @@ test('the types are exported, and need neither the DOM nor Node', ({ project }) 
   project.run(`${TSC} --lib es2022 plain.ts && ${TSC} --lib es2022 --types node node.ts`);
 });
 
-test('the tag has its type in the DOM and in JSX, also without React', ({ project }) => {
+test('the tag has its type in the DOM and in JSX, also without React’s types', ({ project }) => {
   project.borrow('typescript');
   project.write(
     'page.tsx',
@@ -136,9 +134,11 @@ test('the tag has its type in the DOM and in JSX, also without React', ({ projec
     export const wrong = <empty-circle space="torus" />;`,
   );
   project.run(`${TSC} --jsx preserve page.tsx`);
+  project.borrow('react');
+  project.run(`${TSC} --jsx preserve page.tsx`);
 });
 
-test('React shows a typed array, and hears of edits', async ({ page, project, publish }) => {
+test('React shows a typed array and hears of edits, after a server’s rendering', async ({ page, project, publish }) => {
   project.borrow('typescript', 'react', 'react-dom', '@types/react', '@types/react-dom');
   project.borrowEsbuild();
   project.write('figure.tsx', recipe('React', 'tsx'));
@@ -146,9 +146,9 @@ test('React shows a typed array, and hears of edits', async ({ page, project, pu
     'app.tsx',
     `import type { EmptyCircleElement } from 'emptycircle/element';
     import { createRef, StrictMode } from 'react';
-    import { createRoot } from 'react-dom/client';
+    import { hydrateRoot } from 'react-dom/client';
     import { Figure } from './figure.js';
-    createRoot(document.querySelector('main')!).render(<StrictMode><Figure /></StrictMode>);
+    hydrateRoot(document.querySelector('main')!, <StrictMode><Figure /></StrictMode>);
     export const fine = <empty-circle ref={createRef<EmptyCircleElement>()} key="a" className="b" style={{ width: 9 }} order={2}><img alt="" /></empty-circle>;
     // @ts-expect-error
     export const misspelt = <empty-circle colur="class" />;`,
@@ -160,8 +160,8 @@ test('React shows a typed array, and hears of edits', async ({ page, project, pu
   project.run(
     `${TSC} --jsx react-jsx app.tsx && esbuild {app,server}.tsx --bundle --jsx=automatic --format=esm --outdir=out && emptycircle --copy-to out`,
   );
-  expect(project.run('node out/server.js').stdout).toContain('<empty-circle space="disk" editable=""></empty-circle>');
-  project.write('out/index.html', '<!doctype html><main></main><script type="module" src="app.js"></script>');
+  const rendered = project.run('node out/server.js').stdout.trim();
+  project.write('out/index.html', `<!doctype html><main>${rendered}</main><script type="module" src="app.js"></script>`);
   await page.goto((await publish('out')).url);
   await expect(page.getByRole('status')).toHaveText('3 sites, 3 edges, 1 triangle');
   expect(await page.locator('empty-circle').evaluate((figure) => figure.ask('point', 1))).toEqual([0.5, 0]);

@@ -108,7 +108,7 @@ test('a refusal names the file and the line, and leaves every file as it was', (
     ['escape.csv -o old.svg', 1, /escape\.csv: Line 3: [^\p{Cc}]*\n$/u],
     ['points.csv --links strangers.txt -o old.svg', 1, /^emptycircle: strangers\.txt: Line 1: /],
     ['points.csv -o old.svg -o new.vtk', 1, /no vtk/],
-    ['points.csv --camera 5,5 -o new.scene.json', 1, /not inside/],
+    ['points.csv --camera 5,5 -o new.scene.json --copy-to new', 1, /camera is refused.*not inside/],
     ['points.csv -o old.svg -o none/new.svg', 1, /write none\/new\.svg: no such file/],
     ['points.csv -o ./points.csv', 1, /also an input/],
     ['none.csv', 1, /read none\.csv: no such file/],
@@ -116,6 +116,8 @@ test('a refusal names the file and the line, and leaves every file as it was', (
     ['points.csv --layer sites', 2, /no flag --layer\. The nearest is --layers/],
     ['points.csv --colour -o old.svg', 2, /--colour needs a value/],
     ['points.csv --skip-outside=no', 2, /takes no value/],
+    ['points.csv --width 10cm', 2, /--width takes a number/],
+    ['points.csv --allow move,jump', 2, /no --allow “jump”/],
     ['points.csv edges.txt', 2, /--links/],
     ['- --links -', 2, /Only one file/],
     ['points.csv -o new.pdf', 2, /none of the endings/],
@@ -130,8 +132,23 @@ test('a refusal names the file and the line, and leaves every file as it was', (
   expect(listing()).toBe(before);
 });
 
+test('a note names each flag that does not apply, and no other', ({ project }) => {
+  const named = (args) => project.run(`emptycircle ${args}`).stderr.match(/(?<=^emptycircle: )--\S+/gm);
+  expect(named('points.csv --columns x,y --pairs 0,1 --gap 2 --width 90 --theme dark --camera 0,0 -o a.scene.json')).toEqual([
+    '--pairs',
+    '--gap',
+    '--width',
+    '--theme',
+  ]);
+  expect(named('a.scene.json --space sphere --width 90 --theme dark -o a.svg')).toEqual(['--space']);
+  expect(named('--points "0,0 1,1" --pairs 0,1 --space xy --curvature -1 -o edges.csv')).toBe(null);
+  expect(project.read('edges.csv')).toMatch(/^a,b,length\n/);
+});
+
 test('an output keeps its link and its mode, and copies replace copies', ({ project }) => {
-  project.run('echo old >real.svg && chmod 600 real.svg && ln -s real.svg link.svg && emptycircle points.csv -o link.svg --copy-to web');
+  project.run(
+    'echo old >real.svg && chmod 600 real.svg && ln -s real.svg link.svg && emptycircle points.csv -o link.svg -o web/a.svg --copy-to web',
+  );
   expect([project.read('real.svg').slice(0, 5), statSync(project.path('real.svg')).mode & 0o777]).toEqual(['<?xml', 0o600]);
   project.run('emptycircle --copy-to web');
   expect(readdirSync(project.path('web'))).toEqual(expect.arrayContaining(['element.js', 'emptycircle.wasm.gz', 'NOTICES.txt']));

@@ -13,10 +13,13 @@ async function expectSample(page) {
 
 test('a Makefile makes a figure that TeX takes, and makes it again when the data changes', ({ project }) => {
   project.write('Makefile', recipe('A paper', 'make'));
-  project.write('paper.tex', '\\documentclass{article}\\usepackage{tikz}\\begin{document}\\input{figure.tex}\\end{document}');
+  project.write(
+    'paper.tex',
+    '\\documentclass{article}\\usepackage{tikz}\\begin{document}\\resizebox{\\columnwidth}{!}{\\input{figure.tex}}\\end{document}',
+  );
   expect(project.run('make -s && pdflatex -halt-on-error paper.tex >/dev/null && pdftotext paper.pdf -').stdout).toContain('woodwind');
-  project.run('touch -d yesterday figure.tex && echo kazoo,0.1,0.9,toy,1 >>points.csv && make');
-  expect(project.read('figure.tex')).toContain('toy');
+  project.run('touch -d yesterday figure.* && echo kazoo,0.1,0.9,toy,1 >>points.csv && make');
+  expect([project.read('figure.tex'), project.read('figure.svg')]).toEqual(Array(2).fill(expect.stringContaining('toy')));
 });
 
 test.describe('a page', () => {
@@ -131,6 +134,19 @@ test.describe('a deck of reveal.js', () => {
       expect(figure.width).toBeCloseTo(slide.width, 0);
       expect(disk.height).toBeGreaterThan(0.45 * slide.height);
     }
+  });
+
+  test('has figures that fit a deck that scrolls or fills its window, and that keep a height of their own', async ({ page, project }) => {
+    const figure = page.locator('empty-circle').first();
+    for (const settings of ["view: 'scroll'", "width: '100%', height: '100%'"]) {
+      project.write('other.html', project.read('deck.html').replace("transition: 'none'", `$&, ${settings}`));
+      await page.goto(project.url('other.html'));
+      await page.waitForFunction(() => Reveal.isReady());
+      await page.keyboard.press('PageDown');
+      await expectSample(figure);
+      for (const part of [figure, page.locator('h2').first()]) await expect(part).toBeInViewport({ ratio: 0.999 });
+    }
+    expect(await figure.evaluate((own) => Object.assign(own.style, { height: '680px' }) && own.offsetHeight)).toBe(680);
   });
 
   test('prints a page for each slide, with the still picture or else the live one', async ({ page, project }) => {

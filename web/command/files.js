@@ -85,13 +85,14 @@ export async function readInputs({ inputs }) {
  * Refuses, before any work is done, an output that cannot be written or would destroy an input.
  * @param {Request} request
  */
-export function checkOutputs({ inputs, outputs }) {
+export function checkOutputs({ inputs, outputs, copyTo }) {
   const taken = inputs.flatMap((path) => attempt(`read ${path}`, () => (isStream(path) ? [] : targetOf(path))));
   for (const { path } of outputs) {
     attempt(`write ${path}`, () => {
       if (statOf(path)?.isDirectory()) throw new Error('it is a folder');
       if (isStream(path)) return;
       if (taken.includes(targetOf(path))) throw new Error('it is also an input. Give the output another name');
+      if (copyTo && !statOf(copyTo) && resolve(copyTo) === resolve(dirname(path))) return;
       accessSync(statOf(path) ? path : dirname(path), constants.W_OK);
     });
   }
@@ -131,11 +132,15 @@ export async function writeOutputs(outputs) {
  */
 const isOurs = (path) => !/\.(js|txt)$/.test(path) || /^(\/\*! )?emptycircle\b/.test(readFileSync(path, 'utf8'));
 
-/** @param {string} folder */
-export function copyFiles(folder) {
+/**
+ * Makes a folder, if one is asked for, and returns the files that a figure needs there.
+ * @param {string} [folder]
+ */
+export function copiesIn(folder) {
+  if (!folder) return [];
   attempt(`write ${folder}`, () => mkdirSync(folder, { recursive: true }));
   const files = HOSTED.map((name) => ({ path: join(folder, name), bytes: readFileSync(new URL(name, import.meta.url)) }));
   const foreign = files.find(({ path }) => statOf(path) && !isOurs(path));
   if (foreign) throw new Error(`${foreign.path} is not emptycircle’s, and would be lost. Rename it, or choose another folder.`);
-  replaceAll(files);
+  return files;
 }

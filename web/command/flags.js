@@ -1,6 +1,7 @@
 // From the command's arguments to a request. Most flags are attributes of <empty-circle>, and are passed on as text.
 import { parseArgs } from 'node:util';
-import { LOOK, READING_FLAGS, SOURCE } from '../figure/attributes.js';
+import { LOOK, list, MOST_VIEWS, READING_FLAGS, SOURCE } from '../figure/attributes.js';
+import { PERMISSIONS } from '../figure/permissions.js';
 import { nearestTo } from '../module/warnings.js';
 import { FORMATS, outputOf } from './formats.js';
 
@@ -14,6 +15,13 @@ const ATTRIBUTES = [...SOURCE, ...LOOK].filter((name) => name !== 'light');
 const PAGE_FLAGS = ['controls', 'editable', 'zoomable'];
 /** Options of `svg` that an element takes from its size on the page. */
 const PICTURE_NUMBERS = { width: 'width', height: 'height', detail: 'detail', 'most-links': 'mostLinks' };
+
+/** An element makes what it can of a careless attribute, but a Makefile should stop. */
+const NUMBERS = [
+  ...Object.keys(PICTURE_NUMBERS),
+  ...list('most-labels thickness order sweep sweep-step explode wedge plane curvature dimension angle gap'),
+];
+const LISTS_OF_NUMBERS = ['mark', 'highlight', 'range', 'centre', 'slices'];
 
 const WITH_VALUE = [...ATTRIBUTES, ...Object.keys(PICTURE_NUMBERS), 'output', 'format', 'what', 'winding', 'title', 'copy-to'];
 const SWITCHES = [...READING_FLAGS, ...PAGE_FLAGS, ...PAGE_FLAGS.map((name) => `no-${name}`), 'complete', 'quiet', 'help', 'version'];
@@ -52,14 +60,27 @@ function flagsIn(args) {
 }
 
 /**
- * @param {Map<string, string>} given
  * @param {string} flag
- * @param {string[]} choices
+ * @param {string[]} values
+ * @param {readonly string[]} choices
  */
-function checkChoice(given, flag, choices) {
-  const value = given.get(flag);
-  if (value !== undefined && !choices.includes(value))
-    throw new UsageError(`There is no --${flag} “${value}”. Choose from: ${choices.join(', ')}.`);
+function checkChoices(flag, values, choices) {
+  const odd = values.find((value) => !choices.includes(value));
+  if (odd !== undefined) throw new UsageError(`There is no --${flag} “${odd}”. Choose from: ${choices.join(', ')}.`);
+}
+
+/**
+ * Checks what the module would not, or not in the flag's name.
+ * @param {[string, string]} flag
+ */
+function checkValue([flag, value]) {
+  const isNumber = (/** @type {string} */ text) => Number.isFinite(Number(text));
+  if (NUMBERS.includes(flag) && !isNumber(value)) throw new UsageError(`--${flag} takes a number, not “${value}”.`);
+  if (LISTS_OF_NUMBERS.includes(flag) && !list(value).every(isNumber)) throw new UsageError(`--${flag} takes numbers, not “${value}”.`);
+  if (flag === 'view' && list(value).length > MOST_VIEWS) throw new UsageError(`--view takes up to ${MOST_VIEWS} views.`);
+  if (flag === 'format') checkChoices(flag, [value], Object.keys(FORMATS));
+  if (flag === 'theme') checkChoices(flag, [value], ['light', 'dark', 'auto']);
+  if (flag === 'allow') checkChoices(flag, list(value), PERMISSIONS);
 }
 
 /**
@@ -67,7 +88,6 @@ function checkChoice(given, flag, choices) {
  * @param {Map<string, string>} given
  */
 function outputsOf(paths, given) {
-  checkChoice(given, 'format', Object.keys(FORMATS));
   return (paths.length === 0 && given.has('format') ? ['-'] : paths).map((path) => {
     const output = outputOf(path, given.get('format'), given.get('what'));
     if (output) return output;
@@ -93,7 +113,7 @@ export function parse(args) {
       throw new UsageError(`Both “${sources[0]}” and “${sources[1]}” are given as points. A second file goes after --links or --values.`);
     for (const flag of ['links', 'values']) if (every(flag).length > 1) throw new UsageError(`--${flag} takes one file.`);
     if (inputs.filter((path) => path === '-').length > 1) throw new UsageError('Only one file can come from standard input.');
-    checkChoice(given, 'theme', ['light', 'dark', 'auto']);
+    flags.forEach(checkValue);
   }
 
   const numbers = Object.entries(PICTURE_NUMBERS).filter(([flag]) => given.has(flag));
@@ -101,6 +121,7 @@ export function parse(args) {
     help,
     version,
     copyTo,
+    given: [...given.keys()],
     quiet: given.has('quiet'),
     hasInput: sources.length > 0,
     inputs,

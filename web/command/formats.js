@@ -59,8 +59,8 @@ export const FORMATS = {
   vtk: { ending: '.vtk', make: async (figure) => ({ text: await figure.ask('vtk') }) },
 };
 
-/** The playground names the list before the ending. */
-const LIST = /\.(sites|edges|triangles|tetrahedra|\d-simplices|links|recentred|cells)\.\w+$/;
+/** A name may say which list it is for, as the playground's do. */
+const LIST = /(?:^|[./\\])(sites|edges|triangles|tetrahedra|\d-simplices|links|recentred|cells)\.\w+$/;
 
 /**
  * Says what to write to a path, or nothing if its ending is unknown.
@@ -71,5 +71,5 @@ const LIST = /\.(sites|edges|triangles|tetrahedra|\d-simplices|links|recentred|c
 export function outputOf(path, asked, what) {
   const name = path.toLowerCase();
   const format = asked ?? (path === '-' ? 'svg' : Object.keys(FORMATS).find((format) => name.endsWith(FORMATS[format].ending)));
-  return format && { path, format, what: name.match(LIST)?.[1] ?? what };
+  return format && { path, format, what: what ?? name.match(LIST)?.[1] };
 }

@@ -32,7 +32,8 @@ Input
                         Points that are generated or typed, and their data
   --space NAME          disk, halfplane, polar, gaussian, xy, sphere, lonlat,
                         planes or ball. By default the file tells
-  --columns LIST        The coordinates, as names or indices from 0
+  --columns LIST        The coordinates, as names or as indices from 0.
+                        The notes, and names such as "column 4", count from 1
   --model NAME          What they hold, such as klein or hyperboloid
   --angles UNIT         degrees or radians
   --skip-outside        Leaves out rows that are not in the space
@@ -54,7 +55,7 @@ Picture
   --complete            Keeps even what is smaller than a pixel
   --range LOW,HIGH, --isolate CLASS, --most-labels N, --most-links N, --detail N
   --thickness N, --order K, --sweep RADIUS, --sweep-step N, --annotate TEXT
-  --mark X,Y, --highlight IDS, --explode SHARE, --wedge N, --plane N
+  --mark X,Y, --highlight A,B,C, --explode SHARE, --wedge N, --plane N
 
 Live file
   --title TEXT, --no-controls, --no-editable, --no-zoomable
@@ -64,6 +65,6 @@ Live file
   -h, --help            Shows this
   -V, --version         Shows the version
 
-The flags are the attributes of <empty-circle>, and overrule those of a scene.
-The exit status is 1 if a file or a value is refused, and 2 for a wrong flag.
+The flags are the attributes of <empty-circle>. Those of a picture overrule a
+scene's. The exit status is 1 after a refusal, and 2 for a wrong flag.
 `;

@@ -2,7 +2,7 @@
 // The command. The module works in a second thread, which runs this same file, so that this one is free to show progress.
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import manifest from '../../package.json' with { type: 'json' };
-import { checkOutputs, copyFiles, readInputs, writeOutputs } from './files.js';
+import { checkOutputs, copiesIn, readInputs, writeOutputs } from './files.js';
 import { parse, UsageError } from './flags.js';
 import { HELP, USAGE } from './help.js';
 import { make } from './make.js';
@@ -27,15 +27,14 @@ async function run(args) {
   const request = parse(args);
   if (request.help) return process.stdout.write(HELP);
   if (request.version) return process.stdout.write(`${manifest.version}\n`);
-  if (request.copyTo) copyFiles(request.copyTo);
-  if (!request.hasInput) return;
+  if (!request.hasInput) return writeOutputs(copiesIn(request.copyTo));
 
   checkOutputs(request);
   const files = await readInputs(request);
   const { texts, notes, summary } = await withProgress((report) => makeInWorker({ request, files }, report));
   if (!request.quiet) for (const note of notes) complain(note);
   for (const line of summary) process.stdout.write(`${printable(line)}\n`);
-  await writeOutputs(request.outputs.map(({ path }, i) => ({ path, bytes: texts[i] })));
+  await writeOutputs([...request.outputs.map(({ path }, i) => ({ path, bytes: texts[i] })), ...copiesIn(request.copyTo)]);
 }
 
 /** @param {NodeJS.ErrnoException} error */

@@ -7,7 +7,7 @@ import { beside, ownAddresses } from '../module/addresses.js';
 import { downloadOwn } from '../module/download.js';
 import { loadFrom } from '../module/library.js';
 import { FORMATS } from './formats.js';
-import { asFlag, nameOf, notesOn, summaryOf } from './report.js';
+import { asFlag, nameOf, notesOn, notesOnFlags, summaryOf } from './report.js';
 
 /** @import { Attributes } from '../figure/attributes.js' */
 /** @import { Request } from './flags.js' */
@@ -54,6 +54,20 @@ async function show(scene, opened, flags) {
 }
 
 /**
+ * A scene is written without being drawn, and must not keep a view, a colour or a camera that cannot be. Travelling checks them all.
+ * @param {import('../figure/documents.js').Figure} figure
+ */
+async function checkPictures(figure) {
+  for (const picture of await figure.pictures()) {
+    await figure.ask('travel', {}, { ...picture, camera: undefined });
+    if (!picture.camera) continue;
+    await figure.ask('travel', {}, picture).catch(({ message }) => {
+      throw new Error(`The camera is refused. ${message.replace(/^Row 0: /, '')}`);
+    });
+  }
+}
+
+/**
  * Returns the text of each output, or a summary if there is none.
  * @param {{ request: Request, files: Map<string, Uint8Array<ArrayBuffer>> }} job
  * @param {(words: string) => void} report
@@ -64,10 +78,10 @@ export async function make({ request, files }, report) {
   const flags = asAttributes(request.attributes);
   const opened = await open(scene, flags, files);
   const figure = await show(scene, opened, request.attributes);
-  // A scene is written without being drawn, and must not keep a view, a colour or a camera that cannot be. This checks them all.
-  if (opened.views.length) for (const picture of await figure.pictures()) await figure.ask('travel', {}, picture);
+  if (opened.views.length) await checkPictures(figure);
 
-  const [texts, notes] = [/** @type {Uint8Array<ArrayBuffer>[]} */ ([]), notesOn(opened, flags)];
+  const texts = [];
+  const notes = [...notesOn(opened, flags), ...notesOnFlags(opened, request)];
   for (const { path, format, what } of request.outputs) {
     report(`Making ${path === '-' ? 'the output' : path}`);
     const made = await FORMATS[format].make(figure, request, what);

@@ -1,5 +1,6 @@
 // What the command says of its input.
-import { adviceFor } from '../figure/attributes.js';
+import { adviceFor, LOOK, READING, READING_FLAGS } from '../figure/attributes.js';
+import { SHOWN } from '../figure/stored.js';
 import { choicesOf } from '../figure/suggestion.js';
 import { census, counted } from '../figure/words.js';
 
@@ -31,11 +32,35 @@ function notesOnFile({ notes = [], skipped = 0, reasons = [] }, name) {
  * @param {Attributes} flags
  */
 export function notesOn(opened, flags) {
-  const doubt = opened.unsure ? ['This reading may be wrong.', ...adviceFor(flags, opened.readings.slice(1), asFlag)] : [];
+  // A reading that the flags spell out in full needs no advice.
+  const advice = adviceFor(flags, opened.readings, asFlag).filter((sentence) => sentence.includes('--'));
+  const doubt = opened.unsure ? ['This reading may be wrong.', ...advice] : [];
   return [
     ...notesOnFile({ ...opened, notes: [...opened.notes, ...doubt] }, nameOf(flags.getAttribute('src'))),
     ...opened.attached.flatMap((found) => (found ? notesOnFile(found, found.name ?? '') : [])),
   ];
+}
+
+/**
+ * Returns a sentence for each flag that was given in vain.
+ * @param {Opened} opened
+ * @param {import('./flags.js').Request} request
+ */
+export function notesOnFlags({ readings, facts, space }, { given, outputs }) {
+  const writes = (/** @type {string[]} */ ...formats) => outputs.some(({ format }) => formats.includes(format));
+  const isOfSpace = (/** @type {string} */ flag) => facts.options.some((option) => option === flag);
+  const reading = ['space', ...READING, ...READING_FLAGS].filter(
+    (flag) => !isOfSpace(flag) && !(flag === 'space' && given.includes('points')),
+  );
+  /** @type {[boolean, string[], string][]} */
+  const cases = [
+    [readings.length === 0, reading, 'is only for a file of points'],
+    [!given.includes('points'), ['pairs'], 'is only for --points. Use --links'],
+    [true, ['method', 'dimension', 'angle', 'gap'].filter((flag) => !isOfSpace(flag)), `has no effect in the space ${space}`],
+    [outputs.length > 0 && !writes('svg', 'tex'), ['width', 'height', 'detail', 'most-links', 'complete'], 'is only for SVG and TikZ'],
+    [writes('scene'), LOOK.filter((flag) => ![...SHOWN, 'camera'].includes(flag)), 'is not kept in a scene. Give it to the element too'],
+  ];
+  return cases.flatMap(([holds, flags, why]) => flags.filter((flag) => holds && given.includes(flag)).map((flag) => `--${flag} ${why}.`));
 }
 
 /**

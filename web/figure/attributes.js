@@ -8,7 +8,7 @@ import { DATA_SHOWN, SHOWN } from './stored.js';
 /** @typedef {(address: string) => Promise<import('./source.js').FileLike>} Fetcher */
 
 /** Those for the options of `read`, besides the space. The flags have their names with a hyphen. */
-const READING = ['columns', 'slices', 'model', 'angles', 'curvature', 'centre', 'contour', 'array'];
+export const READING = ['columns', 'slices', 'model', 'angles', 'curvature', 'centre', 'contour', 'array'];
 export const READING_FLAGS = ['hash-rows', 'skip-outside'];
 
 /** A change to one of these loads the sites again. */
@@ -51,7 +51,7 @@ export const LOOK = [
 ];
 export const FLAGS = ['editable', 'controls', 'zoomable', ...READING_FLAGS];
 
-const MOST_VIEWS = 4;
+export const MOST_VIEWS = 4;
 /** An error has room for so many readings. */
 const MOST_ADVISED = 2;
 

@@ -109,6 +109,7 @@ export class EmptyCircleElement extends Base {
       Reflect.set(this, name, value);
     }
     this.#shadow.adopt();
+    this.toggleAttribute('data-in-slide', Boolean(this.closest('.reveal .slides')));
     this.#resizes.observe(this.#shadow.part('.stages'));
     this.#nearness.watch();
     this.#scheme.addEventListener('change', this.#repaint);

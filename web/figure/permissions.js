@@ -1,7 +1,9 @@
 // What a figure lets its reader do.
 import { list } from './attributes.js';
 
-/** @typedef {'move' | 'add' | 'delete' | 'mark' | 'travel' | 'inspect'} Permission */
+export const PERMISSIONS = /** @type {const} */ (['move', 'add', 'delete', 'mark', 'travel', 'inspect']);
+
+/** @typedef {(typeof PERMISSIONS)[number]} Permission */
 
 /**
  * @typedef {object} Permissions

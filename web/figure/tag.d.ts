@@ -48,6 +48,7 @@ declare global {
   }
 }
 
+// @ts-ignore Nor can React be augmented without them.
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {

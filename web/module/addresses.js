@@ -11,7 +11,8 @@ const script = /** @type {HTMLScriptElement | null | undefined} */ (globalThis.d
 export function beside(name, inModule) {
   for (const address of [inModule, () => new URL(name, script)]) {
     try {
-      return address();
+      // Turbopack gives a stand-in for a URL, which has only a path.
+      return new URL(address().href, script);
     } catch {
       // It had no base.
     }
