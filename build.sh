@@ -135,10 +135,11 @@ run_tests() {
   local linting=$!
   node_modules/.bin/biome ci
   check_go_api
-  go test ./...
+  # The linter has vetted them.
+  go test -vet=off ./...
   # The runner passes the environment to the program, which has little room for it.
   env -i PATH="$PATH" HOME="$HOME" KEEP_LINES="${KEEP_LINES:-}" GOCACHE="$(go env GOCACHE)" GOMODCACHE="$(go env GOMODCACHE)" \
-    "${WASM[@]}" go test -short -exec "$PWD/wasm/repack/run-test.sh" ./predicates/... ./core/... ./wasm/repack
+    "${WASM[@]}" go test -vet=off -short -exec "$PWD/wasm/repack/run-test.sh" ./predicates/... ./core/... ./wasm/repack
   wait "$packages"
   node --test --test-concurrency=2 e2e/module/*.test.js
   wait "$linting"

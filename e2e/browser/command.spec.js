@@ -105,6 +105,7 @@ test('a refusal names the file and the line, and leaves every file as it was', (
   const before = listing();
   for (const [args, status, words] of [
     ['bad.csv --space disk -o old.svg', 1, /^emptycircle: bad\.csv: Line 3: .*\n.*set --columns 0,1 --skip-outside/],
+    ['bad.csv --space disk --columns 0,1', 1, /set --skip-outside\./],
     ['escape.csv -o old.svg', 1, /escape\.csv: Line 3: [^\p{Cc}]*\n$/u],
     ['points.csv --links strangers.txt -o old.svg', 1, /^emptycircle: strangers\.txt: Line 1: /],
     ['points.csv -o old.svg -o new.vtk', 1, /no vtk/],

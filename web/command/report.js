@@ -32,9 +32,7 @@ function notesOnFile({ notes = [], skipped = 0, reasons = [] }, name) {
  * @param {Attributes} flags
  */
 export function notesOn(opened, flags) {
-  // A reading that the flags spell out in full needs no advice.
-  const advice = adviceFor(flags, opened.readings, asFlag).filter((sentence) => sentence.includes('--'));
-  const doubt = opened.unsure ? ['This reading may be wrong.', ...advice] : [];
+  const doubt = opened.unsure ? ['This reading may be wrong.', ...adviceFor(flags, opened.readings, asFlag)] : [];
   return [
     ...notesOnFile({ ...opened, notes: [...opened.notes, ...doubt] }, nameOf(flags.getAttribute('src'))),
     ...opened.attached.flatMap((found) => (found ? notesOnFile(found, found.name ?? '') : [])),

@@ -114,16 +114,17 @@ function readOptionsOf(figure) {
  * @param {(name: string, items?: unknown[]) => string} [spell] Writes an attribute, with its value if it has one.
  */
 export function adviceFor(figure, readings, spell = (name, items) => (items ? `${name}="${items.join(' ')}"` : name)) {
-  return readings.slice(0, MOST_ADVISED).map(({ title, options }) => {
+  return readings.slice(0, MOST_ADVISED).flatMap(({ title, options }) => {
     const [set, remove] = /** @type {string[][]} */ ([[], []]);
     for (const name of ['space', ...READING, ...READING_FLAGS]) {
       const option = Reflect.get(options, optionOf(name));
       const items = option === undefined || option === true ? undefined : [option].flat();
       if (option === undefined && figure.hasAttribute(name)) remove.push(spell(name));
-      if (option !== undefined && (items?.join(' ') ?? '') !== figure.getAttribute(name)) set.push(spell(name, items));
+      const isSet = figure.hasAttribute(name) && (!items || items.join() === list(figure.getAttribute(name)).join());
+      if (option !== undefined && !isSet) set.push(spell(name, items));
     }
     const steps = [set.length && `set ${set.join(' ')}`, remove.length && `remove ${remove.join(' and ')}`].filter(Boolean);
-    return `For “${title}”, ${steps.join(', and ')}.`;
+    return steps.length ? `For “${title}”, ${steps.join(', and ')}.` : [];
   });
 }
 
