@@ -1,7 +1,7 @@
 // Defines <empty-circle>, with its worker and the module in files beside this one.
 import { define, EmptyCircleElement } from './figure/figure.js';
 import { scriptAt, scriptOf } from './figure/trust.js';
-import { beside, ownAddresses } from './module/addresses.js';
+import { beside, coastAddress, ownAddresses } from './module/addresses.js';
 import { COPY_THE_FILES } from './module/download.js';
 
 export { EmptyCircleElement };
@@ -16,7 +16,7 @@ export { EmptyCircleElement };
 const workerAddress = () => beside('worker.js', () => new URL('./worker.js', import.meta.url));
 
 define({
-  assets: async () => ({ wasm: ownAddresses(), coast: beside('coast.bin', () => new URL('./coast.bin', import.meta.url)).href }),
+  assets: async () => ({ wasm: ownAddresses(), coast: coastAddress() }),
   worker() {
     const { origin, href } = workerAddress();
     // A worker's own script must be on the page's origin, but it may import from another.

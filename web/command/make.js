@@ -3,7 +3,7 @@ import { adviceFor, looksOf, shownBy, sourceOf } from '../figure/attributes.js';
 import { coastFrom } from '../figure/host.js';
 import { Scene } from '../figure/scene.js';
 import { SHOWN } from '../figure/stored.js';
-import { beside, ownAddresses } from '../module/addresses.js';
+import { coastAddress, ownAddresses } from '../module/addresses.js';
 import { downloadOwn } from '../module/download.js';
 import { loadFrom } from '../module/library.js';
 import { FORMATS } from './formats.js';
@@ -73,7 +73,7 @@ async function checkPictures(figure) {
  * @param {(words: string) => void} report
  */
 export async function make({ request, files }, report) {
-  const coast = coastFrom(beside('coast.bin', () => new URL('./coast.bin', import.meta.url)).href);
+  const coast = coastFrom(coastAddress());
   const scene = Object.assign(new Scene(await loadFrom(await downloadOwn(ownAddresses())), coast), { report });
   const flags = asAttributes(request.attributes);
   const opened = await open(scene, flags, files);

@@ -74,7 +74,7 @@ export function summaryOf({ space, options, readings, shown, summary, facts, vie
     ['File', [nameOf(flags.getAttribute('src'))]],
     ['Read as', [shown ? 'A saved scene' : readings[0]?.title]],
     ['Space', [space, ...Object.entries(options).map((option) => option.join(' '))]],
-    ['Counts', [...census(counts), ...(summary.links ? [counted(summary.links, 'link', 'links')] : [])]],
+    ['Counts', census(counts, summary.links)],
     ['Values', values.length > MOST_NAMES ? [...values.slice(0, MOST_NAMES), '…'] : values],
     ['Views', views],
     ['Layers', layers],

@@ -2,18 +2,12 @@
 import { LOOK } from './attributes.js';
 
 /** @import { EmptyCircleElement } from './figure.js' */
-/** @import { Facts, Picture } from '../module/types.js' */
+/** @import { Picture } from '../module/types.js' */
 
 /** @typedef {import('./attributes.js').Attributes & Pick<EmptyCircleElement, 'opened' | 'ask' | 'pictures' | 'save'>} Figure */
 
-const SIMPLICES = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'];
-export const SHAPES = ['cells', 'edges', 'triangles'];
-
 /** TeX has little memory, so its pictures leave out more. */
 export const FOR_TEX = { detail: 2 };
-
-/** @param {Facts} facts */
-export const listsOf = (facts) => SIMPLICES.slice(0, facts.dimension + 1);
 
 /** @param {string} text */
 export const escaped = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -47,8 +41,9 @@ export const jsonOf = (figure) => figure.ask('json', { areas: true });
  * @param {string} ids
  */
 async function placesOf(figure, ids) {
-  const { sites } = await figure.ask('points');
-  return ids.replace(/\d+/g, (id) => String(sites.includes(Number(id)) ? sites.indexOf(Number(id)) : sites.length));
+  const places = new Map(Array.from((await figure.ask('points')).sites, (id, place) => [id, place]));
+  // An id that is no site's must stay so.
+  return ids.replace(/\d+/g, (id) => String(places.get(Number(id)) ?? places.size));
 }
 
 /**

@@ -8,7 +8,7 @@ import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
-import { census, counted } from './words.js';
+import { census } from './words.js';
 
 /** @import { Action } from './hand.js' */
 /** @import { PaneFrame, Scene } from './scene.js' */
@@ -185,7 +185,7 @@ export class Shadow {
     this.part('.stages').setAttribute('aria-label', helpFor(allowed));
     this.part('.stages').dataset.allow = allowed.join(' ');
     if (counts) {
-      say(this.part('[role=status]'), [...census(counts), ...(links ? [counted(links, 'link', 'links')] : [])].join(', '));
+      say(this.part('[role=status]'), census(counts, links).join(', '));
       const lines = panes.length
         ? []
         : [...census(counts), `${counts.length - 1} dimensions cannot be drawn, but the simplices can be exported.`];

@@ -19,9 +19,14 @@ const SIMPLICES = [
  */
 export const counted = (count, one, many) => `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 
-/** @param {number[]} counts The number of simplices of each dimension. */
-export const census = (counts) =>
-  counts.map((count, k) => counted(count, SIMPLICES[k]?.[0] ?? `${k}-simplex`, SIMPLICES[k]?.[1] ?? `${k}-simplices`));
+/**
+ * @param {number[]} counts The number of simplices of each dimension.
+ * @param {number} [links]
+ */
+export const census = (counts, links) => [
+  ...counts.map((count, k) => counted(count, SIMPLICES[k]?.[0] ?? `${k}-simplex`, SIMPLICES[k]?.[1] ?? `${k}-simplices`)),
+  ...(links ? [counted(links, 'link', 'links')] : []),
+];
 
 /** @param {number} x */
 export const brief = (x, digits = 5) => String(Number(x.toPrecision(digits))).replace('-', '−');

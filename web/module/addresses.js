@@ -25,3 +25,5 @@ export const ownAddresses = () => ({
   packed: beside('emptycircle.wasm.gz', () => new URL('./emptycircle.wasm.gz', import.meta.url)).href,
   plain: beside('emptycircle.wasm', () => new URL('./emptycircle.wasm', import.meta.url)).href,
 });
+
+export const coastAddress = () => beside('coast.bin', () => new URL('./coast.bin', import.meta.url)).href;

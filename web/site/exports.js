@@ -1,10 +1,13 @@
 // The export menu: pictures, results, and the figure itself.
-import { csvOf, escaped, jsonOf, listsOf, markupOf, pageOf, SHAPES, svgOf, tikzOf } from '../figure/documents.js';
+import { csvOf, escaped, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figure/documents.js';
 import { link } from './keep.js';
 import { closeMenu } from './menu.js';
 import { byId, figure, make } from './page.js';
 
 /** @import { Opened } from '../figure/figure.js' */
+
+const SIMPLICES = ['sites', 'edges', 'triangles', 'tetrahedra', '4-simplices', '5-simplices', '6-simplices'];
+const SHAPES = ['cells', 'edges', 'triangles'];
 
 const stem = () => figure.journal?.name?.replace(/\.[^.]*$/, '') ?? 'emptycircle';
 
@@ -93,7 +96,7 @@ async function embed() {
 export function showExports({ facts, views, summary }) {
   /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
   const saves = (ending, data) => async () => download(ending, await data());
-  const lists = [...listsOf(facts), ...(summary.links ? ['links'] : [])];
+  const lists = [...SIMPLICES.slice(0, facts.dimension + 1), ...(summary.links ? ['links'] : [])];
   const shapes = facts.calls.includes('geojson') ? SHAPES : [];
   const winding = make('input', { type: 'checkbox' });
   /** @type {Record<string, [string, () => Promise<void>][]>} */
