@@ -153,6 +153,21 @@ test('the controls choose colour, scale, size, palette and names', async ({ site
   await expect(site.locator('.picture .labels text')).toHaveText(['7', '5']);
 });
 
+test('choices made faster than the figure answers all hold', async ({ site }) => {
+  await openText(site, `name,x,y,rank\n${ROWS.map((row, i) => `${row},${i + 1}`).join('\n')}`);
+  await site.getByLabel('Colour', { exact: true }).selectOption('');
+  await expect(legend(site)).toHaveCount(0);
+  const choices = { colour: 'rank', palette: 'white black', size: 'rank', label: 'rank', 'most-labels': '2' };
+  await site.evaluate((all) => {
+    for (const [id, value] of Object.entries(all)) Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event('change'));
+  }, choices);
+  await expect(site.locator('.picture .labels text')).toHaveText(['7', '5']);
+  for (const [name, value] of Object.entries(choices)) {
+    await expect(site.locator('empty-circle')).toHaveAttribute(name, value);
+    await expect(site.locator(`#${name}`)).toHaveValue(value);
+  }
+});
+
 test('the data follows an undo, a reload, a link, the snippet and the single file', async ({ site, browser }) => {
   await openAll(site);
   await ask(site, (figure) => figure.edit(['remove', 4]));

@@ -4,7 +4,8 @@ import { headlessChromiumPath } from './browsers.js';
 export default defineConfig({
   testDir: '.',
   outputDir: '../../build/test-results',
-  reporter: 'line',
+  // Unlike 'line', it gives the failures in full at the end, where a log that is cut short still has them.
+  reporter: 'dot',
   workers: 2,
   timeout: 60_000,
   // These tests are of what happens. How fast is for the benchmarks.

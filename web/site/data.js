@@ -107,12 +107,29 @@ async function restyle(changes) {
   followLayers(usual);
 }
 
-/** Takes the user's colours only if the picture does, so that a slip leaves it as it is. */
-async function repaint() {
-  const palette = byId('palette').value.trim();
+/**
+ * Takes the user's colours only if the picture does, so that a slip leaves it as it is.
+ * @param {string} palette
+ */
+async function repaint(palette) {
   await figure.ask('layersFor', { ...currentLook(), palette });
   figure.palette = palette || null;
 }
+
+/** @type {Promise<unknown>} The work on the user's last choice. */
+let lastChoice = Promise.resolve();
+
+/**
+ * Makes a choice wait for those before it. It starts from the look that they leave, and would otherwise undo them.
+ * @param {(value: string) => unknown} apply
+ */
+const inTurn = (apply) => async (/** @type {string} */ value) => {
+  const start = () => apply(value);
+  const choice = lastChoice.then(start, start);
+  lastChoice = choice;
+  await choice;
+  if (lastChoice === choice) reflectData();
+};
 
 const search = () => figure.ask('search', byId('find').value.trim(), { most: 12, values: figure.label ?? undefined });
 
@@ -143,19 +160,20 @@ export function startData() {
         figure.complain(/** @type {Error} */ (error).message);
       }
     });
-  on('colour', 'change', (colour) => restyle({ colour, scale: '' }).then(reflectData));
-  on('size', 'change', (size) => restyle({ size }).then(reflectData));
-  on('scale', 'change', (scale) => restyle({ scale }).then(reflectData));
-  on('label', 'change', async (label) => {
+  /** @type {(id: string, apply: (value: string) => unknown) => void} */
+  const onChoice = (id, apply) => on(id, 'change', inTurn(apply));
+  onChoice('colour', (colour) => restyle({ colour, scale: '' }));
+  onChoice('size', (size) => restyle({ size }));
+  onChoice('scale', (scale) => restyle({ scale }));
+  onChoice('label', async (label) => {
     await restyle({ label: label.replace(NO_LABELS, '') });
     setLayer('labels', label !== NO_LABELS);
-    reflectData();
   });
-  on('layers', 'input', reflectData);
-  on('palette', 'change', repaint);
-  on('most-labels', 'change', (most) =>
+  onChoice('palette', (palette) => repaint(palette.trim()));
+  onChoice('most-labels', (most) =>
     Reflect.set(figure, 'most-labels', Number(most) >= 1 ? String(Math.min(Math.floor(Number(most)), 1e6)) : null),
   );
+  on('layers', 'input', reflectData);
   on('find', 'input', offerMatches);
   on('find', 'change', goToMatch);
   on('finding', 'submit', goToMatch);
