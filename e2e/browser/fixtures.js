@@ -63,6 +63,18 @@ export async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+/** Presses on a site, and stops time until `page.clock.resume()`, since a hand at rest would have the whole picture drawn. */
+export async function grasp(page, at) {
+  // The false clock cannot cancel a real timer, so no frame may be on its way.
+  await ask(page, (figure) => figure.ready);
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await page.mouse.move(...at);
+  await page.mouse.down();
+  // The frame that selects the site is drawn whole, so no move may share it.
+  await expect(page.locator('.spoken')).not.toBeEmpty();
+}
+
 /** Waits until some dot is drawn at a place. */
 export const expectDotAt = (page, [x, y], within) =>
   expect

@@ -1,6 +1,6 @@
 // What a picture gives up while it moves.
 import { expect } from '@playwright/test';
-import { ask, dots, test } from './fixtures.js';
+import { ask, dots, grasp, test } from './fixtures.js';
 
 /** Drags the background for some frames, each of which keeps the page busy for so long. It stops when the edges are gone, and returns the layers of each frame. */
 const travel = (site, busyMs) =>
@@ -39,10 +39,10 @@ test('a site that is held still has its whole picture back before it is let go',
   await expect(site.getByRole('status')).toContainText('900 sites');
   const places = await dots(site);
   const [x, y] = places[places.length >> 1];
-  await site.mouse.move(x, y);
-  await site.mouse.down();
+  await grasp(site, [x, y]);
   await site.mouse.move(x + 30, y + 10, { steps: 5 });
   await expect(site.locator('.picture [shape-rendering]').first()).toBeAttached();
+  await site.clock.resume();
   await expect(site.locator('.picture [shape-rendering]')).toHaveCount(0);
   await site.mouse.up();
   await expect(site.getByRole('button', { name: 'Undo' })).toBeEnabled();
@@ -55,8 +55,7 @@ test('in views side by side, each patch round a dragged site has its own outline
   });
   await expect(site.locator('.picture > svg')).toHaveCount(2);
   const [x, y] = (await dots(site, '.sites', '.stage:first-child .picture'))[30];
-  await site.mouse.move(x, y);
-  await site.mouse.down();
+  await grasp(site, [x, y]);
   await site.mouse.move(x + 8, y + 8, { steps: 4 });
   await expect(site.locator('.patch clipPath')).toHaveCount(2);
   const isOwn = (patch) =>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { ask, dots, drag, expectDotAt, exported, openText, test } from './fixtures.js';
+import { ask, dots, drag, expectDotAt, exported, grasp, openText, test } from './fixtures.js';
 
 const THREE = 'name,x,y\nwest,-0.3,0\n<img src=x onerror=alert(1)>,0,0.3\neast,0.3,0\n';
 
@@ -39,14 +39,8 @@ async function expectPatchToMatch(site) {
     const style = '.overlay, .tip, button { visibility: hidden }';
     return (await site.locator('.stage').screenshot({ style })).toString('base64');
   };
-  // A hand at rest has the whole picture drawn, so time stands still until it lets go.
-  // The false clock cannot cancel a real timer, so no frame may be on its way.
-  await site.locator('empty-circle').evaluate((figure) => figure.ready);
-  await site.clock.install({ time: 0 });
-  await site.clock.pauseAt(60_000);
   const to = [from[0] - 60, from[1] + 90];
-  await site.mouse.move(...from);
-  await site.mouse.down();
+  await grasp(site, from);
   await site.mouse.move(...to, { steps: 8 });
   await expectDotAt(site, to, '.patch');
   const patched = await look();
