@@ -1,4 +1,5 @@
 // The panel's controls for spaces, examples, views and layers.
+import { MOST_VIEWS } from '../figure/attributes.js';
 import { entryOf, GRAPHS, inOrder, LAYER_REMARKS, recipeOf, titleOf, VIEW_REMARKS } from './catalogue.js';
 import { byId, currentLook, figure, make } from './page.js';
 import { resume, shelve, workIn } from './work.js';
@@ -8,7 +9,6 @@ import { resume, shelve, workIn } from './work.js';
 /** @import { Shown } from '../figure/stored.js' */
 /** @import { SpaceOptions } from '../module/types.js' */
 
-const MOST_VIEWS = 4;
 /** @type {Opened | undefined} */
 let shown;
 /** @type {string[]} */
