@@ -24,6 +24,8 @@ type Error struct {
 	Code Code
 	// Row is the row at fault, counted from 0, or −1.
 	Row int
+	// NamesRow is set if the reason names that itself, as it does a contour.
+	NamesRow bool
 	// Line is the line of a file at fault, counted from 1, or 0.
 	Line int
 	// Count is the number of rows of a file that are outside the space, or 0.
@@ -55,7 +57,7 @@ func (e *Error) Error() string {
 	switch {
 	case e.Line > 0:
 		return fmt.Sprintf("Line %d: %s", e.Line, e.Reason)
-	case e.Row >= 0:
+	case e.Row >= 0 && !e.NamesRow:
 		return fmt.Sprintf("Row %d: %s", e.Row, e.Reason)
 	}
 	return e.Reason

@@ -1,0 +1,154 @@
+package solid
+
+// Of the tetrahedra that stand inside the outlines, only those are kept that join the slices solidly.
+
+import (
+	"slices"
+
+	"emptycircle/core/mesh"
+)
+
+// dropFins drops each tetrahedron that touches a slice only along an edge: turning round that edge, through kept
+// ones, leads to no triangle of the slice (Boissonnat and Geiger, 1993). One that goes may take others with it.
+func (b *slab) dropFins() {
+	for hasDropped := true; hasDropped; {
+		hasDropped = false
+		for plane := range b.slices {
+			isAnchored := b.anchored(plane)
+			for i := range b.tetrahedra {
+				if t := &b.tetrahedra[i]; t.isKept && t.count[plane] == 2 && !isAnchored[i] {
+					t.isKept, hasDropped = false, true
+				}
+			}
+		}
+	}
+}
+
+// anchored marks the tetrahedra that are met by turning round the edges of those that stand on a triangle of a slice.
+func (b *slab) anchored(plane int) []bool {
+	isAnchored := make([]bool, len(b.tetrahedra))
+	for i := range b.tetrahedra {
+		t := &b.tetrahedra[i]
+		if !t.isKept || t.count[plane] != 3 {
+			continue
+		}
+		apex := b.apexOf(t, plane)
+		for _, base := range t.corners {
+			for h := (pivot{t, base, apex}); base != apex; {
+				next := h.at.across[slices.Index(h.at.corners[:], h.behind)]
+				if !b.turn(&h) || h.at.count[plane] == 3 || isAnchored[next] {
+					break
+				}
+				isAnchored[next] = true
+			}
+		}
+	}
+	return isAnchored
+}
+
+// apexOf returns the corner of a tetrahedron that is not in the slice that it stands on.
+func (b *slab) apexOf(t *tetrahedron, plane int) corner {
+	return t.corners[slices.IndexFunc(t.corners[:], func(c corner) bool { return b.vertexIn(plane, c) == mesh.Infinity })]
+}
+
+// parts returns the kept tetrahedra, in lists of those that hang together by their faces.
+func (b *slab) parts() (parts [][]int32) {
+	isMet := make([]bool, len(b.tetrahedra))
+	for first := range int32(len(b.tetrahedra)) {
+		if isMet[first] || !b.tetrahedra[first].isKept {
+			continue
+		}
+		part := []int32{first}
+		isMet[first] = true
+		for i := 0; i < len(part); i++ {
+			t := &b.tetrahedra[part[i]]
+			for k, next := range t.across {
+				if b.keptAcross(t, k) != nil && !isMet[next] {
+					part, isMet[next] = append(part, next), true
+				}
+			}
+		}
+		parts = append(parts, part)
+	}
+	return parts
+}
+
+// dropCones drops each part that reaches one of the slices only in a point, unless that is a tip.
+func (b *slab) dropCones() {
+	for _, part := range b.parts() {
+		var stands [2]bool
+		for _, i := range part {
+			t := &b.tetrahedra[i]
+			for plane, count := range t.count {
+				if count == 3 {
+					isTip := b.slices[1-plane].tips[b.vertexIn(1-plane, b.apexOf(t, plane))]
+					stands[plane], stands[1-plane] = true, stands[1-plane] || isTip
+				}
+			}
+		}
+		for _, i := range part {
+			b.tetrahedra[i].isKept = stands[0] && stands[1]
+		}
+	}
+}
+
+// dropWebs peels tetrahedra out of the outlines' concave corners. One that joins a side of each slice may lie outside both,
+// like a web across the corner. Dropping it only flips an edge of the surface, which is done while that makes the surface smaller.
+func (b *slab) dropWebs() {
+	var waiting []int32
+	for i := range b.tetrahedra {
+		if b.joinsHollowSides(&b.tetrahedra[i]) {
+			waiting = append(waiting, int32(i))
+		}
+	}
+	for len(waiting) > 0 {
+		t := &b.tetrahedra[waiting[len(waiting)-1]]
+		waiting = waiting[:len(waiting)-1]
+		if !b.joinsHollowSides(t) || !b.isWeb(t) {
+			continue
+		}
+		t.isKept = false
+		for _, next := range t.across {
+			if next != none {
+				waiting = append(waiting, next)
+			}
+		}
+	}
+}
+
+// joinsHollowSides reports whether a tetrahedron is kept, and has in each slice a side that is not on the hull.
+func (b *slab) joinsHollowSides(t *tetrahedron) bool {
+	for plane, s := range b.slices {
+		e := t.foot[plane]
+		if !t.isKept || t.count[plane] != 2 || !s.isSide(e) || s.mesh.IsGhost(e.Triangle()) || s.mesh.IsGhost(s.mesh.Twin(e).Triangle()) {
+			return false
+		}
+	}
+	return true
+}
+
+// isWeb reports whether one of those is the last of its fan round both its sides, and hides less area than it shows.
+func (b *slab) isWeb(t *tetrahedron) bool {
+	var shown, hidden []corner
+	var saving float64
+	for k, opposite := range t.corners {
+		f := t.face(k)
+		area := b.place(f[1]).Sub(b.place(f[0])).Cross(b.place(f[2]).Sub(b.place(f[0]))).Length()
+		if b.keptAcross(t, k) == nil {
+			shown, saving = append(shown, opposite), saving+area
+		} else {
+			hidden, saving = append(hidden, opposite), saving-area
+		}
+	}
+	if len(shown) != 2 || b.areInOneSlice(shown...) || saving <= 0 {
+		return false
+	}
+	// The edge that comes to light must not be on the surface already.
+	p := pivot{t, hidden[0], hidden[1]}
+	for b.turn(&p) {
+		if p.at == t {
+			return true
+		}
+	}
+	return false
+}

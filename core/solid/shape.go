@@ -1,0 +1,3 @@
+package solid
+
+type shape struct{}
