@@ -9,9 +9,12 @@ import (
 // What follows is in space as it is, with the angle or the gap.
 
 // Place returns where a point is, rounded.
-func (p *Planes) Place(v Index) Vec {
-	switch q := p.Points[v]; {
-	case p.Of[v] == 0:
+func (p *Planes) Place(v Index) Vec { return p.PlaceIn(p.Of[v], p.Points[v]) }
+
+// PlaceIn is Place for a point that is not in the table.
+func (p *Planes) PlaceIn(plane uint8, q Point) Vec {
+	switch {
+	case plane == 0:
 		return Vec{q.X, q.Y, 0}
 	case p.Gap != 0:
 		return Vec{q.X, q.Y, p.Gap}

@@ -1,6 +1,8 @@
 package ball
 
 import (
+	"math"
+
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/frame"
 	"emptycircle/core/internal/slots"
@@ -8,7 +10,9 @@ import (
 
 // fit returns the default camera: the whole ball from its origin, unless the sites or most of them would be a speck in that.
 func (d *Diagram) fit(o draw.Options) draw.Camera {
-	home := draw.Camera{Centre: []float64{0, 0, 0}, Zoom: 1}
+	// It stays when the axes change.
+	o.Axes = nil
+	home := draw.Camera{Centre: make([]float64, d.points.Dimension), Zoom: 1}
 	if d.Len() < 2 {
 		return home
 	}
@@ -25,7 +29,8 @@ func (d *Diagram) fit(o draw.Options) draw.Camera {
 		// However the ball is turned, no site is farther from the middle than this.
 		reach := 0.0
 		for v := range slots.Taken(d.Roster) {
-			reach = max(reach, vp.see(v).Length()*vp.lens.Scale)
+			z := vp.see(v)
+			reach = max(reach, math.Sqrt(z.dot(z))*vp.lens.Scale)
 		}
 		camera.Zoom = frame.CloseUp(o, reach)
 	}
@@ -37,11 +42,11 @@ func (d *Diagram) middleOf(o draw.Options, sample []vertex) draw.Camera {
 	camera := draw.Camera{Centre: d.points.AppendRow(nil, frame.Medoid(sample, d.points.Distance)), Zoom: 1}
 	for range frame.CentringSteps {
 		vp := d.through(o, camera)
-		var sum draw.Vec
+		var mean position
 		for _, v := range sample {
-			sum = sum.Add(vp.see(v))
+			mean = mix(1, mean, 1/float64(len(sample)), vp.see(v))
 		}
-		camera.Centre = vp.row(sum.Scale(1 / float64(len(sample))))
+		camera.Centre = vp.row(mean)
 	}
 	return camera
 }

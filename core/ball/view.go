@@ -2,75 +2,123 @@ package ball
 
 import (
 	"math"
+	"slices"
 
 	"emptycircle/core/draw"
 	"emptycircle/core/fault"
 	"emptycircle/core/internal/frame"
 	"emptycircle/core/site"
+	"emptycircle/predicates"
 )
 
-// pictures gives a diagram Repertoire, SVG, Draw, Pick, Pixel and Travel. Past three dimensions they refuse.
+// pictures gives a diagram Repertoire, SVG, Draw, Pick, Pixel and Travel.
 type pictures = frame.Pipeline
 
 func (d *Diagram) space() frame.Space {
+	kind := frame.View((*spaceView)(nil))
 	if d.points.Dimension > 3 {
-		return frame.Space{Refusal: fault.New(fault.Unsupported, "a ball of %d dimensions cannot be drawn. Use extract or counts.", d.points.Dimension)}
+		kind = (*projectedView)(nil)
 	}
 	return frame.Space{
 		Title:         "A complex in the Poincaré ball",
 		Views:         []string{"solid"},
 		DefaultLayers: []string{"edges", "graticule", "sites"},
-		Kinds:         []frame.View{(*view)(nil)},
+		Kinds:         []frame.View{kind},
 		Extract:       d.Extract,
-		Home:          []float64{0, 0, 0}, Fit: d.fit, Look: d.look,
+		Home:          make([]float64, d.points.Dimension), Fit: d.fit, Look: d.look,
 	}
 }
 
-// view is a camera at work. Its centre is in the slot site.Anchor, and its points are those of the ball once that is moved to the origin.
+// view is a camera at work. Its centre is in the slot site.Anchor, and it sees the ball once that is moved to the origin.
+// Its points are the places on the three axes that it shows.
 type view struct {
 	d       *Diagram
 	options draw.Options
 	lens    *draw.Solid
 	sight   *frame.Sight
+	// axes holds all the ball's, those that are shown first.
+	axes []int
+}
+
+// position is a point of the ball, by the three axes that a view shows and by any others.
+type position struct{ shown, hidden draw.Vec }
+
+func (a position) dot(b position) float64 { return a.shown.Dot(b.shown) + a.hidden.Dot(b.hidden) }
+
+// mix returns s·a + t·b.
+func mix(s float64, a position, t float64, b position) position {
+	return position{a.shown.Scale(s).Add(b.shown.Scale(t)), a.hidden.Scale(s).Add(b.hidden.Scale(t))}
 }
 
 func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
+	axes := slices.Compact(slices.Sorted(slices.Values(o.Axes)))
+	if o.Axes != nil && (len(o.Axes) != 3 || len(axes) != 3 || axes[0] < 1 || axes[2] > d.points.Dimension) {
+		return nil, fault.New(fault.Limit, "give three different axes, from 1 to %d.", d.points.Dimension)
+	}
 	vp := d.through(o, *o.Camera)
 	vp.sight = sight
-	return vp, nil
+	if d.points.Dimension > 3 {
+		return &projectedView{view: *vp}, nil
+	}
+	return &spaceView{*vp}, nil
 }
 
-// through returns the view of resolved options with a sound camera.
+// through returns the view of resolved options with a sound camera and sound axes.
 func (d *Diagram) through(o draw.Options, camera draw.Camera) *view {
 	d.points.Set(site.Anchor, camera.Centre)
 	o.Camera = &camera
-	return &view{d: d, options: o, lens: draw.NewSolid(o, draw.Vec{}, 1)}
+	vp := &view{d: d, options: o, lens: draw.NewSolid(o, draw.Vec{}, 1)}
+	for _, axis := range slices.Concat(o.Axes, []int{1, 2, 3, 4, 5, 6}[:d.points.Dimension]) {
+		if !slices.Contains(vp.axes, axis-1) {
+			vp.axes = append(vp.axes, axis-1)
+		}
+	}
+	return vp
 }
 
-func (vp *view) vector(v vertex) draw.Vec {
+func (vp *view) positionOf(v vertex) position {
+	var x [predicates.MaxDimension]float64
 	row := vp.d.points.Row(v)
-	return draw.Vec{X: row[0], Y: row[1], Z: row[2]}
+	for k, axis := range vp.axes {
+		x[k] = row[axis]
+	}
+	return position{draw.Vec{X: x[0], Y: x[1], Z: x[2]}, draw.Vec{X: x[3], Y: x[4], Z: x[5]}}
 }
 
-// translate applies to z the isometry that takes a to the origin, given 1 − |a|² and 1 − |z|².
-func translate(a, z draw.Vec, wa, wz float64) draw.Vec {
-	step := z.Sub(a)
-	return step.Scale(wa).Sub(a.Scale(step.Dot(step))).Scale(1 / (step.Dot(step) + wa*wz))
+// rowOf undoes positionOf.
+func (vp *view) rowOf(z position) []float64 {
+	row := make([]float64, len(vp.axes))
+	for k, axis := range vp.axes {
+		row[axis] = [...]float64{z.shown.X, z.shown.Y, z.shown.Z, z.hidden.X, z.hidden.Y, z.hidden.Z}[k]
+	}
+	return vp.d.points.pullInside(row)
 }
 
-func (vp *view) see(v vertex) draw.Vec {
-	return translate(vp.vector(site.Anchor), vp.vector(v), vp.d.points.Weights[site.Anchor], vp.d.points.Weights[v])
+// translate applies to z the isometry that takes a to the origin, given 1 − |a|² and 1 − |z|². It returns the image's 1 − |z|² too.
+func translate(a, z position, wa, wz float64) (position, float64) {
+	step := mix(1, z, -1, a)
+	apart := step.dot(step)
+	under := apart + wa*wz
+	return mix(wa/under, step, -apart/under, a), wa * wz / under
+}
+
+func (vp *view) weighed(v vertex) (position, float64) {
+	return translate(vp.positionOf(site.Anchor), vp.positionOf(v), vp.d.points.Weights[site.Anchor], vp.d.points.Weights[v])
+}
+
+func (vp *view) see(v vertex) position {
+	z, _ := vp.weighed(v)
+	return z
 }
 
 // row undoes see.
-func (vp *view) row(z draw.Vec) []float64 {
-	z = translate(vp.vector(site.Anchor).Scale(-1), z, vp.d.points.Weights[site.Anchor], 1-z.Dot(z))
-	return vp.d.points.pullInside([]float64{z.X, z.Y, z.Z})
+func (vp *view) row(z position) []float64 {
+	z, _ = translate(mix(-1, vp.positionOf(site.Anchor), 0, position{}), z, vp.d.points.Weights[site.Anchor], 1-z.dot(z))
+	return vp.rowOf(z)
 }
 
 func (vp *view) AppendSeen(rows []float64, v vertex) []float64 {
-	z := vp.see(v)
-	return append(rows, vp.d.points.pullInside([]float64{z.X, z.Y, z.Z})...)
+	return append(rows, vp.rowOf(vp.see(v))...)
 }
 
 func (vp *view) Camera() draw.Camera { return *vp.options.Camera }
@@ -80,20 +128,22 @@ func (vp *view) Drag(g draw.Gesture) draw.Camera {
 	camera := vp.Camera()
 	if g.Slide {
 		step := vp.lens.Point(g.From).Sub(vp.lens.Point(g.To))
-		camera.Centre, g.To = vp.row(step.Scale(min(1, 0.9/step.Length()))), g.From
+		camera.Centre, g.To = vp.row(position{shown: step.Scale(min(1, 0.9/step.Length()))}), g.From
 	}
 	camera.Drag(g, draw.XY{X: vp.options.Width, Y: vp.options.Height})
 	return camera
 }
 
 func (vp *view) See(v vertex) (frame.Point, draw.XY, bool) {
-	p := vp.see(v)
+	p := vp.see(v).shown
 	return p, vp.lens.Pixel(p), true
 }
 
 func (vp *view) Depth(p frame.Point) float64 { return vp.lens.Depth(p) }
 
 func (vp *view) Apart(a, b frame.Point) float64 { return a.Sub(b).Length() * vp.lens.Scale }
+
+func (vp *view) EdgeCount() int { return len(vp.d.edges()) / 2 }
 
 func (vp *view) Survey() { vp.sight.NoteAll() }
 
@@ -103,16 +153,17 @@ func (vp *view) Tree() ([]vertex, error) {
 	return vp.d.tree.Get(vp.d.Version, vp.d.Roster, vp.d.points.Ball, vp.Edges()), nil
 }
 
-// Hit finds the point as deep as the site in focus, or else as the middle.
+// Hit finds the point that is as deep as the site in focus, on the axes that are not shown too, or else as the middle.
 func (vp *view) Hit(pixel draw.XY) (hit frame.Hit) {
 	flat := vp.lens.Point(pixel)
-	under := flat
+	under := position{shown: flat}
 	if focus := vp.options.Focus; len(focus) == 1 {
 		if v, err := vp.d.Roster.Slot(focus[0]); err == nil {
-			under = flat.Add(vp.lens.Frame[2].Scale(vp.Depth(vp.see(v))))
+			under = vp.see(v)
+			under.shown = flat.Add(vp.lens.Frame[2].Scale(vp.lens.Depth(under.shown)))
 		}
 	}
-	if under.Dot(under) < 1 {
+	if under.dot(under) < 1 {
 		hit.Row = vp.row(under)
 	}
 	// A dot at the rim sticks out a little.
@@ -149,25 +200,44 @@ func (vp *view) Graticule(path *draw.Path) {
 	vp.circle(path, z, x)
 }
 
-// Geodesic draws the image of a segment of the Klein ball. A Klein point k is the Poincaré point k / (1 + w), with w² = 1 − |k|².
 func (vp *view) Geodesic(path *draw.Path, a, b frame.Point) {
-	ka, kb := 2/(1+a.Dot(a)), 2/(1+b.Dot(b))
-	u, v, wa, wb := a.Scale(ka), b.Scale(kb), ka-1, kb-1
-	apart := u.Sub(v).Dot(u.Sub(v))
-	path.Move(vp.lens.Pixel(a))
-	path.Trace(draw.Curve{At: func(t float64) draw.XY {
-		// The ends go slowly, where the curve leaves the rim at a right angle.
-		t = t * t * (3 - 2*t)
-		klein := u.Scale(1 - t).Add(v.Scale(t))
-		w := math.Sqrt((1-t)*wa*wa + t*wb*wb + t*(1-t)*apart)
-		return vp.lens.Pixel(klein.Scale(1 / (1 + w)))
-	}}, 0, 1, vp.lens.Pixel(b))
+	vp.join(path, position{shown: a}, position{shown: b})
 }
 
+func (vp *view) join(path *draw.Path, a, b position) {
+	way := geodesicOf(a, b)
+	path.Move(vp.lens.Pixel(a.shown))
+	path.Trace(draw.Curve{At: func(t float64) draw.XY { return vp.lens.Pixel(way.at(t)) }}, 0, 1, vp.lens.Pixel(b.shown))
+}
+
+// geodesic is the image of a segment of the Klein ball. A Klein point k is the Poincaré point k / (1 + w), with w² = 1 − |k|².
+type geodesic struct {
+	// from and to are the shown parts of its Klein ends, and apart the squared distance of those ends.
+	from, to      draw.Vec
+	wa, wb, apart float64
+}
+
+func geodesicOf(a, b position) geodesic {
+	ka, kb := 2/(1+a.dot(a)), 2/(1+b.dot(b))
+	step := mix(ka, a, -kb, b)
+	return geodesic{a.shown.Scale(ka), b.shown.Scale(kb), ka - 1, kb - 1, step.dot(step)}
+}
+
+// at returns the shown part of its point for a parameter from 0 to 1.
+func (g *geodesic) at(t float64) draw.Vec {
+	// The ends go slowly, where the curve leaves the rim at a right angle.
+	t = t * t * (3 - 2*t)
+	w := math.Sqrt((1-t)*g.wa*g.wa + t*g.wb*g.wb + t*(1-t)*g.apart)
+	return g.from.Scale(1 - t).Add(g.to.Scale(t)).Scale(1 / (1 + w))
+}
+
+// spaceView shows a ball of three dimensions.
+type spaceView struct{ view }
+
 // Sphere draws the outline and the equator of the Euclidean one, which may reach the rim.
-func (vp *view) Sphere(path *draw.Path, corners [4]vertex) {
-	a := vp.see(corners[0])
-	p, q, r := vp.see(corners[1]).Sub(a), vp.see(corners[2]).Sub(a), vp.see(corners[3]).Sub(a)
+func (vp *spaceView) Sphere(path *draw.Path, corners [4]vertex) {
+	a := vp.see(corners[0]).shown
+	p, q, r := vp.see(corners[1]).shown.Sub(a), vp.see(corners[2]).shown.Sub(a), vp.see(corners[3]).shown.Sub(a)
 	out := q.Cross(r).Scale(p.Dot(p)).Add(r.Cross(p).Scale(q.Dot(q))).Add(p.Cross(q).Scale(r.Dot(r))).Scale(0.5 / p.Dot(q.Cross(r)))
 	centre, radius := a.Add(out), out.Length()
 	frame.Projected(vp.lens.Pixel, centre, vp.lens.Frame[0].Scale(radius), vp.lens.Frame[1].Scale(radius)).Draw(path)

@@ -16,7 +16,7 @@ type facetLook struct {
 const Shades = 24
 
 // tints are the colours of solids.
-var tints = [...]paint.Colour{{Light: 0x7db8e3, Dark: 0x4f94c8}, {Light: 0xf5d98b, Dark: 0xc9a64d}, {Light: 0xeb9a72, Dark: 0xc9714a}}
+var tints = [...]paint.Colour{{Light: 0x7db8e3, Dark: 0x4f94c8}, {Light: 0xf5d98b, Dark: 0xc9a64d}, {Light: 0xeb9a72, Dark: 0xc9714a}, {Light: 0xe2e5ea, Dark: 0x6b7484}}
 
 // Shade returns how brightly a face with a unit normal, in the frame of the view, is lit.
 func Shade(normal Vec) int {

@@ -54,7 +54,9 @@ type Options struct {
 	Wedge int
 	// Plane is the one that a pick points into.
 	Plane int
-	// Focus lists the sites of a simplex to light up in a solid, or those of the layer neighbours.
+	// Axes holds the three that a ball of more dimensions is projected onto, counted from 1. The default is the first three.
+	Axes []int
+	// Focus lists the sites of a simplex to light up in a solid, or those of the layer neighbours, or the one whose cell a ball shows.
 	Focus []site.ID
 	// Highlight lists triangles of a hyperbolic plane's Euclidean triangulation, to shade.
 	Highlight []site.ID
@@ -219,10 +221,6 @@ func (r Repertoire) Resolve(o Options) (Options, error) {
 	}
 	if slices.ContainsFunc(camera.Centre, func(x float64) bool { return !(math.Abs(x) <= math.MaxFloat64) }) {
 		return o, fault.New(fault.NotFinite, "the camera's centre has a number that is not finite. Use a camera that travel returned.")
-	}
-	// No row that can be drawn has four numbers. With an extent, these are the centre and the radius of a ball round a solid.
-	if len(camera.Centre) == 4 && camera.Extent != 0 && camera.Centre[3] <= 0 {
-		return o, fault.New(fault.Outside, "the camera's radius is %v. Use a camera that travel returned.", camera.Centre[3])
 	}
 	return o, bound("zoom", &camera.Zoom, 1, minZoom, maxZoom)
 }

@@ -56,3 +56,9 @@ func (c *Camera) Drag(g Gesture, size XY) {
 		c.Orbit = XY{math.Remainder(c.Orbit.X-200*step.X/side, 360), min(max(c.Orbit.Y+200*step.Y/side, -117), 63)}
 	}
 }
+
+// Spot returns the pixel of a point, and for Z how many pixels it is towards the eye.
+func (s *Solid) Spot(p Vec) Vec {
+	p = s.See(p.Sub(s.centre)).Scale(s.Scale)
+	return Vec{X: s.origin.X + p.X, Y: s.origin.Y - p.Y, Z: p.Z}
+}

@@ -31,6 +31,9 @@ type Diagram struct {
 	known  known
 	tree   site.TreeCache
 	search nearby.Search
+	// body is nil unless the planes are slices of a solid. carving is made for the first picture of its tetrahedra.
+	body    Body
+	carving *Diagram
 }
 
 // known is what has been worked out of one version of the sites.

@@ -77,6 +77,9 @@ func (vp *overlayView) VoronoiEdges(keeps frame.Parting) iter.Seq2[int, draw.Cur
 	}
 }
 
+// Shaped returns the overlay whose tetrahedra are on show. Its sites may be others than the diagram's.
+func (vp *overlayView) Shaped() frame.Overlay { return &overlayView{view: *vp.shaped()} }
+
 // triangleEdges yields each triangle between the planes as what it is in the overlay: a piece of one plane's Voronoi edge.
 func (vp *overlayView) triangleEdges(keeps frame.Parting, yield func(int, draw.Curve) bool) {
 	s := vp.d.scene()
@@ -157,11 +160,11 @@ func (vp *overlayView) leftEnd(plane int, e mesh.Edge) (end draw.Vec, isFar bool
 	return a.Scale(0.5).Add(b.Scale(0.5)).Add(normal.Cross(along).Scale(offset)), isFar
 }
 
-// crossings yields the tetrahedra of the wedge, and where each is drawn.
-func (vp *overlayView) crossings(yield func([]mesh.Vertex, draw.XY) bool) {
+// crossings yields the numbers of the wedge's tetrahedra, and where each is drawn.
+func (vp *overlayView) crossings(yield func(int, draw.XY) bool) {
 	s := vp.d.scene()
 	for i, centre := range s.centres() {
-		if t := s.tetrahedron(i); vp.inWedge(t) && !yield(t, vp.spot(centre, t[0])) {
+		if t := s.tetrahedron(i); vp.inWedge(t) && !yield(i, vp.spot(centre, t[0])) {
 			return
 		}
 	}
@@ -171,8 +174,8 @@ func (vp *overlayView) CrossingCount() int { return vp.d.scene().count() }
 
 func (vp *overlayView) Crossings() iter.Seq2[int, draw.XY] {
 	return func(yield func(int, draw.XY) bool) {
-		for t, pixel := range vp.crossings {
-			if !yield(vp.tint(t), pixel) {
+		for i, pixel := range vp.crossings {
+			if kind, isAsked := vp.kindOf(i); isAsked && !yield(kind, pixel) {
 				return
 			}
 		}
@@ -185,9 +188,10 @@ const crossingReach = 14
 func (vp *overlayView) Hit(pixel draw.XY) frame.Hit {
 	hit, least := vp.hitDot(pixel)
 	least = min(least, crossingReach)
-	for t, spot := range vp.crossings {
-		if apart := spot.Sub(pixel).Length(); apart < least {
-			hit.Simplex, least = t, apart
+	for i, spot := range vp.crossings {
+		// A solid's own tetrahedra have corners that are no sites here, so they cannot be pointed at.
+		if apart := spot.Sub(pixel).Length(); apart < least && !vp.IsCarved() {
+			hit.Simplex, least = vp.d.scene().tetrahedron(i), apart
 		}
 	}
 	if hit.Simplex != nil {

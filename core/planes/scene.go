@@ -12,8 +12,10 @@ import (
 type scene struct {
 	sites      *sites
 	tetrahedra []mesh.Vertex
-	spheres    []draw.Vec
-	faces      *site.Faces
+	// areKept is nil unless the tetrahedra are a solid's.
+	areKept []bool
+	spheres []draw.Vec
+	faces   *site.Faces
 	// outer holds the hull, and lidded the same with fewer faces in the planes.
 	outer, lidded []tetrahedron
 }

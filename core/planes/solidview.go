@@ -24,7 +24,7 @@ func (vp *solidView) Edges() site.EdgeSeq {
 	switch {
 	case vp.IsFlat():
 		return site.Pairs(vp.d.flatComplex().edges)
-	case vp.options.Has("tetrahedra"):
+	case vp.options.Has("tetrahedra") || vp.IsCarved():
 		return site.Pairs(nil)
 	}
 	return site.Pairs(simplices.Edges(vp.d.scene().triangles().Slots, 3))
@@ -33,9 +33,15 @@ func (vp *solidView) Edges() site.EdgeSeq {
 // mostExploded is the most tetrahedra that can be told apart, at a detail of one pixel.
 const mostExploded = 60_000
 
+func (vp *view) isCrowd() bool {
+	return float64(vp.d.scene().count())*vp.options.Detail*vp.options.Detail > mostExploded
+}
+
 func (vp *solidView) Facets() iter.Seq[frame.Facet] {
-	detail := vp.options.Detail
-	if vp.options.Explode == 0 || float64(vp.d.scene().count())*detail*detail > mostExploded {
+	switch {
+	case vp.IsCarved():
+		return vp.carved.carvedFacets
+	case vp.options.Explode == 0 || vp.isCrowd():
 		return vp.hullFacets
 	}
 	return vp.explodedFacets
@@ -53,14 +59,18 @@ func (vp *solidView) hullFacets(yield func(frame.Facet) bool) {
 	}
 }
 
-// explodedFacets go by the depths of the spheres' centres, which is the order in which Delaunay tetrahedra hide each other.
-func (vp *solidView) explodedFacets(yield func(frame.Facet) bool) {
-	s := vp.d.scene()
-	depths := make([]float64, s.count())
-	for i, centre := range s.centres() {
+// fromTheBack goes by the depths of the spheres' centres, which is the order in which Delaunay tetrahedra hide each other.
+func (vp *view) fromTheBack() []int32 {
+	depths := make([]float64, vp.d.scene().count())
+	for i, centre := range vp.d.scene().centres() {
 		depths[i] = vp.lens.Depth(centre)
 	}
-	for _, i := range order.Ascending(depths) {
+	return order.Ascending(depths)
+}
+
+func (vp *solidView) explodedFacets(yield func(frame.Facet) bool) {
+	s := vp.d.scene()
+	for _, i := range vp.fromTheBack() {
 		for k := range 4 {
 			if facet, facesEye := vp.facet(tetrahedron(s.tetrahedron(int(i))), k, vp.options.Explode); facesEye && !yield(facet) {
 				return
@@ -70,7 +80,7 @@ func (vp *solidView) explodedFacets(yield func(frame.Facet) bool) {
 }
 
 // facet returns a side of a tetrahedron that has shrunk towards its middle by a share.
-func (vp *solidView) facet(t tetrahedron, k int, shrunk float64) (_ frame.Facet, facesEye bool) {
+func (vp *view) facet(t tetrahedron, k int, shrunk float64) (_ frame.Facet, facesEye bool) {
 	u, v, w := t.face(k)
 	a, b, c := vp.place(u), vp.place(v), vp.place(w)
 	normal := vp.lens.See(b.Sub(a).Unit().Cross(c.Sub(a).Unit()))

@@ -9,6 +9,7 @@ import (
 	"emptycircle/core/internal/slots"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
+	"emptycircle/predicates"
 )
 
 // pictures gives a diagram Repertoire, SVG, Draw, Pick, Pixel and Travel.
@@ -20,6 +21,7 @@ func (d *Diagram) space() frame.Space {
 		Views:         []string{"solid", "overlay"},
 		DefaultLayers: []string{"tetrahedra", "edges", "voronoi", "sites"},
 		Kinds:         []frame.View{(*solidView)(nil), (*overlayView)(nil)},
+		Without:       []string{"outlines", "kept", "dropped"},
 		Extract:       d.Extract,
 		// A new angle or gap moves the sites and changes no version, so the frame is left to look.
 		Fit:  func(draw.Options) draw.Camera { return draw.Camera{Zoom: 1} },
@@ -38,11 +40,20 @@ type view struct {
 	isOverlay bool
 	// signs says which half of each plane the overlay shows: ±1, or 0 for parallel planes.
 	signs [2]float64
+	// carved is the same view of a solid's own sites, if the layers ask for its tetrahedra.
+	carved *view
 }
 
 func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 	if o.Wedge < 0 || o.Wedge > 3 || o.Plane < 0 || o.Plane > 1 || !(o.Explode >= 0 && o.Explode < 1) {
 		return nil, fault.New(fault.Limit, "give a plane of 0 or 1, a wedge from 0 to 3, and an explode from 0 to below 1.")
+	}
+	// With an extent, these are the centre and the radius of a ball round the sites.
+	if centre := o.Camera.Centre; len(centre) == 4 && o.Camera.Extent != 0 && centre[3] <= 0 {
+		return nil, fault.New(fault.Outside, "the camera's radius is %v. Use a camera that travel returned.", centre[3])
+	}
+	if o.View == "whole" {
+		return d.body.Look(o), nil
 	}
 	vp := view{d: d, options: o, sight: sight, isOverlay: o.View == "overlay"}
 	if vp.planesCross() {
@@ -52,21 +63,33 @@ func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
 		o.Camera.Centre, o.Camera.Extent = vp.ballRoundSites(), 1
 	}
 	centre, radius := vector(o.Camera.Centre), o.Camera.Centre[3]
-	if vp.isOverlay {
+	if vp.lens = draw.NewSolid(o, centre, radius); vp.isOverlay {
 		vp.lens = draw.NewFlat(o, centre, radius)
+	}
+	if o.Has("kept") || o.Has("dropped") {
+		carved := vp
+		var err error
+		if carved.d, err = d.carved(); err != nil {
+			return nil, err
+		}
+		vp.carved = &carved
+	}
+	if vp.isOverlay {
 		return &overlayView{view: vp}, nil
 	}
-	vp.lens = draw.NewSolid(o, centre, radius)
 	return &solidView{vp}, nil
 }
 
 func (vp *view) planesCross() bool { return vp.d.sites.Gap == 0 }
 
 // place returns where a site is in the space of the view.
-func (vp *view) place(v mesh.Vertex) draw.Vec {
-	switch q := vp.d.sites.Points[v]; {
+func (vp *view) place(v mesh.Vertex) draw.Vec { return vp.placeIn(vp.PlaneOf(v), vp.d.sites.Points[v]) }
+
+// placeIn is place for any point of a plane.
+func (vp *view) placeIn(plane int, q predicates.Point) draw.Vec {
+	switch {
 	case !vp.isOverlay:
-		return vp.d.sites.Place(v)
+		return vp.d.sites.PlaceIn(uint8(plane), q)
 	case vp.planesCross():
 		return draw.Vec{X: q.X, Y: math.Abs(q.Y)}
 	default:

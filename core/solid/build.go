@@ -55,7 +55,7 @@ func (s *Solid) build() error {
 	was := b.skin.part(b.skin.sewOutlines(), rises)
 	b.skin.splitDoubles()
 	var numbers []int32
-	s.surface, numbers = b.skin.surface()
+	s.surface, numbers, s.across = b.skin.surface()
 	b.account(was, numbers)
 	return nil
 }

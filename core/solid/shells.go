@@ -40,14 +40,16 @@ func (k *skin) shells() (shells []shell) {
 // crumbShare is the share of the volume under which a cavity is filled. Outlines that were traced by a threshold have many such pinholes.
 const crumbShare = 1e-4
 
-// surface lists the shells that are no crumbs. It also returns the number that each vertex has there, or none.
-func (k *skin) surface() (s Surface, numbers []int32) {
+// surface lists the shells that are no crumbs. It also returns the number that each vertex has there, or none,
+// and the triangle beyond each of its half-edges.
+func (k *skin) surface() (s Surface, numbers, across []int32) {
 	shells, volume := k.shells(), 0.0
 	for i := range shells {
 		volume += shells[i].volume
 	}
 	numbers = slices.Repeat([]int32{none}, len(k.places))
 	s.Vertices, s.Triangles = make([]float64, 0, 3*len(k.places)), make([]uint32, 0, len(k.origins))
+	listedAs := make([]int32, len(k.origins)/3)
 	for _, shell := range shells {
 		switch {
 		case shell.volume > 0:
@@ -61,6 +63,7 @@ func (k *skin) surface() (s Surface, numbers []int32) {
 		s.Genus += 1 - (shell.vertices-len(shell.triangles)/2)/2
 		s.Volume, s.Area = s.Volume+shell.volume, s.Area+shell.area
 		for _, t := range shell.triangles {
+			listedAs[t], across = int32(len(across)/3), append(across, k.twins[3*t:][:3]...)
 			for _, v := range k.origins[3*t:][:3] {
 				if p := k.places[v]; numbers[v] == none {
 					numbers[v], s.Vertices = int32(len(s.Vertices)/3), append(s.Vertices, p.X, p.Y, p.Z)
@@ -69,5 +72,8 @@ func (k *skin) surface() (s Surface, numbers []int32) {
 			}
 		}
 	}
-	return s, numbers
+	for e, twin := range across {
+		across[e] = listedAs[twin/3]
+	}
+	return s, numbers, across
 }

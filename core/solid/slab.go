@@ -20,11 +20,9 @@ type slab struct {
 	slices [2]*slice
 	// shared is the number of corners that are in both.
 	shared corner
-	// tetrahedra holds those that have no edge or triangle outside the outlines.
+	// tetrahedra holds those that have no edge or triangle outside the outlines, or else all.
 	tetrahedra []tetrahedron
-	// outside holds the corners of the others, if they were asked for.
-	outside [][4]corner
-	// met is the number of both kinds.
+	// met is the number of all.
 	met int
 }
 
@@ -73,11 +71,9 @@ func newSlab(first, second *slice, shared int, listsOutside bool) (*slab, error)
 			return nil, fault.New(fault.Limit, "the slices of contours %d and %d have more than %d tetrahedra between them. Give outlines with fewer corners.",
 				first.Outlines[0].Contour, second.Outlines[0].Contour, MaxTetrahedra)
 		}
-		t := tetrahedron{corners: [4]corner{corner(ids[0]), corner(ids[1]), corner(ids[2]), corner(ids[3])}, isKept: true}
-		if b.standsInside(&t, 0) && b.standsInside(&t, 1) {
+		t := tetrahedron{corners: [4]corner{corner(ids[0]), corner(ids[1]), corner(ids[2]), corner(ids[3])}}
+		if t.isKept = b.standsInside(&t, 0) && b.standsInside(&t, 1); t.isKept || listsOutside {
 			b.tetrahedra = append(b.tetrahedra, t)
-		} else if listsOutside {
-			b.outside = append(b.outside, t.corners)
 		}
 	}
 	b.link()

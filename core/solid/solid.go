@@ -31,6 +31,8 @@ type Solid struct {
 	stack    *sections.Stack
 	slices   []*slice
 	surface  Surface
+	// across holds the triangle beyond each of the surface's half-edges.
+	across []int32
 	// shape is made for the first picture.
 	shape *shape
 }

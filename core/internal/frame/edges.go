@@ -42,8 +42,8 @@ func (f *frame) drawDeepEdges(deep Deep, edges site.EdgeSeq) {
 	short := f.Detail * max(1, math.Cbrt(float64(f.sites.Len()))/2)
 	share := float32(1)
 	if most := economies[f.Haste].deepEdges; most > 0 {
-		// A sample keeps the look of the whole, where the longest would not. A site has about seven edges of its own.
-		share, short = float32(most)/float32(7*f.sites.Len()), 0
+		// A sample keeps the look of the whole, where the longest would not.
+		share, short = float32(most)/float32(deep.EdgeCount()), 0
 	}
 	for u, v := range edges {
 		if share < 1 && lotOfEdge(u, v) >= share {

@@ -12,6 +12,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/derived"
+	"emptycircle/core/internal/relief"
 	"emptycircle/core/site"
 	"emptycircle/core/surface"
 )
@@ -20,8 +21,6 @@ import (
 type Space struct {
 	// Title is that of its pictures.
 	Title string
-	// Refusal is set if it cannot be drawn at all.
-	Refusal error
 	// Views starts with the default.
 	Views, DefaultLayers []string
 	// Kinds holds a nil pointer of each type that Look returns. The space has every layer that one of those
@@ -63,9 +62,6 @@ func New(sites *surface.Register, space Space) *Pipeline {
 
 // Repertoire lists the views and layers of the diagram.
 func (p *Pipeline) Repertoire() draw.Repertoire {
-	if p.space.Refusal != nil {
-		return draw.Repertoire{}
-	}
 	r := draw.Repertoire{Views: slices.Clone(p.space.Views), DefaultLayers: slices.Clone(p.space.DefaultLayers)}
 	for _, l := range layers {
 		isNew := !slices.Contains(r.Layers, l.name)
@@ -87,15 +83,15 @@ type frame struct {
 	dots    *dotter
 	clutter clutter
 	cells   *cellList
+	relief  *relief.Relief
+	// hasTetrahedra is set once they are drawn, which any of three layers may ask for.
+	hasTetrahedra bool
 	// refusal is set by a layer that cannot be had.
 	refusal error
 }
 
 // resolve checks some options, fills in their defaults but for the camera, and brings the styling up to date.
 func (p *Pipeline) resolve(given draw.Options) (draw.Options, error) {
-	if p.space.Refusal != nil {
-		return given, p.space.Refusal
-	}
 	o, err := p.Repertoire().Resolve(given)
 	if err == nil {
 		err = p.restyle(&o)

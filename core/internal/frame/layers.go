@@ -8,16 +8,24 @@ import (
 // layers lists them in the order in which they are offered. Their inks decide what lies over what.
 // A name has a second row only if it means something else in another kind of view.
 var layers = []layer{
+	newLayer("surface", drawSurface).backdrop(),
+	newLayer("outlines", drawOutlines).backdrop(),
+	newLayer("pair", drawPair).backdrop(),
 	newLayer("tetrahedra", drawTetrahedra).backdrop(),
 	newLayer("tetrahedra", drawCrossings),
 	newLayer("cells", drawCells).local().still().firstOrder(),
+	newLayer("cells", drawPickedCell).backdrop(),
 	newLayer("voronoi", drawVoronoi).local().still().firstOrder(),
 	newLayer("voronoi", drawOverlay),
+	newLayer("voronoi", drawDeepVoronoi),
 	newLayer("borders", drawBorders).local().still().firstOrder(),
 	newLayer("borders", drawOverlayBorders),
 	newLayer("triangles", drawTriangles).local(),
+	newLayer("triangles", drawMesh),
 	newLayer("edges", drawEdges).local(),
+	newLayer("kept", drawCarving).backdrop(),
 	newLayer("dropped", drawDropped),
+	newLayer("dropped", drawCarving).backdrop(),
 	newLayer("euclidean", drawEuclidean),
 	newLayer("circles", drawCircles),
 	newLayer("tree", drawTree),
@@ -125,6 +133,11 @@ func drawTree(f *frame, view Spanned) {
 
 func drawGraticule(f *frame, view Gridded) {
 	view.Graticule(f.Path(draw.Graticule))
+	if view, is := view.(Projecting); is {
+		for _, name := range view.AxisNames() {
+			f.Ask(name)
+		}
+	}
 }
 
 func drawAxes(f *frame, view Scaled) {

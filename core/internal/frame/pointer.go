@@ -152,6 +152,10 @@ func (f *frame) light(hit Hit, seen Site) {
 		return
 	}
 	path := f.Path(draw.FocusCircle)
+	if view, is := f.view.(Celled); is && f.Has("cells") {
+		lightCell(path, view.CellOf(hit.Site))
+		return
+	}
 	f.join(path, site.Pairs(hit.Spokes))
 	surface, isSurface := f.view.(Surface)
 	if !isSurface {

@@ -107,6 +107,11 @@ func drawBisector(p *pen) {
 }
 
 func drawCell(p *pen) {
+	if view, is := p.view.(Celled); is {
+		for _, at := range p.places {
+			lightCell(p.stroke(), view.CellOf(at.slot))
+		}
+	}
 	view, isSurface := p.view.(Surface)
 	if !isSurface || !areSites(p.places) {
 		return

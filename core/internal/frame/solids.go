@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"emptycircle/core/draw"
+	"emptycircle/core/internal/paint"
 	"emptycircle/core/site"
 )
 
@@ -31,6 +32,7 @@ func (f *frame) drawPolyhedron() {
 }
 
 func drawTetrahedra(f *frame, view Tetrahedral) {
+	f.hasTetrahedra = true
 	f.drawFacets(view.Facets())
 	if view.IsFlat() && !f.Has("edges") && economies[f.Haste].sketched == 0 {
 		// The edges are all that there is to show.
@@ -38,8 +40,21 @@ func drawTetrahedra(f *frame, view Tetrahedral) {
 	}
 }
 
+// drawCarving draws the tetrahedra, unless another layer has. The view knows which of them are asked for.
+func drawCarving(f *frame, view Carved) {
+	if f.hasTetrahedra || !view.IsCarved() {
+		return
+	}
+	switch view := view.(type) {
+	case Tetrahedral:
+		drawTetrahedra(f, view)
+	case Overlay:
+		drawCrossings(f, view)
+	}
+}
+
 func drawOverlay(f *frame, view Overlay) {
-	for plane, curve := range view.VoronoiEdges(func(_, _ site.Slot) bool { return true }) {
+	for plane, curve := range view.Shaped().VoronoiEdges(func(_, _ site.Slot) bool { return true }) {
 		f.trace(f.Path(draw.PlaneEdge+draw.Ink(plane)), curve)
 	}
 }
@@ -64,11 +79,19 @@ func (f *frame) trace(path *draw.Path, curve draw.Curve) {
 // mostCrossings is how many dots the overlay has room for, and as many more for each time that it has been magnified in area.
 const mostCrossings = 3000
 
+var droppedCrossing = paint.Style{Class: "dropped", Colour: paint.Colour{Light: 0xb4bac4, Dark: 0x5d6676}, Width: 2.8}
+
 func drawCrossings(f *frame, view Overlay) {
+	f.hasTetrahedra, view = true, view.Shaped()
 	if view.CrossingCount()/mostCrossings > int(min(f.Camera.Zoom*f.Camera.Zoom, 1e9)) {
 		return
 	}
+	dropped := f.Over(draw.Crowd, droppedCrossing)
 	for kind, pixel := range view.Crossings() {
-		f.dot(draw.Knot+draw.Ink(kind), pixel)
+		if kind != DroppedKind {
+			f.dot(draw.Knot+draw.Ink(kind), pixel)
+		} else if f.Shows(pixel) {
+			dropped.Dot(pixel)
+		}
 	}
 }

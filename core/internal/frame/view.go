@@ -7,6 +7,7 @@ import (
 
 	"emptycircle/core/draw"
 	"emptycircle/core/internal/derived"
+	"emptycircle/core/internal/relief"
 	"emptycircle/core/mesh"
 	"emptycircle/core/site"
 )
@@ -194,6 +195,12 @@ type Gridded interface {
 	Graticule(path *draw.Path)
 }
 
+// Projecting is a view of three axes out of more.
+type Projecting interface {
+	// AxisNames says what they are called, and where.
+	AxisNames() []draw.Name
+}
+
 // Charted is a view of the earth.
 type Charted interface {
 	Coast(path *draw.Path)
@@ -210,6 +217,8 @@ type Deep interface {
 	Depth(p Point) float64
 	// Apart returns the length in pixels that the chord between two points would have if seen side on.
 	Apart(a, b Point) float64
+	// EdgeCount returns how many edges the complex has.
+	EdgeCount() int
 }
 
 // Facet is a flat face of a solid that faces the eye.
@@ -217,11 +226,14 @@ type Facet struct {
 	Corners [3]draw.XY
 	// Normal is a unit vector in the frame of the view.
 	Normal draw.Vec
-	// Kind chooses a tint, from 0 to 2.
+	// Kind chooses a tint: from 0 to 2, or DroppedKind.
 	Kind int
 	// Overlaps is set if the facet may hide earlier ones.
 	Overlaps bool
 }
+
+// DroppedKind is that of a tetrahedron that a solid has left out.
+const DroppedKind = 3
 
 // Polyhedron is a view that is a solid with flat faces, whatever the layers.
 type Polyhedron interface {
@@ -247,8 +259,61 @@ type Tetrahedral interface {
 type Overlay interface {
 	// VoronoiEdges yields pieces of those that pass a test, each with its plane. The parameter runs from 0 to 1, and a curve is good until the next.
 	VoronoiEdges(keeps Parting) iter.Seq2[int, draw.Curve]
-	// Crossings yields the vertices of the overlay, which are the tetrahedra, each with its kind from 0 to 2.
+	// Crossings yields the vertices of the overlay, which are the tetrahedra, each with its kind, as a facet has it.
 	Crossings() iter.Seq2[int, draw.XY]
 	// CrossingCount returns how many tetrahedra there are in all.
 	CrossingCount() int
+	// Shaped returns the one to take those three from: that of a solid's own sites, if the view is carved.
+	Shaped() Overlay
+}
+
+// Carved is a view of two slices of a solid. With the layer kept or dropped, its tetrahedra are the solid's own.
+type Carved interface {
+	IsCarved() bool
+}
+
+// Outline is a closed one of a cross-section.
+type Outline struct {
+	// Corners are good until the next.
+	Corners []relief.Spot
+	// Plane is 0 or 1 if it is in one of the diagram's, and else −1.
+	Plane int
+	// IsLone is set if it joins nothing.
+	IsLone bool
+}
+
+// Outlined is a view of cross-sections.
+type Outlined interface {
+	Outlines() iter.Seq[Outline]
+}
+
+// Body is something opaque, with a curved or finely faceted surface.
+type Body interface {
+	// Relief samples it every so many pixels, or less often.
+	Relief(step float64) *relief.Relief
+}
+
+// Whole is a view of a solid that has been rebuilt from cross-sections.
+type Whole interface {
+	Body
+	// Creases yields the edges of its surface that are sharp, or where it turns away from the eye. With all, it yields every one that faces the eye.
+	Creases(all bool) iter.Seq2[relief.Spot, relief.Spot]
+}
+
+// Celled is a view of a Voronoi diagram in three dimensions.
+type Celled interface {
+	Deep
+	// VoronoiEdges yields the ends of about a share of them.
+	VoronoiEdges(share float32) iter.Seq2[Point, Point]
+	// Middle returns the site whose cell holds the camera's centre, or mesh.Infinity.
+	Middle() site.Slot
+	// CellOf returns nil for one with too many faces to draw.
+	CellOf(v site.Slot) Cell
+}
+
+// Cell is a curved polyhedron. Where it reaches the boundary of its space it has the full light, and elsewhere less.
+type Cell interface {
+	Body
+	// Edges yields each as a curve from 0 to 1, and whether it lies on that boundary.
+	Edges() iter.Seq2[func(t float64) relief.Spot, bool]
 }
