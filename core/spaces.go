@@ -87,7 +87,7 @@ var spaces = []row{
 		Metric: "Hyperbolic", Cartesian: true,
 	}, make: newBall, vary: describeBall},
 	{Space: Space{
-		Name: "planes", Columns: []string{"plane", "u", "v"}, Options: []string{"angle", "gap"}, Calls: []string{"tetrahedra", "reshape", "vtk"},
+		Name: "planes", Columns: []string{"plane", "u", "v"}, Options: []string{"angle", "gap"}, Calls: []string{"tetrahedra", "reshape", "vtk", "setSolid"},
 		Dimension: 3, Metric: "Euclidean", InPlanes: true, MaxSimplices: planes.MaxTetrahedra,
 	}, make: newPlanes},
 	{Space: Space{

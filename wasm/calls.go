@@ -43,6 +43,7 @@ func entries() []entry {
 		{"generate", generatePoints, ofModule | query, cost{}},
 		{"preview", preview, ofModule | query, cost{}},
 		{"read", read, ofModule | query, cost{}},
+		{"solid", newSolid, ofModule, cost{}},
 
 		{"checkRoom", checkRoom, 0, cost{}},
 		{"insert", insert, 0, cost{}},
@@ -104,6 +105,15 @@ func entries() []entry {
 		{"footprint", footprint, query, linear(passing, 0)},
 		{"travel", travel, query, linear(passing, 0)},
 		{"setCoast", setCoast, particular, cost{}},
+		{"setSolid", setSolid, particular, cost{}},
+
+		// Only a solid's wrapper makes these.
+		{"measures", measures, query, cost{}},
+		{"surface", solidSurface, query, linear(passing, 0)},
+		{"stl", stl, query, linear(passing, 0)},
+		{"obj", obj, query, linear(passing, 0)},
+		{"pair", pair, query, linear(passing, 0)},
+		{"slab", slab, query, cost{}},
 	}
 }
 

@@ -136,6 +136,8 @@ func toJS(x any) any {
 		return typed(uint32Array, x)
 	case []float64:
 		return typed(float64Array, x)
+	case []byte:
+		return typed(uint8Array, x)
 	case []draw.XY:
 		return typed(float64Array, x)
 	case []bool:
@@ -178,6 +180,16 @@ func columnsToJS(columns []site.Values, labels []string) any {
 		list = append(list, entry)
 	}
 	return few(list)
+}
+
+// contoursToJS gives one block, and where each ends in it.
+func contoursToJS(contours [][]float64) object {
+	corners, ends := []float64{}, []uint32{}
+	for _, contour := range contours {
+		corners = append(corners, contour...)
+		ends = append(ends, uint32(len(corners)))
+	}
+	return object{"corners": corners, "ends": ends}
 }
 
 // skipsToJS gives two lists, since there may be millions.
@@ -339,6 +351,23 @@ func (v value) xy() draw.XY { return draw.XY{X: v.get("0").number(), Y: v.get("1
 
 func (v value) numbers() []float64 { return filled[float64](v) }
 
+// integers returns nil for none.
+func (v value) integers() (all []int) {
+	for _, item := range v.items() {
+		all = append(all, item.integer())
+	}
+	return all
+}
+
+// contours undoes contoursToJS.
+func (v value) contours() (all [][]float64) {
+	corners, start := block[float64](v.get("corners")), uint32(0)
+	for _, end := range block[uint32](v.get("ends")) {
+		all, start = append(all, corners[start:end]), end
+	}
+	return all
+}
+
 func (v value) spaceOptions() (options core.Options) {
 	for _, option := range v.given(optionNames) {
 		if err := options.Set(option.Name, option.Value); err != nil {
@@ -395,7 +424,7 @@ func (v value) drawOptions() draw.Options {
 		Focus: filled[site.ID](v.get("focus")), Highlight: filled[site.ID](v.get("highlight")), Annotate: v.get("annotate").text(),
 		Colour: cmp.Or(v.get("colour").text(), v.get("color").text()), Size: v.get("size").text(), Scale: v.get("scale").text(),
 		Range: v.get("range").numbers(), Isolate: v.get("isolate").text(), Legend: v.get("legend").text(), Label: v.get("label").text(),
-		Order: v.get("order").integerOr(1), MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(),
+		Order: v.get("order").integerOr(1), MostLabels: v.get("mostLabels").integer(), MostLinks: v.get("mostLinks").integer(), Axes: v.get("axes").integers(),
 	}
 	for _, swatch := range v.get("palette").items() {
 		o.Palette = append(o.Palette, draw.Swatch{Class: swatch.get("0").text(), Colour: swatch.get("1").text()})
@@ -419,7 +448,7 @@ func (v value) readRequest() table.Request {
 	request := table.Request{
 		Space: v.get("space").text(), SkipOutside: v.get("skipOutside").flag(),
 		Model: table.Model(v.get("model").text()), Angles: v.get("angles").text(), Centre: block[float64](v.get("centre")),
-		Array: v.get("array").text(), HashRows: v.get("hashRows").flag(),
+		Array: v.get("array").text(), HashRows: v.get("hashRows").flag(), Slices: v.get("slices").integers(),
 	}
 	// Go takes 0 for none, so one that is given has to be refused as another number, unless it is a plane's own.
 	if curvature := v.get("curvature"); !curvature.absent() && (request.Space != "xy" || curvature.number() != 0) {
@@ -427,9 +456,6 @@ func (v value) readRequest() table.Request {
 	}
 	if contour := v.get("contour"); !contour.absent() {
 		request.Contour = new(contour.column())
-	}
-	for _, slice := range v.get("slices").items() {
-		request.Slices = append(request.Slices, slice.integer())
 	}
 	for _, column := range v.get("columns").items() {
 		request.Columns = append(request.Columns, column.column())

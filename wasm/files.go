@@ -37,17 +37,11 @@ func read(_ *diagram, args arguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Outlines cross as one block, with where each ends.
-	corners, ends := []float64{}, []uint32{}
-	for _, contour := range t.Contours {
-		corners = append(corners, contour...)
-		ends = append(ends, uint32(len(corners)))
-	}
 	return object{
 		"space": t.Space, "options": spaceOptions(t.Space, t.Options), "points": t.Points, "labels": t.Labels, "values": columnsToJS(t.Values, t.Labels),
 		"links": t.Links, "rows": t.Rows,
 		"notes": few(append([]string{}, t.Notes...)), "unsure": t.Unsure, "readings": readingsToJS(t.Readings), "skipped": skipsToJS(t.Skipped),
-		"columns": t.Columns, "frame": few(t.Frame), "slices": t.Slices, "sliceCount": t.SliceCount, "corners": corners, "ends": ends,
+		"columns": t.Columns, "frame": few(t.Frame), "slices": t.Slices, "sliceCount": t.SliceCount, "contours": contoursToJS(t.Contours),
 	}, nil
 }
 

@@ -72,16 +72,24 @@ func newDiagram(_ *diagram, args arguments) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	all := repertoireOf(made)
+	all["handle"], all["width"], all["options"] = keep(&diagram{Diagram: made, space: &space}), len(space.Columns), space.Options
+	return all, nil
+}
+
+// keep returns the handle that it gives a new diagram.
+func keep(d *diagram) int {
 	lastHandle++
-	diagrams[lastHandle] = &diagram{made, &space, lastHandle}
+	d.handle, diagrams[lastHandle] = lastHandle, d
 	if len(diagrams) > manyDiagrams {
 		memory.growAhead()
 	}
-	r := made.Repertoire()
-	return object{
-		"handle": lastHandle, "width": len(space.Columns), "options": space.Options,
-		"views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers,
-	}, nil
+	return lastHandle
+}
+
+func repertoireOf(d core.Diagram) object {
+	r := d.Repertoire()
+	return object{"views": r.Views, "layers": r.Layers, "defaultLayers": r.DefaultLayers}
 }
 
 func orient(_ *diagram, args arguments) (any, error) {
@@ -107,5 +115,6 @@ func generatePoints(_ *diagram, args arguments) (any, error) {
 	set, err := generate.Make(recipe)
 	return object{
 		"space": set.Space, "options": spaceOptions(set.Space, set.Options), "points": set.Points, "values": columnsToJS(set.Values, nil), "links": set.Links,
+		"contours": contoursToJS(set.Contours),
 	}, err
 }

@@ -10,6 +10,7 @@ import (
 
 	"emptycircle/core"
 	"emptycircle/core/fault"
+	"emptycircle/core/solid"
 )
 
 func main() {
@@ -28,6 +29,8 @@ type diagram struct {
 	core.Diagram
 	space  *core.Space
 	handle int
+	// solid is the one that it shows, or nil.
+	solid *solid.Solid
 }
 
 var (
@@ -45,7 +48,7 @@ func call(name string, handle, memorySize int, args arguments) (any, error) {
 	}
 	d, ok := diagrams[handle]
 	if !ok {
-		return nil, fault.New(fault.Freed, "this diagram has been freed. Make a new one.")
+		return nil, fault.New(fault.Freed, "this diagram or solid has been freed. Make a new one.")
 	}
 	if e.is(particular) && !slices.Contains(d.space.Calls, name) {
 		return nil, lacking(d.space.Name, name)

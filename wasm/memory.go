@@ -151,6 +151,9 @@ func (c cost) reserve(d *diagram) error {
 		return nil
 	}
 	bytes := c.bytesPerSite * d.Len()
+	if d.solid != nil {
+		bytes += shownCornerBytes * d.solid.CornerCount()
+	}
 	if c.simplices {
 		bytes += solidBytes(d.space, d.Len())
 	}

@@ -20,6 +20,9 @@ const pictureBytes = 600
 // paths of the whole picture no more than pathBytes, at which they are refused.
 const sightBytes, capBytes, pathBytes = 130, 64, 720 << 20
 
+// reliefBytes is what the largest grid takes on which a body is shaded.
+const reliefBytes = 40 << 20
+
 // mostDots is the most that a picture lists. Among more, a finger could not tell one site from the next.
 const mostDots = 500
 
@@ -44,6 +47,9 @@ func picture(d *diagram, options value, copies int) (*draw.Picture, error) {
 	bytes := perSite * (d.Len() + links)
 	if isOrdinary && d.space.Dimension == 2 {
 		bytes = min(bytes, surveyBytes(d, &o)*d.Len()+pathBytes)
+	}
+	if d.solid != nil || (d.space.StoresSimplices && o.Has("cells")) {
+		bytes += reliefBytes
 	}
 	higher := higherBytes(d, o.Order)
 	if err := memory.reserve(cached, higher+copies*(bytes+min(higher, pathBytes))); err != nil {

@@ -1,6 +1,7 @@
 // The playground: controls round one <empty-circle>.
 import './element.js';
 import { showAnnotations } from './site/annotations.js';
+import { showAxes } from './site/axes.js';
 import { FIRST_EXAMPLE, recipeOf } from './site/catalogue.js';
 import { startChrome } from './site/chrome.js';
 import { restoreControls, showControls, startControls } from './site/controls.js';
@@ -14,6 +15,7 @@ import { begin, keep, recall } from './site/keep.js';
 import { startMenus } from './site/menu.js';
 import { byId, figure, isTypedInto, onDetail, showInspection } from './site/page.js';
 import { showSweep, startPlayer } from './site/player.js';
+import { showSlices, startSlices } from './site/slices.js';
 import { showWayBack, startWork } from './site/work.js';
 
 /** @import { Opened } from './figure/figure.js' */
@@ -74,6 +76,8 @@ onDetail(figure, 'open', (/** @type {Opened} */ opened) => {
   showData(opened, wanted);
   showControls(opened, wanted);
   showCurvature(opened);
+  showSlices(opened);
+  showAxes(opened, wanted);
   showGeometry(opened, wanted);
   reflectData();
   showAttached(opened);
@@ -124,6 +128,7 @@ startControls(open);
 startCurvature();
 startGeometry();
 startFiles(open);
+startSlices((source, replaces) => open(source, { replaces }));
 startIntake(open);
 startData();
 startWork((source, shown) => open(asShown(source, shown), { shown, replaces: false }));

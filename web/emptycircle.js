@@ -11,6 +11,7 @@ export * from './module/types.js';
  * @typedef {import('./module/runtime.js').Fault} Fault
  * @typedef {import('./module/library.js').EmptyCircle} EmptyCircle
  * @typedef {import('./module/diagram.js').Diagram} Diagram
+ * @typedef {import('./module/solid.js').Solid} Solid
  */
 
 /**

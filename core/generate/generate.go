@@ -36,6 +36,8 @@ type Set struct {
 	// Some kinds have Values, with an entry for each row, and Links, as flat pairs of rows.
 	Values []site.Values
 	Links  []site.ID
+	// Some are the cross-sections of a body. Contours then holds its outlines, as flat rows x, y, z, and Points the middle two slices.
+	Contours [][]float64
 }
 
 // maker is a recipe being followed.
@@ -91,7 +93,7 @@ func Make(r Recipe) (Set, error) {
 	}
 	m := &maker{Recipe: r, Set: Set{Space: k.space, Options: k.options}, seen: map[[2]int32]bool{}}
 	m.random.Seed(r.Seed, 0)
-	for m.i = range r.N {
+	for ; m.i < r.N && k.point != nil; m.i++ {
 		k.point(m)
 	}
 	if k.finish != nil {

@@ -15,7 +15,7 @@ type kind struct {
 	largestRadius float64
 	// point adds one row, or none once floats have run out.
 	point func(m *maker)
-	// finish, if there is one, gives the rows their values or links.
+	// finish, if there is one, gives the rows their values or links, or makes them all.
 	finish func(m *maker) error
 }
 
@@ -87,6 +87,8 @@ var kinds = []kind{
 	}},
 	{name: "contours", space: "planes", n: 44, options: table.Options{Gap: 0.9}, point: func(m *maker) { m.addOnContour(0) }},
 	{name: "crossing", space: "planes", n: 44, options: table.Options{Angle: 0.8}, point: func(m *maker) { m.addOnContour(1.5) }},
+	{name: "branches", space: "planes", n: 24, finish: (*maker).cutBranches},
+	{name: "ring", space: "planes", n: 15, finish: (*maker).cutRing},
 	// Every edge of one line makes a tetrahedron with every edge of the other.
 	{name: "skew", space: "planes", n: 16, options: table.Options{Gap: 1.2}, point: func(m *maker) {
 		plane, along := float64(m.i%2), 4*float64(m.i/2)/float64(max(m.N-2, 1))-1

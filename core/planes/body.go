@@ -19,8 +19,8 @@ type Body interface {
 	Look(o draw.Options) frame.View
 	// Outlines returns those in one of the two planes.
 	Outlines(plane int) [][]predicates.Point
-	// Slab returns its own sites in the two as flat rows, the flat corners of their tetrahedra, and whether it keeps each.
-	Slab() (rows []float64, tetrahedra []int32, areKept []bool, err error)
+	// Carving returns its own sites in the two as flat rows, the flat corners of their tetrahedra, and whether it keeps each.
+	Carving() (rows []float64, tetrahedra []int32, areKept []bool, err error)
 }
 
 // SetBody gives the diagram the view whole, and the layers of a solid. The kind is a nil pointer of the type that the body's Look returns.
@@ -36,7 +36,7 @@ func (d *Diagram) SetBody(body Body, kind frame.View) {
 // carved returns the diagram of the body's own sites, with the shape that this one has now.
 func (d *Diagram) carved() (*Diagram, error) {
 	if d.carving == nil {
-		rows, corners, areKept, err := d.body.Slab()
+		rows, corners, areKept, err := d.body.Carving()
 		if err != nil {
 			return nil, err
 		}

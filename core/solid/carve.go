@@ -97,14 +97,14 @@ func (b *slab) dropCones() {
 func (b *slab) dropWebs() {
 	var waiting []int32
 	for i := range b.tetrahedra {
-		if b.joinsHollowSides(&b.tetrahedra[i]) {
+		if b.joinsFacingSides(&b.tetrahedra[i]) {
 			waiting = append(waiting, int32(i))
 		}
 	}
 	for len(waiting) > 0 {
 		t := &b.tetrahedra[waiting[len(waiting)-1]]
 		waiting = waiting[:len(waiting)-1]
-		if !b.joinsHollowSides(t) || !b.isWeb(t) {
+		if !b.joinsFacingSides(t) || !b.isWeb(t) {
 			continue
 		}
 		t.isKept = false
@@ -116,15 +116,25 @@ func (b *slab) dropWebs() {
 	}
 }
 
-// joinsHollowSides reports whether a tetrahedron is kept, and has in each slice a side that is not on the hull.
-func (b *slab) joinsHollowSides(t *tetrahedron) bool {
+// joinsFacingSides reports whether a tetrahedron is kept and has in each slice a side off the hull, with the middle of each on the outer side of the other.
+func (b *slab) joinsFacingSides(t *tetrahedron) bool {
+	var middles, outwards [2]point
 	for plane, s := range b.slices {
 		e := t.foot[plane]
-		if !t.isKept || t.count[plane] != 2 || !s.isSide(e) || s.mesh.IsGhost(e.Triangle()) || s.mesh.IsGhost(s.mesh.Twin(e).Triangle()) {
+		if !t.isKept || t.count[plane] != 2 || !s.isSide(e) {
 			return false
 		}
+		if !s.isInside(e.Triangle()) {
+			e = s.mesh.Twin(e)
+		}
+		if s.mesh.IsGhost(s.mesh.Twin(e).Triangle()) {
+			return false
+		}
+		from, to := s.plane.Points[s.mesh.Origin(e)], s.plane.Points[s.mesh.Target(e)]
+		middles[plane], outwards[plane] = point{X: (from.X + to.X) / 2, Y: (from.Y + to.Y) / 2}, point{X: to.Y - from.Y, Y: from.X - to.X}
 	}
-	return true
+	step := point{X: middles[1].X - middles[0].X, Y: middles[1].Y - middles[0].Y}
+	return dotAt(point{}, step, outwards[0]) > 0 && dotAt(point{}, step, outwards[1]) < 0
 }
 
 // isWeb reports whether one of those is the last of its fan round both its sides, and hides less area than it shows.

@@ -22,6 +22,32 @@ func (s *Solid) Pair(slices []int) (*table.Table, error) {
 	}, nil
 }
 
+// Slab counts what is between two slices.
+type Slab struct {
+	Outlines [2]int
+	// Kept and Dropped count tetrahedra.
+	Kept, Dropped int
+}
+
+// Slab returns that of two slices. With nil it takes the middle two.
+func (s *Solid) Slab(slices []int) (Slab, error) {
+	p, err := s.stack.Pair(slices)
+	if err != nil {
+		return Slab{}, err
+	}
+	b, err := s.slab(p.Slices, false)
+	if err != nil {
+		return Slab{}, err
+	}
+	counts := Slab{Outlines: [2]int{len(b.slices[0].Outlines), len(b.slices[1].Outlines)}, Dropped: b.met}
+	for i := range b.tetrahedra {
+		if b.tetrahedra[i].isKept {
+			counts.Kept, counts.Dropped = counts.Kept+1, counts.Dropped-1
+		}
+	}
+	return counts, nil
+}
+
 // Diagram returns that of the corners of two slices, which shows the solid. With nil it takes the middle two.
 func (s *Solid) Diagram(slices []int) (*planes.Diagram, error) {
 	t, err := s.Pair(slices)
@@ -112,7 +138,7 @@ func (p *pair) Outlines(plane int) (outlines [][]point) {
 	return outlines
 }
 
-func (p *pair) Slab() (rows []float64, tetrahedra []int32, areKept []bool, err error) {
+func (p *pair) Carving() (rows []float64, tetrahedra []int32, areKept []bool, err error) {
 	b, err := p.slab(p.both, true)
 	if err != nil {
 		return nil, nil, nil, err

@@ -28,11 +28,13 @@ const (
 // Solid is a body between cross-sections. It is not safe for concurrent use.
 type Solid struct {
 	contours [][]vec
+	corners  int
 	stack    *sections.Stack
 	slices   []*slice
 	surface  Surface
 	// across holds the triangle beyond each of the surface's half-edges.
-	across []int32
+	across  []int32
+	reserve func(sites int) error
 	// shape is made for the first picture.
 	shape *shape
 }
@@ -52,8 +54,11 @@ type Surface struct {
 
 // New returns the solid through some closed outlines, each as flat rows x, y, z. They lie in parallel planes, or in a fan of
 // planes about one line. One that is a single point is a tip. A refusal has the contour at fault for its row.
-func New(contours [][]float64) (*Solid, error) {
-	s := &Solid{}
+func New(contours [][]float64) (*Solid, error) { return NewWithin(contours, nil) }
+
+// NewWithin is New for a caller with little memory. It asks a function before it triangulates between two slices with so many sites, and stops at its error.
+func NewWithin(contours [][]float64, reserve func(sites int) error) (*Solid, error) {
+	s := &Solid{reserve: reserve}
 	if err := s.take(contours); err != nil {
 		return nil, err
 	}
@@ -92,11 +97,10 @@ func CheckRoom(corners int) error {
 }
 
 func (s *Solid) take(contours [][]float64) error {
-	corners := 0
 	for _, contour := range contours {
-		corners += len(contour) / 3
+		s.corners += len(contour) / 3
 	}
-	if err := CheckRoom(corners); err != nil {
+	if err := CheckRoom(s.corners); err != nil {
 		return err
 	}
 	if len(contours) == 0 {
@@ -134,7 +138,13 @@ func (s *Solid) neighboursOf(k int) [2]int {
 
 // slab returns the carved one between two slices.
 func (s *Solid) slab(pair [2]int, listsOutside bool) (*slab, error) {
-	b, err := newSlab(s.slices[pair[0]], s.slices[pair[1]], len(s.stack.Hinge), listsOutside)
+	first, second := s.slices[pair[0]], s.slices[pair[1]]
+	if s.reserve != nil {
+		if err := s.reserve(first.mesh.Len() + second.mesh.Len()); err != nil {
+			return nil, err
+		}
+	}
+	b, err := newSlab(first, second, len(s.stack.Hinge), listsOutside)
 	if err == nil {
 		b.dropFins()
 		b.dropCones()
@@ -142,6 +152,9 @@ func (s *Solid) slab(pair [2]int, listsOutside bool) (*slab, error) {
 	}
 	return b, err
 }
+
+// CornerCount returns the number in all its contours.
+func (s *Solid) CornerCount() int { return s.corners }
 
 // SliceCount returns the number of planes or, in a fan, of half-planes.
 func (s *Solid) SliceCount() int { return len(s.slices) }

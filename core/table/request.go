@@ -14,7 +14,7 @@ type Request struct {
 	Space string
 	// Columns holds the coordinates, in the order of the space's row or of the model's.
 	Columns []Column
-	// Slices chooses two of a stack of parallel planes, counted from the lowest as 0.
+	// Slices chooses two of a stack or a fan, counted from the lowest or the first as 0.
 	Slices []int
 	// SkipOutside lists rows that are not in the space as skipped, instead of refusing the file.
 	SkipOutside bool
@@ -70,7 +70,7 @@ const (
 	LonLat Model = "lonlat"
 	// Variance is a mean and a variance.
 	Variance Model = "variance"
-	// Sections is x, y and z on two planes, or on a stack.
+	// Sections is x, y and z on two planes, or on a stack or a fan.
 	Sections Model = "sections"
 )
 

@@ -234,11 +234,7 @@ func (r *reader) try(p *plan) (strays int, ok bool) {
 		return 0, false
 	}
 	if p.model == Sections {
-		s := r.stackOf(p.columns)
-		if s.planes == nil {
-			return 0, false
-		}
-		if _, err := s.planes.Cut(r.request.Slices); err != nil {
+		if _, err := r.stackOf(p.columns).cut(r.request.Slices); err != nil {
 			return 0, false
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/sections"
 	"emptycircle/core/table/internal/naming"
 	"emptycircle/core/table/internal/shape"
 )
@@ -24,6 +25,9 @@ type stack struct {
 	evidence shape.Evidence
 	// onSeveralPlanes is set for sections in several planes that cross.
 	onSeveralPlanes bool
+	// arranged is set if the slices were found from the outlines, as those of a fan are. If those fit none, misfit says why.
+	arranged *sections.Stack
+	misfit   error
 }
 
 func (r *reader) stackOf(columns []int) *stack {
@@ -43,18 +47,60 @@ func (r *reader) stackOf(columns []int) *stack {
 	if len(s.points) == 0 {
 		return s
 	}
-	s.planes = shape.FindPlanes(s.points)
-	if s.planes == nil {
-		s.onSeveralPlanes = shape.OnSeveralPlanes(s.points)
-	} else {
-		r.trace(s, r.contourFor(columns))
+	contour := r.contourFor(columns)
+	marks := r.marksOf(s, contour)
+	if s.planes = shape.FindPlanes(s.points); s.planes != nil {
+		s.outlines = s.planes.Outlines(marks)
+		s.isMarked = marks != nil && s.outlines != nil
+		s.evidence = s.planes.Weigh(s.outlines)
 	}
+	if s.evidence < shape.Traced && (s.planes == nil || s.planes.AreLevel()) {
+		s.arrange(marks, r.namesOutlines(contour))
+	}
+	s.onSeveralPlanes = !s.hasSlices() && shape.OnSeveralPlanes(s.points)
 	return s
 }
 
-// trace parts a stack's points into outlines, and weighs it.
-func (r *reader) trace(s *stack, contour []int) {
-	var marks []int
+// arrange looks for the outlines first, and then for their planes. The corners of a fan may well repeat their values of z.
+func (s *stack) arrange(marks []int, areNamed bool) {
+	// Any two outlines are a fan.
+	const fewest = 3
+	outlines := shape.FlatOutlines(s.points, marks)
+	if len(outlines) < fewest || !shape.AreClosedCurves(outlines) {
+		return
+	}
+	arranged, err := sections.Arrange(outlines)
+	switch {
+	case err != nil && areNamed && s.outlines == nil:
+		s.misfit = err
+	case err != nil || len(arranged.Slices) < 2 || (s.planes != nil && !arranged.IsFan):
+		return
+	}
+	s.arranged, s.outlines, s.isMarked, s.evidence = arranged, outlines, marks != nil, shape.Traced
+}
+
+func (s *stack) hasSlices() bool { return s.planes != nil || s.evidence == shape.Traced }
+
+// cut takes two slices.
+func (s *stack) cut(chosen []int) (*shape.Cut, error) {
+	switch {
+	case s.misfit != nil:
+		return nil, s.misfit
+	case s.arranged != nil:
+		return shape.CutOutlines(s.arranged, s.outlines, chosen)
+	case s.planes == nil:
+		return nil, fault.New(fault.Format, "the points lie on no two planes, and in no stack or fan of slices. Give x, y, z rows from flat sections, or plane, u, v rows.")
+	}
+	return s.planes.Cut(chosen)
+}
+
+// namesOutlines reports whether a column that numbers outlines, if there is one, is named so or was asked for.
+func (r *reader) namesOutlines(contour []int) bool {
+	return contour != nil && (r.contour != nil || naming.Has(r.Columns[contour[0]].Name, naming.Contour))
+}
+
+// marksOf returns the points of a stack at which a column, or else the file's breaks, start an outline.
+func (r *reader) marksOf(s *stack, contour []int) (marks []int) {
 	breaks := r.Breaks
 	for i := 1; i < len(s.rows); i++ {
 		isBreak := false
@@ -71,11 +117,9 @@ func (r *reader) trace(s *stack, contour []int) {
 	}
 	// Some files have an empty line after every row.
 	if 3*len(marks) >= len(s.rows) {
-		marks = nil
+		return nil
 	}
-	s.outlines = s.planes.Outlines(marks)
-	s.isMarked = marks != nil && s.outlines != nil
-	s.evidence = s.planes.Weigh(s.outlines)
+	return marks
 }
 
 // contourFor returns the column that numbers the outlines of some others, or nothing.
@@ -120,12 +164,12 @@ func (r *reader) weighContours() []*plan {
 // weighSections returns a plan for the planes that three columns lie on, if there is evidence of any.
 func (r *reader) weighSections(columns, contour []int) []*plan {
 	s := r.stackOf(columns)
-	if s.planes == nil {
+	if !s.hasSlices() {
 		return nil
 	}
 	p := newPlan("planes", Sections, 0, columns...)
 	p.contour = contour
-	isNamed := contour != nil && naming.Has(r.Columns[contour[0]].Name, naming.Contour)
+	isNamed := r.namesOutlines(contour)
 	switch {
 	case s.evidence == shape.Traced || (isNamed && s.isMarked && s.evidence > shape.Chance):
 		p.weight, p.isTraced = tracedOutlines, true
@@ -160,18 +204,15 @@ func (r *reader) countsPlanes(column int) bool {
 // cutPlanes turns a table of x, y, z into one of two planes, and returns the rows of the sheet that are kept.
 func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	s := r.stackOf(p.columns)
-	if s.planes == nil {
-		return nil, fault.New(fault.Format, "the points lie on no two planes, and in no stack of slices. Give x, y, z rows from flat sections, or plane, u, v rows.")
-	}
-	cut, err := s.planes.Cut(r.request.Slices)
+	cut, err := s.cut(r.request.Slices)
 	if err != nil {
 		return nil, err
 	}
-	t.Points, t.Frame, t.Slices = cut.Rows, cut.Frame, cut.Slices
+	t.Points, t.Frame, t.Slices, t.SliceCount = cut.Rows, cut.Frame, cut.Slices, cut.SliceCount
 	t.Options.Gap, t.Options.Angle = cut.Gap, cut.Angle
 	t.Notes = append(t.Notes, cut.Note)
-	if cut.Slices != nil {
-		t.SliceCount = s.planes.Count()
+	if s.arranged != nil && s.arranged.IsStraddled {
+		t.doubt("The outlines cross the common line of their planes, so each plane is two slices, and only half of it is taken.")
 	}
 	isTrue := s.evidence >= shape.Sectioned || p.isTraced || (s.evidence == shape.Grouped && r.isFixed())
 	if left := len(s.points) - len(cut.Kept); !isTrue && left > 0 {

@@ -88,7 +88,8 @@ func (r *reader) weighTriple(columns []int, norms []float64, isOrdered, isAll bo
 	spheres := r.weighSpheres(columns, norms)
 	if spheres != nil && spheres[0].weight >= onSphere {
 		// Rings of latitude are a stack too. But two slices of something far away are also all about as far from the origin.
-		if r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes {
+		isSaid := sections != nil && sections[0].isTraced && r.namesOutlines(sections[0].contour)
+		if isSaid || (r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes) {
 			scaleDown(spheres, overruled)
 		} else {
 			scaleDown(sections, overruled)
@@ -112,7 +113,7 @@ func (r *reader) weighTriple(columns []int, norms []float64, isOrdered, isAll bo
 		r.impasse = fault.New(fault.Format, "the rows have three numbers, and lie on no sphere, in no unit ball and on no two planes. Choose the space and the columns.")
 	}
 	if isAll && r.stackOf(columns).onSeveralPlanes {
-		r.impasse = fault.New(fault.Format, "the points lie on three or more planes that are not parallel. Keep the rows of two.")
+		r.impasse = fault.New(fault.Format, "the points lie on three or more planes that are neither parallel nor a fan of outlines. Keep the rows of two.")
 	}
 	return plans
 }
@@ -142,7 +143,7 @@ func (r *reader) weighSpheres(columns []int, norms []float64) []*plan {
 	}
 	p.weight, p.isGuess, p.centre = onOtherSphere, true, []float64{centre.X, centre.Y, centre.Z}
 	// Two circles about one axis always lie on a sphere. One that is inside the unit ball leaves that in doubt.
-	if s := r.stackOf(columns); s.evidence >= shape.Grouped && s.planes.Count() <= 2 {
+	if s := r.stackOf(columns); s.evidence >= shape.Grouped && s.planes != nil && s.planes.Count() <= 2 {
 		p.weight = overruled
 	} else if shareOf(norms, 0, 1) >= most {
 		p.weight = inUnitBall - 1

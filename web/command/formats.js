@@ -6,7 +6,7 @@ import { csvOf, FOR_TEX, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figu
 /** @import { Figure } from '../figure/documents.js' */
 /** @import { Request } from './flags.js' */
 
-/** @typedef {{ text: string, notes?: string[] }} Made */
+/** @typedef {{ text: string | Uint8Array<ArrayBuffer>, notes?: string[] }} Made */
 /** @typedef {{ ending: string, make(figure: Figure, request: Request, what?: string): Promise<Made> }} Format */
 
 /**
@@ -15,6 +15,15 @@ import { csvOf, FOR_TEX, jsonOf, markupOf, pageOf, svgOf, tikzOf } from '../figu
  * @param {Request['picture']} picture
  */
 const drawingsOf = async (figure, picture) => Promise.all((await figure.pictures(picture)).map((view) => figure.ask('draw', view)));
+
+/**
+ * @param {Figure} figure
+ * @param {'stl' | 'obj'} format
+ */
+function solidOf(figure, format) {
+  if (figure.opened?.flaw) throw new Error(figure.opened.flaw);
+  return figure.ask(format);
+}
 
 /** @type {Record<string, Format>} A longer ending comes before the one that it ends in. */
 export const FORMATS = {
@@ -57,6 +66,8 @@ export const FORMATS = {
   json: { ending: '.json', make: async (figure) => ({ text: await jsonOf(figure) }) },
   geojson: { ending: '.geojson', make: async (figure, { winding }, what) => ({ text: await figure.ask('geojson', { what, winding }) }) },
   vtk: { ending: '.vtk', make: async (figure) => ({ text: await figure.ask('vtk') }) },
+  stl: { ending: '.stl', make: async (figure) => ({ text: await solidOf(figure, 'stl') }) },
+  obj: { ending: '.obj', make: async (figure) => ({ text: await solidOf(figure, 'obj') }) },
 };
 
 /** A name may say which list it is for, as the playground's do. */

@@ -13,14 +13,17 @@ Examples
   emptycircle view.scene.json --width 500 -o figure.tex -o figure.html
   emptycircle places.csv --view map --layers cells,coast,sites -o map.svg
   emptycircle --example "tiling p=7 q=3" -o tiling.svg
+  emptycircle --example branches -o branches.stl -o branches.svg
   cat points.csv | emptycircle - --format csv --what edges -o -
 
 Output
   -o, --output FILE     May be repeated; - is standard output. By its ending:
                           .svg  .tex (TikZ)  .html (one live file)
                           .csv  .json  .geojson (sphere)  .vtk (two planes)
+                          .stl  .obj (the solid of cross-sections)
                           .scene.json  .snippet.html (markup for your own page)
-  -f, --format NAME     svg, tex, html, csv, json, geojson, vtk, scene, snippet
+  -f, --format NAME     svg, tex, html, csv, json, geojson, vtk, stl, obj, scene,
+                        snippet
   --what LIST           Of CSV: sites, edges, triangles, links, recentred, ...
                         Of GeoJSON: cells, edges or triangles
   --winding d3          Winds GeoJSON as D3 does
@@ -56,6 +59,7 @@ Picture
   --range LOW,HIGH, --isolate CLASS, --most-labels N, --most-links N, --detail N
   --thickness N, --order K, --sweep RADIUS, --sweep-step N, --annotate TEXT
   --mark X,Y, --highlight A,B,C, --explode SHARE, --wedge N, --plane N
+  --axes I,J,K          Those that a ball of more dimensions is projected onto
 
 Live file
   --title TEXT, --no-controls, --no-editable, --no-zoomable

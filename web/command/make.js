@@ -78,14 +78,14 @@ export async function make({ request, files }, report) {
   const flags = asAttributes(request.attributes);
   const opened = await open(scene, flags, files);
   const figure = await show(scene, opened, request.attributes);
-  if (opened.views.length) await checkPictures(figure);
+  await checkPictures(figure);
 
   const texts = [];
   const notes = [...notesOn(opened, flags), ...notesOnFlags(opened, request)];
   for (const { path, format, what } of request.outputs) {
     report(`Making ${path === '-' ? 'the output' : path}`);
     const made = await FORMATS[format].make(figure, request, what);
-    texts.push(new TextEncoder().encode(made.text));
+    texts.push(typeof made.text === 'string' ? new TextEncoder().encode(made.text) : made.text);
     notes.push(...(made.notes ?? []));
   }
   report('Counting');

@@ -2,7 +2,7 @@
 import { adviceFor, LOOK, READING, READING_FLAGS } from '../figure/attributes.js';
 import { SHOWN } from '../figure/stored.js';
 import { choicesOf } from '../figure/suggestion.js';
-import { census, counted } from '../figure/words.js';
+import { census, counted, solidWords } from '../figure/words.js';
 
 /** @import { Attributes } from '../figure/attributes.js' */
 /** @import { Opened } from '../figure/figure.js' */
@@ -23,7 +23,7 @@ export const asFlag = (name, items) => (items ? `--${name} ${items.join()}` : `-
 function notesOnFile({ notes = [], skipped = 0, reasons = [] }, name) {
   const lines = reasons.slice(0, MOST_LINES).map(({ line, reason }) => `Line ${line} was left out: ${reason}.`);
   const total = skipped > lines.length ? [`In all, ${counted(skipped, 'line was', 'lines were')} left out.`] : [];
-  return [...notes, ...lines, ...total].map((note) => `${name}: ${note}`);
+  return [...notes, ...lines, ...total].map((note) => (name ? `${name}: ${note}` : note));
 }
 
 /**
@@ -44,17 +44,18 @@ export function notesOn(opened, flags) {
  * @param {Opened} opened
  * @param {import('./flags.js').Request} request
  */
-export function notesOnFlags({ readings, facts, space }, { given, outputs }) {
+export function notesOnFlags({ readings, facts, space, solid }, { given, outputs }) {
   const writes = (/** @type {string[]} */ ...formats) => outputs.some(({ format }) => formats.includes(format));
   const isOfSpace = (/** @type {string} */ flag) => facts.options.some((option) => option === flag);
   const reading = ['space', ...READING, ...READING_FLAGS].filter(
-    (flag) => !isOfSpace(flag) && !(flag === 'space' && given.includes('points')),
+    (flag) => !isOfSpace(flag) && !(flag === 'space' && given.includes('points')) && !(flag === 'slices' && solid),
   );
   /** @type {[boolean, string[], string][]} */
   const cases = [
     [readings.length === 0, reading, 'is only for a file of points'],
     [!given.includes('points'), ['pairs'], 'is only for --points. Use --links'],
     [true, ['method', 'dimension', 'angle', 'gap'].filter((flag) => !isOfSpace(flag)), `has no effect in the space ${space}`],
+    [!facts.storesSimplices, ['axes'], 'is only for a ball of three dimensions or more'],
     [outputs.length > 0 && !writes('svg', 'tex'), ['width', 'height', 'detail', 'most-links', 'complete'], 'is only for SVG and TikZ'],
     [writes('scene'), LOOK.filter((flag) => ![...SHOWN, 'camera'].includes(flag)), 'is not kept in a scene. Give it to the element too'],
   ];
@@ -67,13 +68,14 @@ export function notesOnFlags({ readings, facts, space }, { given, outputs }) {
  * @param {Attributes} flags
  * @param {number[]} counts
  */
-export function summaryOf({ space, options, readings, shown, summary, facts, views, layers }, flags, counts) {
+export function summaryOf({ space, options, readings, shown, summary, facts, views, layers, solid }, flags, counts) {
   const values = choicesOf(summary, facts.dimension).map(({ name }) => name);
   /** @type {[string, string[]][]} */
   const rows = [
     ['File', [nameOf(flags.getAttribute('src'))]],
     ['Read as', [shown ? 'A saved scene' : readings[0]?.title]],
     ['Space', [space, ...Object.entries(options).map((option) => option.join(' '))]],
+    ['Solid', solid ? [solidWords(solid)] : []],
     ['Counts', census(counts, summary.links)],
     ['Values', values.length > MOST_NAMES ? [...values.slice(0, MOST_NAMES), '…'] : values],
     ['Views', views],

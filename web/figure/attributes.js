@@ -39,6 +39,7 @@ export const LOOK = [
   'explode',
   'wedge',
   'plane',
+  'axes',
   'highlight',
   'mark',
   'annotate',
@@ -187,7 +188,7 @@ async function pointsOf(figure, fetched, held) {
   if (src) return { ...readOptionsOf(figure), space, options, name: src, file: await fetched(src) };
   if (example) {
     const [kind = '', ...settings] = list(example);
-    return { options, recipe: { kind, ...Object.fromEntries(settings.map(recipeSetting)) } };
+    return { slices: readOptionsOf(figure).slices, options, recipe: { kind, ...Object.fromEntries(settings.map(recipeSetting)) } };
   }
   if (held && points === undefined) return { ...readOptionsOf(figure), space, options, file: held };
   const pairs = figure.getAttribute('pairs');
@@ -249,6 +250,7 @@ export function looksOf(figure) {
     sweep: step !== undefined ? { step } : radius !== undefined ? { radius } : undefined,
     layers: figure.getAttribute('layers') ?? undefined,
     theme: theme === 'dark' || (theme === 'auto' && globalThis.matchMedia?.('(prefers-color-scheme: dark)').matches) ? 'dark' : 'light',
+    axes: figure.getAttribute('axes') ? list(figure.getAttribute('axes')).map(Number) : undefined,
     highlight: list(figure.getAttribute('highlight')).map(Number),
     mark: list(figure.getAttribute('mark')).map(Number),
     annotate: ['annotate', 'light'].flatMap((name) => figure.getAttribute(name) || []).join(';'),

@@ -57,7 +57,7 @@ export async function markupOf(figure, flags) {
     const text = figure.getAttribute(name) ?? '';
     looks.push(`${name}="${escaped(name === 'highlight' ? await placesOf(figure, text) : text)}"`);
   }
-  const still = figure.opened?.views.length ? await svgOf(figure, { width: 600, height: 600, detail: 3 }) : '';
+  const still = figure.opened ? await svgOf(figure, { width: 600, height: 600, detail: 3 }) : '';
   return `<${['empty-circle', ...looks, ...flags].join(' ')}>
 <script type="application/json">
 ${await figure.save()}</script>

@@ -17,8 +17,8 @@ import { SHOWN } from './stored.js';
 /** @import { Scene, Source } from './scene.js' */
 
 /** @typedef {Awaited<ReturnType<Scene['open']>>} Opened */
-/** @typedef {Diagram & import('../module/library.js').EmptyCircle} Callable */
-/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'sweep-step' | 'order' | 'explode' | 'wedge' | 'plane' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'pairs' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
+/** @typedef {Diagram & import('../module/library.js').EmptyCircle & Omit<import('../module/solid.js').Solid, keyof Diagram>} Callable */
+/** @typedef {'space' | 'src' | 'points' | 'example' | 'method' | 'dimension' | 'angle' | 'gap' | 'columns' | 'slices' | 'model' | 'angles' | 'curvature' | 'centre' | 'contour' | 'array' | 'view' | 'layers' | 'theme' | 'thickness' | 'sweep' | 'sweep-step' | 'order' | 'explode' | 'wedge' | 'plane' | 'axes' | 'highlight' | 'mark' | 'annotate' | 'light' | 'names' | 'pairs' | 'allow' | 'fixed' | 'links' | 'values' | 'camera' | 'color' | (typeof import('./stored.js').DATA_SHOWN)[number]} Attribute */
 /** @typedef {'editable' | 'controls' | 'zoomable' | 'hash-rows' | 'skip-outside'} Flag */
 
 /** A picture is drawn in full once it has been still for this long after an action. A hand that is still down may well go on. */
@@ -30,10 +30,11 @@ const SWEEP = ['sweep', 'sweep-step'];
 const PATIENCE_MS = 500;
 
 /**
- * A figure that is made by its attributes has no other place to say that its values may be on the wrong sites.
+ * A figure that is made by its attributes has no other place to say that its values may be on the wrong sites, or why it has no solid.
  * @param {Opened} opened
  */
-const doubtsOf = ({ attached }) =>
+const doubtsOf = ({ attached, flaw }) =>
+  flaw ??
   attached
     .flatMap((found) =>
       found?.unsure && (found.kind === 'values' || found.skipped) ? `${found.name?.slice(0, 200)}: ${found.notes?.join(' ')}` : [],
@@ -143,7 +144,7 @@ export class EmptyCircleElement extends Base {
   }
 
   /**
-   * Shows a file, a recipe or rows. If they are refused, the figure says why and keeps its picture.
+   * Shows a file, a recipe, rows or contours. If they are refused, the figure says why and keeps its picture.
    * @param {Source | Promise<Source>} source
    * @returns {Promise<Opened>}
    */
@@ -179,7 +180,7 @@ export class EmptyCircleElement extends Base {
   }
 
   /**
-   * Calls a method of the diagram, or of the module, that changes nothing, such as `extract`, `voronoi`, `locate` or `csv`.
+   * Calls a method of the diagram, the module or the solid that changes nothing, such as `extract`, `locate`, `csv` or `stl`.
    * @template {keyof Callable} Method
    * @param {Method} method
    * @param {unknown[]} args
@@ -415,7 +416,7 @@ export class EmptyCircleElement extends Base {
   /** @param {Opened} opened */
   async #paint(opened) {
     const shadow = this.#shadow;
-    const looks = opened.views.length ? looksOf(this) : [];
+    const looks = looksOf(this);
     shadow.arrange(looks.length);
     const sized = looks.map((look, i) => ({ ...look, width: shadow.stages[i].clientWidth, height: shadow.stages[i].clientHeight }));
     const [actions, journal] = [this.#actions.splice(0), /** @type {Source} */ (this.journal)];
@@ -428,9 +429,9 @@ export class EmptyCircleElement extends Base {
     this.#lastRadius = frame.progress?.lastRadius ?? this.#lastRadius;
     if (this.#hasFailedToDraw) shadow.complain('');
     [this.#hasFailedToDraw, opened.options] = [false, frame.options];
-    shadow.show(frame, this.#motion !== 0);
+    shadow.show(frame, this.#motion !== 0, opened);
     stopClock();
-    shadow.furnishControls(opened.views, looks[0]?.sweep && this.#lastRadius);
+    shadow.furnishControls(opened, looks[0]?.sweep && this.#lastRadius);
     const { counts, edits, options, inspection, notes, canUndo, canRedo, version } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
     if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts, options }, bubbles: true }));

@@ -30,6 +30,8 @@ export const isOnMark = ({ mark }, at, reach, { allowed }) =>
 export class Hand {
   /** @type {number | null} */
   selected = null;
+  /** @type {number | null} The last that was selected. */
+  picked = null;
   /** @type {{ site: number, offset: Pixel, from: number[] } | null} The site being dragged. */
   held = null;
   /** @type {Pixel} Where a drag of the background last was. */
@@ -177,6 +179,7 @@ export class Hand {
       case 'recentre':
         for (const each of panes) each.camera = undefined;
     }
+    this.picked = this.selected ?? this.picked;
   }
 
   /**

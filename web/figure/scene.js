@@ -3,6 +3,7 @@ import { checked } from '../module/arguments.js';
 import { hasMembers } from '../module/kinds.js';
 import { refusal } from '../module/runtime.js';
 import { appraise } from './appraisal.js';
+import { bodyOf, viewOf, withSlices } from './body.js';
 import { Hand, isOnMark, MOUSE_REACH } from './hand.js';
 import { History } from './history.js';
 import { Pane, touched } from './pane.js';
@@ -36,7 +37,7 @@ import { counted, inspect, siteWords, tipOf } from './words.js';
  * @property {Pixel | null} selected Where the selected site is.
  */
 
-/** A link has no room for more values and ends of links than so many for each site that it may hold. */
+/** A link has no room for more values, ends of links and coordinates of contours than so many for each site that it may hold. */
 const DATA_PER_SITE = 25;
 
 /** Among more sites, drawing the other views anew for each triangle that is pointed at would hold the pointer up. */
@@ -53,8 +54,12 @@ export class Scene {
   #hand;
   /** @type {Pane[]} */
   #panes = [];
-  /** @type {{ recipe?: Recipe, frame?: number[], cameras?: (Camera | null)[], rows?: Table['rows'] }} */
+  /** @type {{ recipe?: Recipe, frame?: number[], slices?: number[], cameras?: (Camera | null)[], rows?: Table['rows'] }} */
   #origin = {};
+  /** @type {import('./body.js').Body | undefined} */
+  #body;
+  /** @type {string[]} The default first. */
+  #views = [];
   #counted = -1;
   #progress = '';
   #hasCoast = false;
@@ -80,32 +85,47 @@ export class Scene {
    * @param {Picture[]} [looks] Those of the picture that it is to replace, if there is one.
    */
   async open(given, looks) {
-    if (!hasMembers(given)) throw refusal({ code: 'shape', message: 'A figure opens a { file }, { points } or { recipe }.' });
+    if (!hasMembers(given)) throw refusal({ code: 'shape', message: 'A figure opens a { file }, { points }, { contours } or { recipe }.' });
     this.report('Reading');
-    const contents = await contentsOf(this.#ec, given);
+    let contents = await contentsOf(this.#ec, given);
+    if (contents.contours?.length) this.report('Building the solid');
+    const { body, flaw } = bodyOf(this.#ec, contents, this.#body);
+    if (body) contents = withSlices(contents, body.solid, given);
     const { space, points, recipe, scene, frame, rows = null } = contents;
     const diagram = this.#ec.diagram(space, contents.options);
     const history = new History(diagram);
     let data;
+    let pair;
     try {
       this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
       insertContents(diagram, contents);
+      pair = body && diagram.setSolid(body.solid, { slices: contents.slices, frame });
       const attached = await replay(diagram, history, given, rows);
       const summary = diagram.summary();
       data = {
         attached,
         summary,
-        suggested: suggest(diagram, summary, given.look ?? (scene ? { colour: '', size: '', ...scene.shown } : {}), attached),
+        // The numbers of a solid's contours are no classes.
+        suggested: suggest(diagram, summary, given.look ?? (scene || body ? { colour: '', size: '', ...scene?.shown } : {}), attached),
       };
       // Another space has other views and layers.
       if (looks)
-        rehearse(diagram, space === this.#diagram.space ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })));
+        rehearse(
+          diagram,
+          space === this.#diagram.space && body === this.#body ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })),
+        );
     } catch (error) {
       diagram.free();
+      if (body !== this.#body) body?.solid.free();
       throw error;
     }
     history.fresh = [];
+    const solid = body && { ...body.solid.measures(), isNew: body !== this.#body };
     this.#diagram.free();
+    if (body !== this.#body) this.#body?.solid.free();
+    this.#body = body;
+    // Two slices are shown as such if they are all, or if they were asked for.
+    this.#views = solid && (solid.sliceCount === 2 || given.slices) ? [...diagram.views.slice(1), 'whole'] : diagram.views;
     [this.#diagram, this.#history, this.#hand] = [diagram, history, new Hand(diagram, history)];
     [this.#panes, this.#counted, this.#progress, this.#hasCoast] = [[], -1, '', false];
     this.#isLinked = data.summary.links > 0;
@@ -113,14 +133,18 @@ export class Scene {
     this.#origin = {
       recipe: isAsMade ? recipe : undefined,
       frame: frame ?? undefined,
+      slices: pair,
       cameras: given.cameras ?? scene?.shown.cameras,
       rows,
     };
     this.report('Drawing');
-    const { views, layers, defaultLayers, options, width, facts } = diagram;
-    const { notes = [], skipped = [], unsure, readings = [], columns, slices, sliceCount } = contents;
+    const [views, { layers, defaultLayers, options, width, facts }] = [this.#views, diagram];
+    const { notes = [], skipped = [], unsure, readings = [], columns } = contents;
+    const [slices, sliceCount] = [contents.slices ?? pair, solid?.sliceCount ?? contents.sliceCount];
     const reading = {
-      notes,
+      notes: [...notes, ...(flaw ? [flaw] : (solid?.notes ?? []))],
+      solid,
+      flaw,
       unsure,
       readings,
       columns,
@@ -170,7 +194,9 @@ export class Scene {
       this.#hasCoast = true;
     }
     this.#panes = looks.map((look, i) =>
-      Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), { look }),
+      Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), {
+        look: this.#body ? { ...look, view: viewOf(look, this.#views) } : look,
+      }),
     );
   }
 
@@ -194,7 +220,7 @@ export class Scene {
     const inspects = permissions.allowed.includes('inspect');
     const pick = inspects ? picks.find(Boolean) : undefined;
     const pointer = this.#panes.find((pane) => pane.pointer)?.pointer;
-    const neighboured = hand.selected !== null && String(looks[0]?.layers).includes('neighbours') ? [hand.selected] : undefined;
+    const neighboured = hand.selected !== null && String(looks[0]?.layers).includes('neighbours') ? [hand.selected] : this.#celled();
     const isRaised = looks.some(({ view }) => view === 'lifted' || view === 'hyperboloid') && diagram.size <= MOST_LINKED && !moving;
     const circle = isRaised && pick?.simplex?.length === 3 ? `filled circle #${pick.simplex.join(' #')}` : undefined;
     /** @type {PaneFrame[]} */
@@ -222,6 +248,7 @@ export class Scene {
     const selection = hand.selected === null ? undefined : siteWords(diagram, hand.selected, looks[0]);
     const frame = {
       panes,
+      isWhole: this.#panes.every((pane) => pane.picture.view === 'whole'),
       counts: edited ? diagram.counts() : undefined,
       links: edited && this.#isLinked ? diagram.links().length / 2 : 0,
       notes: [...new Set(this.#panes.flatMap((pane) => pane.notes))],
@@ -241,6 +268,14 @@ export class Scene {
     return frame;
   }
 
+  /** Returns the site whose cell a ball shows, which stays while the ball is turned. */
+  #celled() {
+    const { picked } = this.#hand;
+    return picked !== null && this.#diagram.facts.storesSimplices && /cells/.test(String(this.#panes[0]?.picture.layers))
+      ? [picked]
+      : undefined;
+  }
+
   /**
    * Returns the options of each view on screen, for a document.
    * @param {Picture} changes
@@ -249,7 +284,7 @@ export class Scene {
   pictures(changes) {
     const [asked] = hasMembers(changes) ? [changes] : checked('draw', [changes]);
     const detail = this.#diagram.size <= MOST_FINE ? 0.5 : 1;
-    return this.#panes.map((pane) => ({ ...pane.picture, detail, ...asked }));
+    return this.#panes.map((pane) => ({ ...pane.picture, detail, focus: this.#celled(), ...asked }));
   }
 
   /** @param {Picture} changes */
@@ -267,19 +302,21 @@ export class Scene {
     const byRecipe = most !== undefined && !this.#history.hasMovedSites && isStorable(this.#origin.recipe);
     const recipe = byRecipe ? this.#origin.recipe : undefined;
     const { size } = this.#diagram;
-    const hasRoom = (/** @type {number} */ sites) =>
-      size <= sites && this.#diagram.links().length + (lean ? 0 : size * this.#diagram.valueNames().length) <= DATA_PER_SITE * sites;
+    const contours = this.#body?.contours ?? [];
+    const numbers = contours.reduce((sum, { length }) => sum + length, lean ? 0 : size * this.#diagram.valueNames().length);
+    const hasRoom = (/** @type {number} */ sites) => size <= sites && this.#diagram.links().length + numbers <= DATA_PER_SITE * sites;
     if (!recipe && most !== undefined && !hasRoom(most)) return undefined;
     const cameras = this.#panes.map((pane) => pane.picture.camera ?? null);
     return writeScene(
       this.#diagram,
-      { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame },
+      { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame, slices: this.#origin.slices },
       lean,
+      contours,
     );
   }
 
   /**
-   * Calls a method of the diagram, or of the module, that changes nothing.
+   * Calls a method of the diagram, the module or the solid that changes nothing.
    * @param {string} method
    * @param {unknown[]} args
    */
@@ -290,13 +327,16 @@ export class Scene {
       throw refusal({ code: 'unsupported', message });
     }
     /** @type {Record<string, unknown[]>} The arguments that the scene knows better than its caller. */
-    const own = { vtk: [{ frame: this.#origin.frame }] };
+    const own = { vtk: [{ frame: this.#origin.frame }], slab: [args[0] ?? this.#origin.slices] };
     /** @type {any} */
-    const owner = name in this.#diagram ? this.#diagram : this.#ec;
+    const owner = [this.#diagram, this.#ec].find((each) => name in each) ?? this.#body?.solid;
+    if (!owner) throw refusal({ code: 'unsupported', message: `Only a solid has ${name}(). Open closed outlines in two planes or more.` });
     return owner[name](...(own[name] ?? args));
   }
 
   free() {
     this.#diagram.free();
+    this.#body?.solid.free();
+    this.#body = undefined;
   }
 }

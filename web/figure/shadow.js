@@ -8,8 +8,9 @@ import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
 import css from './shadow.css';
 import { setMarkup } from './trust.js';
-import { census } from './words.js';
+import { census, solidWords } from './words.js';
 
+/** @import { Opened } from './figure.js' */
 /** @import { Action } from './hand.js' */
 /** @import { PaneFrame, Scene } from './scene.js' */
 
@@ -34,11 +35,12 @@ export class Shadow {
   /** @type {HTMLStyleElement | undefined} Stands in for a constructed sheet. */
   #style;
   #controlled = '';
+  #census = '';
   /** Whether a site is picked. */
   #picked = false;
 
   /**
-   * @param {HTMLElement} host
+   * @param {import('./figure.js').EmptyCircleElement} host
    * @param {(action: Action) => void} act
    */
   constructor(host, act) {
@@ -50,7 +52,6 @@ export class Shadow {
       `<div class="frame">
         <slot></slot>
         <div class="stages" part="stage" tabindex="0" role="application" aria-label="Diagram"></div>
-        <ul class="census" hidden></ul>
         <div class="tools" hidden><button type="button" class="visit" tabindex="-1">Go to site</button> <button type="button" class="erase" tabindex="-1">Delete site</button></div>
         <div role="alert"></div>
         <div class="busy" hidden><span aria-live="polite"></span><progress aria-label="Working"></progress><button type="button">Cancel</button></div>
@@ -174,8 +175,9 @@ export class Shadow {
   /**
    * @param {Frame} frame
    * @param {boolean} moving
+   * @param {Opened} opened
    */
-  show({ panes, counts, links, selection, complaint }, moving) {
+  show({ panes, isWhole, counts, links, selection, complaint }, moving, { solid, slices }) {
     this.part('.frame').classList.add('live');
     this.part('.frame').classList.toggle('pictured', hasStill(this.#host));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
@@ -184,14 +186,9 @@ export class Shadow {
     const { allowed } = permissionsOf(this.#host);
     this.part('.stages').setAttribute('aria-label', helpFor(allowed));
     this.part('.stages').dataset.allow = allowed.join(' ');
-    if (counts) {
-      say(this.part('[role=status]'), census(counts, links).join(', '));
-      const lines = panes.length
-        ? []
-        : [...census(counts), `${counts.length - 1} dimensions cannot be drawn, but the simplices can be exported.`];
-      this.part('.census').replaceChildren(...lines.map((line) => Object.assign(document.createElement('li'), { textContent: line })));
-      this.part('.census').hidden = panes.length > 0;
-    }
+    if (counts) this.#census = census(counts, links).join(', ');
+    const pair = solid && !isWhole ? `. Slices ${slices?.join(' and ')}: ${this.#census}` : '';
+    say(this.part('[role=status]'), solid ? solidWords(solid) + pair : this.#census);
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
     this.#picked = Boolean(selection);
     this.part('.tools').hidden = !selection;
@@ -202,25 +199,30 @@ export class Shadow {
 
   /**
    * Fills the bar of controls, if the figure has one.
-   * @param {string[]} views
+   * @param {Opened} opened
    * @param {number | undefined} lastRadius Of the sweep, if one is shown.
    */
-  furnishControls(views, lastRadius) {
+  furnishControls({ views, solid, slices }, lastRadius) {
     const [bar, host] = [this.part('.controls'), this.#host];
     bar.hidden = !host.hasAttribute('controls');
-    const state = JSON.stringify([bar.hidden, views, lastRadius]);
+    const state = JSON.stringify([bar.hidden, [...views].sort(), lastRadius, solid?.sliceCount]);
     if (state !== this.#controlled && !bar.hidden) {
       const button = (/** @type {string} */ textContent, /** @type {string} */ label, /** @type {() => void} */ onclick) =>
         Object.assign(labelled('button', label), { type: 'button', textContent, onclick });
       const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(scale), pane: this.#active });
-      const slider = Object.assign(labelled('input', 'Sweep radius'), {
-        type: 'range',
-        step: 'any',
-        max: 1.08 * (lastRadius ?? 0),
-      });
+      const slider = Object.assign(labelled('input', solid ? 'Slices' : 'Sweep radius'), { type: 'range' });
       keepSwipes(slider);
-      slider.value = host.getAttribute('sweep') ?? '0';
-      slider.oninput = () => host.setAttribute('sweep', slider.value);
+      if (solid) {
+        Object.assign(slider, { max: solid.sliceCount - 2, value: slices?.[0] });
+        slider.onchange = () => {
+          const lower = slider.valueAsNumber;
+          if ((host.view ?? 'whole') === 'whole') host.view = 'whole solid';
+          host.open({ ...host.journal, slices: [lower, lower + 1], edits: [] }).catch(() => {});
+        };
+      } else {
+        Object.assign(slider, { step: 'any', max: 1.08 * (lastRadius ?? 0), value: host.sweep ?? 0 });
+        slider.oninput = () => host.setAttribute('sweep', slider.value);
+      }
       bar.replaceChildren(
         ...views.map((view) =>
           Object.assign(
@@ -228,14 +230,10 @@ export class Shadow {
             { value: view },
           ),
         ),
-        ...(views.length
-          ? [
-              button('+', 'Zoom in', magnify(1.5)),
-              button('−', 'Zoom out', magnify(1 / 1.5)),
-              button('reset', 'Reset the view', () => this.#act({ type: 'recentre' })),
-            ]
-          : []),
-        ...(lastRadius === undefined ? [] : [slider]),
+        button('+', 'Zoom in', magnify(1.5)),
+        button('−', 'Zoom out', magnify(1 / 1.5)),
+        button('reset', 'Reset the view', () => this.#act({ type: 'recentre' })),
+        ...(lastRadius !== undefined || Number(solid?.sliceCount) > 2 ? [slider] : []),
       );
     }
     this.#controlled = state;

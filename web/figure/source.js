@@ -5,7 +5,7 @@ import { readScene } from './stored.js';
 
 /** @import { Diagram } from '../module/diagram.js' */
 /** @import { EmptyCircle } from '../module/library.js' */
-/** @import { Attachment, Camera, Pairs, ReadOptions, Recipe, Rows, SpaceOptions, Table, ValueList } from '../module/types.js' */
+/** @import { Attachment, Camera, Contours, Pairs, ReadOptions, Recipe, Rows, SpaceOptions, Table, ValueList } from '../module/types.js' */
 /** @import { Edit, History } from './history.js' */
 /** @import { Look } from './suggestion.js' */
 
@@ -18,10 +18,10 @@ import { readScene } from './stored.js';
  */
 
 /**
- * What a figure shows: a file, a recipe or rows, some files that go with them, and some edits.
+ * What a figure shows: a file, a recipe, rows or contours, some files that go with them, and some edits.
  * `names` gives some rows other labels. `offered` holds the readings that the file's was chosen from, and `look` what is known of how to show the data.
  * @typedef {ReadOptions & { file?: FileLike, recipe?: Recipe, points?: Rows, labels?: string[], names?: [number, string][], values?: Record<string, ValueList>,
- *   links?: Pairs, attached?: SecondFile[], options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[],
+ *   links?: Pairs, contours?: Contours, attached?: SecondFile[], options?: SpaceOptions, edits?: Edit[], cameras?: (Camera | null)[],
  *   offered?: Table['readings'], look?: Look }} Source
  */
 

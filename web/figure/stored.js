@@ -18,7 +18,7 @@ export const DATA_SHOWN = /** @type {const} */ ([
   'label',
   'most-labels',
 ]);
-export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', 'order', 'annotate', ...DATA_SHOWN]);
+export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode', 'wedge', 'axes', 'order', 'annotate', ...DATA_SHOWN]);
 
 /**
  * How a scene was shown: attributes of the figure, and a camera for each view.
@@ -31,6 +31,8 @@ export const SHOWN = /** @type {const} */ (['view', 'layers', 'sweep', 'explode'
  * @property {SpaceOptions} [options]
  * @property {Recipe} [recipe]
  * @property {number[]} [frame]
+ * @property {number[]} [slices]
+ * @property {number[][]} contours
  * @property {number[][]} points
  * @property {string[]} labels
  * @property {Record<string, ValueList>} values
@@ -88,19 +90,31 @@ function renumbered(diagram, text) {
 }
 
 /**
+ * Each axis by itself takes less room in a link.
+ * @param {ArrayLike<any>} contour
+ */
+function byAxis(contour) {
+  const flat = Array.from(contour, (item) => (item.length ? [...item] : item)).flat();
+  return Object.fromEntries([...'xyz'].map((axis, k) => [axis, flat.filter((_, i) => i % 3 === k)]));
+}
+
+/**
  * Writes version 1 if that can hold it all, so that older copies open it too.
  * @param {Diagram} diagram
- * @param {Shown & { recipe?: Recipe, frame?: number[] }} rest With a recipe, the sites are left out.
+ * @param {Shown & { recipe?: Recipe, frame?: number[], slices?: number[] }} rest With a recipe, the sites and the contours are left out.
  * @param {boolean} [lean] Whether to leave out the values that are not on show.
+ * @param {import('../module/types.js').Contours} [contours]
  */
-export function writeScene(diagram, rest, lean = false) {
+export function writeScene(diagram, rest, lean = false, contours = []) {
   const data = rest.recipe ? {} : dataLists(diagram, rest, lean);
   const hasData = rest.recipe ? diagram.valueNames().length + diagram.links().length > 0 : Object.keys(data).length > 0;
   const showsData = DATA_SHOWN.some((name) => rest[name]) || /\b(links|borders)\b/.test(rest.layers ?? '');
   const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
   const needsMoreViews =
     rest.annotate || /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
-  const version = hasData || showsData || needsMoreGeometry || needsMoreViews ? 2 : 1;
+  const needsSolids = rest.slices || (diagram.facts.storesSimplices && (diagram.width > 3 || /cells|voronoi/.test(rest.layers ?? '')));
+  const version = hasData || showsData || needsMoreGeometry || needsMoreViews || needsSolids ? 2 : 1;
+  if (contours.length) data.contours = { count: contours.length, item: (i) => byAxis(contours[i]) };
   const annotate = rest.annotate && renumbered(diagram, rest.annotate);
   const members = { format: 'emptycircle', version, space: diagram.space, options: diagram.options, ...rest, annotate };
   return stringify(members, rest.recipe ? {} : { sites: siteRecords(diagram), ...data });
@@ -123,6 +137,12 @@ const itemsOf = (list) => (Array.isArray(list) ? list : []);
 
 /** @type {(column: { texts?: string[], numbers?: unknown }) => ValueList} */
 const valuesOf = (column) => column?.texts ?? Float64Array.from(itemsOf(column?.numbers), (x) => x ?? Number.NaN);
+
+/**
+ * A ball of four dimensions or more was once stored with no view and no layers, as it had no picture.
+ * @param {Shown} shown
+ */
+export const withPicture = (shown) => (shown.view === '' && shown.layers === '' ? { ...shown, view: undefined, layers: undefined } : shown);
 
 /** @param {Uint8Array} bytes */
 export function isScene(bytes) {
@@ -158,6 +178,8 @@ export function readScene(bytes, facts) {
     options: scene.options,
     recipe: withWholeSeed(scene.recipe),
     frame: scene.frame,
+    slices: scene.slices,
+    contours: itemsOf(scene.contours).map((contour) => itemsOf(contour?.x).flatMap((x, i) => [x, contour.y?.[i], contour.z?.[i]])),
     points: sites.map((site) => names.map((name) => site?.[name])),
     labels: sites.map((site) => site?.label ?? ''),
     values: Object.fromEntries(itemsOf(scene.values).map((column) => [column?.name ?? '', valuesOf(column)])),
@@ -165,6 +187,6 @@ export function readScene(bytes, facts) {
     aliases: itemsOf(scene.aliases)
       .filter(Array.isArray)
       .map(([place, label]) => [place, label]),
-    shown: { ...shown, cameras: itemsOf(scene.cameras) },
+    shown: { ...withPicture(shown), cameras: itemsOf(scene.cameras) },
   };
 }

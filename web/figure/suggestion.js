@@ -39,5 +39,5 @@ export function suggest(diagram, summary, look, attached) {
     label: find(look.label)?.name ?? '',
     scale: /** @type {Picture['scale']} */ ((colour?.numeric && colour.name === look.colour && look.scale) || undefined),
   };
-  return { ...picture, layers: diagram.views.length ? diagram.layersFor(picture) : [] };
+  return { ...picture, layers: diagram.layersFor(picture) };
 }

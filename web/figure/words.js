@@ -31,6 +31,12 @@ export const census = (counts, links) => [
 /** @param {number} x */
 export const brief = (x, digits = 5) => String(Number(x.toPrecision(digits))).replace('-', '−');
 
+/** @param {number} x */
+const rounded = (x) => (x >= 1000 && x < 1e15 ? Number(x.toPrecision(4)).toLocaleString('en-US') : brief(x, 4));
+
+/** @param {import('../module/types.js').Measures} solid */
+export const solidWords = ({ volume, area, sliceCount }) => `${sliceCount} slices, volume ${rounded(volume)}, area ${rounded(area)}`;
+
 /** @param {number[]} row */
 export const coordinates = (row) => `(${row.map((x) => brief(x)).join(', ')})`;
 

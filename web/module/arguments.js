@@ -15,6 +15,7 @@ const listMeans = (option) => (value) => (Array.isArray(value) || ArrayBuffer.is
 
 const numbers = optional(is.numbers());
 const pair = optional(is.pair);
+const slices = optional(is.few(number));
 
 const camera = options({ centre: numbers, shift: pair, turn: number, zoom: number, pan: pair, extent: number, orbit: pair });
 
@@ -43,6 +44,7 @@ const picture = options(
     mark: numbers,
     annotate: optional(text),
     focus: optional(is.idsIfThere()),
+    axes: optional(is.few(numberIfRead)),
     explode: numberIfRead,
     wedge: numberIfRead,
     plane: numberIfRead,
@@ -84,7 +86,7 @@ const readMembers = {
   name: () => undefined,
   space: text,
   columns: optional(is.few(is.column)),
-  slices: optional(is.few(number)),
+  slices,
   skipOutside: flag,
   model: optional(text),
   angles: optional(text),
@@ -132,6 +134,14 @@ const CALLS = {
   read: { file: is.file, options: reading },
   preview: { file: is.file, options: reading },
   orient: { rows: is.numbers(6) },
+  solid: { contours: is.contours },
+
+  surface: {},
+  measures: {},
+  stl: {},
+  obj: {},
+  pair: { slices },
+  slab: { slices },
 
   // What an export says of its diagram.
   heading: { options: spaceOptions },
@@ -182,6 +192,7 @@ const CALLS = {
   geojson: { options: options({ what: text, winding: text }, stringMeans('what')) },
   vtk: { options: options({ frame: numbers }, listMeans('frame')) },
   setCoast: { lines: is.lines },
+  setSolid: { solid: (handle) => handle || 0, options: options({ slices, frame: numbers }) },
   svg: { picture: pictures },
   tikz: { picture: pictures },
   draw: { picture },

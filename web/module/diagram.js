@@ -1,5 +1,6 @@
 // A diagram in Go's memory, seen from JavaScript.
 import { checked } from './arguments.js';
+import { forget, handles, hold } from './handles.js';
 import { columnsFrom, skipsFrom } from './results.js';
 import { refusal } from './runtime.js';
 
@@ -8,31 +9,8 @@ import { refusal } from './runtime.js';
 /** @import { Camera, Complex, Drawing, Facts, Gesture, Location, Pick, Picture, Pixel, Row, Rows, Space, SpaceOptions, Stop, Sweep, Voronoi } from './types.js' */
 /** @import { Attachment, AttachOptions, Contents, Pairs, SiteRecord, Summary, ValueList, Values } from './types.js' */
 
-/**
- * Made outside the class, so that it cannot keep its diagram alive.
- * @param {Call} call
- * @param {number} handle
- * @returns {(name: string, ...args: unknown[]) => any}
- */
-function bind(call, handle) {
-  return (name, ...args) => call(name, handle, ...args);
-}
-
-/** @param {ReturnType<typeof bind>} send */
-function release(send) {
-  try {
-    send('free');
-  } catch (error) {
-    // A module that has ended holds nothing.
-    if (/** @type {import('./runtime.js').Refusal} */ (error).code !== 'ended') throw error;
-  }
-}
-
 /** @type {(found: any) => Attachment} */
 const withSkips = (found) => ({ ...found, skipped: skipsFrom(found.skipped) });
-
-/** Releases the diagrams that were forgotten. */
-const forgotten = new FinalizationRegistry(release);
 
 // `...none` passes surplus arguments on to be checked: options that a call lacks, or the index and list of a callback.
 export class Diagram {
@@ -48,8 +26,7 @@ export class Diagram {
    */
   constructor(call, space, options) {
     const made = call('diagram', 0, space, options);
-    this.#send = bind(call, made.handle);
-    forgotten.register(this, this.#send, this);
+    this.#send = hold(this, call, made.handle);
     /** @readonly */
     this.space = space;
     // A dimension is stated even if it is the default.
@@ -461,6 +438,19 @@ export class Diagram {
     this.#call('setCoast', lines);
   }
 
+  /**
+   * Says that the two planes are slices of a solid, which brings the view `whole` and a solid's layers.
+   * @param {import('./solid.js').Solid} solid
+   * @param {{ slices?: readonly number[] | null, frame?: readonly number[] | null }} options As `read` or the solid's `pair` gave them.
+   * @returns {number[]} The slices as the solid counts them.
+   */
+  setSolid(solid, options) {
+    const held = handles.get(solid);
+    const { slices, ...repertoire } = this.#call('setSolid', held?.call === handles.get(this)?.call && held?.handle, options);
+    Object.assign(this, repertoire);
+    return slices;
+  }
+
   /** @returns {{ expansion: number, big: number }} How many evaluations went to each exact stage. */
   stages() {
     return this.#call('stages');
@@ -544,6 +534,6 @@ export class Diagram {
 
   /** Releases the memory. Later calls throw `freed`; freeing again does nothing. */
   free() {
-    if (forgotten.unregister(this)) release(this.#send);
+    forget(this, this.#send);
   }
 }

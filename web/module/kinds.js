@@ -232,6 +232,26 @@ export const idsIfThere = (group) =>
 /** JSON writes null for the NaN that ends a line. */
 export const lines = block(Float64Array, (value, name, width) => number(value ?? Number.NaN, name, width), 2);
 
+/** Far more than a solid takes, in numbers. */
+const MOST_OF_CONTOURS = 2 ** 24;
+
+/**
+ * Lists of corners, flat or in threes. They cross as one block, with where each ends.
+ * @type {Kind}
+ */
+export function contours(value, name, width) {
+  let end = 0;
+  const blocks = Array.from(listOf(value, name, MOST_OF_CONTOURS), (contour, i) => {
+    const label = `${name}[${i}]`;
+    const bytes = numbers(3)(listOf(contour, label, MOST_OF_CONTOURS - end), label, width);
+    end += bytes.length / 8;
+    return { bytes, end };
+  });
+  const corners = new Uint8Array(8 * end);
+  for (const { bytes, end } of blocks) corners.set(bytes, 8 * end - bytes.length);
+  return { corners, ends: bytesOf(Uint32Array.from(blocks, ({ end }) => end)) };
+}
+
 /**
  * A short list that crosses as an array.
  * @param {Kind} kind

@@ -1,10 +1,11 @@
 // The calls that need no diagram.
 import { checked } from './arguments.js';
 import { Diagram } from './diagram.js';
-import { columnsFrom, skipsFrom } from './results.js';
+import { columnsFrom, contoursFrom, skipsFrom } from './results.js';
 import { start } from './runtime.js';
+import { Solid } from './solid.js';
 
-/** @import { Contents, Facts, ReadOptions, Recipe, Space, SpaceOptions, Table, Values } from './types.js' */
+/** @import { Contents, Contours, Facts, ReadOptions, Recipe, Space, SpaceOptions, Table, Values } from './types.js' */
 
 /** @typedef {Awaited<ReturnType<typeof loadFrom>>} EmptyCircle */
 
@@ -31,7 +32,7 @@ export async function loadFrom(code, memory) {
     /** What is known of each space, with its default options. */
     facts: /** @type {Record<Space, Facts>} */ (Object.fromEntries(spaces.map((facts) => [facts.name, facts]))),
 
-    /** The calls, here or on a diagram, that change nothing and return plain data. */
+    /** The calls, here, on a diagram or on a solid, that change nothing and return plain data. */
     queries,
 
     /**
@@ -46,14 +47,21 @@ export async function loadFrom(code, memory) {
     },
 
     /**
+     * Rebuilds a body from closed outlines in parallel planes, or in a fan of planes about one line.
+     * @param {Contours} contours
+     * @param {[]} none
+     */
+    solid: (contours, ...none) => new Solid(call, ask('solid', contours, ...none)),
+
+    /**
      * Makes a seeded point set.
      * @param {Recipe} recipe
      * @param {[]} none
-     * @returns {{ space: Space, options: SpaceOptions, points: Float64Array, values: Record<string, Values>, links: Uint32Array }}
+     * @returns {{ space: Space, options: SpaceOptions, points: Float64Array, values: Record<string, Values>, links: Uint32Array, contours: Float64Array[] }}
      */
     generate(recipe, ...none) {
       const set = ask('generate', recipe, ...none);
-      return { ...set, values: columnsFrom(set.values) };
+      return { ...set, values: columnsFrom(set.values), contours: contoursFrom(set.contours) };
     },
 
     /**
@@ -64,12 +72,12 @@ export async function loadFrom(code, memory) {
      * @returns {Table}
      */
     read(file, options, ...none) {
-      const { skipped, values, corners, ends, ...table } = ask('read', file, options, ...none);
+      const { skipped, values, contours, ...table } = ask('read', file, options, ...none);
       return {
         ...table,
         skipped: skipsFrom(skipped),
         values: columnsFrom(values, table.labels),
-        contours: Array.from(ends, (end, i) => corners.slice(ends[i - 1] ?? 0, end)),
+        contours: contoursFrom(contours),
       };
     },
 

@@ -11,3 +11,6 @@ export const columnsFrom = (columns, labels = []) => Object.fromEntries(columns.
 
 /** @type {(skips: { lines: Uint32Array, reasons: string[] }) => Skip[]} */
 export const skipsFrom = ({ lines, reasons }) => Array.from(lines, (line, i) => ({ line, reason: reasons[i] }));
+
+/** @type {(contours: { corners: Float64Array, ends: Uint32Array }) => Float64Array[]} */
+export const contoursFrom = ({ corners, ends }) => Array.from(ends, (end, i) => corners.slice(ends[i - 1] ?? 0, end));

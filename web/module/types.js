@@ -10,6 +10,7 @@
  * @typedef {ArrayLike<number> | readonly ArrayLike<number>[]} Pairs Flat ids, or arrays of two.
  * @typedef {Float64Array | string[]} Values NaN and '' are no value.
  * @typedef {ArrayLike<number | string | boolean | null | undefined>} ValueList
+ * @typedef {readonly (ArrayLike<number> | readonly Row[])[]} Contours Closed outlines, each as flat x, y, z or as rows of those.
  * @typedef {{ line: number, reason: string }} Skip
  * @typedef {ArrayBufferLike | ArrayBufferView | string} Contents Of a file.
  * @typedef {string | object} Code The WebAssembly: its address as a string or a `URL`, its bytes, or a `WebAssembly.Module`.
@@ -76,6 +77,24 @@
  */
 
 /**
+ * @typedef {object} Measures Those of a solid.
+ * @property {number} volume
+ * @property {number} area
+ * @property {number} pieces The connected parts of its surface that are not `cavities`.
+ * @property {number} cavities
+ * @property {number} genus The handles of them all.
+ * @property {number} sliceCount
+ * @property {number[]} lone The contours that join nothing, and are left out.
+ * @property {number[]} filled Those of cavities too small to keep.
+ * @property {string[]} notes The same in words.
+ */
+
+/**
+ * `vertices` holds flat x, y, z, and `triangles` their flat corners, counter-clockwise from outside.
+ * @typedef {Measures & { vertices: Float64Array, triangles: Uint32Array }} Surface
+ */
+
+/**
  * @typedef {object} Stop
  * @property {number} [radius] Events at this radius are done.
  * @property {number} [step] Or the number of events to do, from 1.
@@ -126,7 +145,8 @@
  * @property {number} [explode] The share by which each tetrahedron between two planes shrinks.
  * @property {number} [wedge] The wedge that the overlay of crossing planes shows, from 0 to 3.
  * @property {number} [plane] The plane that `pick` points into.
- * @property {number[]} [focus] The sites of a simplex to light up in a solid, or those of the layer `neighbours`.
+ * @property {readonly number[]} [axes] The three that a ball of more dimensions is projected onto, from 1.
+ * @property {number[]} [focus] The sites of a simplex to light up in a solid, or those of the layer `neighbours`, or the one whose cell a ball shows.
  * @property {number[]} [highlight] Triangles of a hyperbolic plane's Euclidean triangulation, flat, to shade.
  * @property {number[]} [mark] A point of a surface, to dot in red.
  * @property {string} [annotate] More to draw, such as `green circle A B C; path A B`.
@@ -221,7 +241,7 @@
  * @property {string} [name]
  * @property {Space} [space]
  * @property {readonly (string | number)[]} [columns] Names, or indices from 0.
- * @property {readonly number[]} [slices] Two of a stack of parallel planes, from 0.
+ * @property {readonly number[]} [slices] Two of a stack or a fan, from 0.
  * @property {boolean} [skipOutside] Skips rows that are not in the space, instead of refusing the file.
  * @property {Model} [model] What the columns hold.
  * @property {'degrees' | 'radians'} [angles] The unit of angles.

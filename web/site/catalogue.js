@@ -72,6 +72,8 @@ export const SPACES = {
       { title: 'Parallel contours', kind: 'contours', n: 44, seed: 1 },
       { title: 'Contours at an angle', kind: 'crossing', n: 44, seed: 1 },
       { title: 'Skew lines', kind: 'skew', n: 16 },
+      { title: 'A solid that branches, in n slices', kind: 'branches', n: 24 },
+      { title: 'A solid ring, in n slices', kind: 'ring', n: 15 },
     ],
   },
   ball: {
@@ -112,6 +114,7 @@ const TITLES = {
   voronoi: 'Voronoi',
   edges: 'Delaunay',
   dropped: 'Dropped',
+  pair: 'The two slices',
   circles: 'Empty circles',
   tree: 'Spanning tree',
 };
@@ -123,6 +126,7 @@ export const VIEW_REMARKS = {
   pseudosphere:
     'The pseudosphere is cut open at its seam and spread to half a turn. Across the seam, this is not the surface’s own diagram.',
   overlay: 'Each vertex or crossing of the two Voronoi diagrams is a tetrahedron. Point at one to light it up.',
+  whole: 'The solid through all the outlines. The slider picks two slices, to see the tetrahedra between them.',
   solid: 'Drag to turn it. With Shift, dragging moves it.',
   hull: 'Sites that the weighted method hides show in orange.',
   hyperboloid: 'The same diagram on the hyperboloid. Drag to turn it: from low down, the near wall is cut away.',
@@ -131,11 +135,16 @@ export const VIEW_REMARKS = {
   curved: 'The same diagram on its own surface. Drag to turn it.',
 };
 
-/** @type {Record<string, string>} What a layer needs said of it. */
+/** @type {Record<string, string>} What a layer needs said of it, anywhere or in one space. */
 export const LAYER_REMARKS = {
   coast: 'Coastlines: Natural Earth.',
   neighbours: 'Point at a site, or pick one, to see its neighbours.',
+  kept: 'Kept and dropped tetrahedra are the solid’s own, on the corners and the sites that it adds. Edits do not change them.',
+  'ball cells': 'Pick a site to see its cell. It is palest where the boundary cuts it.',
 };
+
+/** The layers that only the whole of a solid has. */
+export const SOLID_LAYERS = ['surface', 'pair', 'triangles'];
 
 /** The layers that have a drawer of their own. */
 export const GRAPHS = ['gabriel', 'urquhart', 'hull', 'neighbours'];

@@ -1,6 +1,6 @@
 // The panel's controls for spaces, examples, views and layers.
 import { MOST_VIEWS } from '../figure/attributes.js';
-import { entryOf, GRAPHS, inOrder, LAYER_REMARKS, recipeOf, titleOf, VIEW_REMARKS } from './catalogue.js';
+import { entryOf, GRAPHS, inOrder, LAYER_REMARKS, recipeOf, SOLID_LAYERS, titleOf, VIEW_REMARKS } from './catalogue.js';
 import { byId, currentLook, figure, make } from './page.js';
 import { resume, shelve, workIn } from './work.js';
 
@@ -37,8 +37,11 @@ const ticked = (group) => [...byId(group).querySelectorAll('input')].filter((inp
 
 const tickedLayers = () => [...ticked('layers'), ...ticked('graphs')];
 
+/** The whole keeps its place, whichever view is the default. */
+const offeredViews = () => [...new Set([...(shown?.solid ? ['whole'] : []), ...(shown?.views ?? [])])];
+
 /** @param {string[]} checked */
-const fillViews = (checked) => fillChips('views', byId('several').checked ? 'checkbox' : 'radio', shown?.views ?? [], checked);
+const fillViews = (checked) => fillChips('views', byId('several').checked ? 'checkbox' : 'radio', offeredViews(), checked);
 
 function applyControls() {
   // Views keep their places, since each place has its camera.
@@ -51,9 +54,14 @@ function applyControls() {
   const planes = shown?.facts.inPlanes;
   [figure.view, figure.layers] = [views.join(' '), layers.join(' ')];
   for (const name of /** @type {const} */ (['explode', 'wedge', 'plane'])) figure[name] = planes ? byId(name).value : null;
-  byId('remark').textContent = [...views.map((view) => VIEW_REMARKS[view]), ...layers.map((layer) => LAYER_REMARKS[layer])]
-    .filter(Boolean)
-    .join(' ');
+  // A solid has layers for the whole and others for two slices, and only those of the views on show are offered.
+  const [hasWhole, hasPair] = [views.includes('whole'), views.some((view) => view !== 'whole')];
+  const suits = (/** @type {string} */ layer) =>
+    !shown?.solid || layer === 'outlines' || (SOLID_LAYERS.includes(layer) ? hasWhole : hasPair);
+  for (const input of byId('layers').querySelectorAll('input')) input.parentElement?.toggleAttribute('hidden', !suits(input.value));
+  [byId('planes').hidden, byId('dropped-key').hidden] = [!planes || !hasPair, !layers.includes('dropped')];
+  const remarkOn = (/** @type {string} */ layer) => suits(layer) && (LAYER_REMARKS[`${shown?.space} ${layer}`] ?? LAYER_REMARKS[layer]);
+  byId('remark').textContent = [...views.map((view) => VIEW_REMARKS[view]), ...layers.map(remarkOn)].filter(Boolean).join(' ');
   byId('remark').hidden = !byId('remark').textContent;
 }
 
@@ -100,6 +108,15 @@ export function setLayer(layer, isOn) {
   applyControls();
 }
 
+/** If only the whole of a solid is on show, puts its two slices beside it, with the tetrahedra that it keeps. */
+export function showPair() {
+  if (order.join() !== 'whole') return;
+  byId('several').checked = true;
+  fillViews(['whole', 'solid']);
+  fillLayers([...tickedLayers().filter((layer) => layer !== 'tetrahedra'), 'pair', 'kept']);
+  applyControls();
+}
+
 /** Returns the one that is chosen, if the space has any. */
 const example = () => shown && entryOf(shown.facts).examples[Number(byId('kind').value)];
 
@@ -122,8 +139,8 @@ function fillSettings() {
  * @param {Shown} [wanted] How a stored scene was shown.
  */
 export function showControls(opened, wanted) {
-  const { space, facts, options, views, suggested, recipe } = opened;
-  const same = space === shown?.space && views.length === shown.views.length;
+  const { space, facts, options, views, suggested, recipe, solid } = opened;
+  const same = space === shown?.space && String(opened.layers) === String(shown.layers) && !solid?.isNew;
   // A curvature is best seen from both sides at once, where there is room.
   const firstViews = facts.options.includes('curvature') && recipe && figure.clientWidth > figure.clientHeight ? views : [];
   const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : firstViews).filter((view) => views.includes(view));
@@ -139,10 +156,10 @@ export function showControls(opened, wanted) {
   byId('generator').hidden = examples.length === 0;
   byId('kind').replaceChildren(...examples.map(({ title, kind }, i) => new Option(title, String(i), false, kind === recipe?.kind)));
   fillSettings();
-  [byId('viewing').hidden, byId('layering').hidden] = [views.length < 2, views.length === 0];
+  byId('viewing').hidden = views.length < 2;
   // Only vectors have lengths, by which the methods differ.
   byId('methods').hidden = !(facts.options.includes('method') && facts.cartesian);
-  [byId('planes').hidden, byId('wedges').hidden] = [!facts.inPlanes, !options.angle];
+  byId('wedges').hidden = !options.angle;
   byId('shape-name').textContent = options.angle ? 'Angle' : 'Gap';
   // A gap is set by its logarithm, since slices are often far closer together than they are wide.
   const [value, min, max] = options.angle ? [options.angle, 0.05, 3.09] : [0, -2, 3.5].map((x) => x + Math.log(options.gap ?? 1));
@@ -153,7 +170,8 @@ export function showControls(opened, wanted) {
 
 /** Undoes the choices that led to a source that was refused. */
 export function restoreControls() {
-  if (shown) showControls({ ...shown, suggested: { ...shown.suggested, layers: usual } });
+  if (shown)
+    showControls({ ...shown, solid: shown.solid && { ...shown.solid, isNew: false }, suggested: { ...shown.suggested, layers: usual } });
 }
 
 /** @param {(source: Source) => void} open */
@@ -167,10 +185,7 @@ export function startControls(open) {
     shelve();
     open({ ...source, points: [] });
   };
-  byId('blank').addEventListener('click', () => {
-    // A ball of more dimensions has no picture to click on.
-    startBlank({ space: shown?.space, options: { ...shown?.options, dimension: Math.min(shown?.width ?? 3, 3) } });
-  });
+  byId('blank').addEventListener('click', () => startBlank({ space: shown?.space, options: shown?.options }));
   byId('spaces').addEventListener('change', () => {
     const facts = shown?.spaces.find(({ name }) => name === ticked('spaces')[0]);
     if (!facts) return;

@@ -93,7 +93,7 @@ async function embed() {
  * Fills the menu with what suits a diagram.
  * @param {Opened} opened
  */
-export function showExports({ facts, views, summary }) {
+export function showExports({ facts, summary, solid }) {
   /** @type {(ending: string, data: () => Promise<BlobPart>) => () => Promise<void>} */
   const saves = (ending, data) => async () => download(ending, await data());
   const lists = [...SIMPLICES.slice(0, facts.dimension + 1), ...(summary.links ? ['links'] : [])];
@@ -101,19 +101,23 @@ export function showExports({ facts, views, summary }) {
   const winding = make('input', { type: 'checkbox' });
   /** @type {Record<string, [string, () => Promise<void>][]>} */
   const groups = {
-    Picture: views.length
+    Picture: [
+      ['SVG', saves('.svg', () => svgOf(figure))],
+      ['Complete SVG', saves('.svg', () => svgOf(figure, { complete: true }))],
+      ['PNG', saves('.png', png)],
+      ['TikZ', saveTikz],
+    ],
+    Solid: solid
       ? [
-          ['SVG', saves('.svg', () => svgOf(figure))],
-          ['Complete SVG', saves('.svg', () => svgOf(figure, { complete: true }))],
-          ['PNG', saves('.png', png)],
-          ['TikZ', saveTikz],
+          ['STL', saves('.stl', () => figure.ask('stl'))],
+          ['OBJ', saves('.obj', () => figure.ask('obj'))],
         ]
       : [],
     Results: [
       ...lists.map(
         (what) => /** @type {[string, () => Promise<void>]} */ ([`CSV of ${what}`, saves(`.${what}.csv`, () => csvOf(figure, what))]),
       ),
-      ...(views.length && !facts.inPlanes && !facts.options.includes('curvature')
+      ...(!facts.inPlanes && !facts.options.includes('curvature')
         ? [
             /** @type {[string, () => Promise<void>]} */ ([
               'CSV as seen from here',

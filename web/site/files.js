@@ -68,7 +68,7 @@ export function showFile(source, opened, error) {
   byId('about').hidden = !source.name;
   if (!source.name) return;
   byId('name').textContent = source.name;
-  const { notes = [], skipped = 0, reasons = [], slices, sliceCount = 0 } = opened ?? {};
+  const { notes = [], skipped = 0, reasons = [] } = opened ?? {};
   const empty = reasons.every(({ reason }) => reason.endsWith('no value'));
   const left = skipped
     ? [empty ? `${counted(skipped, 'row', 'rows')} had no coordinates.` : `${counted(skipped, 'line was', 'lines were')} left out.`]
@@ -80,11 +80,6 @@ export function showFile(source, opened, error) {
   byId('skipped').lastElementChild?.replaceChildren(...reasons.map(({ line, reason }) => item(`Line ${line}: ${reason}.`)));
   byId('leave-out').hidden = !error?.count;
   byId('leave-out').textContent = `Leave out ${counted(error?.count ?? 0, 'row', 'rows')}`;
-  byId('stack').hidden = sliceCount <= 2;
-  if (slices) {
-    byId('slices').textContent = `Slices ${slices.join(' and ')} of 0 to ${sliceCount - 1}`;
-    [byId('lower').disabled, byId('higher').disabled] = [slices[0] === 0, slices[1] === sliceCount - 1];
-  }
   const [refused, unsure] = [!opened, Boolean(opened?.unsure)];
   showReadings(source, opened?.readings ?? error?.readings ?? [], { refused, unsure });
   fillPicker(opened, refused || unsure);
@@ -106,12 +101,4 @@ export function startFiles(open) {
     pick([...byId('columns').querySelectorAll('select')].flatMap(({ value }) => (value ? Number(value) : [])));
   });
   byId('leave-out').addEventListener('click', () => again({ skipOutside: true }));
-  for (const [id, step] of /** @type {const} */ ([
-    ['lower', -1],
-    ['higher', 1],
-  ])) {
-    byId(id).addEventListener('click', () =>
-      again({ slices: figure.opened?.slices?.map((slice) => slice + step), cameras: figure.journal?.cameras }),
-    );
-  }
 }

@@ -63,6 +63,16 @@ const PLAIN = {
   links: async (reading) => (await reading.ask('links')).length / 2,
   hull: async (reading) => (await reading.ask('hull')).length,
   hidden: async (reading) => (await reading.ask('extract', 'sites')).hidden.length,
+  ...Object.fromEntries(
+    /** @type {const} */ (['volume', 'genus', 'pieces']).map((name) => [
+      name,
+      /** @type {Quantity} */ (async (reading) => (await reading.ask('measures'))[name]),
+    ]),
+  ),
+  slices: async (reading) => (await reading.ask('measures')).sliceCount,
+  outlines: async (reading, plane = 0) => (await reading.ask('slab')).outlines[numberIn(plane)],
+  kept: async (reading) => (await reading.ask('slab')).kept,
+  dropped: async (reading) => (await reading.ask('slab')).dropped,
   order: (reading) => reading.order,
   cells: async (reading, order = reading.order) => (await reading.ask('voronoi', { order })).cells.areas.length,
   walked: steps([WALKED], true),

@@ -7,7 +7,7 @@ import (
 	"math"
 	"strconv"
 
-	"emptycircle/core/fault"
+	"emptycircle/core/internal/sections"
 )
 
 // Cut is the points of two planes.
@@ -18,8 +18,9 @@ type Cut struct {
 	// Frame is an origin and three axes, which carry them back.
 	Frame      []float64
 	Gap, Angle float64
-	// Slices holds the two that were taken, if there is a stack.
-	Slices []int
+	// Slices holds the two that were taken, if there is a stack of SliceCount.
+	Slices     []int
+	SliceCount int
 	// Note says so in words.
 	Note string
 }
@@ -34,25 +35,22 @@ func (f *Planes) Cut(chosen []int) (*Cut, error) {
 		return c, nil
 	case count == 0:
 		return f.cutCrossing(), nil
-	case chosen == nil:
-		chosen = []int{(count - 1) / 2, min((count-1)/2+1, count-1)}
-	case len(chosen) != 2 || chosen[0] == chosen[1] || min(chosen[0], chosen[1]) < 0 || max(chosen[0], chosen[1]) >= count:
-		return nil, fault.New(fault.Format, "there are %d slices. Choose two different ones, counted from 0.", count)
 	}
-	return f.cutStack(chosen), nil
+	both, err := sections.Choose(chosen, count)
+	if err != nil {
+		return nil, err
+	}
+	return f.cutStack(both[:]), nil
 }
 
 func (f *Planes) cutStack(chosen []int) *Cut {
 	normal, first, second := f.normal, f.stack[chosen[0]], f.stack[chosen[1]]
 	base, top := (first[0]+first[1])/2, (second[0]+second[1])/2
-	x := Vec{Y: 1}.Cross(normal).Unit()
-	if !(math.Abs(normal.Y) < 0.99) {
-		x = normal.Cross(Vec{Z: 1}).Unit()
+	x, y := sections.Axes(normal)
+	c := &Cut{
+		Slices: chosen, SliceCount: len(f.stack), Gap: sections.Gap(base, top),
+		Frame: sections.Frame(normal.Scale(base), x, y, normal.Scale(math.Copysign(1, top-base))),
 	}
-	y := normal.Cross(x)
-	c := &Cut{Slices: chosen, Frame: frame(normal.Scale(base), x, y, normal.Scale(math.Copysign(1, top-base)))}
-	// The difference of two decimals is a decimal.
-	c.Gap, _ = strconv.ParseFloat(strconv.FormatFloat(math.Abs(top-base), 'g', 12, 64), 64)
 	for i, p := range f.points {
 		if f.holds(chosen[0], p) {
 			c.add(i, 0, x.Dot(p), y.Dot(p))
@@ -66,7 +64,7 @@ func (f *Planes) cutStack(chosen []int) *Cut {
 	case 2:
 		c.Note = fmt.Sprintf("The points lie in two parallel planes %.6g apart, %s.", c.Gap, off)
 	default:
-		c.Note = fmt.Sprintf("The points lie in %d parallel planes, %s. Slices %d and %d were taken, counting from 0.", len(f.stack), off, chosen[0], chosen[1])
+		c.Note = c.taken("parallel planes", off)
 	}
 	return c
 }
@@ -92,7 +90,7 @@ func (f *Planes) cutCrossing() *Cut {
 		across[k] = across[k].Scale(math.Copysign(1, across[k].Dot(centroid(parts[k]).Sub(origin))))
 	}
 	x := across[0].Cross(across[1]).Unit()
-	c := &Cut{Frame: frame(origin, x, across[0], x.Cross(across[0])), Angle: across[0].Angle(across[1])}
+	c := &Cut{Frame: sections.Frame(origin, x, across[0], x.Cross(across[0])), Angle: across[0].Angle(across[1])}
 	for i, p := range f.points {
 		k := turned.planeOf(p)
 		c.add(i, k, x.Dot(p.Sub(origin)), across[k].Dot(p.Sub(origin)))
@@ -106,8 +104,35 @@ func (c *Cut) add(index, plane int, u, v float64) {
 	c.Rows, c.Kept = append(c.Rows, float64(plane), u, v), append(c.Kept, int32(index))
 }
 
-func frame(origin, x, y, z Vec) []float64 {
-	return []float64{origin.X, origin.Y, origin.Z, x.X, x.Y, x.Z, y.X, y.Y, y.Z, z.X, z.Y, z.Z}
+func (c *Cut) taken(kind, off string) string {
+	return fmt.Sprintf("The points lie in %d %s, %s. Slices %d and %d were taken, counting from 0.", c.SliceCount, kind, off, c.Slices[0], c.Slices[1])
+}
+
+// CutOutlines is Cut for the slices of some outlines, which hold all the points in their order.
+func CutOutlines(stack *sections.Stack, outlines [][]Vec, chosen []int) (*Cut, error) {
+	pair, err := stack.Pair(chosen)
+	if err != nil {
+		return nil, err
+	}
+	c := &Cut{Frame: pair.Frame, Gap: pair.Gap, Angle: pair.Angle, Slices: pair.Slices[:], SliceCount: len(stack.Slices)}
+	starts := make([]int, len(outlines)+1)
+	for i, outline := range outlines {
+		starts[i+1] = starts[i] + len(outline)
+	}
+	// The rows keep the order of the file.
+	rows := make([][]float64, starts[len(outlines)])
+	for i, corner := range pair.Corners {
+		rows[starts[corner[0]]+corner[1]] = pair.Rows[3*i:][:3]
+	}
+	for index, row := range rows {
+		if row != nil {
+			c.add(index, int(row[0]), row[1], row[2])
+		}
+	}
+	if c.Note = c.taken("parallel planes", closeness(stack.Off)); stack.IsFan {
+		c.Note = c.taken("half-planes about one line", closeness(stack.Off))
+	}
+	return c, nil
 }
 
 func closeness(distance float64) string {

@@ -2,11 +2,7 @@ package shape
 
 // Fitting one plane.
 
-import (
-	"math"
-	"strconv"
-	"strings"
-)
+import "math"
 
 // flat is the plane of the points p with normal·p = offset.
 type flat struct {
@@ -15,20 +11,6 @@ type flat struct {
 }
 
 func (f flat) height(p Vec) float64 { return f.normal.Dot(p) - f.offset }
-
-// rounding returns the place of the last digit that the numbers were written with.
-func rounding(points []Vec) float64 {
-	decimals, digits, largest := 0, 0, -400
-	for i := 0; i < 3*len(points); i += 1 + 3*len(points)/3000 {
-		p := points[i/3]
-		mantissa, power, _ := strings.Cut(strconv.FormatFloat(math.Abs([3]float64{p.X, p.Y, p.Z}[i%3]), 'e', -1, 64), "e")
-		exponent, _ := strconv.Atoi(power)
-		written := max(len(mantissa)-1, 1)
-		decimals, digits, largest = max(decimals, written-1-exponent), max(digits, written), max(largest, exponent)
-	}
-	// Whole numbers are more likely exact than rounded.
-	return math.Pow10(min(max(-decimals, largest+1-digits), largest-2))
-}
 
 func farthest(points []Vec, f flat) (distance float64) {
 	for _, p := range points {

@@ -2,37 +2,113 @@ package shape
 
 // Closed outlines, among points in the order of their rows.
 
+import (
+	"math"
+	"slices"
+
+	"emptycircle/core/internal/sections"
+)
+
 // Outlines parts the points into outlines: where the plane changes, and at some marks, which are indices, ascending.
 // Without marks an outline also ends where it has come back to its start. It returns nil if the rows hop from plane to plane.
 func (f *Planes) Outlines(marks []int) (outlines [][]Vec) {
-	isMarked := len(marks) > 0
 	if f.isScattered() {
 		return nil
 	}
-	start, plane, longest := 0, f.planeOf(f.points[0]), 0.0
-	for i := 1; i < len(f.points); i++ {
-		p, last := f.points[i], f.points[i-1]
-		step := p.Sub(last).Length()
-		for len(marks) > 0 && marks[0] < i {
-			marks = marks[1:]
-		}
+	return part(f.points, marks, func(line []Vec) int {
+		plane := f.planeOf(line[0])
 		// An outline may start on the common line of two planes.
-		if i == start+1 && !f.holds(plane, p) && f.holds(f.planeOf(p), last) {
-			plane = f.planeOf(p)
+		if len(line) > 1 && !f.holds(plane, line[1]) && f.holds(f.planeOf(line[1]), line[0]) {
+			plane = f.planeOf(line[1])
 		}
-		ends := !f.holds(plane, p) && f.planeOf(p) != plane
-		if isMarked {
-			ends = ends || (len(marks) > 0 && marks[0] == i)
-		} else {
-			ends = ends || hasClosed(f.points[start:i], longest, step)
-		}
-		longest = max(longest, step)
-		if ends {
-			outlines = append(outlines, f.points[start:i])
-			start, plane, longest = i, f.planeOf(p), 0
+		return slices.IndexFunc(line, func(p Vec) bool { return !f.holds(plane, p) && f.planeOf(p) != plane })
+	})
+}
+
+// FlatOutlines is Outlines for points whose planes are not known. It returns nil if most rows are not in flat runs of some length.
+func FlatOutlines(points []Vec, marks []int) [][]Vec {
+	const tried = 3000
+	tolerance := max(2*sections.Rounding(points), 1e-6*extentOf(points).most())
+	leaves := func(line []Vec) int { return leavesPlane(line, tolerance) }
+	// Any three points are flat.
+	if few := points[:min(len(points), tried)]; marks == nil && len(few) < fewestInSlice*len(part(few, nil, leaves)) {
+		return nil
+	}
+	return part(points, marks, leaves)
+}
+
+// leavesPlane returns the first point that is off the plane of those before it, or −1.
+func leavesPlane(line []Vec, tolerance float64) int {
+	// The plane is that of a wide triangle, with a corner at the first point.
+	var u, v Vec
+	for i, p := range line {
+		p = p.Sub(line[0])
+		normal := u.Cross(v)
+		// Far outside the triangle, the errors of its corners are magnified.
+		fromU, fromV := u.Cross(p).Length(), p.Cross(v).Length()
+		switch area := normal.Length(); {
+		case math.Abs(normal.Dot(p)) > tolerance*(area+fromU+fromV):
+			return i
+		case fromU > area && fromU >= fromV:
+			v = p
+		case fromV > area || (area == 0 && p.Dot(p) > u.Dot(u)):
+			u = p
 		}
 	}
-	return append(outlines, f.points[start:])
+	return -1
+}
+
+// part parts points at the marks, and where a function finds that they leave their plane.
+func part(points []Vec, marks []int, leaves func([]Vec) int) (outlines [][]Vec) {
+	start := 0
+	for _, end := range append(slices.Clip(marks), len(points)) {
+		var runs [][]Vec
+		for rest := points[start:end]; len(rest) > 0; rest = rest[len(runs[len(runs)-1]):] {
+			length := leaves(rest)
+			if length < 0 {
+				length = len(rest)
+			}
+			runs = append(runs, rest[:length])
+		}
+		switch {
+		case marks == nil:
+			for _, run := range runs {
+				outlines = appendLoops(outlines, run)
+			}
+		case slices.ContainsFunc(runs, func(run []Vec) bool { return len(run) < 3 }):
+			// One mark may stand for an outline in each of several planes. But this is one outline, and if it is not flat that has to show.
+			outlines = append(outlines, points[start:end])
+		default:
+			outlines = append(outlines, runs...)
+		}
+		start = end
+	}
+	return outlines
+}
+
+// appendLoops parts the points of one plane where they have come back to their start.
+func appendLoops(outlines [][]Vec, points []Vec) [][]Vec {
+	start, longest := 0, 0.0
+	for i := 1; i < len(points); i++ {
+		step := points[i].Sub(points[i-1]).Length()
+		if hasClosed(points[start:i], longest, step) {
+			outlines, start, longest = append(outlines, points[start:i]), i, 0
+		} else {
+			longest = max(longest, step)
+		}
+	}
+	return append(outlines, points[start:])
+}
+
+// AreClosedCurves reports whether nearly all the points of some outlines are in the order of one, whatever their planes.
+func AreClosedCurves(outlines [][]Vec) bool {
+	traced, all := 0, 0
+	for _, line := range outlines {
+		if all += len(line); isOutline(line, fit(line, Vec{Z: 1}).normal) {
+			traced += len(line)
+		}
+	}
+	return all > 0 && 10*traced >= 8*all
 }
 
 // hasClosed reports whether a line, whose longest step is given, is back at its start, or is one step from it and now leaps.

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/internal/sections"
 	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
@@ -55,7 +56,7 @@ func FindPlanes(points []Vec) *Planes {
 	for _, p := range points {
 		size = max(size, p.Length())
 	}
-	tolerances := [3]float64{1e-13 * size, 2 * rounding(points), 1e-6 * size}
+	tolerances := [3]float64{1e-13 * size, 2 * sections.Rounding(points), 1e-6 * size}
 	// Planes that hold all the points hold any of them, and looking among a few is quick.
 	if few := sampleOf(points); len(few) < len(points) && search(few, tolerances, levels) == levels {
 		return levels
@@ -191,7 +192,7 @@ func (f *Planes) normalOf(plane int) Vec {
 // A plane along the axes is no sign of that, since any repeated value makes one.
 func OnSeveralPlanes(points []Vec) bool {
 	const fewest, leastShare = 12, 0.04
-	rest, tolerance := sampleOf(points), 2*rounding(points)
+	rest, tolerance := sampleOf(points), 2*sections.Rounding(points)
 	needed := max(fewest, int(leastShare*float64(len(rest))))
 	if 100*tolerance > extentOf(rest).least() {
 		return false
@@ -219,11 +220,7 @@ func isOblique(v Vec, slack float64) bool {
 type extent Vec
 
 func extentOf(points []Vec) extent {
-	low, high := points[0], points[0]
-	for _, p := range points {
-		low = Vec{X: min(low.X, p.X), Y: min(low.Y, p.Y), Z: min(low.Z, p.Z)}
-		high = Vec{X: max(high.X, p.X), Y: max(high.Y, p.Y), Z: max(high.Z, p.Z)}
-	}
+	low, high := sections.Bounds(points)
 	return extent(high.Sub(low))
 }
 
