@@ -85,8 +85,8 @@ func isSymbolTable(table []byte) bool {
 	return 0 < units && units < runs && runs < index && index < uint64(len(table))
 }
 
-// dropLines zeroes the files and the lines, packs the runs that remain, by each function's numbering, and writes all back.
-func (s symbols) dropLines(numberings []*numbering, segments []segment) {
+// dropLines zeroes the files and the lines, packs the runs that remain, by each function's numbering.
+func (s symbols) dropLines(numberings []*numbering) {
 	// The names of the files lie between the units and the runs.
 	clear(s.table[headerField(s.table, unitsField):headerField(s.table, runsField)])
 	// The offset 0 stands for none.
@@ -105,6 +105,10 @@ func (s symbols) dropLines(numberings []*numbering, segments []segment) {
 	if clear(s.runs()); copy(s.runs(), kept) < len(kept) {
 		log.Fatal("the lists of runs have grown")
 	}
+}
+
+// writeBack puts the memory into the segments that it came from.
+func (s symbols) writeBack(segments []segment) {
 	for _, segment := range segments {
 		copy(segment.data, s.memory[segment.offset:])
 	}

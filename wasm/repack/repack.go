@@ -16,6 +16,8 @@ const (
 	typeSection     = 1
 	importSection   = 2
 	functionSection = 3
+	startSection    = 8
+	elementSection  = 9
 	codeSection     = 10
 	dataSection     = 11
 )
@@ -72,7 +74,6 @@ func Module(in []byte, keepLines bool) []byte {
 		}
 	}
 	moves := movers{first: imported + len(functions)}
-	rewritten := appendNumber(nil, len(functions))
 	for i, f := range functions {
 		f.code = moves.replace(f.code)
 		f = f.straightened(panics, numberings[i])
@@ -80,13 +81,26 @@ func Module(in []byte, keepLines bool) []byte {
 			f.code = shareNilChecks(f.code)
 		}
 		f.code = shortened(foldOffsets(returnToUnwind(numberings[i].renumbered(f.code))))
+		functions[i] = f
+	}
+	ends := deadEnds{first: moves.first + len(moves.moves)}
+	rewritten := appendNumber(nil, len(functions))
+	for _, f := range functions {
+		f.code = ends.replace(f.code)
 		rewritten = appendSized(rewritten, f.bytes())
 	}
-	if !keepLines {
-		table.dropLines(numberings, segments)
-	}
-	*byID(codeSection), *byID(dataSection) = rewritten, dataSectionOf(segments)
+	*byID(codeSection) = rewritten
 	moves.define(byID(typeSection), byID(functionSection), byID(codeSection))
+	ends.define(byID(typeSection), byID(functionSection), byID(codeSection))
+	if !keepLines {
+		table.dropLines(numberings)
+		extend(byID(functionSection), appendNumber(nil, extend(byID(typeSection), []byte{0x60, 0, 0})))
+		start := imported + extend(byID(codeSection), appendSized(nil, table.differenceIndex().bytes()))
+		at := slices.Index(ids, elementSection)
+		ids, sections = slices.Insert(ids, at, startSection), slices.Insert(sections, at, appendNumber(nil, start))
+		table.writeBack(segments)
+	}
+	*byID(dataSection) = dataSectionOf(segments)
 
 	out := bytes.Clone(in[:headerSize])
 	for i, id := range ids {
