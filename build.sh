@@ -24,7 +24,11 @@ build() {
   cp web/{index.html,icon.svg,manifest.json,coast.bin} dist/
   build/assemble pages
   bundle web/app.css web/teaching/teaching.css '--entry-names=[name]' --outdir=dist
-  bundle web/{emptycircle,element,worker}.js --format=esm --loader:.css=text --outdir=dist '--banner:js=/*! emptycircle, MIT licence. See NOTICES.txt for what it bundles. */'
+  bundle web/figure/shadow.css --outdir=build
+  local banner='--banner:js=/*! emptycircle, MIT licence. See NOTICES.txt for what it bundles. */'
+  bundle web/{emptycircle,element}.js --format=esm --loader:.css=text --outdir=dist "$banner"
+  # Only a browser that can run a figure gets as far as its worker.
+  bundle web/worker.js --format=esm --target=es2021 --supported:class-{field,private-{field,method,accessor}}=true --outdir=dist "$banner"
   for script in dist/{emptycircle,element,worker}.js; do hide_imports "$script"; done
   bundle web/{app,lesson,teaching}.js --format=esm --loader:.css=text --external:./{element,teaching}.js --outdir=dist
   bundle web/worker.js --outfile=build/worker.js

@@ -51,8 +51,7 @@ func mix(s float64, a position, t float64, b position) position {
 }
 
 func (d *Diagram) look(o draw.Options, sight *frame.Sight) (frame.View, error) {
-	axes := slices.Compact(slices.Sorted(slices.Values(o.Axes)))
-	if o.Axes != nil && (len(o.Axes) != 3 || len(axes) != 3 || axes[0] < 1 || axes[2] > d.points.Dimension) {
+	if a := o.Axes; a != nil && (len(a) != 3 || a[0] == a[1] || a[1] == a[2] || a[2] == a[0] || slices.Min(a) < 1 || slices.Max(a) > d.points.Dimension) {
 		return nil, fault.New(fault.Limit, "give three different axes, from 1 to %d.", d.points.Dimension)
 	}
 	vp := d.through(o, *o.Camera)

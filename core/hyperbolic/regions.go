@@ -11,7 +11,7 @@ import (
 )
 
 type regions struct {
-	*view
+	vp     *view
 	higher *derived.Higher
 	// vertices holds each that has been needed, or the zero point.
 	vertices []draw.Point
@@ -24,11 +24,11 @@ func (vp *view) Regions(h *derived.Higher) frame.Regions {
 // end returns a vertex or, if the number is none, the ideal end on the left of the way from a to b.
 func (r *regions) end(number int32, a, b mesh.Vertex) draw.Point {
 	if number == derived.AtInfinity {
-		return r.idealEnd(a, b)
+		return r.vp.idealEnd(a, b)
 	}
 	if r.vertices[number] == (draw.Point{}) {
 		p, q, s := r.higher.Circle(number)
-		r.vertices[number] = r.vertex(frame.Corners{p, q, s})
+		r.vertices[number] = r.vp.vertex(frame.Corners{p, q, s})
 	}
 	return r.vertices[number]
 }
@@ -38,14 +38,14 @@ func (r *regions) ends(side derived.Side) (from, to draw.Point) {
 }
 
 func (r *regions) Region(path *draw.Path, sides []derived.Side) {
-	r.corners, r.isOpen = r.corners[:0], r.isOpen[:0]
+	r.vp.corners, r.vp.isOpen = r.vp.corners[:0], r.vp.isOpen[:0]
 	for _, side := range sides {
 		from, to := r.ends(side)
-		r.corners, r.isOpen = append(r.corners, from, to), append(r.isOpen, side.To == derived.AtInfinity)
+		r.vp.corners, r.vp.isOpen = append(r.vp.corners, from, to), append(r.vp.isOpen, side.To == derived.AtInfinity)
 	}
-	r.outline(path, func() bool {
+	r.vp.outline(path, func() bool {
 		for _, side := range sides {
-			if r.d.geometry.CompareDistances(site.Anchor, side.Inner, site.Anchor, side.Outer) > 0 {
+			if r.vp.d.geometry.CompareDistances(site.Anchor, side.Inner, site.Anchor, side.Outer) > 0 {
 				return false
 			}
 		}
@@ -55,5 +55,5 @@ func (r *regions) Region(path *draw.Path, sides []derived.Side) {
 
 func (r *regions) Side(path *draw.Path, sides []derived.Side, i int) {
 	from, to := r.ends(sides[i])
-	r.lens.Join(path, from, to)
+	r.vp.lens.Join(path, from, to)
 }

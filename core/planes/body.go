@@ -28,8 +28,8 @@ type Body interface {
 func (d *Diagram) SetBody(body Body, kind frame.View) {
 	space := d.space()
 	space.Title, space.Without = "A solid from cross-sections", nil
-	space.Views, space.Kinds = slices.Insert(space.Views, 0, "whole"), append(space.Kinds, kind)
-	space.DefaultLayers = slices.Insert(space.DefaultLayers, 0, "surface", "outlines")
+	space.Views, space.Kinds = append([]string{"whole"}, space.Views...), append(space.Kinds, kind)
+	space.DefaultLayers = append([]string{"surface", "outlines"}, space.DefaultLayers...)
 	d.body, d.carving, d.pictures = body, nil, frame.New(d.Register, space)
 }
 

@@ -47,7 +47,7 @@ func (k *skin) sew(e, slab int32) {
 
 // sewOutlines joins the half-edges that are left, and returns them. They are on the outlines, where one slab's surface meets the next.
 func (k *skin) sewOutlines() (outlines []int32) {
-	clear(k.waiting)
+	k.waiting = map[seam]int32{}
 	for e, twin := range k.twins {
 		if twin == none {
 			k.sew(int32(e), 0)

@@ -15,7 +15,7 @@ func (d *Diagram) Footprint(o draw.Options, id site.ID) (draw.Footprint, error) 
 }
 
 type regions struct {
-	*mapView
+	vp     *mapView
 	higher *derived.Higher
 	// vertices holds each that has been needed, in the frame of the globe, or the zero vector.
 	vertices []Vec
@@ -27,22 +27,22 @@ func (vp *mapView) Regions(h *derived.Higher) frame.Regions {
 
 func (r *regions) vertex(number int32) Vec {
 	if r.vertices[number] == (Vec{}) {
-		centre, _ := r.d.geometry.Cap(r.higher.Circle(number))
-		r.vertices[number] = r.globe.See(centre)
+		centre, _ := r.vp.d.geometry.Cap(r.higher.Circle(number))
+		r.vertices[number] = r.vp.globe.See(centre)
 	}
 	return r.vertices[number]
 }
 
 func (r *regions) normal(side derived.Side) Vec {
-	return r.globe.See(r.d.geometry.Bisector(side.Inner, side.Outer))
+	return r.vp.globe.See(r.vp.d.geometry.Bisector(side.Inner, side.Outer))
 }
 
 func (r *regions) Region(path *draw.Path, sides []derived.Side) {
-	r.corners = r.corners[:0]
+	r.vp.corners = r.vp.corners[:0]
 	for _, side := range sides {
-		r.corners = append(r.corners, r.vertex(side.From))
+		r.vp.corners = append(r.vp.corners, r.vertex(side.From))
 	}
-	r.globe.Fill(path, r.corners, func() (normals []Vec) {
+	r.vp.globe.Fill(path, r.vp.corners, func() (normals []Vec) {
 		for _, side := range sides {
 			normals = append(normals, r.normal(side))
 		}
@@ -54,8 +54,8 @@ func (r *regions) Side(path *draw.Path, sides []derived.Side, i int) {
 	from, to := r.vertex(sides[i].From), r.vertex(sides[i].To)
 	if from.Dot(to) < 0 {
 		middle := draw.Midway(from, to, r.normal(sides[i]))
-		r.globe.Join(path, from, middle)
+		r.vp.globe.Join(path, from, middle)
 		from = middle
 	}
-	r.globe.Join(path, from, to)
+	r.vp.globe.Join(path, from, to)
 }

@@ -21,7 +21,7 @@ const NUMBERS = [
   ...Object.keys(PICTURE_NUMBERS),
   ...list('most-labels thickness order sweep sweep-step explode wedge plane curvature dimension angle gap'),
 ];
-const LISTS_OF_NUMBERS = ['mark', 'highlight', 'range', 'centre', 'slices'];
+const LISTS_OF_NUMBERS = ['mark', 'highlight', 'range', 'centre', 'slices', 'axes'];
 
 const WITH_VALUE = [...ATTRIBUTES, ...Object.keys(PICTURE_NUMBERS), 'output', 'format', 'what', 'winding', 'title', 'copy-to'];
 const SWITCHES = [...READING_FLAGS, ...PAGE_FLAGS, ...PAGE_FLAGS.map((name) => `no-${name}`), 'complete', 'quiet', 'help', 'version'];

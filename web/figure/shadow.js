@@ -1,4 +1,5 @@
 // The inside of <empty-circle>, and how a frame is put into it.
+import css from '../../build/shadow.css';
 import { refusal } from '../module/runtime.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
@@ -6,7 +7,6 @@ import { showKeys } from './legend.js';
 import { hasStill } from './nearness.js';
 import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
-import css from './shadow.css';
 import { setMarkup } from './trust.js';
 import { census, solidWords } from './words.js';
 

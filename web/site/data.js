@@ -55,7 +55,7 @@ export function reflectData() {
  * @param {Opened} opened
  * @param {Shown} [wanted] How a stored scene was shown.
  */
-export function showData({ summary, facts, suggested, views, attached }, wanted) {
+export function showData({ summary, facts, suggested, attached }, wanted) {
   const isKept = suggested.colour === figure.colour && figure.journal?.look?.colour !== undefined;
   const { layers: _, ...look } = suggested;
   /** @type {Shown} */
@@ -85,7 +85,7 @@ export function showData({ summary, facts, suggested, views, attached }, wanted)
     ],
     choices,
   );
-  byId('data').hidden = views.length === 0;
+  byId('data').hidden = false;
   byId('data').toggleAttribute(
     'open',
     summary.columns.length + summary.links + attached.length > 0 || summary.named || Boolean(figure.colour),

@@ -4,7 +4,6 @@ package annotation
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -47,6 +46,8 @@ func (form Form) wanted() string {
 const MaxLength = 100_000
 
 // colours can be read as text on the ground of either theme. web/teaching/teaching.css has the same.
+const colourNames = "blue, green, grey, orange, purple, red"
+
 var colours = map[string]paint.Colour{
 	"red":    {Light: 0xc2185b, Dark: 0xff8fb1},
 	"orange": {Light: 0xa84b00, Dark: 0xfb923c},
@@ -115,7 +116,7 @@ func (item *Item) check(text string, forms []Form) error {
 			names = append(names, form.Name)
 		}
 		return fault.New(fault.Unsupported, "the annotation %.80q has no shape that there is here. Choose from: %s. The colours are %s.",
-			text, strings.Join(names, ", "), strings.Join(slices.Sorted(maps.Keys(colours)), ", "))
+			text, strings.Join(names, ", "), colourNames)
 	}
 	if form := forms[at]; count < form.Least || count > form.Most || count%form.Each != 0 {
 		return fault.New(fault.Shape, "the annotation %.80q has the wrong number of points. Give %s.", text, form.wanted())

@@ -13,9 +13,7 @@
 package lonlat
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"emptycircle/predicates"
 )
@@ -119,7 +117,12 @@ func (c caps) stops(a Arc) []Position {
 			}
 		}
 	}
-	slices.SortStableFunc(stops, func(s, t stop) int { return cmp.Compare(s.angle, t.angle) })
+	// They are few, and an insertion sort keeps the order of a draw.
+	for i := range stops {
+		for ; i > 0 && stops[i-1].angle > stops[i].angle; i-- {
+			stops[i-1], stops[i] = stops[i], stops[i-1]
+		}
+	}
 	stops = append(stops, stop{a.To.Position, length})
 
 	// Within a quadrant, only what crosses the equator can be longer than a quarter turn.
