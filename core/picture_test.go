@@ -330,6 +330,9 @@ func TestEveryLayerOnOfferDrawsItselfAndNoOther(t *testing.T) {
 			}
 			slices.Sort(got)
 			want := otherClasses[layer]
+			if kind == "ball" && layer == "cells" {
+				want = []string{"cell-edges", "cell-rim", "cells", "focus-site"}
+			}
 			if want == nil {
 				want = []string{layer}
 			}

@@ -39,6 +39,7 @@ var particularCalls = map[string]func(core.Diagram) bool{
 	"reshape": func(d core.Diagram) bool {
 		return implements[interface{ SetGap(float64) error }](d) || implements[interface{ SetCurvature(float64) error }](d)
 	},
+	"setSolid": implements[*planes.Diagram],
 	"vtk": implements[interface {
 		VTK([]float64) ([]byte, error)
 	}],

@@ -81,7 +81,7 @@ func (vp *view) kindOf(i int) (kind int, isAsked bool) {
 	case s.areKept == nil:
 		return vp.tint(s.tetrahedron(i)), true
 	case s.areKept[i]:
-		return vp.tint(s.tetrahedron(i)), vp.options.Has("kept")
+		return vp.tint(s.tetrahedron(i)), vp.options.Has("kept") || vp.options.Has("tetrahedra")
 	}
 	return frame.DroppedKind, vp.options.Has("dropped")
 }

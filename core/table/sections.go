@@ -3,6 +3,7 @@ package table
 // The plans for cross-sections.
 
 import (
+	"errors"
 	"slices"
 
 	"emptycircle/core/fault"
@@ -54,26 +55,28 @@ func (r *reader) stackOf(columns []int) *stack {
 		s.isMarked = marks != nil && s.outlines != nil
 		s.evidence = s.planes.Weigh(s.outlines)
 	}
-	if s.evidence < shape.Traced && (s.planes == nil || s.planes.AreLevel()) {
+	if s.evidence < shape.Traced {
 		s.arrange(marks, r.namesOutlines(contour))
 	}
 	s.onSeveralPlanes = !s.hasSlices() && shape.OnSeveralPlanes(s.points)
 	return s
 }
 
-// arrange looks for the outlines first, and then for their planes. The corners of a fan may well repeat their values of z.
+// arrange looks for the outlines first, and then for their planes. The corners of a fan or of a prism may well lie on other planes too.
 func (s *stack) arrange(marks []int, areNamed bool) {
 	// Any two outlines are a fan.
 	const fewest = 3
 	outlines := shape.FlatOutlines(s.points, marks)
-	if len(outlines) < fewest || !shape.AreClosedCurves(outlines) {
+	areClosed := len(outlines) >= fewest && shape.AreClosedCurves(outlines)
+	// A jagged outline does not look like one, but a column may say that it is.
+	if !areClosed && (len(outlines) < fewest || !areNamed || marks == nil || s.outlines != nil) {
 		return
 	}
 	arranged, err := sections.Arrange(outlines)
 	switch {
-	case err != nil && areNamed && s.outlines == nil:
+	case err != nil && areNamed && areClosed && s.outlines == nil:
 		s.misfit = err
-	case err != nil || len(arranged.Slices) < 2 || (s.planes != nil && !arranged.IsFan):
+	case err != nil || len(arranged.Slices) < 2 || (!arranged.IsFan && s.planes != nil && s.planes.AreOutlines(s.outlines)):
 		return
 	}
 	s.arranged, s.outlines, s.isMarked, s.evidence = arranged, outlines, marks != nil, shape.Traced
@@ -205,6 +208,11 @@ func (r *reader) countsPlanes(column int) bool {
 func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	s := r.stackOf(p.columns)
 	cut, err := s.cut(r.request.Slices)
+	if refusal, is := errors.AsType[*fault.Error](err); is && refusal.NamesRow {
+		// A file has lines, and its rows are not the contours.
+		first := len(slices.Concat(s.outlines[:refusal.Row]...))
+		return nil, fault.New(refusal.Code, "%s", refusal.Reason).AtLine(int(r.Lines[s.rows[first]]))
+	}
 	if err != nil {
 		return nil, err
 	}

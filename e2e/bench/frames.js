@@ -2,6 +2,7 @@
 import { diskEuclidean, random } from '../cases/points.mjs';
 import { inPage } from './page.js';
 import { seconds } from './peers.js';
+import { csvOf, organ } from './solids.js';
 
 /**
  * Opens a source, then feeds the page one input for each animation frame, and
@@ -124,6 +125,9 @@ const gestures = {
   'polar view, dragging a site among 1,000': ['site', { kind: 'graph', n: 1000, radius: 10 }],
   'solids, turning a ball of 2,000': ['background', { kind: 'ball', n: 2000 }],
   'solids, turning a ball of 10^5': ['background', { kind: 'ball', n: 1e5 }],
+  'solids, turning a ball of 200 with a cell': ['background', { kind: 'ball', n: 200 }, { layers: 'cells edges sites' }],
+  'solids, turning a ball of 200 with all Voronoi edges': ['background', { kind: 'ball', n: 200 }, { layers: 'cells voronoi sites' }],
+  'solids, turning five dimensions of 500': ['background', { kind: 'ball', n: 500, dimension: 5 }],
   'solids, dragging a site in a ball of 500': ['site', { kind: 'ball', n: 500 }],
   'solids, turning two planes of 2,000': ['background', { kind: 'crossing', n: 2000 }],
   'solids, turning two planes of 10^5': ['background', { kind: 'crossing', n: 1e5 }],
@@ -134,6 +138,7 @@ export const frames = {
   'frames, the first picture of the site': () => inPage((_, time) => seconds(time)),
   'frames, travelling among 90,000 in clusters': () => inPage(opening),
   'frames, 100,000 with classes and 300,000 links': () => inPage(openingNetwork),
+  'frames, solids, turning a whole organ of 20,000 corners': () => rate({ source: { file: csvOf(organ(80)) }, gesture: 'background' }),
   ...Object.fromEntries(
     Object.entries(gestures).map(([name, [gesture, recipe, look]]) => [
       `frames, ${name}`,

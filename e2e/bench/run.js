@@ -11,9 +11,10 @@ import { outputs } from './outputs.js';
 import { picture } from './picture.js';
 import { files } from './reading.js';
 import { scale } from './scale.js';
+import { solids } from './solids.js';
 import { speed } from './speed.js';
 
-const all = { ...speed, ...everyCall, ...geometry, ...files, ...scale, ...hard, ...outputs, ...picture, ...command, ...frames };
+const all = { ...speed, ...everyCall, ...geometry, ...solids, ...files, ...scale, ...hard, ...outputs, ...picture, ...command, ...frames };
 const [first, second] = process.argv.slice(2);
 
 if (first === '--one') {

@@ -78,6 +78,19 @@ test('a map has its coast and GeoJSON, and slices have VTK in the file’s coord
   expect(project.read('slab.vtk')).toMatch(/^0 3 7$/m);
 });
 
+test('a stack is written as STL and OBJ, or is refused by its contour', ({ project }) => {
+  const stack = (last) => `0,0,0\n4,0,0\n4,4,0\n0,4,0\n\n0,0,1\n4,0,1\n4,4,1\n0,4,1\n\n0,0,3\n4,0,3\n${last}`;
+  project.run('emptycircle - -o box.stl -o box.obj', stack('4,4,3\n0,4,3'));
+  const solid = ec.solid(ec.read(stack('4,4,3\n0,4,3')).contours);
+  expect(readFileSync(project.path('box.stl')).equals(solid.stl())).toBe(true);
+  expect(project.read('box.obj')).toBe(solid.obj());
+  project.write('tie.csv', stack('0,4,3\n4,4,3'));
+  expect(project.run('emptycircle tie.csv --space planes -o tie.stl || echo refused')).toMatchObject({
+    stdout: 'refused\n',
+    stderr: expect.stringContaining('Contour 2 crosses itself'),
+  });
+});
+
 test('with no output it says what it read, and its help has every flag', ({ project }) => {
   const { stdout } = project.run('emptycircle points.csv --links edges.txt');
   for (const words of ['Poincaré disk (x, y)', SAMPLE, '58 links', 'class, depth', '--model klein']) expect(stdout).toContain(words);

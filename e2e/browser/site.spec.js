@@ -255,11 +255,15 @@ test('the sphere changes method, and two planes open, explode and light up', asy
   await expect.poll(() => ask(site, (figure) => figure.journal.edits.at(-1).flat().slice(0, 2))).toEqual(['insert', 1]);
 });
 
-test('a ball of five dimensions is counted, not drawn', async ({ site }) => {
+test('a ball of five dimensions is projected onto the axes that are chosen', async ({ site }) => {
   await site.getByLabel('Ball').check();
   await site.getByText('Examples').click();
   await site.getByLabel('dimension').fill('5');
   await site.getByRole('button', { name: 'Generate' }).click();
-  await expect(site.locator('.census')).toContainText('5-simplices');
+  await expect(site.getByRole('status')).toContainText('5-simplices');
+  await site.getByLabel('First axis').selectOption('x5');
+  await site.getByLabel('Second axis').selectOption('x3');
+  await expect(site.locator('empty-circle')).toHaveAttribute('axes', '5 3 2');
+  await expect(site.locator('.picture .labels text')).toHaveText(['x5', 'x3', 'x2']);
   expect(readFileSync(await exported(site, 'CSV of 4-simplices'), 'utf8')).toMatch(/^a,b,c,d,e\n\d/);
 });

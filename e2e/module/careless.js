@@ -10,12 +10,14 @@ console.warn = () => {};
 
 const CODES = /^(outside|not-finite|shape|limit|unknown-site|occupied|unsupported|format)$/;
 const SETS = [
-  ...['uniform', 'box', 'graph', 'normals', 'directions', 'places', 'contours', 'crossing', 'ball'].map((kind) => [{ kind }]),
+  ...['uniform', 'box', 'graph', 'normals', 'directions', 'places', 'contours', 'crossing', 'ball', 'ring'].map((kind) => [{ kind }]),
   [{ kind: 'directions' }, { method: 'weighted' }],
   [{ kind: 'ball', dimension: 4 }],
   ...[0, -2, 9].map((curvature) => [{ kind: 'scatter' }, { curvature }]),
   [{ kind: 'grid' }],
 ];
+
+const SOLID = ec.solid(ec.generate({ kind: 'branches', n: 3 }).contours);
 
 let state = seed;
 function random(n) {
@@ -57,6 +59,7 @@ function diagramCalls(diagram, row) {
   const annotate = `O = centre #0 #1 #2; filled circle #0 #1 mark; plane #0 #1 #2; sphere #0 #1 #2 #3; triangle #0 #1 O; stem #1;
     line #0 O; bisector #0 #1; cell #1; around mark; around #0 ${oneOf(NUMBERS)}; nearest ${oneOf(NUMBERS)},0.5`;
   extras.push({ annotate, mark: [...row] });
+  extras.push({ axes: [3, 1, 2] });
   extras.push({ order: 2 }, { order: 3, colour: 'c', focus: [1] });
   extras.push({ theme: 'dark', detail: 2, thickness: 2, complete: false, sketch: false, haste: 2 });
   extras.push({
@@ -104,6 +107,7 @@ function diagramCalls(diagram, row) {
     geojson: [{ what: 'edges', winding: 'd3' }],
     vtk: [{ frame: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] }],
     setCoast: [[0, 0, 10, 10, NaN, NaN, 20, 20, 30, 10]],
+    setSolid: [SOLID, { slices: [0, 1], frame: SOLID.pair([0, 1]).frame }],
     svg: [picture],
     tikz: [[picture, picture]],
     draw: [picture],
@@ -141,6 +145,7 @@ const moduleCalls = (diagram, recipe) => ({
   ],
   preview: ['1,2', { array: '', hashRows: true }],
   orient: [[0, 0, 1, 0, 0, 1]],
+  solid: [[0, 1, 2].map((z) => [0, 0, z, 2, 0, z, 1, 1 + z, z])],
 });
 
 /** Replaces one or two parts of the arguments, at any depth. */
@@ -151,7 +156,7 @@ function spoil(args) {
     for (const key of Object.keys(holder).sort()) {
       places.push([holder, key]);
       // The names of layers would outnumber all else.
-      if (typeof holder[key] === 'object' && key !== 'layers') visit(holder[key]);
+      if (typeof holder[key] === 'object' && holder[key] && key !== 'layers') visit(holder[key]);
     }
   };
   visit(args);
@@ -196,7 +201,8 @@ function attempt(diagram, target, name, args) {
     const [colour] = diagram.valueNames();
     for (const view of diagram.views) assertNoNaN(diagram.svg({ view, width: 300, colour }));
   }
-  if (name === 'diagram') result.free();
+  if (name === 'solid') assertNoNaN([result.surface(), result.svg({ width: 100 })]);
+  if (name === 'diagram' || name === 'solid') result.free();
 }
 
 const PICTURES = ['svg', 'pick', 'pixel', 'footprint', 'travel'];
@@ -206,6 +212,7 @@ for (let round = 0; round < rounds; round++) {
   const set = ec.generate({ ...recipe, n: oneOf([3, 4, 9]), seed: 1 });
   const diagram = ec.diagram(set.space, { ...set.options, ...options });
   const ids = [...diagram.insert(set.points.subarray(diagram.width))];
+  if (set.contours.length) diagram.setSolid(SOLID, { frame: SOLID.pair().frame });
   if (random(2)) {
     diagram.setValues('v', ids);
     diagram.setValues(

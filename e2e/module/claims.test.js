@@ -174,6 +174,21 @@ const CHECKS = {
     });
     for (const axis of [0, 1]) near(centres[0][axis], centres[1][axis]);
   },
+  'surface count'() {
+    for (const [kind, handles] of Object.entries({ branches: 0, ring: 1 })) {
+      const { vertices, triangles } = ec.solid(ec.generate({ kind, n: 12 }).contours).surface();
+      const edges = keys(tuples(triangles, 3).flatMap(([a, b, c]) => [a, b, b, c, c, a]));
+      assert.equal(vertices.length / 3 - edges.size + triangles.length / 3, 2 - 2 * handles);
+    }
+  },
+  'ring volume'() {
+    near(2 * PI ** 2 * 0.4 ** 2, 3.16, 0.002);
+    const shares = Array.from({ length: 60 }, (_, i) => i + 2)
+      .filter((n) => n <= 16 || n === 61)
+      .map((n) => ec.solid(ec.generate({ kind: 'ring', n }).contours).measures().volume / (2 * PI ** 2 * 0.4 ** 2));
+    near(shares.at(-1), 1, 0.003);
+    assert.equal(2 + shares.findIndex((share) => share > 0.98), 16);
+  },
   'tetrahedra for each site'() {
     const diagram = generated({ kind: 'ball', n: 3000, radius: 1, seed: 1 });
     assert.ok(diagram.counts()[3] < 7 * diagram.size);

@@ -19,6 +19,9 @@ const VARIANTS = [...ec.spaces.map((space) => [space, { gap: 1 }]), ['ball', { d
 /** Three points of any space. At radius 0 they would be one. */
 const rowsOf = (width) => ROWS.map((row) => (width === 2 ? row.slice(1, 3) : row.slice(0, width)));
 
+const CONTOURS = ec.generate({ kind: 'ring', n: 3 }).contours;
+const SOLID = ec.solid(CONTOURS);
+
 /** Good arguments for every method of a diagram, and of the module. */
 function argumentsOf(width) {
   const [row] = rowsOf(width);
@@ -38,7 +41,7 @@ function argumentsOf(width) {
     ...{ labels: [], points: [], counts: [], stages: [], extract: [], voronoi: [], spanningTree: [], sweep: [] },
     ...{ setValues: ['v', [3, 4, 5]], values: ['v'], valueNames: [], setLinks: [[0, 1]], links: [], attach: ['0 1'], match: ['a\nb'] },
     ...{ aliases: [], record: [0], search: ['a'], summary: [], layersFor: [picture] },
-    ...{ csv: ['edges'], json: [], geojson: ['edges'], vtk: [] },
+    ...{ csv: ['edges'], json: [], geojson: ['edges'], vtk: [], setSolid: [SOLID, { frame: SOLID.pair().frame }] },
     ...{ svg: [picture], tikz: [picture], draw: [picture] },
     ...{ pick: [[25, 25], picture], pixel: [0, picture], footprint: [0, picture], travel: [{}, picture] },
     ...{ diagram: ['disk'], generate: [{ kind: 'uniform', n: 2 }], read: ['0,0'], preview: ['0,0'], orient: [[0, 0, 1, 0, 0, 1]] },
@@ -112,8 +115,15 @@ test('a space has the calls of its row, and refuses the others by naming those t
 
 test('a figure may ask just the calls that change nothing and return plain data', async () => {
   const refused = ['insert', 'remove', 'move', 'reshape', 'setCoast', 'free', 'tetrahedra', 'diagram', 'setValues', 'setLinks', 'attach'];
-  refused.push('moveAll', 'relax');
-  assert.deepEqual([...ec.queries, ...refused].sort(), [...METHODS, ...methodsOf(ec)].sort());
+  refused.push('moveAll', 'relax', 'solid', 'setSolid');
+  const ofSolids = methodsOf(Object.getPrototypeOf(SOLID)).filter((name) => !METHODS.includes(name));
+  assert.deepEqual([...ec.queries, ...refused].sort(), [...METHODS, ...ofSolids, ...methodsOf(ec)].sort());
+  const stack = new Scene(ec);
+  await stack.open({ contours: CONTOURS });
+  for (const name of ofSolids) {
+    assert.deepEqual(structuredClone(stack.ask(name, [])), SOLID[name]());
+    assert.throws(() => new Scene(ec).ask(name, []), { code: 'unsupported', message: /Only a solid has/ });
+  }
   const outcome = (call) => {
     try {
       return structuredClone(call());
@@ -130,7 +140,7 @@ test('a figure may ask just the calls that change nothing and return plain data'
     for (const name of [...refused, 'size', 'constructor', 'checkRoom']) {
       assert.throws(() => scene.ask(name, args[name] ?? []), { code: 'unsupported', message: /no result called.*Choose from: .*extract/ });
     }
-    for (const name of ec.queries) {
+    for (const name of ec.queries.filter((name) => !ofSolids.includes(name))) {
       const direct = outcome(() => (METHODS.includes(name) ? twin : ec)[name](...args[name]));
       const asked = outcome(() => scene.ask(name, args[name]));
       assert.deepEqual(asked, direct, `${name} in ${space}`);

@@ -33,6 +33,7 @@ func course() []part {
 		{"Other spaces", "The same empty circle on a globe, and the empty sphere in space.", []*page{
 			lesson("sphere", "empty-circles"),
 			lesson("two-planes", "five-models", "empty-circles"),
+			lesson("solids", "two-planes"),
 			lesson("ball", "extract"),
 		}},
 	}

@@ -18,6 +18,7 @@ import (
 	"emptycircle/core/draw"
 	"emptycircle/core/generate"
 	"emptycircle/core/site"
+	"emptycircle/core/solid"
 	"emptycircle/core/table"
 )
 
@@ -31,6 +32,7 @@ var (
 	spaceOptions    = []string{"curvature", "angle", "gap", "dimension"}
 	knownAttributes = slices.Concat(spaceOptions, []string{
 		"space", "method", "points", "pairs", "example", "names", "view", "layers", "camera", "order", "sweep", "explode",
+		"slices", "axes",
 		"mark", "annotate", "colour", "scale", "legend", "allow", "fixed", "data-cover",
 	})
 )
@@ -45,6 +47,13 @@ func words(text string) []string { return strings.Fields(strings.ReplaceAll(text
 func numbers(text string) (all []float64) {
 	for _, word := range words(text) {
 		all = append(all, must(strconv.ParseFloat(word, 64)))
+	}
+	return all
+}
+
+func integers(text string) (all []int) {
+	for _, x := range numbers(text) {
+		all = append(all, int(x))
 	}
 	return all
 }
@@ -75,6 +84,13 @@ func figureOf(node *html.Node) (*figure, error) {
 	set, err := f.sites()
 	if err != nil {
 		return nil, err
+	}
+	if set.Contours != nil {
+		body, err := solid.New(set.Contours)
+		if err == nil {
+			f.diagram, err = body.Diagram(integers(f.attributes["slices"]))
+		}
+		return f, err
 	}
 	options := core.OptionsOf(set.Options)
 	options.Method = f.attributes["method"]
@@ -140,7 +156,7 @@ func (f *figure) options(view string, side float64) draw.Options {
 	a := f.attributes
 	o := draw.Options{
 		View: view, Width: side, Height: side, Thickness: thickness, Detail: 1.5,
-		Order: int(number(a["order"])), Explode: number(a["explode"]),
+		Order: int(number(a["order"])), Explode: number(a["explode"]), Axes: integers(a["axes"]),
 		Mark: numbers(a["mark"]), Annotate: a["annotate"], Colour: a["colour"], Scale: a["scale"], Legend: a["legend"],
 	}
 	if text, isGiven := a["layers"]; isGiven {

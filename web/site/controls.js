@@ -29,7 +29,7 @@ function fillChips(group, type, values, checked, title = titleOf) {
   const inputs = [...byId(group).querySelectorAll('input')];
   // Chips that stay keep the focus.
   if (inputs.map((input) => input.value).join() !== values.join()) byId(group).replaceChildren(...values.map(chip));
-  else for (const input of inputs) Object.assign(input, { type, checked: checked.includes(input.value) });
+  else for (const input of inputs) Object.assign(input, { checked: checked.includes(input.value), type });
 }
 
 /** @param {string} group */
@@ -108,12 +108,13 @@ export function setLayer(layer, isOn) {
   applyControls();
 }
 
-/** If only the whole of a solid is on show, puts its two slices beside it, with the tetrahedra that it keeps. */
+/** If only the whole of a solid is on show, puts its two slices beside it, with the tetrahedra that it keeps and drops. */
 export function showPair() {
   if (order.join() !== 'whole') return;
   byId('several').checked = true;
   fillViews(['whole', 'solid']);
-  fillLayers([...tickedLayers().filter((layer) => layer !== 'tetrahedra'), 'pair', 'kept']);
+  fillLayers([...tickedLayers().filter((layer) => layer !== 'tetrahedra'), 'pair', 'kept', 'dropped']);
+  byId('explode').value = '0';
   applyControls();
 }
 

@@ -55,7 +55,7 @@ export function reflectData() {
  * @param {Opened} opened
  * @param {Shown} [wanted] How a stored scene was shown.
  */
-export function showData({ summary, facts, suggested, attached }, wanted) {
+export function showData({ summary, facts, suggested, attached, solid }, wanted) {
   const isKept = suggested.colour === figure.colour && figure.journal?.look?.colour !== undefined;
   const { layers: _, ...look } = suggested;
   /** @type {Shown} */
@@ -88,7 +88,7 @@ export function showData({ summary, facts, suggested, attached }, wanted) {
   byId('data').hidden = false;
   byId('data').toggleAttribute(
     'open',
-    summary.columns.length + summary.links + attached.length > 0 || summary.named || Boolean(figure.colour),
+    (solid ? 0 : summary.columns.length) + summary.links + attached.length > 0 || summary.named || Boolean(figure.colour),
   );
   byId('finding').hidden = !summary.named && summary.columns.length === 0;
   byId('find').value = '';

@@ -136,7 +136,8 @@ func isOutline(line []Vec, normal Vec) bool {
 		} else if sweep < 0 {
 			right++
 		}
-		if next.Sub(p).Dot(after.Sub(next)) >= 0 {
+		// A right angle may have been rounded to a little less.
+		if in, out := next.Sub(p), after.Sub(next); in.Dot(out) >= -0.02*in.Length()*out.Length() {
 			gentle++
 		}
 		if (p.Sub(middle).Dot(axis) > 0) != (next.Sub(middle).Dot(axis) > 0) {

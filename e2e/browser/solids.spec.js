@@ -1,0 +1,60 @@
+// Solids from cross-sections, and the cells of the ball, in the playground and in an element.
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { load } from '../../dist/emptycircle.js';
+import { ask, drag, exported, openText, test } from './fixtures.js';
+
+const ec = await load();
+const { contours } = ec.generate({ kind: 'branches', n: 8 });
+const rows = contours.flatMap((contour, i) =>
+  Array.from({ length: contour.length / 3 }, (_, k) => [i, ...contour.slice(3 * k, 3 * k + 3)]),
+);
+const FILE = `contour,x,y,z\n${rows.join('\n')}`;
+const outlineOf = (page, layer) => page.locator(`.picture path.${layer}`).first().getAttribute('d');
+
+test('a stack opens whole, turns, leads to two slices, and is held by its exports and its link', async ({ site, context }) => {
+  const solid = ec.solid(contours);
+  await openText(site, FILE);
+  await expect(site.getByRole('status')).toHaveText(/^8 slices, volume 4\.539, area [\d.]+$/);
+  await expect(site.locator('.picture .outlines')).not.toHaveCount(0);
+  const before = await outlineOf(site, 'surface');
+  await drag(site, [200, 300], [300, 320]);
+  await expect.poll(() => outlineOf(site, 'surface')).not.toBe(before);
+  expect(readFileSync(await exported(site, 'STL')).equals(solid.stl())).toBe(true);
+  expect(readFileSync(await exported(site, 'OBJ'), 'utf8')).toBe(solid.obj());
+
+  await site.getByLabel('Pair of slices').fill('5');
+  await expect(site.getByRole('status')).toContainText('Slices 5 and 6');
+  await expect(site.locator('empty-circle')).toHaveAttribute('view', 'whole solid');
+  await expect(site.locator('.picture .facets')).toHaveCount(1);
+  await site.getByRole('button', { name: 'Export' }).click();
+  await site.getByRole('button', { name: 'Link', exact: true }).click();
+  const other = await context.newPage();
+  await other.goto(await site.locator('#sheet-text').inputValue());
+  await expect(other.getByRole('status')).toHaveText(await site.getByRole('status').textContent());
+  expect(await ask(other, (figure) => figure.ask('obj'))).toBe(solid.obj());
+
+  // The element's own slider.
+  await ask(other, (figure) => figure.toggleAttribute('controls'));
+  await other.locator('empty-circle').getByLabel('Slices').fill('1');
+  await expect(other.getByRole('status')).toContainText('Slices 1 and 2');
+
+  await site.keyboard.press('Escape');
+  await openText(site, FILE.split('\n').slice(0, -16).join('\n'), 'other.csv');
+  await expect(site.getByLabel('Whole')).toBeChecked();
+  await expect(site.locator('empty-circle')).toHaveAttribute('view', 'whole');
+});
+
+test('the cell of a picked site stays while the ball is turned, and is exported', async ({ site }) => {
+  await site.getByLabel('Ball').check();
+  await expect(site.getByRole('status')).toContainText('tetrahedra');
+  await site.getByLabel('Cells').check();
+  await site.getByRole('application').press('n');
+  await expect(site.locator('.spoken')).toContainText('Site 0');
+  await drag(site, [20, 100], [60, 120]);
+  await expect(site.locator('.spoken')).toBeEmpty();
+  const [svg, pixel] = await ask(site, async (figure) => [await figure.svg(), await figure.ask('pixel', 0, (await figure.pictures())[0])]);
+  const dot = svg.match(/d="M(\S+) (\S+)h.01" class="focus-site"/).slice(1);
+  expect(Math.hypot(dot[0] - pixel[0], dot[1] - pixel[1])).toBeLessThan(0.1);
+  expect(svg).toContain('class="cells"');
+});
