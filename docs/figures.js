@@ -36,6 +36,12 @@ const panels = [
 ];
 writeRow('spaces.svg', panels, 400, 400);
 
+const vessel = (n, picture) => {
+  const svg = ec.solid(ec.generate({ kind: 'branches', n }).contours).svg({ width: 400, detail: 2, ...picture });
+  return svg.slice(svg.indexOf('<svg'));
+};
+writeRow('solids.svg', [vessel(24), vessel(7, { view: 'solid', layers: 'outlines edges kept dropped' })], 400, 400);
+
 const bent = (curvature, picture) => draw({ kind: 'scatter', n: 36, radius: 1, seed: 5 }, { width: 300, ...picture }, { curvature });
 const plain = { layers: 'cells voronoi edges sites' };
 const curvatures = [

@@ -124,10 +124,15 @@ func (l *ledger) growAhead() {
 	if l.size <= l.grown || stride < l.size/100 {
 		return
 	}
-	runtime.KeepAlive(make([]byte, stride))
-	runtime.GC()
+	makeRoom(stride)
 	// The runtime takes a little more than it is asked for.
 	l.grown = l.size + stride + stride/16
+}
+
+// makeRoom leaves so many bytes free in one piece.
+func makeRoom(bytes int) {
+	runtime.KeepAlive(make([]byte, bytes))
+	runtime.GC()
 }
 
 func errNoMemory() error {
@@ -183,7 +188,4 @@ func storedBytes(space *core.Space, sites int) int {
 
 // keepFloor leaves free room at the bottom of the heap. Small objects go there, and not between
 // two large arrays, where they would keep the room of those from ever being used as one.
-func keepFloor() {
-	runtime.KeepAlive(make([]byte, 1<<20))
-	runtime.GC()
-}
+func keepFloor() { makeRoom(1 << 20) }

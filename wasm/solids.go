@@ -14,6 +14,9 @@ import (
 // The most memory that a solid needs: for each corner while it is built, for each tetrahedron of one slab, and for each corner in a result or a picture.
 const cornerBytes, slabBytes, shownCornerBytes = 1400, 200, 500
 
+// A solid of many corners takes its usual memory in one step, for the reason that growAhead gives.
+const manyCorners, usualCornerBytes = 100_000, 750
+
 // slabRoom returns what the largest slab among so many corners may need.
 func slabRoom(corners int) int { return slabBytes * min(corners*corners/16, solid.MaxTetrahedra) }
 
@@ -24,6 +27,9 @@ func newSolid(_ *diagram, args arguments) (any, error) {
 	}
 	if err := memory.reserve(kept, cornerBytes*corners); err != nil {
 		return nil, err
+	}
+	if corners > manyCorners {
+		makeRoom(usualCornerBytes * corners)
 	}
 	made, err := solid.NewWithin(args.at(0).contours(), func(corners int) error { return memory.reserve(passing, slabRoom(corners)) })
 	if err != nil {

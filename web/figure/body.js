@@ -47,7 +47,8 @@ export function withSlices(contents, solid, { slices, options }) {
   if (frame && isOwn) return contents;
   const pair = solid.pair(slices ?? scene?.slices);
   const data = { labels: undefined, values: undefined, links: undefined, aliases: undefined, rows: null };
-  return { ...contents, ...data, ...pair, space: 'planes', options: (options?.gap ?? options?.angle) ? options : pair.options };
+  const isShaped = options?.gap ?? options?.angle ?? (scene && isOwn);
+  return { ...contents, ...data, ...pair, space: 'planes', options: isShaped ? contents.options : pair.options };
 }
 
 /**
