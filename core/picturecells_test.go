@@ -63,7 +63,10 @@ func alongRay(pixel complex128, steps int) func(func([]float64) bool) {
 	y, z := (real(pixel)-200)/192, (200-imag(pixel))/192
 	return func(yield func([]float64) bool) {
 		reach := math.Sqrt(1 - y*y - z*z)
-		for step := 1; step < steps && reach > 0 && yield([]float64{reach * (1 - 2*float64(step)/float64(steps)), y, z}); step++ {
+		for step := 1; step < steps && reach > 0; step++ {
+			if !yield([]float64{reach * (1 - 2*float64(step)/float64(steps)), y, z}) {
+				return
+			}
 		}
 	}
 }

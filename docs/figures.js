@@ -55,8 +55,8 @@ writeRow('geometry.svg', curvatures, 300, 300);
 const sample = 'sample/points.csv --colour class --links sample/edges.txt --width 640 --quiet -o sample.svg';
 execFileSync('node', ['../dist/command.js', ...sample.split(' ')], { cwd: new URL('.', import.meta.url) });
 
-// The chart takes its figures from the rows of performance.md that have a ratio to CGAL.
-const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8');
+// The chart takes its figures from the rows of the first table in performance.md that have a ratio to CGAL.
+const table = readFileSync(new URL('performance.md', import.meta.url), 'utf8').split('\n## ')[1];
 const ratios = [...table.matchAll(/^\| ([^|]+?) +\| [\d.]+ s +\| ([\d.]+) +\|/gm)];
 const [left, unit, bottom] = [280, 240, 34 + 26 * ratios.length];
 const bars = ratios.map(([, name, ratio], i) => {

@@ -28,7 +28,7 @@ func covers(outlines []testkit.Outline, pixel complex128) (is bool) {
 
 func TestTheWholeIsShadedWhereItIsAndHidesWhatIsBehindIt(t *testing.T) {
 	// A torus about the x axis, of radii 3 and 1. The ball round it has the radius 4, so a unit is 48 pixels.
-	contours := fan(evenly(0, 2*math.Pi, 49)[1:], ring(3, 0, 1, 32))
+	contours := fan(evenly(0, 2*math.Pi, 49)[1:], ring(3, 1, 32))
 	for _, contour := range contours {
 		for p := range slices.Chunk(contour, 3) {
 			p[0], p[2] = p[2], p[0]
@@ -54,7 +54,7 @@ func TestTheWholeIsShadedWhereItIsAndHidesWhatIsBehindIt(t *testing.T) {
 	}
 
 	// From a little above, a cylinder shows all its top outline and the front half of each other.
-	tube := testkit.Must(testkit.Must(solid.New(stack(evenly(0, 4, 5), constant(ring(0, 0, 1, 64))))).Diagram(nil))
+	tube := testkit.Must(testkit.Must(solid.New(stack(evenly(0, 4, 5), constant(ring(0, 1, 64))))).Diagram(nil))
 	length := func(layers ...string) (sum float64) {
 		for _, line := range picture(tube, draw.Options{Layers: layers}).Of("outlines").Outlines() {
 			for i := 1; i < len(line); i++ {

@@ -15,7 +15,7 @@ import (
 )
 
 func TestARefusalNamesItsContour(t *testing.T) {
-	square, tube := rectangle(0, 0, 4, 4), ring(3, 0, 1, 16)
+	square, tube := rectangle(0, 0, 4, 4), ring(3, 1, 16)
 	amid := func(odd []float64) [][]float64 {
 		return [][]float64{level(0, square), level(1, square), odd, level(3, square), level(4, square)}
 	}
@@ -53,8 +53,8 @@ func TestARefusalNamesItsContour(t *testing.T) {
 }
 
 func TestWhatIsLeftOutIsReported(t *testing.T) {
-	disc := ring(0, 0, 1, 24)
-	contours := append(stack(evenly(0, 4, 5), constant(disc)), level(2, ring(5, 0, 0.5, 12)), level(2, ring(0.2, 0, 0.005, 4)), level(3, disc))
+	disc := ring(0, 1, 24)
+	contours := append(stack(evenly(0, 4, 5), constant(disc)), level(2, ring(5, 0.5, 12)), level(2, ring(0.2, 0.005, 4)), level(3, disc))
 	made := testkit.Must(solid.New(contours))
 	s, notes := made.Surface(), strings.Join(made.Notes(), " ")
 	if err := validate(s, contours); err != nil {
@@ -66,7 +66,7 @@ func TestWhatIsLeftOutIsReported(t *testing.T) {
 	if !strings.Contains(notes, "joins on: contour 5,") || !strings.Contains(notes, "volume: contour 6,") {
 		t.Errorf("the notes are %q", notes)
 	}
-	if pipe := testkit.Must(solid.New(stack(evenly(0, 1, 2), constant(disc, ring(0, 0, 0.005, 4))))); !strings.Contains(pipe.Notes()[0], "genus 1") {
+	if pipe := testkit.Must(solid.New(stack(evenly(0, 1, 2), constant(disc, ring(0, 0.005, 4))))); !strings.Contains(pipe.Notes()[0], "genus 1") {
 		t.Errorf("a fine bore has the notes %q", pipe.Notes())
 	}
 }

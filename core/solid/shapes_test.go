@@ -9,10 +9,10 @@ import (
 
 type xy = [2]float64
 
-func ring(x, y, radius float64, corners int) (outline []xy) {
+func ring(x, radius float64, corners int) (outline []xy) {
 	for i := range corners {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(corners))
-		outline = append(outline, xy{x + radius*cos, y + radius*sin})
+		outline = append(outline, xy{x + radius*cos, radius * sin})
 	}
 	return outline
 }
@@ -102,7 +102,7 @@ func tilted(contours [][]float64, decimals float64) (result [][]float64) {
 func trousers(z float64) [][]xy {
 	apart := (4 - z) / 2
 	if apart > 1 {
-		return [][]xy{ring(-apart, 0, 1, 48), ring(apart, 0, 1, 48)}
+		return [][]xy{ring(-apart, 1, 48), ring(apart, 1, 48)}
 	}
 	var waist []xy
 	for _, angle := range evenly(-math.Acos(-apart), math.Acos(-apart), 41)[:40] {

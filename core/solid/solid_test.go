@@ -22,7 +22,7 @@ func constant(outlines ...[]xy) func(float64) [][]xy { return func(float64) [][]
 func bodies() []body {
 	const exact = 1e-12
 	uneven := []float64{0, 0.1, 1.5, 2, 5}
-	disc, tube := ring(0, 0, 1, 32), ring(3, 0, 1, 32)
+	disc, tube := ring(0, 1, 32), ring(3, 1, 32)
 	keyhole := []xy{{0, 0}, {4, 0}, {4, 4}, {0, 4}, {0, 2}, {1, 2}, {1, 3}, {3, 3}, {3, 1}, {1, 1}, {1, 2}, {0, 2}}
 	return []body{
 		{name: "cone", contours: stack(evenly(0, 3, 7), func(z float64) [][]xy { return [][]xy{moved(disc, 1-z/3, 0, 0)} }), volume: areaOf(disc), within: exact},
@@ -30,7 +30,7 @@ func bodies() []body {
 		{name: "cube", contours: stack([]float64{1, 0}, constant(rectangle(0, 0, 1, 1))), volume: 1, within: exact},
 		{name: "sharp wedge", contours: stack(uneven, constant([]xy{{0, 0}, {10, 0}, {7, 0.01}})), volume: 0.25, within: 1e-9},
 		{
-			name: "pipe", contours: stack(uneven, constant(ring(0, 0, 2, 40), reversed(disc))), volume: 5 * (areaOf(ring(0, 0, 2, 40)) - areaOf(disc)), within: exact,
+			name: "pipe", contours: stack(uneven, constant(ring(0, 2, 40), reversed(disc))), volume: 5 * (areaOf(ring(0, 2, 40)) - areaOf(disc)), within: exact,
 			genus: 1, inside: []vec{{X: 1.5, Z: 3}}, outside: []vec{{Z: 3}},
 		},
 		{
@@ -73,7 +73,7 @@ func bodies() []body {
 			volume: 6 * math.Sin(0.2) * 3 * areaOf(tube), within: 1e-9, pieces: 2,
 		},
 		{name: "a slice of cake", contours: fan(evenly(1, 2, 6), rectangle(0, 0, 2, 1)), volume: 5 * math.Sin(0.2) * 2, within: 1e-9},
-		{name: "a ball about the axis", contours: fan(evenly(0, math.Pi, 19)[1:], ring(0, 0, 1, 90)), volume: 4 * math.Pi / 3, within: 0.01, inside: []vec{{Z: 0.5}}},
+		{name: "a ball about the axis", contours: fan(evenly(0, math.Pi, 19)[1:], ring(0, 1, 90)), volume: 4 * math.Pi / 3, within: 0.01, inside: []vec{{Z: 0.5}}},
 	}
 }
 

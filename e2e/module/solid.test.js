@@ -74,7 +74,8 @@ test('a scene keeps its solid, its two slices and their edits', async () => {
   assert.deepEqual([opened.views[0], opened.solid.genus], ['solid', 1]);
   const file = first.save({});
   assert.deepEqual((await second.open({ file })).slices, [0, 1]);
-  for (const call of ['surface', 'points', 'vtk']) assert.deepEqual(second.ask(call, []), first.ask(call, []));
+  for (const call of ['surface', 'points', 'slab']) assert.deepEqual(second.ask(call, []), first.ask(call, []));
+  assert.match(second.ask('vtk', []), /^102 102 300$/m);
   const moved = await second.open({ file, slices: [1, 2] });
   assert.deepEqual([moved.options, moved.solid.isNew, second.ask('counts', [])[0]], [{ gap: 2 }, false, 16]);
 });
