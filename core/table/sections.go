@@ -67,7 +67,11 @@ func (s *stack) arrange(marks []int, areNamed bool) {
 	// Any two outlines are a fan.
 	const fewest = 3
 	outlines := shape.FlatOutlines(s.points, marks)
-	areClosed := len(outlines) >= fewest && shape.AreClosedCurves(outlines)
+	needed := nearlyAll
+	if marks != nil {
+		needed = most
+	}
+	areClosed := len(outlines) >= fewest && shape.ClosedShare(outlines) >= needed
 	// A jagged outline does not look like one, but a column may say that it is.
 	if !areClosed && (len(outlines) < fewest || !areNamed || marks == nil || s.outlines != nil) {
 		return

@@ -147,7 +147,8 @@ test('every space and example opens, in both themes, within a phone, with no axe
     for (let k = (await site.locator('#kind option').count()) - 1; k >= 0; k--) {
       await site.selectOption('#kind', String(k));
       await ask(site, (figure) => figure.ready);
-      expect((await dots(site)).length).toBeGreaterThan(10);
+      const isSolid = await ask(site, (figure) => Boolean(figure.opened.solid));
+      expect(isSolid ? await site.locator('.picture .surface').count() : (await dots(site)).length).toBeGreaterThan(10);
     }
     for (const control of await site.locator('#layers input, #views input:visible').all()) {
       await control.evaluate((input) => input.checked || input.click());

@@ -13,7 +13,7 @@ const FILE = `contour,x,y,z\n${rows.join('\n')}`;
 const outlineOf = (page, layer) => page.locator(`.picture path.${layer}`).first().getAttribute('d');
 
 test('a stack opens whole, turns, leads to two slices, and is held by its exports and its link', async ({ site, context }) => {
-  const solid = ec.solid(contours);
+  const solid = ec.solid(ec.read(FILE).contours);
   await openText(site, FILE);
   await expect(site.getByRole('status')).toHaveText(/^8 slices, volume 4\.539, area [\d.]+$/);
   await expect(site.locator('.picture .outlines')).not.toHaveCount(0);

@@ -94,6 +94,8 @@ test('a figure that names its layers, or whose outlines are refused, shows two s
 });
 
 test('a ball that was stored without a picture opens with one', async () => {
-  const { shown } = await new Scene(ec).open({ file: textOf('ball5.scene.json') });
-  assert.deepEqual([shown.view, shown.layers], [undefined, undefined]);
+  const scene = new Scene(ec);
+  await scene.open({ file: textOf('ball5.scene.json') });
+  await scene.arrange([{ layers: JSON.parse(textOf('ball5.scene.json')).layers }]);
+  assert.match(scene.svgs({})[0], /class="edges"/);
 });

@@ -195,7 +195,7 @@ export class Scene {
     }
     this.#panes = looks.map((look, i) =>
       Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), {
-        look: this.#body ? { ...look, view: viewOf(look, this.#views) } : look,
+        look: this.#completed(look),
       }),
     );
   }
@@ -266,6 +266,13 @@ export class Scene {
     };
     [this.#counted, this.#progress] = [history.version, JSON.stringify(stop)];
     return frame;
+  }
+
+  /** @param {Picture} look */
+  #completed(look) {
+    if (this.#body) return { ...look, view: viewOf(look, this.#views) };
+    // Scenes and snippets of version 1 give a ball of four dimensions or more no view and no layers.
+    return this.#diagram.width > 3 && !look.view && look.layers === '' ? { ...look, layers: undefined } : look;
   }
 
   /** Returns the site whose cell a ball shows, which stays while the ball is turned. */

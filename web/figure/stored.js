@@ -112,7 +112,7 @@ export function writeScene(diagram, rest, lean = false, contours = []) {
   const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
   const needsMoreViews =
     rest.annotate || /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
-  const needsSolids = rest.slices || (diagram.facts.storesSimplices && (diagram.width > 3 || /cells|voronoi/.test(rest.layers ?? '')));
+  const needsSolids = rest.slices || (diagram.facts.storesSimplices && (rest.axes || /cells|voronoi/.test(rest.layers ?? '')));
   const version = hasData || showsData || needsMoreGeometry || needsMoreViews || needsSolids ? 2 : 1;
   if (contours.length) data.contours = { count: contours.length, item: (i) => byAxis(contours[i]) };
   const annotate = rest.annotate && renumbered(diagram, rest.annotate);
@@ -137,12 +137,6 @@ const itemsOf = (list) => (Array.isArray(list) ? list : []);
 
 /** @type {(column: { texts?: string[], numbers?: unknown }) => ValueList} */
 const valuesOf = (column) => column?.texts ?? Float64Array.from(itemsOf(column?.numbers), (x) => x ?? Number.NaN);
-
-/**
- * A ball of four dimensions or more was once stored with no view and no layers, as it had no picture.
- * @param {Shown} shown
- */
-export const withPicture = (shown) => (shown.view === '' && shown.layers === '' ? { ...shown, view: undefined, layers: undefined } : shown);
 
 /** @param {Uint8Array} bytes */
 export function isScene(bytes) {
@@ -187,6 +181,6 @@ export function readScene(bytes, facts) {
     aliases: itemsOf(scene.aliases)
       .filter(Array.isArray)
       .map(([place, label]) => [place, label]),
-    shown: { ...withPicture(shown), cameras: itemsOf(scene.cameras) },
+    shown: { ...shown, cameras: itemsOf(scene.cameras) },
   };
 }

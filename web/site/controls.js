@@ -145,7 +145,9 @@ export function showControls(opened, wanted) {
   // A curvature is best seen from both sides at once, where there is room.
   const firstViews = facts.options.includes('curvature') && recipe && figure.clientWidth > figure.clientHeight ? views : [];
   const keptViews = (wanted ? (wanted.view?.split(' ') ?? []) : same ? order : firstViews).filter((view) => views.includes(view));
-  const keptLayers = wanted ? (wanted.layers?.split(/[ ,]+/) ?? suggested.layers) : same ? layersAfter(suggested.layers) : suggested.layers;
+  // A scene that was stored with no view had no layers to choose from.
+  const wantedLayers = wanted?.view === '' ? undefined : wanted?.layers?.split(/[ ,]+/);
+  const keptLayers = wanted ? (wantedLayers ?? suggested.layers) : same ? layersAfter(suggested.layers) : suggested.layers;
   [shown, order, usual] = [opened, keptViews, suggested.layers];
   byId('several').checked = keptViews.length > 1;
   const titles = Object.fromEntries(inOrder(opened.spaces).map((each) => [each.name, entryOf(each).title]));

@@ -1,6 +1,6 @@
 // Keeps the scene: in the link if it is small, and always in the browser, for this entry of the history.
 import { shownBy } from '../figure/attributes.js';
-import { withPicture, withWholeSeed } from '../figure/stored.js';
+import { withWholeSeed } from '../figure/stored.js';
 import { linked, linkTo } from './link.js';
 import { figure } from './page.js';
 
@@ -108,7 +108,7 @@ export async function recall() {
   const kept = history.state?.key && (await stored((scenes) => scenes.get(history.state.key)));
   if (kept) {
     const recipe = kept.version ? kept.source.recipe : withWholeSeed(kept.source.recipe);
-    return { shown: withPicture(kept.shown), source: { ...kept.source, ...(await formerReading(kept)), recipe } };
+    return { shown: kept.shown, source: { ...kept.source, ...(await formerReading(kept)), recipe } };
   }
   return location.hash.length > 1 ? { source: { file: await linked(location.hash) } } : undefined;
 }

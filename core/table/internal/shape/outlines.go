@@ -100,15 +100,15 @@ func appendLoops(outlines [][]Vec, points []Vec) [][]Vec {
 	return append(outlines, points[start:])
 }
 
-// AreClosedCurves reports whether nearly all the points of some outlines are in the order of one, whatever their planes.
-func AreClosedCurves(outlines [][]Vec) bool {
+// ClosedShare returns the share of the points of some outlines that are in the order of a closed curve, whatever their planes.
+func ClosedShare(outlines [][]Vec) float64 {
 	traced, all := 0, 0
 	for _, line := range outlines {
 		if all += len(line); isOutline(line, fit(line, Vec{Z: 1}).normal) {
 			traced += len(line)
 		}
 	}
-	return all > 0 && 10*traced >= 8*all
+	return float64(traced) / float64(max(all, 1))
 }
 
 // hasClosed reports whether a line, whose longest step is given, is back at its start, or is one step from it and now leaps.
