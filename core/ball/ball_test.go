@@ -61,13 +61,17 @@ func nerve(sites testkit.Sites, dimension int) (ties [][]site.ID) {
 				}
 				normals = append(normals, normal)
 			}
+			products := make([][]q, len(normals))
+			for i, a := range normals {
+				for _, b := range normals {
+					products[i] = append(products[i], dot(a[:dimension], b))
+				}
+			}
 			gram := func(replaced int) q {
 				rows := make([][]q, len(normals))
 				for i, a := range normals {
-					for j, b := range normals {
-						if rows[i] = append(rows[i], dot(a[:dimension], b)); j == replaced {
-							rows[i][j] = a[dimension]
-						}
+					if rows[i] = slices.Clone(products[i]); replaced >= 0 {
+						rows[i][replaced] = a[dimension]
 					}
 				}
 				return testkit.Det(rows...)
@@ -83,8 +87,9 @@ func nerve(sites testkit.Sites, dimension int) (ties [][]site.ID) {
 				continue
 			}
 			point = append(point, testkit.Of(1))
-			tie := slices.DeleteFunc(sites.IDs(), func(id site.ID) bool { return dot(costs[id], point).Vs(dot(costs[set[0]], point)) > 0 })
-			if !slices.ContainsFunc(tie, func(id site.ID) bool { return dot(costs[id], point).Vs(dot(costs[set[0]], point)) < 0 }) {
+			least := dot(costs[set[0]], point)
+			tie := slices.DeleteFunc(sites.IDs(), func(id site.ID) bool { return dot(costs[id], point).Vs(least) > 0 })
+			if !slices.ContainsFunc(tie, func(id site.ID) bool { return dot(costs[id], point).Vs(least) < 0 }) {
 				ties = append(ties, tie)
 			}
 		}

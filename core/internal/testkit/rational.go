@@ -44,8 +44,9 @@ func Det(rows ...[]Q) Q {
 				continue
 			}
 			var reduced []Q
+			share := row[0].Over(pivot[0])
 			for k := 1; k < len(row); k++ {
-				reduced = append(reduced, row[k].Minus(pivot[k].Times(row[0]).Over(pivot[0])))
+				reduced = append(reduced, row[k].Minus(pivot[k].Times(share)))
 			}
 			minor = append(minor, reduced)
 		}
