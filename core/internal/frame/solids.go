@@ -79,7 +79,7 @@ func (f *frame) trace(path *draw.Path, curve draw.Curve) {
 // mostCrossings is how many dots the overlay has room for, and as many more for each time that it has been magnified in area.
 const mostCrossings = 3000
 
-var droppedCrossing = paint.Style{Class: "dropped", Colour: paint.Colour{Light: 0xb4bac4, Dark: 0x5d6676}, Width: 2.8}
+var droppedCrossing = paint.Style{Class: "dropped", Colour: paint.Colour{Light: 0x7d8696, Dark: 0x8b95a6}, Width: 4.4}
 
 func drawCrossings(f *frame, view Overlay) {
 	f.hasTetrahedra, view = true, view.Shaped()
