@@ -64,7 +64,7 @@ func solidSurface(d *diagram, _ arguments) (any, error) {
 	return all, nil
 }
 
-func stl(d *diagram, _ arguments) (any, error) { return d.solid.STL(), nil }
+func stl(d *diagram, _ arguments) (any, error) { return d.solid.STL() }
 
 func obj(d *diagram, _ arguments) (any, error) {
 	text, err := d.solid.OBJ()

@@ -121,23 +121,34 @@ func (b *slab) joinsFacingSides(t *tetrahedron) bool {
 	var middles, outwards [2]point
 	for plane, s := range b.slices {
 		e := t.foot[plane]
-		if !t.isKept || t.count[plane] != 2 || !s.isSide(e) {
+		if !t.isKept || t.count[plane] != 2 || !s.isSide(e) || s.mesh.IsGhost(e.Triangle()) || s.mesh.IsGhost(s.mesh.Twin(e).Triangle()) {
 			return false
 		}
-		if !s.isInside(e.Triangle()) {
-			e = s.mesh.Twin(e)
-		}
-		if s.mesh.IsGhost(s.mesh.Twin(e).Triangle()) {
-			return false
-		}
-		from, to := s.plane.Points[s.mesh.Origin(e)], s.plane.Points[s.mesh.Target(e)]
-		middles[plane], outwards[plane] = point{X: (from.X + to.X) / 2, Y: (from.Y + to.Y) / 2}, point{X: to.Y - from.Y, Y: from.X - to.X}
+		middles[plane], outwards[plane] = s.outwardFrom(e)
 	}
 	step := point{X: middles[1].X - middles[0].X, Y: middles[1].Y - middles[0].Y}
 	return dotAt(point{}, step, outwards[0]) > 0 && dotAt(point{}, step, outwards[1]) < 0
 }
 
-// isWeb reports whether one of those is the last of its fan round both its sides, and hides less area than it shows.
+// outwardFrom returns the middle of a side, and the unit normal that leads out of the outlines there.
+func (s *slice) outwardFrom(e mesh.Edge) (middle, outward point) {
+	if !s.isInside(e.Triangle()) {
+		e = s.mesh.Twin(e)
+	}
+	from, to := s.plane.Points[s.mesh.Origin(e)], s.plane.Points[s.mesh.Target(e)]
+	length := distance(from, to)
+	return point{X: (from.X + to.X) / 2, Y: (from.Y + to.Y) / 2}, point{X: (to.Y - from.Y) / length, Y: (from.X - to.X) / length}
+}
+
+// spansGap reports whether the two sides of one of those are about opposite. It is then a flat sheet, whose going saves no area.
+func (b *slab) spansGap(t *tetrahedron) bool {
+	const opposite = -0.95
+	_, first := b.slices[0].outwardFrom(t.foot[0])
+	_, second := b.slices[1].outwardFrom(t.foot[1])
+	return dotAt(point{}, first, second) < opposite
+}
+
+// isWeb reports whether one of those is the last of its fan round both its sides, and spans a gap or hides less area than it shows.
 func (b *slab) isWeb(t *tetrahedron) bool {
 	var shown, hidden []corner
 	var saving float64
@@ -150,10 +161,13 @@ func (b *slab) isWeb(t *tetrahedron) bool {
 			hidden, saving = append(hidden, opposite), saving-area
 		}
 	}
-	if len(shown) != 2 || b.areInOneSlice(shown...) || saving <= 0 {
+	if len(shown) != 2 || b.areInOneSlice(shown...) || (saving <= 0 && !b.spansGap(t)) {
 		return false
 	}
-	// The edge that comes to light must not be on the surface already.
+	// The edge that comes to light must not be on the surface already, unless the outlines touch at both its ends.
+	if b.isPinch(shown[0]) && b.isPinch(shown[1]) {
+		return true
+	}
 	p := pivot{t, hidden[0], hidden[1]}
 	for b.turn(&p) {
 		if p.at == t {
@@ -161,4 +175,9 @@ func (b *slab) isWeb(t *tetrahedron) bool {
 		}
 	}
 	return false
+}
+
+func (b *slab) isPinch(c corner) bool {
+	plane, v := b.home(c)
+	return b.slices[plane].isPinch(v)
 }

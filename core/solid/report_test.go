@@ -71,6 +71,22 @@ func TestWhatIsLeftOutIsReported(t *testing.T) {
 	}
 }
 
+func TestAnEmptySolidHasNoFiles(t *testing.T) {
+	made := testkit.Must(solid.New([][]float64{{0, 0, 0}, {0, 0, 1}}))
+	for _, write := range []func() ([]byte, error){made.STL, made.OBJ} {
+		if _, err := write(); err == nil || !strings.HasPrefix(err.Error(), "the solid is empty") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestABoreThatBreaksUpIsReported(t *testing.T) {
+	made := testkit.Must(solid.New(stack(evenly(0, 4, 5), func(z float64) [][]xy { return [][]xy{ring(0, 8, 32), ring(2*z-4, 0.5, 12)} })))
+	if notes := strings.Join(made.Notes(), " "); !strings.Contains(notes, "cavities inside: 3.") {
+		t.Errorf("the notes are %q", notes)
+	}
+}
+
 func TestOrderAndWindingDoNotMatter(t *testing.T) {
 	heights := evenly(0, 4, 8)
 	first := testkit.Must(solid.New(stack(heights, trousers))).Surface()

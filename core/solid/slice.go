@@ -3,6 +3,7 @@ package solid
 // One slice: a Delaunay triangulation that has the outlines among its edges, and knows its inside.
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 
@@ -56,7 +57,7 @@ func newSlice(stack *sections.Stack, k int, contours [][]vec) (*slice, error) {
 		v := vertexAt(point{X: u}, s.Place(point{X: u}))
 		s.sides = append(s.sides, side{from: v, to: v})
 	}
-	starting := map[mesh.Vertex][]mesh.Vertex{}
+	isListed := map[string]bool{}
 	for _, outline := range s.Outlines {
 		contour, corners := int32(outline.Contour), make([]mesh.Vertex, len(outline.Points))
 		for i, p := range outline.Points {
@@ -65,10 +66,11 @@ func newSlice(stack *sections.Stack, k int, contours [][]vec) (*slice, error) {
 		corners = slices.Compact(corners)
 		s.corners = append(s.corners, corners)
 		// An outline that is listed twice would cancel itself.
-		if slices.Equal(corners, starting[corners[0]]) {
+		key := keyOf(corners)
+		if isListed[key] {
 			continue
 		}
-		starting[corners[0]] = corners
+		isListed[key] = true
 		if len(corners) == 1 {
 			s.tips[corners[0]] = true
 		}
@@ -85,6 +87,22 @@ func newSlice(stack *sections.Stack, k int, contours [][]vec) (*slice, error) {
 		return nil, err
 	}
 	return s, s.checkTurns()
+}
+
+// keyOf returns the same for two outlines with the same sides, wherever they start and whichever way they go.
+func keyOf(corners []mesh.Vertex) string {
+	var sides []int
+	for i, from := range corners {
+		if to := corners[(i+1)%len(corners)]; from != to || i == 0 {
+			sides = append(sides, int(min(from, to))*2*MaxCorners+int(max(from, to)))
+		}
+	}
+	slices.Sort(sides)
+	var key []byte
+	for _, each := range sides {
+		key = binary.LittleEndian.AppendUint64(key, uint64(each))
+	}
+	return string(key)
 }
 
 func (s *slice) triangulate() {
@@ -249,6 +267,17 @@ func (s *slice) findInside() {
 }
 
 func (s *slice) isSide(e mesh.Edge) bool { return s.sideOf[e] != none }
+
+// isPinch reports whether outlines touch at a vertex.
+func (s *slice) isPinch(v mesh.Vertex) bool {
+	sides := 0
+	for e := range s.mesh.Around(v) {
+		if s.isSide(e) {
+			sides++
+		}
+	}
+	return sides > 2
+}
 
 func (s *slice) isInside(t mesh.Triangle) bool { return s.regionOf[t] != none }
 

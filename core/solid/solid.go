@@ -6,11 +6,8 @@
 package solid
 
 import (
-	"fmt"
 	"io"
 	"slices"
-	"strconv"
-	"strings"
 
 	"emptycircle/core/export"
 	"emptycircle/core/fault"
@@ -173,42 +170,27 @@ func (s *Solid) Measures() Surface {
 	return m
 }
 
-// Notes says in words what the surface leaves out, and what about it the outlines may not have meant.
-func (s *Solid) Notes() (notes []string) {
-	if lone := s.surface.Lone; lone != nil {
-		notes = append(notes, fmt.Sprintf("Left out, as nothing in the next slices joins on: %s.", named(lone)))
-	}
-	if filled := s.surface.Filled; filled != nil {
-		notes = append(notes, fmt.Sprintf("Filled, as cavities of under a ten-thousandth of the volume: %s.", named(filled)))
-	}
-	if genus := s.surface.Genus; genus > 0 {
-		notes = append(notes, fmt.Sprintf("The surface has genus %d. A handle that the body lacks is where its slices are too far apart.", genus))
-	}
-	return notes
-}
-
-// named lists the first few of some contours.
-func named(contours []int) string {
-	const most = 6
-	if len(contours) == 1 {
-		return "contour " + strconv.Itoa(contours[0]) + ", counting from 0"
-	}
-	var words []string
-	for _, contour := range contours[:min(len(contours), most)] {
-		words = append(words, strconv.Itoa(contour))
-	}
-	if len(contours) > most {
-		words = append(words, strconv.Itoa(len(contours)-most)+" more")
-	}
-	return "contours " + strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1] + ", counting from 0"
-}
-
 // STL returns the surface as a binary STL file.
-func (s *Solid) STL() []byte { return export.STL(s.surface.Vertices, s.surface.Triangles) }
+func (s *Solid) STL() ([]byte, error) {
+	if err := s.checkNotEmpty(); err != nil {
+		return nil, err
+	}
+	return export.STL(s.surface.Vertices, s.surface.Triangles), nil
+}
 
 // OBJ returns the surface as a Wavefront OBJ file.
 func (s *Solid) OBJ() ([]byte, error) {
+	if err := s.checkNotEmpty(); err != nil {
+		return nil, err
+	}
 	return output.Collect(func(to io.Writer) error {
 		return export.OBJ(to, s.surface.Vertices, s.surface.Triangles, output.MaxText())
 	})
+}
+
+func (s *Solid) checkNotEmpty() error {
+	if len(s.surface.Triangles) == 0 {
+		return fault.New(fault.Shape, "the solid is empty, as no outline joins one in the next slice. Give slices that are closer together.")
+	}
+	return nil
 }

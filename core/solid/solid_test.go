@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"emptycircle/core/internal/testkit"
 	"emptycircle/core/solid"
 )
 
@@ -38,6 +39,10 @@ func bodies() []body {
 			volume: 5 * 24, within: exact, genus: 1, pieces: 2,
 		},
 		{name: "keyhole", contours: stack(uneven, constant(keyhole)), volume: 5 * 12, within: exact, genus: 1},
+		{
+			name: "each outline twice", contours: stack(uneven, constant(notched, reversed(notched), slices.Concat(notched[3:], notched[:4]), notched)),
+			volume: 40, within: exact,
+		},
 		{name: "notched bar", contours: stack(uneven, constant(notched)), volume: 40, within: exact, outside: []vec{{X: 2, Y: 2, Z: 3}}},
 		{
 			name: "leaning notched bar", contours: stack(evenly(0, 5, 6), func(z float64) [][]xy { return [][]xy{moved(notched, 1, 0.2*z, 0.1*z)} }),
@@ -116,5 +121,13 @@ func TestPlanesMayHaveAnyDirection(t *testing.T) {
 			b.check(t, tilted(b.contours, 0), max(b.within, 1e-9))
 			b.check(t, tilted(b.contours, 4), max(b.within, 0.005))
 		})
+	}
+}
+
+func TestBarsThatTouchAlongAnEdgeHaveNoWeb(t *testing.T) {
+	s := testkit.Must(solid.New(stack(evenly(0, 1, 2), constant(rectangle(0, 0, 1, 1), rectangle(1, 1, 2, 2))))).Surface()
+	// One of them is moved off the edge, a little.
+	if err := validate(s, nil); err != nil || math.Abs(s.Volume-2) > 0.01 || s.Pieces != 2 {
+		t.Errorf("the volume is %v, in %d pieces: %v", s.Volume, s.Pieces, err)
 	}
 }

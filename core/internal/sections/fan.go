@@ -76,23 +76,19 @@ func (l line) offFan(r *ring) (off float64) {
 	return off
 }
 
-// leaf is the part of a ring in one half-plane.
-type leaf struct {
-	contour   int
-	direction Vec
-	// slack is how far its angle may be off.
-	angle, slack float64
-}
-
 // fan sorts the rings round a line. None is farther than off from its plane.
 func (all *rings) fan(l line, off float64) *Stack {
 	stack := &Stack{IsFan: true, Off: off}
 	near := max(all.sameWithin(off), 1e-9*all.size)
-	var leaves []leaf
+	var levels []level
 	for contour := range all.list {
 		direction, reach := l.towards(&all.list[contour])
+		// A tip on the line has no angle of its own.
+		if reach <= near {
+			direction, reach = l.towards(all.widest())
+		}
 		add := func(direction Vec) {
-			leaves = append(leaves, leaf{contour, direction, math.Atan2(direction.Dot(l.y), direction.Dot(l.x)), min(near/reach, 0.01)})
+			levels = append(levels, level{contour, math.Atan2(direction.Dot(l.y), direction.Dot(l.x)), max(reach, 100*near), direction})
 		}
 		add(direction)
 		if slices.ContainsFunc(all.list[contour].points, func(p Vec) bool { return direction.Dot(p.Sub(l.origin)) < -near }) {
@@ -100,28 +96,35 @@ func (all *rings) fan(l line, off float64) *Stack {
 			stack.IsStraddled = true
 		}
 	}
-	order.Sort(leaves, func(a, b *leaf) int { return compare(a.angle, b.angle, a.contour, b.contour) })
-	// Starting after the widest gap parts no leaves of one half-plane.
-	gap := func(i int) float64 { return turn(leaves[(i+len(leaves)-1)%len(leaves)].angle, leaves[i].angle) }
-	start := 0
-	for i := range leaves {
-		if gap(i) > gap(start) {
-			start = i
+	for _, group := range all.group(stack, fromWidestGap(levels)) {
+		slice := Slice{Origin: l.origin, U: l.along, V: group[0].direction, At: group[0].at}
+		for _, each := range group {
+			outline := l.clip(all.list[each.contour].points, slice.V, near)
+			outline.Contour = each.contour
+			slice.Outlines = append(slice.Outlines, outline)
 		}
-	}
-	leaves = slices.Concat(leaves[start:], leaves[:start])
-	for i, f := range leaves {
-		if i == 0 || gap(i) > f.slack+leaves[i-1].slack {
-			stack.Slices = append(stack.Slices, Slice{Origin: l.origin, U: l.along, V: f.direction, At: turn(leaves[0].angle, f.angle)})
-		}
-		last := &stack.Slices[len(stack.Slices)-1]
-		outline := l.clip(all.list[f.contour].points, last.V, near)
-		outline.Contour = f.contour
-		last.Outlines = append(last.Outlines, outline)
+		stack.add(slice, group)
 	}
 	stack.joinAtHinge(near)
 	stack.findEnds()
 	return stack
+}
+
+// fromWidestGap sorts some angles, and counts them from the end of the widest gap. That parts none of one half-plane.
+func fromWidestGap(levels []level) []level {
+	sortLevels(levels)
+	gap := func(i int) float64 { return turn(levels[(i+len(levels)-1)%len(levels)].at, levels[i].at) }
+	start := 0
+	for i := range levels {
+		if gap(i) > gap(start) {
+			start = i
+		}
+	}
+	turned := slices.Concat(levels[start:], levels[:start])
+	for i := range turned {
+		turned[i].at = turn(levels[start].at, turned[i].at)
+	}
+	return turned
 }
 
 // turn returns the angle from one direction on to another, from 0 to a whole turn.

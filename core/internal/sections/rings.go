@@ -14,7 +14,9 @@ import (
 // ring is a contour.
 type ring struct {
 	points []Vec
+	// middle and radius give a ball round it.
 	middle Vec
+	radius float64
 	// span is along its normal, and grows with its area. It is zero for a single point.
 	span Vec
 }
@@ -22,14 +24,19 @@ type ring struct {
 // rings are all of a body's.
 type rings struct {
 	list []ring
-	// size is the diagonal of their box, and magnitude how far they reach from the origin.
-	size, magnitude float64
-	// tolerance is how far a corner may lie from its plane.
-	tolerance float64
+	// size is the diagonal of their box, magnitude how far they reach from the origin, and radius the greatest of theirs.
+	size, magnitude, radius float64
+	// tolerance is how far a corner may lie from its plane, and rounding how far its digits may have put it.
+	tolerance, rounding float64
+	// isOblique is set if any lies along no two axes.
+	isOblique bool
 }
 
 // The limits keep products of four coordinates finite, and single coordinates within a float32, which STL has.
 const largest, smallest = 1e30, 1e-30
+
+// leastTolerance is the share of the size by which any corner may be off its plane.
+const leastTolerance = 1e-4
 
 func survey(contours [][]Vec) (*rings, error) {
 	all, points := &rings{list: make([]ring, len(contours))}, slices.Concat(contours...)
@@ -39,13 +46,15 @@ func survey(contours [][]Vec) (*rings, error) {
 		return nil, fault.New(fault.Limit, "a solid's coordinates must be under %g, and its size over %g. Scale the contours.", largest, smallest)
 	}
 	// Numbers are off by their last digit, but few digits more likely mean that they are exact. Many have been through a float32.
-	all.tolerance = max(min(2*Rounding(points), all.size/200), 1e-4*all.size, min(2e-7*all.magnitude, all.size/200))
+	all.rounding = min(2*Rounding(points), all.size/200)
+	all.tolerance = max(all.rounding, leastTolerance*all.size, min(2e-7*all.magnitude, all.size/200))
 	for i, contour := range contours {
 		r := newRing(contour)
 		if r.span == (Vec{}) && slices.ContainsFunc(contour, func(p Vec) bool { return p != contour[0] }) {
 			return nil, Refuse(fault.Shape, i, "encloses nothing: its corners are on one line. Give three or more that are not.")
 		}
-		all.list[i] = r
+		all.list[i], all.radius = r, max(all.radius, r.radius)
+		all.isOblique = all.isOblique || max(math.Abs(r.span.X), math.Abs(r.span.Y), math.Abs(r.span.Z)) < (1-1e-9)*r.span.Length()
 	}
 	return all, nil
 }
@@ -80,6 +89,9 @@ func newRing(points []Vec) ring {
 		r.middle = r.middle.Add(p.Sub(points[0]).Scale(1 / float64(len(points))))
 	}
 	r.middle = r.middle.Add(points[0])
+	for _, p := range points {
+		r.radius = max(r.radius, p.Sub(r.middle).Length())
+	}
 	// The lobes of a figure of eight would cancel, so each triangle from the first corner is turned to agree with the largest.
 	triangle := func(i int) Vec { return points[i-1].Sub(points[0]).Cross(points[i].Sub(points[0])) }
 	var widest Vec
@@ -184,6 +196,3 @@ func (all *rings) oddOne() int {
 	}
 	return best.contour
 }
-
-// sameWithin returns how far apart two rings of one plane may seem, if none is farther than off from its own.
-func (all *rings) sameWithin(off float64) float64 { return 2*off + 1e-13*all.magnitude }

@@ -6,7 +6,6 @@ import (
 	"math"
 
 	"emptycircle/core/fault"
-	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -24,6 +23,8 @@ type Stack struct {
 	IsStraddled bool
 	// Off is the farthest that a corner lies from its plane.
 	Off float64
+	// Close holds two contours, if there are such, that are in two slices though they are very nearly in one.
+	Close []int
 }
 
 // Slice is the plane of the points Origin + u·U + v·V, or in a fan the half of it with v ≥ 0. The next slice is towards U × V.
@@ -96,31 +97,33 @@ func Axes(normal Vec) (u, v Vec) {
 
 // parallel stacks the rings along a normal. None is farther than off from its own plane.
 func (all *rings) parallel(normal Vec, off float64) *Stack {
-	type level struct {
-		height  float64
-		contour int
-	}
 	levels := make([]level, len(all.list))
 	for i := range all.list {
 		low, high := all.list[i].heights(normal)
-		levels[i] = level{low + (high-low)/2, i}
+		levels[i] = level{contour: i, at: low + (high-low)/2, lever: 1}
 	}
-	order.Sort(levels, func(a, b *level) int { return compare(a.height, b.height, a.contour, b.contour) })
+	sortLevels(levels)
 	stack := &Stack{Off: off}
 	u, v := Axes(normal)
-	for i, l := range levels {
-		if i == 0 || l.height-levels[i-1].height > all.sameWithin(off) {
-			stack.Slices = append(stack.Slices, Slice{Origin: normal.Scale(l.height), U: u, V: v, At: l.height})
+	for _, group := range all.group(stack, levels) {
+		slice := Slice{Origin: normal.Scale(group[0].at), U: u, V: v, At: group[0].at}
+		for _, l := range group {
+			outline := Outline{Contour: l.contour}
+			for corner, p := range all.list[l.contour].points {
+				outline.add(predicates.Point{X: u.Dot(p), Y: v.Dot(p)}, corner)
+			}
+			slice.Outlines = append(slice.Outlines, outline)
 		}
-		outline := Outline{Contour: l.contour}
-		for corner, p := range all.list[l.contour].points {
-			outline.add(predicates.Point{X: u.Dot(p), Y: v.Dot(p)}, corner)
-		}
-		last := &stack.Slices[len(stack.Slices)-1]
-		last.Outlines = append(last.Outlines, outline)
+		stack.add(slice, group)
 	}
 	stack.Slices[len(stack.Slices)-1].IsLast = true
 	return stack
+}
+
+// add appends the slice of some levels.
+func (s *Stack) add(slice Slice, levels []level) {
+	last := levels[len(levels)-1]
+	s.Slices, s.Off = append(s.Slices, slice), max(s.Off, (last.at-levels[0].at)*last.lever/2)
 }
 
 func (o *Outline) add(p predicates.Point, corner int) {

@@ -1,0 +1,80 @@
+package sections
+
+// Which rings are in one slice.
+
+import (
+	"math"
+
+	"emptycircle/core/order"
+)
+
+// level is where a ring, or its part in a half-plane of a fan, comes in the order of the slices.
+type level struct {
+	contour int
+	// at is its height or its angle, and lever how far a change of 1 in that would move it.
+	at, lever float64
+	// direction leads from the line of a fan into its half-plane.
+	direction Vec
+}
+
+func sortLevels(levels []level) {
+	order.Sort(levels, func(a, b *level) int { return compare(a.at, b.at, a.contour, b.contour) })
+}
+
+// isolation is how many times closer to each other than to the next on either side some levels must be, to be taken for one.
+// So a stack may be as fine as it likes.
+const isolation = 4
+
+// group parts some sorted levels into slices. No ring is farther than s.Off from its plane.
+func (all *rings) group(s *Stack, levels []level) (groups [][]level) {
+	gapBefore := func(i int) float64 {
+		if i == 0 || i == len(levels) {
+			return math.Inf(1)
+		}
+		return levels[i].at - levels[i-1].at
+	}
+	same := all.sameWithin(s.Off)
+	isSame := func(i int) bool { return gapBefore(i) <= same/levels[i-1].lever/2+same/levels[i].lever/2 }
+	for first, end := 0, 0; first < len(levels); first = end {
+		end = first + 1
+		for last, isNoise := end, true; last < len(levels); last++ {
+			width := levels[last].at - levels[first].at
+			if last == end && isSame(last) {
+				end++
+				continue
+			}
+			if isolation*width > gapBefore(first) || last-first+1 == len(levels) {
+				break
+			}
+			apart := width * min(levels[first].lever, levels[last].lever)
+			isNoise = isNoise && apart <= all.noise(s.Off, levels[first].contour, levels[last].contour)
+			switch isIsolated := isolation*width <= gapBefore(last+1); {
+			case isIsolated && isNoise:
+				end = last + 1
+			case isIsolated && apart <= leastTolerance*all.size:
+				s.Close = []int{levels[first].contour, levels[last].contour}
+			}
+		}
+		groups = append(groups, levels[first:end])
+	}
+	return groups
+}
+
+// sameWithin returns how far apart two rings may be and overlap in height, if none is farther than off from its own plane.
+func (all *rings) sameWithin(off float64) float64 { return 2*off + 1e-13*all.magnitude }
+
+// noise returns how far apart rounding may have put two contours of one plane.
+func (all *rings) noise(off float64, first, second int) float64 {
+	a, b := &all.list[first], &all.list[second]
+	// One part in a million is a float32's noise. Digits tell unless the planes lie along the axes, where one value rounds one way.
+	noise := min(max(20*off, 1e-6*all.magnitude), 2*all.tolerance)
+	if all.isOblique {
+		noise = max(noise, 2*all.rounding)
+	}
+	// One within another may be a step in the body, but not two that lie side by side.
+	// The normal is only fitted, and its error tells on those that are far apart for their size.
+	if distance := a.middle.Sub(b.middle).Length(); distance > a.radius+b.radius {
+		return max(noise*max(distance/all.radius/4, 1), leastTolerance*all.size)
+	}
+	return noise
+}
