@@ -123,7 +123,7 @@ func (c *contacts) touch(i int, on side, v mesh.Vertex) {
 func (s *slice) crossing(first, second int32, near mesh.Vertex) *fault.Error {
 	at := s.Place(s.plane.Points[near])
 	if first == second {
-		return sections.Refuse(fault.Shape, int(first), "crosses itself near (%.6g, %.6g, %.6g). Give its corners in their order round it.", at.X, at.Y, at.Z)
+		return sections.Refuse(fault.Shape, int(first), "crosses itself near (%.6g, %.6g, %.6g). Give its corners in their order round it; in a file, part outlines by a column or by empty lines.", at.X, at.Y, at.Z)
 	}
 	return sections.Refuse(fault.Shape, int(max(first, second)),
 		"crosses contour %d near (%.6g, %.6g, %.6g). Outlines in one plane must lie apart, or one inside the other.", min(first, second), at.X, at.Y, at.Z)

@@ -116,3 +116,68 @@ func TestAnOutlineThatDoesNotFitIsKeptWholeOrNamed(t *testing.T) {
 		t.Errorf("got %v", refusal)
 	}
 }
+
+func TestOrderPartsOutlinesThatAreCloseOrFewCornered(t *testing.T) {
+	var square, thin [][]float64
+	for _, z := range []float64{0, 5, 7} {
+		for _, r := range []float64{10, 8, 7} {
+			square = append(square, []float64{-r, -r, z, r, -r, z, r, r, z, -r, r, z})
+			thin = append(thin, loop(24, func(cos, sin float64) [3]float64 { return [3]float64{r * cos, r * sin, z} }))
+		}
+	}
+	for _, contours := range [][][]float64{square, thin} {
+		if found := read(t, spellings(contours)["their order"], table.Request{}); !areContours(found.Contours, contours) {
+			t.Errorf("got %d contours, want %d", len(found.Contours), len(contours))
+		}
+	}
+}
+
+// barrel returns six outlines, of which the fourth has its corners lifted.
+func barrel(lift func(corner int) float64) (contours [][]float64) {
+	for k := range 6 {
+		contours = append(contours, loop(32, func(cos, sin float64) [3]float64 { return [3]float64{10 * cos, 7 * sin, float64(3 * k)} }))
+	}
+	for corner := range 32 {
+		contours[3][3*corner+2] += lift(corner)
+	}
+	return contours
+}
+
+func TestOrderKeepsAnOutlineWholeThatIsNotFlat(t *testing.T) {
+	for name, lift := range map[string]func(int) float64{
+		"two corners": func(corner int) float64 { return map[int]float64{7: 0.5, 20: -0.3}[corner] },
+		"wavy":        func(corner int) float64 { return 0.5 * math.Sin(float64(corner)+1) },
+	} {
+		if found := read(t, spellings(barrel(lift))["their order"], table.Request{}); !areContours(found.Contours, barrel(lift)) {
+			t.Errorf("%s: got %d contours", name, len(found.Contours))
+		}
+	}
+	first := barrel(func(corner int) float64 { return map[int]float64{0: 0.5}[corner] })
+	if found := read(t, spellings(first)["their order"], table.Request{}); !found.Unsure || !strings.Contains(strings.Join(found.Notes, " "), "Line 97 is in the plane of no outline") {
+		t.Errorf("the notes are %q", found.Notes)
+	}
+}
+
+func TestTheLastDigitsOfHeightsMakeNoSlices(t *testing.T) {
+	var text strings.Builder
+	for k := range 8 {
+		radius, z := 10/float64(1+k%2), float64(k/2)+1e-9*float64(k%2)
+		for p := range slices.Chunk(loop(24, func(cos, sin float64) [3]float64 { return [3]float64{radius * cos, radius * sin, z} }), 3) {
+			fmt.Fprintf(&text, "%d,%v,%v,%v\n", k, p[0], p[1], p[2])
+		}
+	}
+	if found := read(t, "contour,x,y,z\n"+text.String(), table.Request{}); found.SliceCount != 4 || len(found.Points) != 3*4*24 || len(found.Contours) != 8 {
+		t.Errorf("got %d slices and %d numbers: %q", found.SliceCount, len(found.Points), found.Notes)
+	}
+}
+
+func TestSlicesOfABallLeaveTheSphereInDoubt(t *testing.T) {
+	var ball [][]float64
+	for _, z := range []float64{-8, -4, 0, 4, 8} {
+		radius := math.Sqrt(100 - z*z)
+		ball = append(ball, loop(20, func(cos, sin float64) [3]float64 { return [3]float64{radius * cos, radius * sin, z} }))
+	}
+	if found := read(t, spellings(ball)["empty lines"], table.Request{}); found.Space != "sphere" || !found.Unsure || found.Readings[1].Request.Space != "planes" {
+		t.Errorf("got the space %s: %q", found.Space, found.Notes)
+	}
+}

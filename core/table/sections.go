@@ -57,6 +57,11 @@ func (r *reader) stackOf(columns []int) *stack {
 	}
 	if s.evidence < shape.Traced {
 		s.arrange(marks, r.namesOutlines(contour))
+	} else if s.planes.Count() > 2 {
+		// The outlines of one slice may differ in the last digits of their heights.
+		if arranged, err := sections.Arrange(s.outlines); err == nil && !arranged.IsFan && len(arranged.Slices) < s.planes.Count() {
+			s.arranged = arranged
+		}
 	}
 	s.onSeveralPlanes = !s.hasSlices() && shape.OnSeveralPlanes(s.points)
 	return s
@@ -87,6 +92,18 @@ func (s *stack) arrange(marks []int, areNamed bool) {
 }
 
 func (s *stack) hasSlices() bool { return s.planes != nil || s.evidence == shape.Traced }
+
+// stray returns the first point that the order of the rows leaves on its own between two outlines, or −1.
+func (s *stack) stray() int {
+	start := 0
+	for i, outline := range s.outlines {
+		if len(outline) < 3 && !s.isMarked && i > 0 && i < len(s.outlines)-1 {
+			return start
+		}
+		start += len(outline)
+	}
+	return -1
+}
 
 // cut takes two slices.
 func (s *stack) cut(chosen []int) (*shape.Cut, error) {
@@ -224,7 +241,7 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	t.Options.Gap, t.Options.Angle = cut.Gap, cut.Angle
 	t.Notes = append(t.Notes, cut.Note)
 	if s.arranged != nil && s.arranged.IsStraddled {
-		t.doubt("The outlines cross the common line of their planes, so each plane is two slices, and only half of it is taken.")
+		t.doubt("The outlines cross the common line of their planes, so each plane counts as two slices.")
 	}
 	isTrue := s.evidence >= shape.Sectioned || p.isTraced || (s.evidence == shape.Grouped && r.isFixed())
 	if left := len(s.points) - len(cut.Kept); !isTrue && left > 0 {
@@ -232,6 +249,9 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	}
 	if s.isMarked || s.evidence == shape.Traced || s.planes.AreOutlines(s.outlines) {
 		t.Contours = flatten(s.outlines)
+		if stray := s.stray(); stray >= 0 {
+			t.doubt("Line %d is in the plane of no outline, and was taken for a tip. If it is a corner, number the outlines in a column.", r.Lines[s.rows[stray]])
+		}
 	}
 	for i, point := range cut.Kept {
 		cut.Kept[i] = s.rows[point]

@@ -91,6 +91,9 @@ func (r *reader) weighTriple(columns []int, norms []float64, isOrdered, isAll bo
 		isSaid := sections != nil && sections[0].isTraced && r.namesOutlines(sections[0].contour)
 		if isSaid || (r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes) {
 			scaleDown(spheres, overruled)
+		} else if sections != nil && sections[0].isTraced && r.stackOf(columns).isMarked {
+			// Slices of a ball and a grid of latitudes are both written with empty lines.
+			sections[0].weight = spheres[0].weight - 1
 		} else {
 			scaleDown(sections, overruled)
 		}

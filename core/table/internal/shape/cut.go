@@ -105,7 +105,7 @@ func (c *Cut) add(index, plane int, u, v float64) {
 }
 
 func (c *Cut) taken(kind, off string) string {
-	return fmt.Sprintf("The points lie in %d %s, %s. Slices %d and %d were taken, counting from 0.", c.SliceCount, kind, off, c.Slices[0], c.Slices[1])
+	return fmt.Sprintf("The points lie in %d %s, %s. The diagram is of slices %d and %d, counting from 0.", c.SliceCount, kind, off, c.Slices[0], c.Slices[1])
 }
 
 // CutOutlines is Cut for the slices of some outlines, which hold all the points in their order.

@@ -72,7 +72,7 @@ func part(points []Vec, marks []int, leaves func([]Vec) int) (outlines [][]Vec) 
 		}
 		switch {
 		case marks == nil:
-			for _, run := range runs {
+			for _, run := range joinStrays(runs, leaves) {
 				outlines = appendLoops(outlines, run)
 			}
 		case slices.ContainsFunc(runs, func(run []Vec) bool { return len(run) < 3 }):
@@ -86,20 +86,6 @@ func part(points []Vec, marks []int, leaves func([]Vec) int) (outlines [][]Vec) 
 	return outlines
 }
 
-// appendLoops parts the points of one plane where they have come back to their start.
-func appendLoops(outlines [][]Vec, points []Vec) [][]Vec {
-	start, longest := 0, 0.0
-	for i := 1; i < len(points); i++ {
-		step := points[i].Sub(points[i-1]).Length()
-		if hasClosed(points[start:i], longest, step) {
-			outlines, start, longest = append(outlines, points[start:i]), i, 0
-		} else {
-			longest = max(longest, step)
-		}
-	}
-	return append(outlines, points[start:])
-}
-
 // ClosedShare returns the share of the points of some outlines that are in the order of a closed curve, whatever their planes.
 func ClosedShare(outlines [][]Vec) float64 {
 	traced, all := 0, 0
@@ -109,12 +95,6 @@ func ClosedShare(outlines [][]Vec) float64 {
 		}
 	}
 	return float64(traced) / float64(max(all, 1))
-}
-
-// hasClosed reports whether a line, whose longest step is given, is back at its start, or is one step from it and now leaps.
-func hasClosed(line []Vec, longest, next float64) bool {
-	gap := line[len(line)-1].Sub(line[0]).Length()
-	return len(line) > 3 && longest > 0 && (gap == 0 || (gap <= 1.5*longest && next > 2*longest))
 }
 
 // isOutline reports whether some points of a plane are in the order of a closed curve:
