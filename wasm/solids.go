@@ -49,7 +49,7 @@ func newSolid(_ *diagram, args arguments) (any, error) {
 func measuresOf(s *solid.Solid, m *solid.Surface) object {
 	return object{
 		"volume": m.Volume, "area": m.Area, "pieces": m.Pieces, "cavities": m.Cavities, "genus": m.Genus, "sliceCount": s.SliceCount(),
-		"lone": append([]int{}, m.Lone...), "filled": append([]int{}, m.Filled...), "notes": s.Notes(),
+		"lone": append([]int{}, m.Lone...), "filled": append([]int{}, m.Filled...), "notes": s.Notes(), "isClosed": s.IsClosed(),
 	}
 }
 

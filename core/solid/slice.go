@@ -89,18 +89,19 @@ func newSlice(stack *sections.Stack, k int, contours [][]vec) (*slice, error) {
 	return s, s.checkTurns()
 }
 
-// keyOf returns the same for two outlines with the same sides, wherever they start and whichever way they go.
+// keyOf returns the same for one outline wherever it starts, whichever way it goes, and whether or not it repeats its start.
 func keyOf(corners []mesh.Vertex) string {
-	var sides []int
-	for i, from := range corners {
-		if to := corners[(i+1)%len(corners)]; from != to || i == 0 {
-			sides = append(sides, int(min(from, to))*2*MaxCorners+int(max(from, to)))
-		}
+	if last := len(corners) - 1; last > 0 && corners[last] == corners[0] {
+		corners = corners[:last]
 	}
-	slices.Sort(sides)
+	start := slices.Index(corners, slices.Min(corners))
+	turned := slices.Concat(corners[start:], corners[:start])
+	if len(turned) > 2 && turned[len(turned)-1] < turned[1] {
+		slices.Reverse(turned[1:])
+	}
 	var key []byte
-	for _, each := range sides {
-		key = binary.LittleEndian.AppendUint64(key, uint64(each))
+	for _, v := range turned {
+		key = binary.LittleEndian.AppendUint32(key, uint32(v))
 	}
 	return string(key)
 }

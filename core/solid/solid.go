@@ -156,6 +156,9 @@ func (s *Solid) CornerCount() int { return s.corners }
 // SliceCount returns the number of planes or, in a fan, of half-planes.
 func (s *Solid) SliceCount() int { return len(s.slices) }
 
+// IsClosed reports whether the slices are a fan that goes all the way round, so that the first follows the last.
+func (s *Solid) IsClosed() bool { return !s.slices[len(s.slices)-1].IsLast }
+
 // Surface returns a copy of it.
 func (s *Solid) Surface() Surface {
 	surface := s.Measures()

@@ -45,6 +45,22 @@ test('a stack opens whole, turns, leads to two slices, and is held by its export
   await expect(site.locator('empty-circle')).toHaveAttribute('view', 'whole');
 });
 
+test('an element says what its solid leaves out, and its slider goes all round a fan', async ({ site }) => {
+  const square = (angle, out) => [0, 1, 3, 2].map((k) => [Math.cos(angle), Math.sin(angle)].map((x) => x * (out + (k % 2))).concat(k >> 1));
+  const contours = [...Array.from({ length: 12 }, (_, k) => square((k * Math.PI) / 6, 3)), square(0, 9)];
+  await site.evaluate((contours) => {
+    const figure = Object.assign(document.createElement('empty-circle'), { id: 'own', controls: true });
+    document.body.prepend(figure);
+    return figure.open({ contours });
+  }, contours);
+  const figure = site.locator('#own');
+  await expect(figure.getByRole('status')).toHaveText(/^12 slices, volume 21, area [\d.]+, genus 1, 1 lone outline left out$/);
+  await figure.getByLabel('Slices').fill('11');
+  await expect(figure.getByRole('status')).toContainText('Slices 11 and 0');
+  await expect(figure).toHaveAttribute('layers', /pair kept dropped/);
+  await expect(figure.getByRole('button', { pressed: true })).toHaveText(['whole', 'solid']);
+});
+
 test('the cell of a picked site stays while the ball is turned, and is exported', async ({ site }) => {
   await site.getByLabel('Ball').check();
   await expect(site.getByRole('status')).toContainText('tetrahedra');

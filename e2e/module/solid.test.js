@@ -80,17 +80,49 @@ test('a scene keeps its solid, its two slices and their edits', async () => {
   assert.deepEqual([moved.options, moved.solid.isNew, second.ask('counts', [])[0]], [{ gap: 2 }, false, 16]);
 });
 
-test('a figure that names its layers, or whose outlines are refused, shows two slices', async () => {
+test('a figure that asks for what two slices have, or whose outlines are refused, shows two slices', async () => {
   const scene = new Scene(ec);
   await scene.open({ file: csvOf(PIPE) });
-  await scene.arrange([{}, { layers: 'tetrahedra sites' }]);
+  await scene.arrange([{ highlight: [], annotate: '' }, { layers: 'tetrahedra sites' }, { explode: 0.4 }, { colour: 'contour' }]);
   assert.deepEqual(
     scene.pictures({}).map(({ view }) => view),
-    ['whole', 'solid'],
+    ['whole', 'solid', 'solid', 'solid'],
   );
   const { views, flaw, notes } = await scene.open({ file: csvOf([...PIPE, square(303, 103.5, 105)]) });
   assert.deepEqual([views, notes.at(-1)], [['solid', 'overlay'], flaw]);
   assert.match(flaw, /Contour 6 crosses contour 4/);
+  assert.equal((await scene.open({ file: scene.save({}) })).flaw, flaw);
+});
+
+test('a scene that is coloured by a column draws other slices too, and has its values again on its own', async () => {
+  const scene = new Scene(ec);
+  const rows = PIPE.flatMap((contour, i) => contour.map((row) => [i, ...row, i % 2 ? 'lumen' : 'wall']));
+  await scene.open({ file: `contour,x,y,z,tissue\n${rows.join('\n')}`, slices: [0, 1] });
+  const file = scene.save({ colour: 'tissue' });
+  const pictureOf = async (slices) => {
+    const { notes } = await scene.open({ file, slices });
+    await scene.arrange([{ colour: 'tissue' }]);
+    return [scene.svgs({})[0].includes('lumen'), notes.includes('The scene has values only for slices 0 and 1.')];
+  };
+  assert.deepEqual(await pictureOf([1, 2]), [false, true]);
+  assert.deepEqual(await pictureOf([0, 1]), [true, false]);
+});
+
+test('no site is picked or deleted where only the whole is on show', async () => {
+  const scene = new Scene(ec);
+  await scene.open({ file: csvOf(PIPE) });
+  const state = { permissions: { allowed: ['delete', 'inspect'], fixed: [] } };
+  const editsIn = async (view) => (await scene.frame([{ view }], [{ type: 'select', step: 1 }, { type: 'delete' }], state)).edits.length;
+  assert.deepEqual([await editsIn('whole'), await editsIn('solid')], [0, 1]);
+});
+
+test('a solid that is opened with slices that it lacks is freed', async () => {
+  const made = [];
+  const spy = Object.create(null);
+  for (const name of ['diagram', 'read', 'generate']) spy[name] = (...args) => ec[name](...args);
+  spy.solid = (contours) => made[made.push(ec.solid(contours)) - 1];
+  await assert.rejects(new Scene(spy).open({ contours: PIPE, slices: [0, 9] }), /There are 3 slices/);
+  assert.throws(() => made[0].measures(), { code: 'freed' });
 });
 
 test('a ball that was stored without a picture opens with one', async () => {

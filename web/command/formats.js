@@ -21,7 +21,12 @@ const drawingsOf = async (figure, picture) => Promise.all((await figure.pictures
  * @param {'stl' | 'obj'} format
  */
 function solidOf(figure, format) {
-  if (figure.opened?.flaw) throw new Error(figure.opened.flaw);
+  const { solid, flaw, space } = figure.opened ?? {};
+  const advice = space === 'planes' ? 'Part them by a column called contour, or by empty lines.' : 'If it has such, add --space planes.';
+  if (!solid)
+    throw new Error(
+      flaw ?? `${format.toUpperCase()} needs closed outlines in two planes or more, and the input was read as none. ${advice}`,
+    );
   return figure.ask(format);
 }
 

@@ -34,11 +34,11 @@ const PATIENCE_MS = 500;
  * @param {Opened} opened
  */
 const doubtsOf = ({ attached, flaw }) =>
-  flaw ??
   attached
     .flatMap((found) =>
       found?.unsure && (found.kind === 'values' || found.skipped) ? `${found.name?.slice(0, 200)}: ${found.notes?.join(' ')}` : [],
     )
+    .concat(flaw ?? [])
     .join(' ');
 
 /** Importing the element must not fail where there is no page, as in a server's rendering. */
@@ -431,7 +431,7 @@ export class EmptyCircleElement extends Base {
     [this.#hasFailedToDraw, opened.options] = [false, frame.options];
     shadow.show(frame, this.#motion !== 0, opened);
     stopClock();
-    shadow.furnishControls(opened, looks[0]?.sweep && this.#lastRadius);
+    shadow.furnishControls(opened, frame.views, looks[0]?.sweep && this.#lastRadius);
     const { counts, edits, options, inspection, notes, canUndo, canRedo, version } = frame;
     if (frame.progress) this.dispatchEvent(new CustomEvent('sweep', { detail: frame.progress }));
     if (edits.length) this.dispatchEvent(new CustomEvent('change', { detail: { edits, counts, options }, bubbles: true }));

@@ -38,8 +38,10 @@ const KEYS = [
 /**
  * Returns what a screen reader says of the keys.
  * @param {Permission[]} allowed
+ * @param {boolean} hasSites
  */
-export function helpFor(allowed) {
+export function helpFor(allowed, hasSites) {
+  if (!hasSites) return 'A solid. Arrow keys turn it, plus and minus zoom, and Home goes back. V changes to the next view.';
   const own = KEYS.flatMap(([permission, sentence]) => (allowed.includes(permission) ? sentence : [])).join(' ');
   return `Diagram. N and P pick the next or the previous site. ${own} Escape lets go of the site, and then of the diagram. V changes to the next view.`;
 }

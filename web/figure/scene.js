@@ -16,7 +16,8 @@ import { thumbnailOf } from './thumbnail.js';
 import { counted, inspect, siteWords, tipOf } from './words.js';
 
 /** @import { EmptyCircle } from '../module/library.js' */
-/** @import { Camera, Drawing, Pick, Picture, Pixel, Recipe, Table } from '../module/types.js' */
+/** @import { Camera, Contours, Drawing, Pick, Picture, Pixel, Recipe, Table } from '../module/types.js' */
+/** @import { Body } from './body.js' */
 /** @import { Action } from './hand.js' */
 /** @import { FileLike } from './source.js' */
 /** @import { Shown } from './stored.js' */
@@ -54,9 +55,12 @@ export class Scene {
   #hand;
   /** @type {Pane[]} */
   #panes = [];
-  /** @type {{ recipe?: Recipe, frame?: number[], slices?: number[], cameras?: (Camera | null)[], rows?: Table['rows'] }} */
+  /**
+   * `refused` holds contours that gave no solid. A scene keeps them, so that it can say why.
+   * @type {{ recipe?: Recipe, frame?: number[], slices?: number[], refused?: Contours, cameras?: (Camera | null)[], rows?: Table['rows'] }}
+   */
   #origin = {};
-  /** @type {import('./body.js').Body | undefined} */
+  /** @type {Body | undefined} */
   #body;
   /** @type {string[]} The default first. */
   #views = [];
@@ -87,46 +91,21 @@ export class Scene {
   async open(given, looks) {
     if (!hasMembers(given)) throw refusal({ code: 'shape', message: 'A figure opens a { file }, { points }, { contours } or { recipe }.' });
     this.report('Reading');
-    let contents = await contentsOf(this.#ec, given);
-    if (contents.contours?.length) this.report('Building the solid');
-    const { body, flaw } = bodyOf(this.#ec, contents, this.#body);
-    if (body) contents = withSlices(contents, body.solid, given);
-    const { space, points, recipe, scene, frame, rows = null } = contents;
-    const diagram = this.#ec.diagram(space, contents.options);
-    const history = new History(diagram);
-    let data;
-    let pair;
-    try {
-      this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
-      insertContents(diagram, contents);
-      pair = body && diagram.setSolid(body.solid, { slices: contents.slices, frame });
-      const attached = await replay(diagram, history, given, rows);
-      const summary = diagram.summary();
-      data = {
-        attached,
-        summary,
-        // The numbers of a solid's contours are no classes.
-        suggested: suggest(diagram, summary, given.look ?? (scene || body ? { colour: '', size: '', ...scene?.shown } : {}), attached),
-      };
-      // Another space has other views and layers.
-      if (looks)
-        rehearse(
-          diagram,
-          space === this.#diagram.space && body === this.#body ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })),
-        );
-    } catch (error) {
-      diagram.free();
-      if (body !== this.#body) body?.solid.free();
+    const found = await contentsOf(this.#ec, given);
+    if (found.contours?.length) this.report('Building the solid');
+    const { body, flaw } = bodyOf(this.#ec, found, this.#body);
+    const isNew = body !== this.#body;
+    const { contents, diagram, history, pair, data } = await this.#build(found, given, body, looks).catch((error) => {
+      if (isNew) body?.solid.free();
       throw error;
-    }
-    history.fresh = [];
-    const solid = body && { ...body.solid.measures(), isNew: body !== this.#body };
+    });
+    const { space, recipe, scene, frame, rows = null } = contents;
+    const solid = body && { ...body.measures, isNew };
     this.#diagram.free();
-    if (body !== this.#body) this.#body?.solid.free();
-    this.#body = body;
+    if (isNew) this.#body?.solid.free();
+    [this.#body, this.#diagram, this.#history, this.#hand] = [body, diagram, history, new Hand(diagram, history)];
     // Two slices are shown as such if they are all, or if they were asked for.
     this.#views = solid && (solid.sliceCount === 2 || given.slices) ? [...diagram.views.slice(1), 'whole'] : diagram.views;
-    [this.#diagram, this.#history, this.#hand] = [diagram, history, new Hand(diagram, history)];
     [this.#panes, this.#counted, this.#progress, this.#hasCoast] = [[], -1, '', false];
     this.#isLinked = data.summary.links > 0;
     const isAsMade = !data.attached.some(Boolean) && !given.names;
@@ -134,6 +113,7 @@ export class Scene {
       recipe: isAsMade ? recipe : undefined,
       frame: frame ?? undefined,
       slices: pair,
+      refused: flaw ? contents.contours : undefined,
       cameras: given.cameras ?? scene?.shown.cameras,
       rows,
     };
@@ -155,6 +135,38 @@ export class Scene {
     };
     const spaces = this.spaces();
     return { space, options, width, facts, spaces, views, layers, defaultLayers, recipe, shown: scene?.shown, ...reading, ...data };
+  }
+
+  /**
+   * Makes the diagram of a source, with its files and its edits, beside the one on show.
+   * @param {import('./body.js').Contents} found
+   * @param {Source} given
+   * @param {Body | undefined} body
+   * @param {Picture[]} [looks]
+   */
+  async #build(found, given, body, looks) {
+    const contents = body ? withSlices(found, body, given) : found;
+    const { space, points, scene, slices, frame, rows = null } = contents;
+    const diagram = this.#ec.diagram(space, contents.options);
+    const history = new History(diagram);
+    try {
+      this.report(`Triangulating ${counted(Array.isArray(points) ? points.length : points.length / diagram.width, 'row', 'rows')}`);
+      insertContents(diagram, contents);
+      const pair = body && diagram.setSolid(body.solid, { slices, frame });
+      const attached = await replay(diagram, history, given, rows);
+      const summary = diagram.summary();
+      // The numbers of a solid's contours are no classes.
+      const look = given.look ?? (scene || body ? { colour: '', size: '', ...scene?.shown } : {});
+      const suggested = suggest(diagram, summary, look, attached);
+      // Another space has other views and layers.
+      const isAlike = space === this.#diagram.space && body === this.#body;
+      if (looks) rehearse(diagram, isAlike ? looks : looks.slice(0, 1).map(({ width, height }) => ({ width, height })));
+      history.fresh = [];
+      return { contents, diagram, history, pair, data: { attached, summary, suggested } };
+    } catch (error) {
+      diagram.free();
+      throw error;
+    }
   }
 
   /**
@@ -208,9 +220,13 @@ export class Scene {
   async frame(looks, actions, { permissions, moving, scrubbing, timing }) {
     const [diagram, history, hand] = [this.#diagram, this.#history, this.#hand];
     await this.arrange(looks);
+    const views = this.#panes.map((pane) => pane.picture.view ?? this.#views[0]);
+    // The whole of a solid shows no sites, so none can be picked or edited there.
+    const hasSites = views.some((view) => view !== 'whole');
+    if (!hasSites) hand.selected = null;
     const complaints = actions.flatMap((action) => {
       try {
-        hand.act(action, this.#panes, permissions);
+        if (hasSites || action.type !== 'select') hand.act(action, this.#panes, permissions);
         return [];
       } catch (error) {
         return /** @type {Error} */ (error).message;
@@ -248,7 +264,8 @@ export class Scene {
     const selection = hand.selected === null ? undefined : siteWords(diagram, hand.selected, looks[0]);
     const frame = {
       panes,
-      isWhole: this.#panes.every((pane) => pane.picture.view === 'whole'),
+      views,
+      hasSites,
       counts: edited ? diagram.counts() : undefined,
       links: edited && this.#isLinked ? diagram.links().length / 2 : 0,
       notes: [...new Set(this.#panes.flatMap((pane) => pane.notes))],
@@ -309,7 +326,7 @@ export class Scene {
     const byRecipe = most !== undefined && !this.#history.hasMovedSites && isStorable(this.#origin.recipe);
     const recipe = byRecipe ? this.#origin.recipe : undefined;
     const { size } = this.#diagram;
-    const contours = this.#body?.contours ?? [];
+    const contours = this.#body?.contours ?? (most === undefined ? this.#origin.refused : undefined) ?? [];
     const numbers = contours.reduce((sum, { length }) => sum + length, lean ? 0 : size * this.#diagram.valueNames().length);
     const hasRoom = (/** @type {number} */ sites) => size <= sites && this.#diagram.links().length + numbers <= DATA_PER_SITE * sites;
     if (!recipe && most !== undefined && !hasRoom(most)) return undefined;
@@ -337,7 +354,8 @@ export class Scene {
     const own = { vtk: [{ frame: this.#origin.frame }], slab: [args[0] ?? this.#origin.slices] };
     /** @type {any} */
     const owner = [this.#diagram, this.#ec].find((each) => name in each) ?? this.#body?.solid;
-    if (!owner) throw refusal({ code: 'unsupported', message: `Only a solid has ${name}(). Open closed outlines in two planes or more.` });
+    if (!owner)
+      throw refusal({ code: 'unsupported', message: `There is no solid for ${name}. Open closed outlines in two planes or more.` });
     return owner[name](...(own[name] ?? args));
   }
 

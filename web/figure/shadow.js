@@ -1,10 +1,12 @@
 // The inside of <empty-circle>, and how a frame is put into it.
 import css from '../../build/shadow.css';
 import { refusal } from '../module/runtime.js';
+import { list } from './attributes.js';
 import { keepSwipes, listen, zoom } from './gestures.js';
 import { keyAction, listenToKeys } from './keys.js';
 import { showKeys } from './legend.js';
 import { hasStill } from './nearness.js';
+import { placeOf, slicesAt, withCarving } from './pairs.js';
 import { allows, helpFor, permissionsOf } from './permissions.js';
 import { CORNERS } from './screen.js';
 import { setMarkup } from './trust.js';
@@ -36,6 +38,7 @@ export class Shadow {
   #style;
   #controlled = '';
   #census = '';
+  #hasSites = true;
   /** Whether a site is picked. */
   #picked = false;
 
@@ -177,20 +180,20 @@ export class Shadow {
    * @param {boolean} moving
    * @param {Opened} opened
    */
-  show({ panes, isWhole, counts, links, selection, complaint }, moving, { solid, slices }) {
+  show({ panes, hasSites, counts, links, selection, complaint }, moving, { solid, slices }) {
     this.part('.frame').classList.add('live');
     this.part('.frame').classList.toggle('pictured', hasStill(this.#host));
     for (const [i, pane] of panes.entries()) if (this.stages[i]) showPane(this.stages[i], pane, moving);
     for (const [i, { keys }] of panes.entries()) if (keys && this.stages[i]) showKeys(this.stages[i], keys, this.#host);
     this.#places = panes.map(({ dots, mark }, i) => (dots ? { dots, mark } : this.#places[i]));
-    const { allowed } = permissionsOf(this.#host);
-    this.part('.stages').setAttribute('aria-label', helpFor(allowed));
+    const allowed = permissionsOf(this.#host).allowed.filter((permission) => hasSites || permission === 'travel');
+    this.part('.stages').setAttribute('aria-label', helpFor(allowed, hasSites));
     this.part('.stages').dataset.allow = allowed.join(' ');
     if (counts) this.#census = census(counts, links).join(', ');
-    const pair = solid && !isWhole ? `. Slices ${slices?.join(' and ')}: ${this.#census}` : '';
+    const pair = solid && hasSites ? `. Slices ${slices?.join(' and ')}: ${this.#census}` : '';
     say(this.part('[role=status]'), solid ? solidWords(solid) + pair : this.#census);
     say(this.part('.spoken'), selection ? `${selection.title}, at ${selection.facts[0][1]}` : '');
-    this.#picked = Boolean(selection);
+    [this.#picked, this.#hasSites] = [Boolean(selection), hasSites];
     this.part('.tools').hidden = !selection;
     this.part('.visit').hidden = !allowed.includes('travel');
     this.part('.erase').hidden = !allowed.includes('delete');
@@ -200,25 +203,25 @@ export class Shadow {
   /**
    * Fills the bar of controls, if the figure has one.
    * @param {Opened} opened
+   * @param {string[]} shown The views on show.
    * @param {number | undefined} lastRadius Of the sweep, if one is shown.
    */
-  furnishControls({ views, solid, slices }, lastRadius) {
+  furnishControls(opened, shown, lastRadius) {
+    const { views, solid } = opened;
     const [bar, host] = [this.part('.controls'), this.#host];
     bar.hidden = !host.hasAttribute('controls');
-    const state = JSON.stringify([bar.hidden, [...views].sort(), lastRadius, solid?.sliceCount]);
+    const state = JSON.stringify([bar.hidden, [...views].sort(), lastRadius, placeOf(opened).max]);
     if (state !== this.#controlled && !bar.hidden) {
       const button = (/** @type {string} */ textContent, /** @type {string} */ label, /** @type {() => void} */ onclick) =>
         Object.assign(labelled('button', label), { type: 'button', textContent, onclick });
       const magnify = (/** @type {number} */ scale) => () => this.#act({ ...zoom(scale), pane: this.#active });
       const slider = Object.assign(labelled('input', solid ? 'Slices' : 'Sweep radius'), { type: 'range' });
+      const label = document.createElement('label');
+      label.append(solid ? 'Slices' : '', slider);
       keepSwipes(slider);
       if (solid) {
-        Object.assign(slider, { max: solid.sliceCount - 2, value: slices?.[0] });
-        slider.onchange = () => {
-          const lower = slider.valueAsNumber;
-          if ((host.view ?? 'whole') === 'whole') host.view = 'whole solid';
-          host.open({ ...host.journal, slices: [lower, lower + 1], edits: [] }).catch(() => {});
-        };
+        Object.assign(slider, placeOf(opened));
+        slider.onchange = () => this.#showSlices(slider.valueAsNumber);
       } else {
         Object.assign(slider, { step: 'any', max: 1.08 * (lastRadius ?? 0), value: host.sweep ?? 0 });
         slider.oninput = () => host.setAttribute('sweep', slider.value);
@@ -233,13 +236,23 @@ export class Shadow {
         button('+', 'Zoom in', magnify(1.5)),
         button('−', 'Zoom out', magnify(1 / 1.5)),
         button('reset', 'Reset the view', () => this.#act({ type: 'recentre' })),
-        ...(lastRadius !== undefined || Number(solid?.sliceCount) > 2 ? [slider] : []),
+        ...(lastRadius !== undefined || Number(solid?.sliceCount) > 2 ? [label] : []),
       );
     }
     this.#controlled = state;
     for (const button of bar.querySelectorAll('button')) {
-      if (button.value) button.setAttribute('aria-pressed', String(button.value === (host.getAttribute('view') ?? views[0])));
+      if (button.value) button.setAttribute('aria-pressed', String(shown.includes(button.value)));
     }
+  }
+
+  /** @param {number} value That of the slider. */
+  #showSlices(value) {
+    const host = this.#host;
+    if (!this.#hasSites) {
+      host.layers = withCarving(host.layers === null ? (host.opened?.defaultLayers ?? []) : list(host.layers)).join(' ');
+      host.view = 'whole solid';
+    }
+    host.open({ ...host.journal, slices: slicesAt(value, host.opened), edits: [] }).catch(() => {});
   }
 }
 

@@ -112,7 +112,8 @@ export function writeScene(diagram, rest, lean = false, contours = []) {
   const needsMoreGeometry = diagram.space === 'xy' || rest.order || /\b(gabriel|urquhart|hull|neighbours)\b/.test(rest.layers ?? '');
   const needsMoreViews =
     rest.annotate || /\b(lifted|hyperboloid)\b/.test(rest.view ?? '') || (diagram.facts.inPlanes && /graticule/.test(rest.layers ?? ''));
-  const needsSolids = rest.slices || (diagram.facts.storesSimplices && (rest.axes || /cells|voronoi/.test(rest.layers ?? '')));
+  const needsSolids =
+    contours.length || rest.slices || (diagram.facts.storesSimplices && (rest.axes || /cells|voronoi/.test(rest.layers ?? '')));
   const version = hasData || showsData || needsMoreGeometry || needsMoreViews || needsSolids ? 2 : 1;
   if (contours.length) data.contours = { count: contours.length, item: (i) => byAxis(contours[i]) };
   const annotate = rest.annotate && renumbered(diagram, rest.annotate);

@@ -34,8 +34,21 @@ export const brief = (x, digits = 5) => String(Number(x.toPrecision(digits))).re
 /** @param {number} x */
 const rounded = (x) => (x >= 1000 && x < 1e15 ? Number(x.toPrecision(4)).toLocaleString('en-US') : brief(x, 4));
 
-/** @param {import('../module/types.js').Measures} solid */
-export const solidWords = ({ volume, area, sliceCount }) => `${sliceCount} slices, volume ${rounded(volume)}, area ${rounded(area)}`;
+/**
+ * Returns the measures of a solid, and whatever about it may surprise.
+ * @param {import('../module/types.js').Measures} solid
+ */
+export const solidWords = ({ volume, area, sliceCount, genus, pieces, cavities, lone, filled }) =>
+  [
+    `${sliceCount} slices, volume ${rounded(volume)}, area ${rounded(area)}`,
+    pieces > 1 && `${pieces} pieces`,
+    genus && `genus ${genus}`,
+    cavities && counted(cavities, 'cavity', 'cavities'),
+    filled.length && `${counted(filled.length, 'pinhole', 'pinholes')} filled`,
+    lone.length && `${counted(lone.length, 'lone outline', 'lone outlines')} left out`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 
 /** @param {number[]} row */
 export const coordinates = (row) => `(${row.map((x) => brief(x)).join(', ')})`;

@@ -84,6 +84,7 @@
  * @property {number} cavities
  * @property {number} genus The handles of them all.
  * @property {number} sliceCount
+ * @property {boolean} isClosed Whether it is a fan that goes all the way round.
  * @property {number[]} lone The contours that join nothing, and are left out.
  * @property {number[]} filled Those of cavities too small to keep.
  * @property {string[]} notes The same in words.

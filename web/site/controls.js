@@ -1,5 +1,6 @@
 // The panel's controls for spaces, examples, views and layers.
 import { MOST_VIEWS } from '../figure/attributes.js';
+import { withCarving } from '../figure/pairs.js';
 import { entryOf, GRAPHS, inOrder, LAYER_REMARKS, recipeOf, SOLID_LAYERS, titleOf, VIEW_REMARKS } from './catalogue.js';
 import { byId, currentLook, figure, make } from './page.js';
 import { resume, shelve, workIn } from './work.js';
@@ -60,6 +61,7 @@ function applyControls() {
     !shown?.solid || layer === 'outlines' || (SOLID_LAYERS.includes(layer) ? hasWhole : hasPair);
   for (const input of byId('layers').querySelectorAll('input')) input.parentElement?.toggleAttribute('hidden', !suits(input.value));
   [byId('planes').hidden, byId('dropped-key').hidden] = [!planes || !hasPair, !layers.includes('dropped')];
+  [byId('editing').hidden, byId('turning').hidden] = [!hasPair, hasPair];
   const remarkOn = (/** @type {string} */ layer) => suits(layer) && (LAYER_REMARKS[`${shown?.space} ${layer}`] ?? LAYER_REMARKS[layer]);
   byId('remark').textContent = [...views.map((view) => VIEW_REMARKS[view]), ...layers.map(remarkOn)].filter(Boolean).join(' ');
   byId('remark').hidden = !byId('remark').textContent;
@@ -113,7 +115,7 @@ export function showPair() {
   if (order.join() !== 'whole') return;
   byId('several').checked = true;
   fillViews(['whole', 'solid']);
-  fillLayers([...tickedLayers().filter((layer) => layer !== 'tetrahedra'), 'pair', 'kept', 'dropped']);
+  fillLayers(withCarving(tickedLayers()));
   byId('explode').value = '0';
   applyControls();
 }

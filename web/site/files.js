@@ -65,9 +65,11 @@ async function fillPicker(opened, isNeeded) {
  */
 export function showFile(source, opened, error) {
   tried = source;
-  byId('about').hidden = !source.name;
-  if (!source.name) return;
-  byId('name').textContent = source.name;
+  // A link has no name, and may still have something to say of its solid.
+  const name = source.name ?? (opened?.notes.length && !opened.recipe ? 'Scene' : '');
+  byId('about').hidden = !name;
+  if (!name) return;
+  byId('name').textContent = name;
   const { notes = [], skipped = 0, reasons = [] } = opened ?? {};
   const empty = reasons.every(({ reason }) => reason.endsWith('no value'));
   const left = skipped

@@ -1,4 +1,5 @@
 // The slider that picks two slices of a stack.
+import { placeOf, slicesAt } from '../figure/pairs.js';
 import { showPair } from './controls.js';
 import { byId, currentLook, figure } from './page.js';
 
@@ -9,12 +10,14 @@ import { byId, currentLook, figure } from './page.js';
 let isOpening = false;
 
 /** @param {Opened} opened */
-export function showSlices({ slices, sliceCount = 0 }) {
+export function showSlices(opened) {
+  const { slices, sliceCount = 0 } = opened;
   byId('stack').hidden = sliceCount <= 2;
   if (!slices) return;
-  if (!isOpening) Object.assign(byId('pair'), { max: sliceCount - 2, value: Math.min(...slices) });
+  const place = placeOf(opened);
+  if (!isOpening) Object.assign(byId('pair'), place);
   byId('slices').textContent = `Slices ${slices.join(' and ')} of 0 to ${sliceCount - 1}`;
-  [byId('lower').disabled, byId('higher').disabled] = [Math.min(...slices) === 0, Math.max(...slices) === sliceCount - 1];
+  [byId('lower').disabled, byId('higher').disabled] = [place.value === 0, place.value === place.max];
 }
 
 /** @param {(source: Source, replaces: boolean) => Promise<void>} open */
@@ -26,7 +29,10 @@ export function startSlices(open) {
     for (let lower; lower !== byId('pair').valueAsNumber; ) {
       lower = byId('pair').valueAsNumber;
       // Two slices that have been edited keep their entry of the history.
-      await open({ ...figure.journal, slices: [lower, lower + 1], edits: [], look: currentLook() }, !figure.journal?.edits?.length);
+      await open(
+        { ...figure.journal, slices: slicesAt(lower, figure.opened), edits: [], look: currentLook() },
+        !figure.journal?.edits?.length,
+      );
     }
     isOpening = false;
   }
