@@ -27,37 +27,43 @@ const isolation = 4
 
 // group parts some sorted levels into slices. No ring is farther than s.Off from its plane.
 func (all *rings) group(s *Stack, levels []level) (groups [][]level) {
-	gapBefore := func(i int) float64 {
-		if i == 0 || i == len(levels) {
-			return math.Inf(1)
-		}
-		return levels[i].at - levels[i-1].at
-	}
 	same := all.sameWithin(s.Off)
-	isSame := func(i int) bool { return gapBefore(i) <= same/levels[i-1].lever/2+same/levels[i].lever/2 }
 	for first, end := 0, 0; first < len(levels); first = end {
-		end = first + 1
-		for last, isNoise := end, true; last < len(levels); last++ {
-			width := levels[last].at - levels[first].at
-			if last == end && isSame(last) {
-				end++
-				continue
-			}
-			if isolation*width > gapBefore(first) || last-first+1 == len(levels) {
-				break
-			}
-			apart := width * min(levels[first].lever, levels[last].lever)
-			isNoise = isNoise && apart <= all.noise(s.Off, levels[first].contour, levels[last].contour)
-			switch isIsolated := isolation*width <= gapBefore(last+1); {
-			case isIsolated && isNoise:
-				end = last + 1
-			case isIsolated && apart <= leastTolerance*all.size:
-				s.Close = []int{levels[first].contour, levels[last].contour}
-			}
+		end = all.endOfCluster(s, levels, first)
+		for end < len(levels) && gapBefore(levels, end) <= (same/levels[end-1].lever+same/levels[end].lever)/2 {
+			end++
 		}
 		groups = append(groups, levels[first:end])
 	}
 	return groups
+}
+
+func gapBefore(levels []level, i int) float64 {
+	if i == 0 || i == len(levels) {
+		return math.Inf(1)
+	}
+	return levels[i].at - levels[i-1].at
+}
+
+// endOfCluster returns the end of the longest run from a level that is isolated, and that noise explains. It notes in s.Close one that is nearly such.
+func (all *rings) endOfCluster(s *Stack, levels []level, first int) int {
+	end, isNoise := first+1, true
+	// All of them together are a thin body, and no slice.
+	for last := end; last < len(levels) && last-first+1 < len(levels); last++ {
+		width := levels[last].at - levels[first].at
+		if isolation*width > gapBefore(levels, first) {
+			break
+		}
+		apart := width * min(levels[first].lever, levels[last].lever)
+		isNoise = isNoise && apart <= all.noise(s.Off, levels[first].contour, levels[last].contour)
+		switch isIsolated := isolation*width <= gapBefore(levels, last+1); {
+		case isIsolated && (isNoise || apart <= all.sameWithin(s.Off)):
+			end = last + 1
+		case isIsolated && apart <= leastTolerance*all.size:
+			s.Close = []int{levels[first].contour, levels[last].contour}
+		}
+	}
+	return end
 }
 
 // sameWithin returns how far apart two rings may be and overlap in height, if none is farther than off from its own plane.
