@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/mesh"
 )
 
@@ -48,6 +49,7 @@ func (s *Solid) build() error {
 			return fault.New(fault.Limit, "the slices have more than %d tetrahedra between them. Give outlines with fewer corners.", mostMet)
 		}
 		b.addSlab(slab, [2]int{k, after})
+		pace.Yield()
 	}
 	for k := range s.slices {
 		b.addLids(k)

@@ -66,12 +66,14 @@ func TestNoiseInTheHeightsIsToldFromAStep(t *testing.T) {
 		volume   float64
 		isNoted  bool
 	}{
-		"the last bits": {lifted(inner, func(z float64) float64 { return z + 1e-12 }), 3, 24, false},
-		"a float32":     {lifted(inner, func(z float64) float64 { return float64(float32(z)) }), 3, 24, false},
-		"side by side":  {lifted(beside, func(z float64) float64 { return z + 1e-4 }), 3, 34, false},
-		"a step":        {[][]float64{level(0, outer), level(1, outer), level(1.0001, inner), level(2, inner)}, 4, 20, true},
-		"a fine stack":  {stack(append(evenly(0, 1e-6, 6), evenly(1.1e-6, 1e-4, 90)...), constant(outer)), 96, 16e-4, false},
-		"a foil":        {stack([]float64{0, 1e-7}, constant(outer)), 2, 16e-7, false},
+		"the last bits":      {lifted(inner, func(z float64) float64 { return z + 1e-12 }), 3, 24, false},
+		"a float32":          {lifted(inner, func(z float64) float64 { return float64(float32(z)) }), 3, 24, false},
+		"side by side":       {lifted(beside, func(z float64) float64 { return z + 1e-4 }), 3, 34, false},
+		"a step":             {[][]float64{level(0, outer), level(1, outer), level(1.0001, inner), level(2, inner)}, 4, 20, true},
+		"a fine stack":       {stack(append(evenly(0, 1e-6, 6), evenly(1.1e-6, 1e-4, 90)...), constant(outer)), 96, 16e-4, false},
+		"on a map":           {[][]float64{level(0, moved(outer, 25, 5e5, 5e6)), level(1, moved(outer, 20, 5e5, 5e6)), level(10, moved(outer, 15, 5e5, 5e6))}, 3, 24400.0/3 + 44400, false},
+		"three digits apart": {rounded([][]float64{level(0, ring(0, 2, 32)), level(0.03, ring(0, 1.9, 32)), level(1, ring(0, 1.9, 32))}, 0.7, 0.4), 3, areaOf(ring(0, 1.9015, 32)), false},
+		"a foil":             {stack([]float64{0, 1e-7}, constant(outer)), 2, 16e-7, false},
 	} {
 		made := testkit.Must(solid.New(c.contours))
 		notes := strings.Join(made.Notes(), " ")

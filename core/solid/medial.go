@@ -145,11 +145,13 @@ func (s *Solid) addInnerSites() error {
 				chosen[k] = append(chosen[k], site)
 			}
 		}
+		neighbours[0].rest()
 	}
 	for k, slice := range s.slices {
 		if err := slice.addInner(chosen[k]); err != nil {
 			return err
 		}
+		slice.rest()
 	}
 	return nil
 }

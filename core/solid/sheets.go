@@ -2,7 +2,11 @@ package solid
 
 // Where the sewn surface touches itself, its sheets are moved apart. Then it is a manifold by its coordinates too, as STL needs.
 
-import "slices"
+import (
+	"slices"
+
+	"emptycircle/core/internal/pace"
+)
 
 // around yields the half-edges out of the origin of one, within its sheet.
 func (k *skin) around(first int32) func(func(int32) bool) {
@@ -59,6 +63,7 @@ func (k *skin) part(outlines []int32, rises map[int32][2]vec) (was []int32) {
 		visit(e)
 	}
 	for e := range int32(len(k.origins)) {
+		pace.Pause(int(e))
 		visit(e)
 	}
 	k.places, k.origins = places, copyAt

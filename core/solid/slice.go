@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"emptycircle/core/internal/pace"
 	"emptycircle/core/internal/sections"
 	"emptycircle/core/mesh"
 	"emptycircle/core/order"
@@ -117,6 +118,14 @@ func (s *slice) triangulate() {
 	}
 	s.mesh = mesh.New(&s.plane)
 	s.mesh.InsertAll(vertices, nil)
+}
+
+// rest ends a step on a slice, or on none. The scratch space of its exact predicates is often larger than all else in it.
+func (s *slice) rest() {
+	if s != nil {
+		s.plane.Calc = predicates.Calc{}
+	}
+	pace.Yield()
 }
 
 // add inserts a site, unless there is one at its place.

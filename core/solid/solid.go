@@ -75,6 +75,7 @@ func NewWithin(contours [][]float64, reserve func(sites int) error) (*Solid, err
 			return nil, err
 		}
 		s.slices = append(s.slices, slice)
+		slice.rest()
 	}
 	if err := s.addInnerSites(); err != nil {
 		return nil, err

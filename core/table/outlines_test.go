@@ -153,8 +153,28 @@ func TestOrderKeepsAnOutlineWholeThatIsNotFlat(t *testing.T) {
 		}
 	}
 	first := barrel(func(corner int) float64 { return map[int]float64{0: 0.5}[corner] })
-	if found := read(t, spellings(first)["their order"], table.Request{}); !found.Unsure || !strings.Contains(strings.Join(found.Notes, " "), "Line 97 is in the plane of no outline") {
+	if found := read(t, spellings(first)["their order"], table.Request{}); !found.Unsure || !strings.Contains(strings.Join(found.Notes, " "), "Line 97 is on its own") {
 		t.Errorf("the notes are %q", found.Notes)
+	}
+}
+
+func TestOrderKeepsTipsApartAndACrossingWhole(t *testing.T) {
+	base := func(x float64) []float64 {
+		return loop(12, func(cos, sin float64) [3]float64 { return [3]float64{x + cos, sin, 0} })
+	}
+	var limacons [][]float64
+	for z := range 3 {
+		var rows []float64
+		for i := range 60 {
+			sin, cos := math.Sincos(2 * math.Pi * (20.5 + float64(i)) / 60)
+			rows = append(rows, (0.5+cos)*cos, (0.5+cos)*sin, float64(z))
+		}
+		limacons = append(limacons, rows)
+	}
+	for _, contours := range [][][]float64{{base(0), {0, 0, 2}, base(3), {3, 0, 2}}, {base(0), base(9), base(18), {0, 0, 2}, {9, 0, 2.5}, {18, 0, 3}}, limacons} {
+		if found := read(t, spellings(contours)["their order"], table.Request{}); !areContours(found.Contours, contours) {
+			t.Errorf("got %d contours, want %d", len(found.Contours), len(contours))
+		}
 	}
 }
 

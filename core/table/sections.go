@@ -250,7 +250,7 @@ func (r *reader) cutPlanes(t *Table, p *plan) ([]int32, error) {
 	if s.isMarked || s.evidence == shape.Traced || s.planes.AreOutlines(s.outlines) {
 		t.Contours = flatten(s.outlines)
 		if stray := s.stray(); stray >= 0 {
-			t.doubt("Line %d is in the plane of no outline, and was taken for a tip. If it is a corner, number the outlines in a column.", r.Lines[s.rows[stray]])
+			t.doubt("Line %d is on its own between two outlines, and was taken for a tip. If it is a corner, number the outlines in a column.", r.Lines[s.rows[stray]])
 		}
 	}
 	for i, point := range cut.Kept {

@@ -59,6 +59,8 @@ test('an element says what its solid leaves out, and its slider goes all round a
   await expect(figure.getByRole('status')).toContainText('Slices 11 and 0');
   await expect(figure).toHaveAttribute('layers', /pair kept dropped/);
   await expect(figure.getByRole('button', { pressed: true })).toHaveText(['whole', 'solid']);
+  await figure.evaluate((element) => element.open({ ...element.journal, slices: [4, 5] }).then(() => {}));
+  await expect(figure.getByLabel('Slices')).toHaveValue('4');
 });
 
 test('the cell of a picked site stays while the ball is turned, and is exported', async ({ site }) => {

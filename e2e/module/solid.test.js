@@ -102,10 +102,16 @@ test('a scene that is coloured by a column draws other slices too, and has its v
   const pictureOf = async (slices) => {
     const { notes } = await scene.open({ file, slices });
     await scene.arrange([{ colour: 'tissue' }]);
-    return [scene.svgs({})[0].includes('lumen'), notes.includes('The scene has values only for slices 0 and 1.')];
+    return [
+      scene.svgs({})[0].includes('lumen'),
+      notes.includes('A scene keeps values only for the slices that it was saved with, 0 and 1.'),
+    ];
   };
   assert.deepEqual(await pictureOf([1, 2]), [false, true]);
   assert.deepEqual(await pictureOf([0, 1]), [true, false]);
+  assert.equal(JSON.parse(scene.save({ colour: 'tissue' })).view, 'solid');
+  await scene.arrange([{ colour: 'tissue', view: 'whole' }]);
+  assert.doesNotMatch(scene.svgs({})[0], /lumen/);
 });
 
 test('no site is picked or deleted where only the whole is on show', async () => {

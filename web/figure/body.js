@@ -50,7 +50,8 @@ export function withSlices(contents, { solid, measures }, { slices, options }) {
   // A scene has data only for its own two slices. Its columns stay, empty, since the picture may name them.
   const names = Object.keys(contents.values ?? {});
   const values = Object.fromEntries(names.map((name) => [name, new Float64Array(pair.points.length / 3).fill(Number.NaN)]));
-  const lack = scene && names.length ? [`The scene has values only for slices ${scene.slices?.join(' and ')}.`] : [];
+  const lack =
+    scene && names.length ? [`A scene keeps values only for the slices that it was saved with, ${scene.slices?.join(' and ')}.`] : [];
   const data = { labels: undefined, values, links: undefined, aliases: undefined, rows: null, notes: [...notes, ...lack] };
   const isShaped = options?.gap ?? options?.angle ?? (scene && isOwn);
   return { ...contents, ...data, ...pair, space: 'planes', options: isShaped ? contents.options : pair.options };

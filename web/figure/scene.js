@@ -205,10 +205,11 @@ export class Scene {
       diagram.setCoast(await this.#coast());
       this.#hasCoast = true;
     }
-    this.#panes = looks.map((look, i) =>
-      Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), {
-        look: this.#completed(look),
-      }),
+    const completed = looks.map((look) => this.#completed(look));
+    // A legend is of the sites, and the whole of a solid shows none.
+    if (completed.every(({ view }) => view === 'whole')) for (const look of completed) look.legend = 'none';
+    this.#panes = completed.map((look, i) =>
+      Object.assign(this.#panes[i] ?? new Pane(diagram, this.#origin.cameras?.[i] ?? undefined), { look }),
     );
   }
 
@@ -331,9 +332,19 @@ export class Scene {
     const hasRoom = (/** @type {number} */ sites) => size <= sites && this.#diagram.links().length + numbers <= DATA_PER_SITE * sites;
     if (!recipe && most !== undefined && !hasRoom(most)) return undefined;
     const cameras = this.#panes.map((pane) => pane.picture.camera ?? null);
+    // Whatever chose two slices over the whole may not be in the scene.
+    const chosen = this.#body && this.#panes[0]?.picture.view;
+    const view = shown.view ?? (chosen === 'whole' ? undefined : chosen);
     return writeScene(
       this.#diagram,
-      { ...shown, cameras: cameras.some(Boolean) ? cameras : undefined, recipe, frame: this.#origin.frame, slices: this.#origin.slices },
+      {
+        ...shown,
+        view,
+        cameras: cameras.some(Boolean) ? cameras : undefined,
+        recipe,
+        frame: this.#origin.frame,
+        slices: this.#origin.slices,
+      },
       lean,
       contours,
     );

@@ -37,6 +37,8 @@ export class Shadow {
   /** @type {HTMLStyleElement | undefined} Stands in for a constructed sheet. */
   #style;
   #controlled = '';
+  /** @type {Opened | undefined} What the controls were last set for. */
+  #opened;
   #census = '';
   #hasSites = true;
   /** Whether a site is picked. */
@@ -220,7 +222,6 @@ export class Shadow {
       label.append(solid ? 'Slices' : '', slider);
       keepSwipes(slider);
       if (solid) {
-        Object.assign(slider, placeOf(opened));
         slider.onchange = () => this.#showSlices(slider.valueAsNumber);
       } else {
         Object.assign(slider, { step: 'any', max: 1.08 * (lastRadius ?? 0), value: host.sweep ?? 0 });
@@ -239,7 +240,9 @@ export class Shadow {
         ...(lastRadius !== undefined || Number(solid?.sliceCount) > 2 ? [label] : []),
       );
     }
-    this.#controlled = state;
+    // Only another opening moves the slider, which may be in a hand.
+    if (solid && (state !== this.#controlled || opened !== this.#opened)) Object.assign(bar.querySelector('input') ?? {}, placeOf(opened));
+    [this.#controlled, this.#opened] = [state, opened];
     for (const button of bar.querySelectorAll('button')) {
       if (button.value) button.setAttribute('aria-pressed', String(shown.includes(button.value)));
     }

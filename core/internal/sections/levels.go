@@ -72,15 +72,16 @@ func (all *rings) sameWithin(off float64) float64 { return 2*off + 1e-13*all.mag
 // noise returns how far apart rounding may have put two contours of one plane.
 func (all *rings) noise(off float64, first, second int) float64 {
 	a, b := &all.list[first], &all.list[second]
-	// One part in a million is a float32's noise. Digits tell unless the planes lie along the axes, where one value rounds one way.
-	noise := min(max(20*off, 1e-6*all.magnitude), 2*all.tolerance)
+	// One part in a million is a float32's noise, but far from the origin that is more likely to be meant.
+	noise := max(min(20*off, all.tolerance), min(1e-6*all.magnitude, leastTolerance*all.size))
+	// Digits tell unless the planes lie along the axes, where one value rounds one way.
 	if all.isOblique {
-		noise = max(noise, 2*all.rounding)
+		noise = max(noise, all.rounding)
 	}
 	// One within another may be a step in the body, but not two that lie side by side.
 	// The normal is only fitted, and its error tells on those that are far apart for their size.
 	if distance := a.middle.Sub(b.middle).Length(); distance > a.radius+b.radius {
-		return max(noise*max(distance/all.radius/4, 1), leastTolerance*all.size)
+		return max(noise*max(distance/all.radius/2, 1), leastTolerance*all.size)
 	}
 	return noise
 }
