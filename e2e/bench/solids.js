@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { random } from '../cases/points.mjs';
 import { best, seconds } from './peers.js';
-import { ec } from './product.js';
+import { ec, fresh } from './product.js';
 
 /** Rough outlines with a dent and a small hole, as those of a lung are: about 250 corners to a slice. */
 export function organ(slices) {
@@ -43,6 +43,21 @@ export const solids = {
       return () => solid.free();
     });
     return `${seconds(time)}, of which the surface takes ${seconds(building(80))}`;
+  },
+  async 'solid, memory for each corner'() {
+    // Smooth outlines tie, and leave the most garbage.
+    const smooth = (k) =>
+      Array.from({ length: 200 }, (_, i) => (Math.PI * i) / 100).flatMap((angle) => {
+        const radius = 50 + 5 * Math.sin(5 * angle + k / 90);
+        return [radius * Math.cos(angle), radius * Math.sin(angle), k / 10];
+      });
+    const bytes = [];
+    for (const contours of [organ(4000), Array.from({ length: 5000 }, (_, k) => smooth(k))]) {
+      const own = await fresh();
+      own.ec.solid(contours);
+      bytes.push(Math.round(own.heapBytes() / 1e6));
+    }
+    return `${bytes[0]} bytes of rough outlines and ${bytes[1]} of smooth ones, among a million`;
   },
   'solid, time for each slice'() {
     const counts = [80, 320, 1280, 4000];
