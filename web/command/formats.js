@@ -22,11 +22,10 @@ const drawingsOf = async (figure, picture) => Promise.all((await figure.pictures
  */
 function solidOf(figure, format) {
   const { solid, flaw, space } = figure.opened ?? {};
-  const advice = space === 'planes' ? 'Part them by a column called contour, or by empty lines.' : 'If it has such, add --space planes.';
+  const advice =
+    space === 'planes' ? 'Part them by a column called contour, or by empty lines.' : 'If the file has them, add --space planes.';
   if (!solid)
-    throw new Error(
-      flaw ?? `${format.toUpperCase()} needs closed outlines in two planes or more, and the input was read as none. ${advice}`,
-    );
+    throw new Error(flaw ?? `${format.toUpperCase()} needs closed outlines in two planes or more, and none were found. ${advice}`);
   return figure.ask(format);
 }
 
