@@ -365,8 +365,7 @@ export class Scene {
     const own = { vtk: [{ frame: this.#origin.frame }], slab: [args[0] ?? this.#origin.slices] };
     /** @type {any} */
     const owner = [this.#diagram, this.#ec].find((each) => name in each) ?? this.#body?.solid;
-    if (!owner)
-      throw refusal({ code: 'unsupported', message: `There is no solid for ${name}. Open closed outlines in two planes or more.` });
+    if (!owner) throw refusal({ code: 'unsupported', message: `Only a solid has ${name}(). Open closed outlines in two planes or more.` });
     return owner[name](...(own[name] ?? args));
   }
 
