@@ -88,13 +88,14 @@ func (r *reader) weighTriple(columns []int, norms []float64, isOrdered, isAll bo
 	spheres := r.weighSpheres(columns, norms)
 	if spheres != nil && spheres[0].weight >= onSphere {
 		// Rings of latitude are a stack too. But two slices of something far away are also all about as far from the origin.
-		isSaid := sections != nil && sections[0].isTraced && r.namesOutlines(sections[0].contour)
-		if isSaid || (r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes) {
+		isTraced := sections != nil && sections[0].isTraced
+		switch isSaid := isTraced && r.namesOutlines(sections[0].contour); {
+		case isSaid || (r.isSmallFromAfar(columns) && sections != nil && sections[0].weight >= groupedPlanes):
 			scaleDown(spheres, overruled)
-		} else if sections != nil && sections[0].isTraced && r.stackOf(columns).isMarked {
+		case isTraced && r.stackOf(columns).isMarked:
 			// Slices of a ball and a grid of latitudes are both written with empty lines.
 			sections[0].weight = spheres[0].weight - 1
-		} else {
+		default:
 			scaleDown(sections, overruled)
 		}
 	}
