@@ -68,3 +68,12 @@ func Sort[T any](list []T, compare func(a, b *T) int) {
 		list[i] = unsorted[from]
 	}
 }
+
+// Few sorts a short list by insertion, which keeps the order of a draw and adds next to nothing to the download.
+func Few[T any](list []T, isBefore func(a, b T) bool) {
+	for i := range list {
+		for ; i > 0 && isBefore(list[i], list[i-1]); i-- {
+			list[i-1], list[i] = list[i], list[i-1]
+		}
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"emptycircle/core/fault"
+	"emptycircle/core/order"
 	"emptycircle/core/table/internal/naming"
 	"emptycircle/core/table/internal/sheet"
 )
@@ -102,12 +103,7 @@ func (r *reader) rank() (plans []*plan, err error) {
 	if r.isFixed() {
 		plans = append(plans, r.asAsked(choices[0]))
 	}
-	// An insertion sort keeps the order of a draw.
-	for i := range plans {
-		for ; i > 0 && plans[i-1].weight < plans[i].weight; i-- {
-			plans[i-1], plans[i] = plans[i], plans[i-1]
-		}
-	}
+	order.Few(plans, func(a, b *plan) bool { return a.weight > b.weight })
 	return plans, nil
 }
 

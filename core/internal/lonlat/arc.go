@@ -15,6 +15,7 @@ package lonlat
 import (
 	"math"
 
+	"emptycircle/core/order"
 	"emptycircle/predicates"
 )
 
@@ -117,12 +118,7 @@ func (c caps) stops(a Arc) []Position {
 			}
 		}
 	}
-	// They are few, and an insertion sort keeps the order of a draw.
-	for i := range stops {
-		for ; i > 0 && stops[i-1].angle > stops[i].angle; i-- {
-			stops[i-1], stops[i] = stops[i], stops[i-1]
-		}
-	}
+	order.Few(stops, func(s, t stop) bool { return s.angle < t.angle })
 	stops = append(stops, stop{a.To.Position, length})
 
 	// Within a quadrant, only what crosses the equator can be longer than a quarter turn.
