@@ -21,9 +21,8 @@ type wall struct {
 	offset float64
 }
 
-// wallOf follows from the cost of a site p at k, which is (1 + |p|² − 2p·k) / (1 − |p|²).
-func (vp *spaceView) wallOf(own, other vertex) wall {
-	a, wa := vp.weighed(own)
+// wallOf follows from the cost of a site p at k, which is (1 + |p|² − 2p·k) / (1 − |p|²). The first site is given as weighed has it.
+func (vp *spaceView) wallOf(a position, wa float64, other vertex) wall {
 	b, wb := vp.weighed(other)
 	normal := b.shown.Scale(wa).Sub(a.shown.Scale(wb))
 	length := normal.Length()
@@ -39,7 +38,8 @@ func (vp *spaceView) edgeOf(f facet) (from, to draw.Vec, isThere bool) {
 	if slices.Min(corners) < firstSite {
 		return from, to, false
 	}
-	p, q := vp.wallOf(corners[0], corners[1]), vp.wallOf(corners[0], corners[2])
+	own, weight := vp.weighed(corners[0])
+	p, q := vp.wallOf(own, weight, corners[1]), vp.wallOf(own, weight, corners[2])
 	along := p.normal.Cross(q.normal)
 	// foot is the point of the walls' common line that is nearest to the origin.
 	foot := q.normal.Cross(along).Scale(p.offset).Add(along.Cross(p.normal).Scale(q.offset)).Scale(1 / along.Dot(along))
@@ -51,7 +51,7 @@ func (vp *spaceView) edgeOf(f facet) (from, to draw.Vec, isThere bool) {
 	low, high := -reach, reach
 	for _, side := range [2]facet{f, *t.twin(f)} {
 		if apex := t.of(side.cell())[side.corner()]; apex >= firstSite {
-			w := vp.wallOf(corners[0], apex)
+			w := vp.wallOf(own, weight, apex)
 			if slope, room := w.normal.Dot(along), w.offset-w.normal.Dot(foot); math.Signbit(slope) {
 				low = max(low, room/slope)
 			} else {
@@ -116,11 +116,12 @@ func (vp *spaceView) CellOf(own vertex) frame.Cell {
 	t, p := vp.d.mesh, &polyhedron{vp: vp, own: own}
 	neighbours := t.around(own, nil)
 	slices.Sort(neighbours)
+	seen, weight := vp.weighed(own)
 	for _, other := range slices.Compact(neighbours) {
 		if other < firstSite || other == own {
 			continue
 		}
-		if w := vp.wallOf(own, other); w.offset < 1 {
+		if w := vp.wallOf(seen, weight, other); w.offset < 1 {
 			p.walls = append(p.walls, w)
 		}
 	}

@@ -188,10 +188,12 @@ const crossingReach = 14
 func (vp *overlayView) Hit(pixel draw.XY) frame.Hit {
 	hit, least := vp.hitDot(pixel)
 	least = min(least, crossingReach)
-	for i, spot := range vp.crossings {
-		// A solid's own tetrahedra have corners that are no sites here, so they cannot be pointed at.
-		if apart := spot.Sub(pixel).Length(); apart < least && !vp.IsCarved() {
-			hit.Simplex, least = vp.d.scene().tetrahedron(i), apart
+	// A solid's own tetrahedra have corners that are no sites here, so they cannot be pointed at.
+	if !vp.IsCarved() {
+		for i, spot := range vp.crossings {
+			if apart := spot.Sub(pixel).Length(); apart < least {
+				hit.Simplex, least = vp.d.scene().tetrahedron(i), apart
+			}
 		}
 	}
 	if hit.Simplex != nil {
