@@ -1,6 +1,7 @@
 package export
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 
@@ -13,8 +14,7 @@ func STL(vertices []float64, triangles []uint32) []byte {
 	file := make([]byte, headerBytes, headerBytes+4+triangleBytes*len(triangles)/3)
 	// A header that began with "solid" would pass for the text format.
 	copy(file, "Binary STL from emptycircle")
-	word := func(w uint32) { file = append(file, byte(w), byte(w>>8), byte(w>>16), byte(w>>24)) }
-	word(uint32(len(triangles) / 3))
+	file = binary.LittleEndian.AppendUint32(file, uint32(len(triangles)/3))
 	for triangle := range slices.Chunk(triangles, 3) {
 		// The normal comes first. It is that of the rounded corners, as a reader will check.
 		var rows [4]predicates.Vec
@@ -26,7 +26,7 @@ func STL(vertices []float64, triangles []uint32) []byte {
 		}
 		for _, row := range rows {
 			for _, x := range [3]float64{row.X, row.Y, row.Z} {
-				word(math.Float32bits(float32(x)))
+				file = binary.LittleEndian.AppendUint32(file, math.Float32bits(float32(x)))
 			}
 		}
 		file = append(file, 0, 0)

@@ -45,9 +45,10 @@ func (form Form) wanted() string {
 // MaxLength is that of the whole text, in bytes.
 const MaxLength = 100_000
 
-// colours can be read as text on the ground of either theme. web/teaching/teaching.css has the same.
+// colourNames lists the keys of colours. To sort those would add 5 kB to the download.
 const colourNames = "blue, green, grey, orange, purple, red"
 
+// colours can be read as text on the ground of either theme. web/teaching/teaching.css has the same.
 var colours = map[string]paint.Colour{
 	"red":    {Light: 0xc2185b, Dark: 0xff8fb1},
 	"orange": {Light: 0xa84b00, Dark: 0xfb923c},
